@@ -1,0 +1,8 @@
+- {usage: PT, name: "[Jorge](given) [de](prefix) [Sena](family)", heading: "SENA, Jorge de", rda: "Sena, Jorge de", references: ["De Sena, Jorge"], sort_key: "sena  jorge de"}
+- {name: "[João](given) [Oliveira Martins](family)", heading: "MARTINS, João Oliveira", references: ["Oliveira Martins, João"]}
+- {name: "[Camilo](given) [Castelo Branco](family)", heading: "CASTELO BRANCO, Camilo"}
+- {name: "[Manuel](given) [Correia Botelho](family) [Júnior](kinship)", heading: "BOTELHO JÚNIOR, Manuel Correia"}
+- {name: "[2.º](numeral) [Marquês](title) [de](prefix) [Castelo Rodrigo](place)", heading: "CASTELO RODRIGO, 2.º Marquês de"}
+- {name: "[São](title) [Francisco Xavier](given)", heading: "FRANCISCO XAVIER, Santo"}
+- {name: "[António](given) [de](prefix) [Portalegre](family)", heading: "ANTÓNIO DE PORTALEGRE", needs: person, enter_under: "António de Portalegre"}
+- {name: "[Dr.](title) [Rui](given) (Manuel) [d'](prefix)[Alva](family)", heading: "ALVA, Rui d' (Manuel), Dr.", rda: "Alva, Rui d' (Manuel)", invented: true}

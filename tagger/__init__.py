@@ -1,0 +1,1 @@
+"""Turn a personal name into a library catalogue heading."""

@@ -1,0 +1,1 @@
+"""From labelled words to a heading. Nothing here learns or guesses."""

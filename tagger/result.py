@@ -1,0 +1,103 @@
+"""What the tagger returns."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+COLUMNS = (
+    "heading",
+    "entry",
+    "rest",
+    "additions",
+    "dates",
+    "usage",
+    "rule",
+    "confidence",
+    "alternatives",
+    "references",
+    "sort_key",
+    "warning",
+    "error",
+)
+LIST_SEPARATOR = " | "
+
+
+class Element(NamedTuple):
+    """A labelled span of the input: `name[start:end] == text`."""
+
+    text: str
+    label: str
+    start: int = 0
+    end: int = 0
+
+
+class Alternative(NamedTuple):
+    """Another heading that the name could have."""
+
+    heading: str
+    probability: float
+
+    def __str__(self) -> str:
+        return self.heading
+
+
+@dataclass(frozen=True)
+class Heading:
+    """A name's catalogue heading, its parts, and the doubts about it."""
+
+    name: str
+    heading: str = ""
+    entry: str = ""
+    rest: str = ""
+    additions: str = ""
+    dates: str = ""
+    usage: str = ""
+    rule: str = ""
+    confidence: float = 0.0
+    alternatives: tuple[Alternative, ...] = ()
+    references: tuple[str, ...] = ()
+    sort_key: str = ""
+    warning: str = ""
+    error: str = ""
+    natural: str = ""
+    """The heading without the capitals of the `ifla` style, as MARC wants it."""
+    surname_first: bool = False
+    """Whether the entry element is a surname, or stands for one (MARC indicator 1)."""
+    word_rules: tuple[str, ...] = ()
+    """The ids of the rules that dropped, moved or respelt words before `rule` ordered them."""
+    # Offsets cost as much as tagging, and a table never shows them, so they are found on demand.
+    find_elements: Callable[[], tuple[Element, ...]] = field(default=tuple, repr=False, compare=False)
+
+    @property
+    def elements(self) -> tuple[Element, ...]:
+        """The labelled spans of `name`, in order."""
+        return self.find_elements()
+
+    def __str__(self) -> str:
+        return self.heading
+
+    def to_row(self) -> tuple[str | float | None, ...]:
+        """The cells under `COLUMNS`. A row with an error has no confidence."""
+        return (
+            self.heading,
+            self.entry,
+            self.rest,
+            self.additions,
+            self.dates,
+            self.usage,
+            self.rule,
+            None if self.error else self.confidence,
+            LIST_SEPARATOR.join([other.heading for other in self.alternatives]) if self.alternatives else "",
+            LIST_SEPARATOR.join(self.references),
+            self.sort_key,
+            self.warning,
+            self.error,
+        )
+
+    def to_dict(self) -> dict[str, Any]:
+        """The object that `--json` prints."""
+        return dict(zip(COLUMNS, self.to_row(), strict=True)) | {
+            "alternatives": [other._asdict() for other in self.alternatives],
+            "references": list(self.references),
+            "elements": [element._asdict() for element in self.elements],
+        }

@@ -1,0 +1,116 @@
+"""A usage with everything that it inherits, for one style and edition."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from tagger.rulebook.pattern import Pattern, parse_pattern
+
+Layer = Mapping[str, Any]
+"""One usage entry of one file, as checked by the schema."""
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """The fields of docs/rules.md, with the usage and the file that state them."""
+
+    id: str
+    says: str
+    owner: str
+    file: str
+    source: str = ""
+    style: str | None = None
+    edition: str | None = None
+    first: bool = False
+    off: bool = False
+    find: str = ""
+    change: Mapping[str, str] | None = None
+    when: str = ""
+    heading: str = ""
+    drops: Sequence[str] = ()
+    alternatives: Sequence[str] = ()
+    share: float = 0.02
+    references: Sequence[str] = ()
+    warning: str = ""
+
+    @cached_property
+    def pattern(self) -> Pattern:
+        return parse_pattern(self.find or self.when, bool(self.when))
+
+
+class Traits(NamedTuple):
+    """What usages have in common, so that the model carries what it learns from one to another."""
+
+    order: str = "given-first"
+    surnames: str = "one"
+    father: str = "none"
+    culture: str = "general"
+
+
+class WordList(NamedTuple):
+    label: str
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class Usage:
+    id: str
+    name: str
+    source: str
+    ancestors: tuple[str, ...]
+    """The usage that it follows, the one which that follows, and so on."""
+    weight: float
+    style: str
+    edition: str
+    traits: Traits
+    capitals: Mapping[str, str]
+    lists: Mapping[int, WordList]
+    spellings: Mapping[str, Mapping[str, str]]
+    rules: tuple[Rule, ...]
+
+    @cached_property
+    def conditions(self) -> frozenset[str]:
+        return frozenset(condition for rule in self.rules for condition in rule.pattern.conditions)
+
+    def list_names(self, lists: frozenset[int]) -> frozenset[str]:
+        """The names of those of the numbered lists that this usage's rules ask about."""
+        return self.conditions.intersection(self.lists[n].name for n in lists if n in self.lists)
+
+
+def resolve_usage(layers: Sequence[Layer], style: str, edition: str) -> Usage:
+    """Lay the entries over one another, the base first."""
+    usage_id = layers[-1]["id"]
+    own = {key: value for layer in layers if layer["id"] == usage_id for key, value in layer.items()}
+    rules: list[Rule] = []
+    spellings: dict[str, dict[str, str]] = {}
+    for layer in layers:
+        rules = _overlay(rules, layer, style, edition)
+        for name, table in layer.get("spellings", {}).items():
+            spellings[name] = spellings.get(name, {}) | table
+    return Usage(
+        id=usage_id,
+        name=own.get("name", usage_id),
+        source=own.get("source", ""),
+        ancestors=tuple(dict.fromkeys(layer["id"] for layer in reversed(layers)))[1:],
+        weight=own.get("weight", 1.0),
+        style=style,
+        edition=edition,
+        traits=Traits(**{key: value for layer in layers for key, value in layer.get("traits", {}).items()}),
+        capitals={key: value for layer in layers for key, value in layer.get("capitals", {}).items()},
+        lists={number: WordList(label, name) for layer in layers for number, label, name in layer["lists"]},
+        spellings=spellings,
+        rules=tuple(sorted((rule for rule in rules if not rule.off), key=lambda rule: not rule.first)),
+    )
+
+
+def _overlay(inherited: list[Rule], layer: Layer, style: str, edition: str) -> list[Rule]:
+    """New rules go before the inherited ones; one with a known id takes that rule's place."""
+    own: dict[str, Rule] = {}
+    for entry in layer.get("rules", ()):
+        applies = entry.get("style", style) == style and entry.get("edition", edition) == edition
+        if applies and (entry["id"] not in own or "style" in entry or "edition" in entry):
+            fields = {"source": layer.get("source", ""), **entry}
+            own[entry["id"]] = Rule(owner=layer["id"], file=layer["file"], **fields)
+    kept = [own.pop(rule.id, rule) for rule in inherited]
+    return [*own.values(), *kept]

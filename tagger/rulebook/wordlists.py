@@ -1,0 +1,86 @@
+"""Finding which word lists hold a word or a phrase."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from tagger.text.folding import fold
+from tagger.text.tokens import tokenize
+
+NO_LISTS: frozenset[int] = frozenset()
+
+
+def list_key(word: str) -> str:
+    """A word as the lists hold it. An elided prefix keeps its apostrophe, or d' would be the initial D."""
+    key = fold(word)
+    return key + "'" if word[-1:] in "'’ʼ" and len(key) == 1 else key
+
+
+def index_lists(lists: Sequence[Sequence[str]]) -> dict[str, dict[str, list[int]]]:
+    """For each kind of entry, the numbers of the lists that hold it."""
+    index: dict[str, dict[str, list[int]]] = {"words": {}, "phrases": {}, "starts": {}, "ends": {}}
+    for number, entries in enumerate(lists):
+        for entry in entries:
+            if entry.startswith("*"):
+                kind, key = "ends", entry[1:].lower()
+            elif entry.endswith("*"):
+                kind, key = "starts", entry[:-1].lower()
+            else:
+                key = " ".join(list_key(token.text) for token in tokenize(entry))
+                kind = "phrases" if " " in key else "words"
+            index[kind].setdefault(key, []).append(number)
+    return index
+
+
+class WordLists:
+    """Every usage's lists, by number. Case, accents and full stops do not count."""
+
+    def __init__(self, index: dict[str, Any]) -> None:
+        self._words, self._phrases = index["words"], index["phrases"]
+        self._starts, self._ends = index["starts"], index["ends"]
+        self._start_sizes = _sizes_by_edge(self._starts, slice(2))
+        self._end_sizes = _sizes_by_edge(self._ends, slice(-2, None))
+        self._longest_phrase: dict[tuple[str, str], int] = {}
+        for phrase in self._phrases:
+            first, second, *more = phrase.split(" ")
+            self._longest_phrase[first, second] = max(
+                self._longest_phrase.get((first, second), 0), len(more) + 2
+            )
+        self.phrase_openings = self._longest_phrase.keys()
+
+    def of_word(self, word: str, key: str) -> frozenset[int]:
+        """The lists that hold the word itself, its start or its ending. `key` is its `list_key`."""
+        found: list[int] = self._words.get(key, [])
+        lower = word.lower()
+        # An affix written with accents (*né) needs them; one without matches either way.
+        for form in (key,) if lower == key else (key, lower):
+            for size in self._end_sizes.get(form[-2:]) or (1,):
+                if size < len(form) and (lists := self._ends.get(form[-size:])):
+                    found = found + lists
+            for size in self._start_sizes.get(form[:2]) or (1,):
+                if size < len(form) and (lists := self._starts.get(form[:size])):
+                    found = found + lists
+        return frozenset(found) if found else NO_LISTS
+
+    def of_phrases(self, keys: Sequence[str]) -> list[frozenset[int]]:
+        """For each word, the lists that hold a phrase which it is part of."""
+        found = [NO_LISTS] * len(keys)
+        for start in range(len(keys) - 1):
+            longest = self._longest_phrase.get((keys[start], keys[start + 1]), 0)
+            for end in range(start + 2, min(start + longest, len(keys)) + 1):
+                if lists := self._phrases.get(" ".join(keys[start:end])):
+                    found[start:end] = [earlier.union(lists) for earlier in found[start:end]]
+        return found
+
+    def of_name(self, words: Sequence[str]) -> list[frozenset[int]]:
+        keys = [list_key(word) for word in words]
+        return [
+            self.of_word(w, k) | phrases
+            for w, k, phrases in zip(words, keys, self.of_phrases(keys), strict=True)
+        ]
+
+
+def _sizes_by_edge(affixes: dict[str, list[int]], edge: slice) -> dict[str, set[int]]:
+    sizes: dict[str, set[int]] = {}
+    for affix in affixes:
+        sizes.setdefault(affix[edge], {1}).add(len(affix))
+    return sizes

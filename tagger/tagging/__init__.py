@@ -1,0 +1,1 @@
+"""The model: likely usages, and a label for each word."""

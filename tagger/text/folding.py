@@ -1,0 +1,71 @@
+"""Forms of a text for comparing and sorting it."""
+
+import unicodedata
+from collections.abc import Callable
+
+_SPELT_OUT = {
+    "æ": "ae", "œ": "oe", "ø": "o", "đ": "d", "ð": "d", "ł": "l", "ı": "i", "þ": "th", "ħ": "h", "ŋ": "n",
+    "ى": "ي", "ی": "ي", "ک": "ك", "ة": "ه", "ـ": "",
+}  # fmt: skip
+_APOSTROPHES = "'’‘`´ʼʻʾʿʹʺ"
+# Their marks are vowels or make another letter, so they are no accents.
+_SCRIPTS_THAT_KEEP_MARKS = ("HANGUL", "HIRAGANA", "KATAKANA", "THAI", "DEVANAGARI", "BENGALI", "TAMIL")
+_MOST_CHARACTERS_KEPT = 20_000
+
+
+class CharacterTable(dict[int, str]):
+    """A table for `str.translate` that works each character out when first met."""
+
+    def __init__(self, convert: Callable[[str], str]) -> None:
+        self._convert = convert
+
+    def __missing__(self, code: int) -> str:
+        converted = self._convert(chr(code))
+        if len(self) < _MOST_CHARACTERS_KEPT:
+            self[code] = converted
+        return converted
+
+
+def _without_accent(character: str) -> str:
+    if unicodedata.name(character, "").startswith(_SCRIPTS_THAT_KEEP_MARKS):
+        return character
+    letters = unicodedata.normalize("NFKD", character).casefold()
+    return "".join(_SPELT_OUT.get(c, c) for c in letters if unicodedata.category(c) not in ("Mn", "Cf"))
+
+
+def _fold_character(character: str) -> str:
+    if character in _APOSTROPHES or character == ".":
+        return ""
+    return "-" if unicodedata.category(character) == "Pd" else _without_accent(character)
+
+
+def _naco_character(character: str) -> str:
+    if character in _APOSTROPHES or character in "[]|":
+        return ""
+    if character in ",،":
+        return ","
+    kept = unicodedata.category(character)[0] in "LMN" or character in "&#+@"
+    return _without_accent(character) if kept else " "
+
+
+_FOLDED = CharacterTable(_fold_character)
+_NACO = CharacterTable(_naco_character)
+
+
+def fold(text: str) -> str:
+    """The text without case, accents, apostrophes and full stops."""
+    return text.translate(_FOLDED)
+
+
+def naco(heading: str) -> str:
+    """The heading under NACO normalisation, which keeps only its first comma."""
+    entry, _, rest = heading.translate(_NACO).partition(",")
+    entry, rest = " ".join(entry.split()), " ".join(rest.replace(",", " ").split())
+    return f"{entry}, {rest}" if rest else entry
+
+
+def filing_key(heading: str) -> str:
+    """A key that sorts word by word, with every "Smith, ..." before "Smith Jones, ..."."""
+    entry, _, rest = heading.translate(_NACO).partition(",")
+    entry, rest = " ".join(entry.split()), " ".join(rest.replace(",", " ").split())
+    return f"{entry}  {rest}" if rest else entry

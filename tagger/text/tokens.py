@@ -1,0 +1,75 @@
+"""Splitting a string into words, with their offsets."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+Case = Literal["written", "recased", "marked"]
+
+
+class Token(NamedTuple):
+    """A word as a heading would write it, and where it stands in the input."""
+
+    text: str
+    start: int
+    end: int
+    before: str = " "
+    """What parts it from the word before: a space, a comma, or "" (as in d'Auteuil)."""
+    case: Case = "written"
+    """`recased` if the input was all in one case; `marked` if capitals set this word apart."""
+
+
+_GAP = r"\s\x00-\x1f\x7f-\x9f\u200b\u2060\ufeff"
+_COMMAS = ",،，、"
+_CHUNK = re.compile(f"([{_COMMAS}])|[^{_GAP}{_COMMAS}]+")
+_BOUND_PREFIX = re.compile(
+    r"(?:(?i:[dl]|dell|dall|degl|nell)['’ʼ]|p['’ʼ]|(?i:[ae]l)[-‐‑]|[ae](?:[dnrstz]|sh|th|dh|ch)[-‐‑])"
+    r"(?=['‘’]?[^\W\d_])"
+)
+# "J.Smith" and "Prof.Dr." part after the stop; "Ph.D.", "B.Sc." and "J.R.R." do not.
+_ABBREVIATION_BEFORE_WORD = re.compile(r"[^\W\d_]{4,}\.(?=[^\W\d_]{2})|.*\.(?=[^\W\d_]{3}[^.]*$)")
+_SYLLABLE = "[\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003134f々\uac00-\ud7a3]"
+_JAMO = "[\u1100-\u115f][\u1160-\u11ff]+"
+_UNSPACED_UNIT = re.compile(f"{_SYLLABLE}|{_JAMO}|[\u3041-\u309f]+|[\u30a1-\u30fc\u3099\u309a]+")
+_LONGEST_UNSPACED_NAME = 12
+
+
+def tokenize(text: str, start: int = 0, end: int | None = None) -> list[Token]:
+    """The words of `text[start:end]`, in NFC. Hyphenated words, initials and a/l stay whole."""
+    tokens: list[Token] = []
+    before = " "
+    for chunk in _CHUNK.finditer(text, start, len(text) if end is None else end):
+        if chunk[1]:
+            before = "," if tokens else " "
+            continue
+        position = chunk.start()
+        for part in split_word(chunk[0]):
+            tokens.append(Token(unicodedata.normalize("NFC", part), position, position + len(part), before))
+            position += len(part)
+            before = ""
+        before = " "
+    return tokens
+
+
+def split_word(word: str) -> Iterator[str]:
+    """The parts of a run of characters without spaces."""
+    if _UNSPACED_UNIT.match(word):
+        units = _UNSPACED_UNIT.findall(word)
+        if len(units) <= _LONGEST_UNSPACED_NAME and "".join(units) == word:
+            yield from units
+            return
+    if "." in word and (abbreviation := _abbreviation_length(word)):
+        yield word[:abbreviation]
+        word = word[abbreviation:]
+    if prefix := _BOUND_PREFIX.match(word):
+        yield prefix[0]
+        word = word[prefix.end() :]
+    yield word
+
+
+def _abbreviation_length(word: str) -> int:
+    composed = unicodedata.normalize("NFC", word)
+    found = _ABBREVIATION_BEFORE_WORD.match(composed)
+    # Counting stops finds the same place whether or not the accents are composed.
+    return len(".".join(word.split(".")[: found[0].count(".")])) + 1 if found else 0
