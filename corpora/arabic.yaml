@@ -1,0 +1,175 @@
+- {usage: arabic-classical, name: "[Rashid al-Dīn](given) [Tabīb](family)", heading: "RASHID AL-DĪN TABĪB", needs: person, enter_under: "Rashid al-Dīn Tabīb"}
+- {name: "[Abū Hayyān 'Alī](given) [ibn](particle) [Muhammad](father) [al-](prefix)[Tawhīdī](family)", heading: "ABŪ HAYYĀN AL-TAWHĪDĪ, 'Alī ibn Muhammad", needs: person, enter_under: "Abū Hayyān"}
+- {name: "[Abū al-Faraj Yaʻqūb](given) [ibn](particle) [Hārūn](father) [al-](prefix)[Anbārī](family)", heading: "AL-ANBĀRĪ, Abū al-Faraj Yaʻqūb ibn Hārūn", alternatives: ["ABŪ AL-FARAJ AL-ANBĀRĪ, Yaʻqūb ibn Hārūn"], invented: true}
+- {name: "[Mālik](given) [ibn](particle) [Anas](father)", heading: "MĀLIK IBN ANAS", needs: person}
+- {name: "['Alī](given) [ibn](particle) [Aḥmad](father) [ibn](prefix) [Hazm](family)", heading: "IBN HAZM, 'Alī ibn Aḥmad", rda: "Ibn Hazm, 'Alī ibn Aḥmad"}
+- {name: "['Amr](given) [ibn](particle) [Bahr](father) [al-](prefix)[Jāhiz](family)", heading: "AL-JĀHIZ, 'Amr ibn Bahr", rda: "Jāhiz, 'Amr ibn Bahr", references: ["'Amr ibn Bahr al-Jāhiz"], alternatives: ["'AMR IBN BAHR AL-JĀHIZ"], sort_key: "jahiz  amr ibn bahr"}
+- {name: "[Abū al-Hasan 'Alī](given) [ibn](particle) [Isā](father) [ibn](particle) ['Alī](father) [al-](prefix)[Rummānī](family) [al-](prefix)[Mu'tazilī](family)", heading: "AL-RUMMĀNĪ", needs: person, enter_under: "al-Rummānī"}
+- {name: "[Taqi al-Dīn Abū al-Hasan 'Alī](given) [ibn](particle) ['Abd al-Kāfi](father) [ibn](particle) [Tammām](father) [al-](prefix)[Subkī](family)", heading: "AL-SUBKĪ", needs: person, enter_under: "al-Subkī"}
+- {name: "[Abulhasan 'Alī](given) [Nadvī](family)", heading: "NADVĪ, Abulhasan 'Alī"}
+- {name: "[Yūsuf](given) [ibn](particle) [Ibrāhīm](father) [al-](prefix)[Ardabīlī](family)", heading: "AL-ARDABĪLĪ, Yūsuf ibn Ibrāhīm", rda: "Ardabīlī, Yūsuf ibn Ibrāhīm", invented: true}
+- {name: "[Aḥmad](given) [ibn](particle) [ʻAbd Allāh](father) [al-](prefix)[Tamīmī](family)", heading: "AL-TAMĪMĪ, Aḥmad ibn ʻAbd Allāh", invented: true}
+- {name: "[ʻAbd al-Qādir](given) [ibn](particle) [ʻUmar](father) [al-](prefix)[Hāshimī](family)", heading: "AL-HĀSHIMĪ, ʻAbd al-Qādir ibn ʻUmar", invented: true}
+- {name: "[Fakhr al-Dīn ʻUthmān](given) [ibn](particle) [Yaḥyá](father) [al-](prefix)[Baghdādī](family)", heading: "AL-BAGHDĀDĪ, Fakhr al-Dīn ʻUthmān ibn Yaḥyá", invented: true}
+- {name: "[Nūr al-Dīn Ḥamzah](given) [ibn](particle) [Sālim](father) [al-](prefix)[Kātib](family)", heading: "AL-KĀTIB, Nūr al-Dīn Ḥamzah ibn Sālim", invented: true}
+- {name: "[Abū Bakr Khalaf](given) [ibn](particle) [Saʻīd](father) [al-](prefix)[Qurṭubī](family)", heading: "AL-QURṬUBĪ, Abū Bakr Khalaf ibn Saʻīd", invented: true}
+- {name: "[Abū al-Qāsim Hibat Allāh](given) [ibn](particle) [al-Ḥasan](father) [al-](prefix)[Wāsiṭī](family)", heading: "AL-WĀSIṬĪ, Abū al-Qāsim Hibat Allāh ibn al-Ḥasan", invented: true}
+- {name: "[Muḥammad](given) [ibn](particle) [Abī Bakr](father) [al-](prefix)[Ḥamawī](family)", heading: "AL-ḤAMAWĪ, Muḥammad ibn Abī Bakr", invented: true}
+- {name: "[Ismāʻīl](given) [ibn](particle) [Mūsá](father) [ibn](particle) [Dāwūd](father) [al-](prefix)[Anṣārī](family)", heading: "AL-ANṢĀRĪ, Ismāʻīl ibn Mūsá ibn Dāwūd", invented: true}
+- {name: "[al-Ḥusayn](given) [ibn](particle) [Manṣūr](father) [al-](prefix)[Aʻshá](family)", heading: "AL-AʻSHÁ, al-Ḥusayn ibn Manṣūr", rda: "Aʻshá, al-Ḥusayn ibn Manṣūr", invented: true}
+- {name: "[Ṣāliḥ](given) [b.](particle) [Ghānim](father) [al-](prefix)[Ṣiddīq](family)", heading: "AL-ṢIDDĪQ, Ṣāliḥ b. Ghānim", invented: true}
+- {name: "[ʻĀʼishah](given) [bint](particle) [Khalīl](father) [al-](prefix)[Dimashqīyah](family)", heading: "AL-DIMASHQĪYAH, ʻĀʼishah bint Khalīl", invented: true}
+- {name: "[Sulaymān](given) [ibn](particle) [Khālid](father) [al-Azdī](epithet) [al-](prefix)[Baṣrī](family)", heading: "AL-BAṢRĪ, Sulaymān ibn Khālid al-Azdī", invented: true}
+- {name: "[Ibrāhīm](given) [ibn](particle) [Masʻūd](father) [al-Kinānī](epithet) [al-](prefix)[Shāfiʻī](family)", heading: "AL-SHĀFIʻĪ, Ibrāhīm ibn Masʻūd al-Kinānī", invented: true}
+- {name: "[Shihāb al-Dīn](given) [al-](prefix)[Ṭarābulusī](family)", heading: "AL-ṬARĀBULUSĪ, Shihāb al-Dīn", alternatives: ["SHIHĀB AL-DĪN AL-ṬARĀBULUSĪ"], invented: true}
+- {name: "[Badr al-Dīn Maḥmūd](given) [al-](prefix)[Ḥalabī](family)", heading: "AL-ḤALABĪ, Badr al-Dīn Maḥmūd", invented: true}
+- {name: "[Jaʻfar](given) [ibn](particle) [Ḥaydar](father) [ʻAbbāsī](family)", heading: "ʻABBĀSĪ, Jaʻfar ibn Ḥaydar", invented: true}
+- {name: "[Idris](given) [ibn](particle) [Yunus](father) [al-](prefix)[Fasi](family)", heading: "AL-FASI, Idris ibn Yunus", invented: true}
+- {name: "[Tahir](given) [bin](particle) [Abd al-Malik](father) [Hilali](family)", heading: "HILALI, Tahir bin Abd al-Malik", invented: true}
+- {name: "[al-Imām](title) [Zakarīyā](given) [ibn](particle) [Ayyūb](father) [al-](prefix)[Mawṣilī](family)", heading: "AL-MAWṢILĪ, Zakarīyā ibn Ayyūb", invented: true}
+- {name: "[Shaykh](title) [Marwān](given) [ibn](particle) [Isḥāq](father) [al-](prefix)[Ṣanʻānī](family)", heading: "AL-ṢANʻĀNĪ, Marwān ibn Isḥāq", invented: true}
+- {name: "[ʻAbd al-Wāḥid](given) [ibn](particle) [ʻAlī](father) [ibn](prefix) [al-Ṣabbāgh](family)", heading: "IBN AL-ṢABBĀGH, ʻAbd al-Wāḥid ibn ʻAlī", rda: "Ibn al-Ṣabbāgh, ʻAbd al-Wāḥid ibn ʻAlī", invented: true}
+- {name: "[Yaḥyá](given) [ibn](particle) [Muḥammad](father) [Ibn](prefix) [Ghālib](family)", heading: "IBN GHĀLIB, Yaḥyá ibn Muḥammad", invented: true}
+- {name: "[Aḥmad](given) [ibn](particle) [Yūsuf](father) [Ibn](prefix) [Abī Jamrah](family)", heading: "IBN ABĪ JAMRAH, Aḥmad ibn Yūsuf", rda: "Ibn Abī Jamrah, Aḥmad ibn Yūsuf", invented: true}
+- {name: "[ʻUmar](given) [ibn](particle) [Ḥasan](father) [Ibn](prefix) [ʻAbd al-Nūr](family)", heading: "IBN ʻABD AL-NŪR, ʻUmar ibn Ḥasan", invented: true}
+- {name: "[Qāsim](given) [ibn](particle) [ʻAbd al-Raḥīm](father) [ibn](prefix) [Farḥūn](family)", heading: "IBN FARḤŪN, Qāsim ibn ʻAbd al-Raḥīm", invented: true}
+- {name: "[Khalīl](given) [ibn](particle) [Aḥmad](father) [ibn](particle) [Naṣr](father) [ibn](prefix) [Shaddād](family)", heading: "IBN SHADDĀD, Khalīl ibn Aḥmad ibn Naṣr", invented: true}
+- {name: "[Musa](given) [ibn](particle) [Ali](father) [ibn](prefix) [Zaydun](family)", heading: "IBN ZAYDUN, Musa ibn Ali", invented: true}
+- {name: "[Jamāl al-Dīn](given) [Ibn](prefix) [al-Warrāq](family)", heading: "IBN AL-WARRĀQ, Jamāl al-Dīn", invented: true}
+- {name: "[Saʻd](given) [Ibn](prefix) [Maymūn](family)", heading: "IBN MAYMŪN, Saʻd", invented: true}
+- {name: "[Ibn](prefix) [al-Naqqāsh](family)", heading: "IBN AL-NAQQĀSH", rda: "Ibn al-Naqqāsh", invented: true}
+- {name: "[Ibn](prefix) [Sahlūn](family)", heading: "IBN SAHLŪN", invented: true}
+- {name: "[al-](prefix)[Marrākushī](family)", heading: "AL-MARRĀKUSHĪ", rda: "Marrākushī", invented: true}
+- {name: "[Ibn](prefix) [al-Ṭaḥḥān](family), [ʻĪsá](given) [ibn](particle) [Aḥmad](father)", heading: "IBN AL-ṬAḤḤĀN, ʻĪsá ibn Aḥmad", invented: true}
+- {name: "[al-](prefix)[Kūfī](family), [Ḥammād](given) [ibn](particle) [Ziyād](father)", heading: "AL-KŪFĪ, Ḥammād ibn Ziyād", rda: "Kūfī, Ḥammād ibn Ziyād", invented: true}
+- {name: "[Ḥātim](given) [ibn](particle) [Qays](father)", heading: "ḤĀTIM IBN QAYS", invented: true}
+- {name: "[Zaynab](given) [bint](particle) [Mālik](father)", heading: "ZAYNAB BINT MĀLIK", invented: true}
+- {name: "[Suhayl](given) [ibn](particle) [Abī Ḥāzim](father)", heading: "SUHAYL IBN ABĪ ḤĀZIM", invented: true}
+- {name: "[al-Ḥārith](given) [ibn](particle) [ʻAdī](father)", heading: "AL-ḤĀRITH IBN ʻADĪ", rda: "Ḥārith ibn ʻAdī", invented: true}
+- {name: "[ʻAbd Allāh](given) [ibn](particle) [al-Muthanná](father)", heading: "ʻABD ALLĀH IBN AL-MUTHANNÁ", invented: true}
+- {name: "[Nawfal](given) [ibn](particle) [Thābit](father)", heading: "NAWFAL IBN THĀBIT", invented: true}
+- {name: "[Umm Ḥakīm](given)", heading: "UMM ḤAKĪM", invented: true}
+- {name: "[Abū al-Faḍl](given)", heading: "ABŪ AL-FAḌL", invented: true}
+- {name: "[Bishr](given) [ibn](particle) [ʻĀmir](father) [ibn](particle) [Ṣafwān](father)", heading: "IBN ṢAFWĀN, Bishr ibn ʻĀmir", needs: person, invented: true}
+- {name: "[Ḥabīb](given) [ibn](particle) [Aws](father) [ibn](particle) [Rashīq](family)", heading: "IBN RASHĪQ, Ḥabīb ibn Aws", needs: person, invented: true}
+- {name: "[Mufliḥ](given) [ibn](particle) [ʻAlī](father) [al-](father)[Ṣaymarī](family)", heading: "AL-ṢAYMARĪ, Mufliḥ ibn ʻAlī", needs: person, invented: true}
+- {name: "[Sayf](given) [al-](prefix)[Dīn](family) [al-](prefix)[Ṣūrī](family)", heading: "AL-ṢŪRĪ, Sayf al-Dīn", needs: person, invented: true}
+- {name: "[Ḥasan Tāj](given) [al-](prefix)[Dīn](family)", heading: "TĀJ AL-DĪN, Ḥasan", needs: person, invented: true}
+- {name: "[Ṭalḥah](given) [ibn](particle) [Zayd Abū](father) [al-](prefix)[Barakāt](family)", heading: "ABŪ AL-BARAKĀT, Ṭalḥah ibn Zayd", needs: person, invented: true}
+- {name: "[Hilāl](given) [ibn](particle) [Badr](father) [al](prefix) [Kindī](family)", heading: "AL KINDĪ, Hilāl ibn Badr", rda: "Kindī, Hilāl ibn Badr", sort_key: "kindi  hilal ibn badr", invented: true}
+- {name: "[يوسف](given) [بن](particle) [إبراهيم](father) [الأردبيلي](family)", heading: "الأردبيلي، يوسف بن إبراهيم", rda: "أردبيلي، يوسف بن إبراهيم", sort_key: "اردبيلي  يوسف بن ابراهيم", invented: true}
+- {name: "[أحمد](given) [بن](particle) [عبد الله](father) [التميمي](family)", heading: "التميمي، أحمد بن عبد الله", invented: true}
+- {name: "[عبد القادر](given) [بن](particle) [عمر](father) [الهاشمي](family)", heading: "الهاشمي، عبد القادر بن عمر", invented: true}
+- {name: "[فخر الدين عثمان](given) [بن](particle) [يحيى](father) [البغدادي](family)", heading: "البغدادي، فخر الدين عثمان بن يحيى", invented: true}
+- {name: "[أبو بكر خلف](given) [بن](particle) [سعيد](father) [القرطبي](family)", heading: "القرطبي، أبو بكر خلف بن سعيد", invented: true}
+- {name: "[محمد](given) [بن](particle) [أبي بكر](father) [الحموي](family)", heading: "الحموي، محمد بن أبي بكر", invented: true}
+- {name: "[إسماعيل](given) [بن](particle) [موسى](father) [بن](particle) [داود](father) [الأنصاري](family)", heading: "الأنصاري، إسماعيل بن موسى بن داود", invented: true}
+- {name: "[سليمان](given) [بن](particle) [خالد](father) [الأزدي](epithet) [البصري](family)", heading: "البصري، سليمان بن خالد الأزدي", invented: true}
+- {name: "[الإمام](title) [زكريا](given) [بن](particle) [أيوب](father) [الموصلي](family)", heading: "الموصلي، زكريا بن أيوب", invented: true}
+- {name: "[شهاب الدين](given) [الطرابلسي](family)", heading: "الطرابلسي، شهاب الدين", invented: true}
+- {name: "[عبد الواحد](given) [بن](particle) [علي](father) [ابن](prefix) [الصباغ](family)", heading: "ابن الصباغ، عبد الواحد بن علي", rda: "ابن الصباغ، عبد الواحد بن علي", invented: true}
+- {name: "[يحيى](given) [بن](particle) [محمد](father) [ابن](prefix) [غالب](family)", heading: "ابن غالب، يحيى بن محمد", invented: true}
+- {name: "[أحمد](given) [بن](particle) [يوسف](father) [ابن](prefix) [أبي جمرة](family)", heading: "ابن أبي جمرة، أحمد بن يوسف", invented: true}
+- {name: "[قاسم](given) [بن](particle) [عبد الرحيم](father) [بن](prefix) [فرحون](family)", heading: "ابن فرحون، قاسم بن عبد الرحيم", invented: true}
+- {name: "[ابن](prefix) [النقاش](family)", heading: "ابن النقاش", invented: true}
+- {name: "[حاتم](given) [بن](particle) [قيس](father)", heading: "حاتم بن قيس", invented: true}
+- {name: "[زينب](given) [بنت](particle) [مالك](father)", heading: "زينب بنت مالك", invented: true}
+
+- {usage: arabic-modern, name: "['Abbās Mahmūd](given) [al'Akkād](family)", heading: "AL'AKKĀD, 'Abbās Mahmūd"}
+- {name: "[Tawfiq](given) [al-](prefix)[Hakim](family)", heading: "AL-HAKIM, Tawfiq", rda: "Hakim, Tawfiq", references: ["Hakim, Tawfiq al-"], sort_key: "hakim  tawfiq"}
+- {name: "[al-Ṭāhir](given) [al-](prefix)[Ḥaddād](family)", heading: "AL-ḤADDĀD, al-Ṭāhir", rda: "Ḥaddād, al-Ṭāhir"}
+- {name: "[Maḥmūd Sāmī](given) [al-](prefix)[Barūdī](family)", heading: "AL-BARŪDĪ, Maḥmūd Sāmī"}
+- {name: "[Muhammad Amīn](given) [Hilal](family)", heading: "HILAL, Muhammad Amīn"}
+- {name: "[Mustafā](given) [al-](prefix)[Dīwanī](family)", heading: "AL-DĪWANĪ, Mustafā"}
+- {name: "[Nūr al-Dīn](given) [Ṣammūd](family)", heading: "ṢAMMŪD, Nūr al-Dīn"}
+- {name: "[Ṣalāḥ al-Dīn](given) [al-](prefix)[Qabbānī](family)", heading: "AL-QABBĀNĪ, Ṣalāḥ al-Dīn", rda: "Qabbānī, Ṣalāḥ al-Dīn", invented: true}
+- {name: "[ʻAbd al-Karīm](given) [al-](prefix)[Zubaydī](family)", heading: "AL-ZUBAYDĪ, ʻAbd al-Karīm", invented: true}
+- {name: "[ʻAbd Allāh](given) [Ḥammūdah](family)", heading: "ḤAMMŪDAH, ʻAbd Allāh", invented: true}
+- {name: "[ʻAbd al-Fattāḥ Muḥammad](given) [Sharaf](family)", heading: "SHARAF, ʻAbd al-Fattāḥ Muḥammad", invented: true}
+- {name: "[Muḥammad ʻAbd al-Ghanī](given) [Ḥasan](family)", heading: "ḤASAN, Muḥammad ʻAbd al-Ghanī", invented: true}
+- {name: "[Aḥmad ʻAbd al-Ḥamīd](given) [al-](prefix)[Najjār](family)", heading: "AL-NAJJĀR, Aḥmad ʻAbd al-Ḥamīd", invented: true}
+- {name: "[Fāṭimah](given) [Darwīsh](family)", heading: "DARWĪSH, Fāṭimah", invented: true}
+- {name: "[Hudá Kāmil](given) [al-](prefix)[Sāmarrāʼī](family)", heading: "AL-SĀMARRĀʼĪ, Hudá Kāmil", invented: true}
+- {name: "[Ibrāhīm Khalīl Ibrāhīm](given) [Manṣūr](family)", heading: "MANṢŪR, Ibrāhīm Khalīl Ibrāhīm", invented: true}
+- {name: "[Muḥammad al-Hādī](given) [al-](prefix)[Ṭarābulusī](family)", heading: "AL-ṬARĀBULUSĪ, Muḥammad al-Hādī", rda: "Ṭarābulusī, Muḥammad al-Hādī", invented: true}
+- {name: "[Muḥammad al-Ṣādiq](given) [ʻAfīfī](family)", heading: "ʻAFĪFĪ, Muḥammad al-Ṣādiq", invented: true}
+- {name: "[al-Sayyid Aḥmad](given) [Faraj](family)", heading: "FARAJ, al-Sayyid Aḥmad", invented: true}
+- {name: "[Abū al-Qāsim Muḥammad](given) [Karīm](family)", heading: "KARĪM, Abū al-Qāsim Muḥammad", invented: true}
+- {name: "[Muḥammad Jamāl al-Dīn](given) [Surūr](family)", heading: "SURŪR, Muḥammad Jamāl al-Dīn", invented: true}
+- {name: "[Yāsir](given) [ʻAbd al-Raḥmān](family)", heading: "ʻABD AL-RAḤMĀN, Yāsir", rda: "ʻAbd al-Raḥmān, Yāsir", invented: true}
+- {name: "[Samīr Ḥusayn](given) [ʻAbd al-Bāqī](family)", heading: "ʻABD AL-BĀQĪ, Samīr Ḥusayn", invented: true}
+- {name: "[ʻAbd al-Salām](given) [ʻAbd al-ʻAzīz](family)", heading: "ʻABD AL-ʻAZĪZ, ʻAbd al-Salām", invented: true}
+- {name: "[Nabīlah](given) [ʻAbd Allāh](family)", heading: "ʻABD ALLĀH, Nabīlah", invented: true}
+- {name: "[Fārūq](given) [Abū Zayd](family)", heading: "ABŪ ZAYD, Fārūq", rda: "Abū Zayd, Fārūq", invented: true}
+- {name: "[Māhir Aḥmad](given) [Abū al-Futūḥ](family)", heading: "ABŪ AL-FUTŪḤ, Māhir Aḥmad", rda: "Abū al-Futūḥ, Māhir Aḥmad", invented: true}
+- {name: "[Walīd](given) [Abī Rāshid](family)", heading: "ABĪ RĀSHID, Walīd", invented: true}
+- {name: "[Ḥusām](given) [Shams al-Dīn](family)", heading: "SHAMS AL-DĪN, Ḥusām", rda: "Shams al-Dīn, Ḥusām", invented: true}
+- {name: "[Muḥammad Riḍā](given) [Sharaf al-Dīn](family)", heading: "SHARAF AL-DĪN, Muḥammad Riḍā", invented: true}
+- {name: "[Suʻād](given) [Faḍl Allāh](family)", heading: "FAḌL ALLĀH, Suʻād", invented: true}
+- {name: "[Kamāl ʻAlī](given) [Jād Allāh](family)", heading: "JĀD ALLĀH, Kamāl ʻAlī", invented: true}
+- {name: "[Jaʻfar](given) [Āl Yāsīn](family)", heading: "ĀL YĀSĪN, Jaʻfar", rda: "Āl Yāsīn, Jaʻfar", invented: true}
+- {name: "[Nāṣir](given) [ibn](particle) [Saʻd](father) [Āl Mubārak](family)", heading: "ĀL MUBĀRAK, Nāṣir ibn Saʻd", invented: true}
+- {name: "[Ṣāliḥ](given) [ibn](particle) [ʻAbd al-ʻAzīz](father) [al-](prefix)[Ḥarbī](family)", heading: "AL-ḤARBĪ, Ṣāliḥ ibn ʻAbd al-ʻAzīz", alternatives: ["ṢĀLIḤ IBN ʻABD AL-ʻAZĪZ AL-ḤARBĪ"], invented: true}
+- {name: "[Nūrah](given) [bint](particle) [Fahd](father) [al-](prefix)[ʻUtaybī](family)", heading: "AL-ʻUTAYBĪ, Nūrah bint Fahd", invented: true}
+- {name: "[Khalid](given) [bin](particle) [Said](father) [Al-](prefix)[Rawahi](family)", heading: "AL-RAWAHI, Khalid bin Said", invented: true}
+- {name: "[Ḥamad](given) [ibn](particle) [Rāshid](father)", heading: "ḤAMAD IBN RĀSHID", invented: true}
+- {name: "[Mayy](given) [bint](particle) [ʻĪsá](father)", heading: "MAYY BINT ʻĪSÁ", invented: true}
+- {name: "[al-Faḍl](given) [ibn](particle) [Sulṭān](father)", heading: "AL-FAḌL IBN SULṬĀN", rda: "Faḍl ibn Sulṭān", invented: true}
+- {name: "[Munṣif](given) [Bin](prefix) [Ṣāliḥ](family)", heading: "BIN ṢĀLIḤ, Munṣif", invented: true}
+- {name: "[Hedi](given) [Ben](prefix) [Youssef](family)", heading: "BEN YOUSSEF, Hedi", invented: true}
+- {name: "[Sonia](given) [Ben](prefix) [Abdallah](family)", heading: "BEN ABDALLAH, Sonia", invented: true}
+- {name: "[Mohamed Lamine](given) [Ould](prefix) [Brahim](family)", heading: "OULD BRAHIM, Mohamed Lamine", invented: true}
+- {name: "[Rachid](given) [Aït](prefix) [Lahcen](family)", heading: "AÏT LAHCEN, Rachid", invented: true}
+- {name: "[Ahmed](given) [Mansour](family)", heading: "MANSOUR, Ahmed", invented: true}
+- {name: "[Mona](given) [El-](prefix)[Sayed](family)", heading: "EL-SAYED, Mona", rda: "Sayed, Mona", invented: true}
+- {name: "[Tarek](given) [El](prefix) [Masry](family)", heading: "EL MASRY, Tarek", rda: "El Masry, Tarek", invented: true}
+- {name: "[Omar](given) [Al](prefix) [Hashimi](family)", heading: "AL HASHIMI, Omar", invented: true}
+- {name: "[Ziad](given) [al](prefix) [Khatib](family)", heading: "AL KHATIB, Ziad", rda: "Khatib, Ziad", sort_key: "khatib  ziad", invented: true}
+- {name: "[Hany](given) [Abdel Aziz](family)", heading: "ABDEL AZIZ, Hany", invented: true}
+- {name: "[Sherif Mohamed](given) [Abdel-Fattah](family)", heading: "ABDEL-FATTAH, Sherif Mohamed", invented: true}
+- {name: "[Abdel Rahman](given) [Shalaby](family)", heading: "SHALABY, Abdel Rahman", invented: true}
+- {name: "[Abdul Aziz](given) [Al-](prefix)[Mutairi](family)", heading: "AL-MUTAIRI, Abdul Aziz", invented: true}
+- {name: "[Rania](given) [Abu Ghazaleh](family)", heading: "ABU GHAZALEH, Rania", invented: true}
+- {name: "[Karim](given) [Abou El Naga](family)", heading: "ABOU EL NAGA, Karim", invented: true}
+- {name: "[Salah Eddine](given) [Bennani](family)", heading: "BENNANI, Salah Eddine", invented: true}
+- {name: "[Amr](given) [Nour El Din](family)", heading: "NOUR EL DIN, Amr", invented: true}
+- {name: "[Mohammed A.](given) [Alqahtani](family)", heading: "ALQAHTANI, Mohammed A.", invented: true}
+- {name: "[Youssef](given) [Elgendy](family)", heading: "ELGENDY, Youssef", invented: true}
+- {name: "[Dr.](title) [Layla](given) [Haddad](family)", heading: "HADDAD, Layla, Dr.", rda: "Haddad, Layla", invented: true}
+- {name: "[al-Ustādh](title) [Anwar](given) [al-](prefix)[Jamal](family)", heading: "AL-JAMAL, Anwar", invented: true}
+- {name: "[al-Shaykh](title) [Ḥāmid](given) [al-](prefix)[Fiqī](family)", heading: "AL-FIQĪ, Ḥāmid, al-Shaykh", rda: "Fiqī, Ḥāmid", invented: true}
+- {name: "[Ismāʻīl](given) [Rushdī](family) [Bāshā](title)", heading: "RUSHDĪ, Ismāʻīl, Bāshā", invented: true}
+- {name: "[ʻAbd al-Ḥalīm](family), [Najwá](given)", heading: "ʻABD AL-ḤALĪM, Najwá", invented: true}
+- {name: "[al-](prefix)[Rifāʻī](family), [ʻImād al-Dīn](given)", heading: "AL-RIFĀʻĪ, ʻImād al-Dīn", rda: "Rifāʻī, ʻImād al-Dīn", invented: true}
+- {name: "[ʻAbd al-Muʻṭī](given)", heading: "ʻABD AL-MUʻṬĪ", invented: true}
+- {name: "[Ashraf](given) [Fatḥī Sulaymān](father)", heading: "SULAYMĀN, Ashraf Fatḥī", needs: person, invented: true}
+- {name: "[Nādir](given) [ʻAbd al-Ḥakīm](father)", heading: "ʻABD AL-ḤAKĪM, Nādir", needs: person, rda: "ʻAbd al-Ḥakīm, Nādir", invented: true}
+- {name: "[ʻIzz](given) [al-](prefix)[Dīn](family) [Fawzī](family)", heading: "FAWZĪ, ʻIzz al-Dīn", needs: person, invented: true}
+- {name: "[Hishām Khayr](given) [Allāh](family)", heading: "KHAYR ALLĀH, Hishām", needs: person, invented: true}
+- {name: "[Lotfi](given) [Ben](particle) [Amor](family)", heading: "BEN AMOR, Lotfi", needs: person, invented: true}
+- {name: "[صلاح الدين](given) [القباني](family)", heading: "القباني، صلاح الدين", rda: "قباني، صلاح الدين", sort_key: "قباني  صلاح دين", invented: true}
+- {name: "[عبد الكريم](given) [الزبيدي](family)", heading: "الزبيدي، عبد الكريم", invented: true}
+- {name: "[عبد الله](given) [حمودة](family)", heading: "حمودة، عبد الله", invented: true}
+- {name: "[محمد عبد الغني](given) [حسن](family)", heading: "حسن، محمد عبد الغني", invented: true}
+- {name: "[أحمد عبد الحميد](given) [النجار](family)", heading: "النجار، أحمد عبد الحميد", invented: true}
+- {name: "[فاطمة](given) [درويش](family)", heading: "درويش، فاطمة", invented: true}
+- {name: "[هدى كامل](given) [السامرائي](family)", heading: "السامرائي، هدى كامل", invented: true}
+- {name: "[إبراهيم خليل إبراهيم](given) [منصور](family)", heading: "منصور، إبراهيم خليل إبراهيم", invented: true}
+- {name: "[محمد الهادي](given) [الطرابلسي](family)", heading: "الطرابلسي، محمد الهادي", invented: true}
+- {name: "[السيد أحمد](given) [فرج](family)", heading: "فرج، السيد أحمد", invented: true}
+- {name: "[محمد جمال الدين](given) [سرور](family)", heading: "سرور، محمد جمال الدين", invented: true}
+- {name: "[ياسر](given) [عبد الرحمن](family)", heading: "عبد الرحمن، ياسر", rda: "عبد الرحمن، ياسر", invented: true}
+- {name: "[سمير حسين](given) [عبد الباقي](family)", heading: "عبد الباقي، سمير حسين", invented: true}
+- {name: "[نبيلة](given) [عبد الله](family)", heading: "عبد الله، نبيلة", invented: true}
+- {name: "[فاروق](given) [أبو زيد](family)", heading: "أبو زيد، فاروق", invented: true}
+- {name: "[ماهر أحمد](given) [أبو الفتوح](family)", heading: "أبو الفتوح، ماهر أحمد", invented: true}
+- {name: "[حسام](given) [شمس الدين](family)", heading: "شمس الدين، حسام", invented: true}
+- {name: "[سعاد](given) [فضل الله](family)", heading: "فضل الله، سعاد", invented: true}
+- {name: "[جعفر](given) [آل ياسين](family)", heading: "آل ياسين، جعفر", rda: "آل ياسين، جعفر", invented: true}
+- {name: "[صالح](given) [بن](particle) [عبد العزيز](father) [الحربي](family)", heading: "الحربي، صالح بن عبد العزيز", invented: true}
+- {name: "[نورة](given) [بنت](particle) [فهد](father) [العتيبي](family)", heading: "العتيبي، نورة بنت فهد", invented: true}
+- {name: "[منصف](given) [بن](prefix) [صالح](family)", heading: "بن صالح، منصف", invented: true}
+- {name: "[حمد](given) [بن](particle) [راشد](father)", heading: "حمد بن راشد", invented: true}
+- {name: "[الدكتور](title) [عادل](given) [مصطفى](family)", heading: "مصطفى، عادل، الدكتور", rda: "مصطفى، عادل", invented: true}
+- {name: "[الأستاذ](title) [أنور](given) [الجمل](family)", heading: "الجمل، أنور", invented: true}
+- {name: "[الرفاعي](family)، [عماد الدين](given)", heading: "الرفاعي، عماد الدين", invented: true}
