@@ -1,0 +1,40 @@
+usages:
+  - id: BE
+    name: Belgium
+    source: Names of Persons (1996), Belgium
+    traits: {culture: dutch}
+    words:
+      prefix:
+        dutch-prefix: >-
+          d', de, den, der, het, 't, 's, 's-, te, ten, ter, thoe, toe, van, vande, vanden, vander, voor, op, opde,
+          opden, in, uit, uut, uyt, uyter, met den, v.d.
+        leading-prefix: ver, des, du, l', la, le, les
+      title:
+        nobility: >-
+          Graaf, Gravin, Burggraaf, Burggravin, Barones, Ridder, Jonkheer, Jonkvrouw, Markies, Hertog, Hertogin,
+          Chevalier, Écuyer
+        royalty: Prins, Prinses, Koning, Koningin, Roi, Reine
+        courtesy: dhr., mevr., mevrouw, Me, Maître
+        academic: ir., em., Docteur, Pr
+        clergy: pater, zuster, kanunnik, kardinaal, abbé, chanoine, père
+    rules:
+      - id: professional-titles
+        says: Academic titles, ranks and offices are left out.
+        find: title:academic|rank|office
+        change: {title: drop}
+      - id: small-prefix
+        says: A prefix with a small letter follows the forenames, unless it is ver or a French article.
+        source: RDA F.11
+        style: rda
+        find: ^ given prefix:lower:!leading-prefix
+        change: {prefix: keep}
+      - id: titled-surname
+        says: The name after an honorific and a prefix is a surname, and so is entered under the prefix.
+        style: ifla
+        find: ^ given:!comma? title:!comma prefix place $
+        change: {place: as family}
+      - id: after-prefix
+        says: Many Belgian libraries enter under the word after the prefix, as in France or the Netherlands.
+        style: ifla
+        when: given link=family:dutch-prefix family:!dutch-prefix
+        alternatives: ["<family>, given link"]

@@ -1,0 +1,69 @@
+usages:
+  - id: IT
+    name: Italy
+    source: Names of Persons (1996), Italy
+    traits: {culture: italian}
+    words:
+      prefix:
+        preposition: >-
+          di, de, da, d', del, dell', della, delle, dello, delli, dal, dall', dalla, dalle, dai, degl'
+        article: la, le, li, lo, l'
+        # The endings catch de', which a list of words could not tell from de.
+        plural-prefix: "degli, dei, de li, *e', *e’"
+      given:
+        anonymous: Maestro, Anonimo
+      title:
+        nobility: >-
+          duca, duchessa, marchese, marchesa, conte, contessa, visconte, viscontessa, barone, baronessa
+        prince: principe, principessa
+        royalty: >-
+          re, regina, imperatore, imperatrice, principe, granduca, granduchessa, arciduca, doge, papa, antipapa
+        saint: san, santo, santa, beato, beata
+        courtesy: Sig., Sig.ra, Sig.na, Signorina, Cav., Cavaliere, Comm., Commendatore, Egr., Gent.ma
+        academic: Dottoressa, Dr.ssa, Professore, Professoressa, Avvocato, Ingegnere, Arch., Geom., Rag.
+        rank: generale, colonnello, capitano, tenente, maresciallo, ammiraglio
+        office: On., Onorevole, Senatore, Senatrice, presidente, ministro
+        clergy: don, padre, fra, frate, suor, madre, abate, monsignore, Mons., vescovo, arcivescovo, cardinale
+    spellings:
+      saint-qualifier: {san: santo}
+    rules:
+      - id: bare-title
+        says: A word such as Conte or Re is the surname when it directly follows the forenames and ends the name.
+        first: true
+        find: ^ given title:nobility|royalty:!comma|lower{1} $
+        change: {title: as family}
+      - id: professional-titles
+        says: Academic titles, ranks and offices are left out.
+        find: title:academic|rank|office
+        change: {title: drop}
+      - id: qualifier
+        says: The title of a saint, a pope or a sovereign follows the name in small letters, with santo for san.
+        style: ifla
+        find: ^ title:saint|royalty given
+        change: {title: "write saint-qualifier, write lower"}
+      - id: old-family
+        says: The de', degli or dei of an old family, written with a small letter, follows the forenames.
+        find: prefix:plural-prefix:lower family
+        change: {prefix: keep}
+      - id: saint
+        says: A saint is entered in direct order.
+        when: title:saint name=any:!comma
+        heading: "<name>, title"
+      - id: saint-last
+        says: The name of a saint keeps its order when the title follows it.
+        when: name=any:!comma title:saint:comma
+        heading: "<name>, title"
+      - id: sobriquet
+        says: The sobriquet of an unnamed master is entered in direct order.
+        when: master=any:anonymous{1} link=any:preposition|plural-prefix{1} name=any:!comma
+        heading: "<master link name>"
+      - id: known-by-title
+        says: A noble who is better known by the title is entered under its place name.
+        when: given surname=prefix|family? title:nobility|prince link=prefix? place
+        alternatives: ["<place>, given surname, title link"]
+        share: 0.3
+      - id: noble-prefix
+        says: In a noble or mediaeval name, a preposition with a small letter follows the forenames or belongs to a byname.
+        when: given link=family:preposition:lower{1} family{1}
+        alternatives: ["<family>, given link", "<given link family>"]
+        share: 0.2
