@@ -1,0 +1,1 @@
+"""The run behind `tagger batch`: chunks, jobs, sorting and the review file."""

@@ -1,0 +1,83 @@
+"""Doing the work on each chunk, in this process or in several, with the results in order."""
+
+import gc
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Generator, Iterator
+from itertools import chain, islice
+
+from tagger.batch.chunks import Chunk
+from tagger.batch.work import Done, Work
+from tagger.errors import TaggerError
+
+_THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
+_CHUNKS_IN_FLIGHT_A_JOB = 2
+_work: Work
+
+
+def use_one_thread() -> None:
+    """The matrices are small, so BLAS threads only compete. This must precede NumPy's import."""
+    os.environ.update(dict.fromkeys(_THREAD_SETTINGS, "1"))
+
+
+def in_order(work: Work, chunks: Iterator[Chunk], jobs: int) -> Generator[Done, None, None]:
+    if jobs > 1:
+        first = list(islice(chunks, 2))
+        chunks = chain(first, chunks)
+        if len(first) > 1:
+            yield from _in_processes(work, chunks, jobs)
+            return
+    for chunk in chunks:
+        yield _without_collecting(work, chunk)
+
+
+def _without_collecting(work: Work, chunk: Chunk) -> Done:
+    """A chunk's many objects all live until it is done, so looking for garbage among them is waste."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        return work(chunk)
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def _in_processes(work: Work, chunks: Iterator[Chunk], jobs: int) -> Iterator[Done]:
+    import multiprocessing
+    from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+
+    use_one_thread()
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker, (work,))
+    in_flight: deque[Future[Done]] = deque()
+    try:
+        for chunk in chunks:
+            in_flight.append(pool.submit(_do, chunk))
+            if len(in_flight) > jobs * _CHUNKS_IN_FLIGHT_A_JOB:
+                yield in_flight.popleft().result()
+        while in_flight:
+            yield in_flight.popleft().result()
+    except BrokenExecutor:
+        raise TaggerError("a job was stopped, perhaps for lack of memory; try fewer --jobs") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _start_worker(work: Work) -> None:
+    global _work
+    _work = work
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    import multiprocessing
+
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _do(chunk: Chunk) -> Done:
+    return _without_collecting(_work, chunk)

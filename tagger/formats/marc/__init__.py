@@ -1,0 +1,1 @@
+"""MARC 21 and UNIMARC: the persons in records, and headings as fields."""

@@ -1,0 +1,1 @@
+"""Reading names from files, as a stream of rows."""

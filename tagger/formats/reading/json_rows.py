@@ -1,0 +1,61 @@
+"""JSON Lines, or a JSON array, of objects. Their keys are the columns."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from tagger.formats import limits
+from tagger.formats.reading.header import Wanted, key_position
+from tagger.formats.reading.json_values import json_texts
+from tagger.formats.reading.source import Source
+from tagger.formats.table import BadRow, JsonValue, Row, Table
+
+_NULL = JsonValue()
+_decode = json.JSONDecoder(parse_int=JsonValue, parse_float=JsonValue).decode
+
+
+def read_json_rows(source: Source, wanted: Wanted) -> Table:
+    # Objects may differ in their keys, so a first reading gathers them all.
+    keys: dict[str, Any] = {}
+    for value, _ in _values(source):
+        if isinstance(value, dict):
+            keys.update(dict.fromkeys(value))
+            if len(keys) > limits.COLUMNS:
+                raise source.error(
+                    f"has more keys than the limit of {limits.COLUMNS:,}; keep only those needed"
+                )
+    columns = list(keys) or [wanted.title]
+    key = key_position(columns, wanted, source)
+    return Table(columns, _rows(source, columns, key), key)
+
+
+def _values(source: Source) -> Iterator[tuple[Any, str]]:
+    for text, fault in json_texts(source, limits.ROW_CHARACTERS):
+        yield (text if fault else _decode(text)), fault
+
+
+def _rows(source: Source, columns: list[str], key: int) -> Iterator[Row]:
+    for value, fault in _values(source):
+        members = value if isinstance(value, dict) else {columns[key]: value}
+        row = [_cell(members.get(column)) for column in columns]
+        if fault:
+            yield BadRow(row, f"The line is not valid JSON ({fault}); mend it.")
+        elif isinstance(row[key], JsonValue) and row[key]:
+            yield BadRow(row, f"The value of {columns[key]!r} is not a string; give one name in quotes.")
+        else:
+            yield row
+
+
+def _cell(value: Any) -> str:
+    if isinstance(value, str):
+        return value
+    return _NULL if value is None else JsonValue(_dumped(value))
+
+
+def _dumped(value: Any) -> str:
+    """JSON in which numbers keep their digits."""
+    if isinstance(value, list):
+        return f"[{', '.join(map(_dumped, value))}]"
+    if isinstance(value, dict):
+        return "{" + ", ".join([f"{_dumped(key)}: {_dumped(item)}" for key, item in value.items()]) + "}"
+    return value if isinstance(value, JsonValue) else json.dumps(value, ensure_ascii=False)

@@ -1,0 +1,46 @@
+"""What every reader gives: titled columns, and rows of text."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+
+Row = list[str]
+
+
+class BadRow(Row):
+    """A row that could not be read properly. It holds what could be saved."""
+
+    def __init__(self, cells: Row, error: str) -> None:
+        super().__init__(cells)
+        self.error = error
+
+
+class JsonValue(str):
+    """A cell that was a number, a list or the like, as JSON. It is empty for null."""
+
+    __slots__ = ()
+
+
+@dataclass
+class Table:
+    """`rows` can be read once, and each row has a cell for each column."""
+
+    columns: list[str]
+    rows: Iterator[Row]
+    key: int
+    """The position of the required column."""
+    is_marc: bool = False
+    notes: list[str] = field(default_factory=list)
+    """What the user should know about the reading. It is complete once the rows are read."""
+    share_read: Callable[[], float] = float
+
+    def position(self, title: str) -> int | None:
+        """Where a column is, whatever the case and spacing of its title."""
+        if title in self.columns:
+            return self.columns.index(title)
+        titles = [plain_title(column) for column in self.columns]
+        return titles.index(plain_title(title)) if plain_title(title) in titles else None
+
+
+def plain_title(title: str) -> str:
+    """The same for "Enter under", "enter_under" and " ENTER-UNDER"."""
+    return "".join(filter(str.isalnum, title.casefold())) or title.strip()

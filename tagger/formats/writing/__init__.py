@@ -1,0 +1,1 @@
+"""Writing headings as tables, records and citations."""

@@ -1,0 +1,43 @@
+"""CSV and TSV. Working a column at a time lets most cells pass without a look at each."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from tagger.formats.formulas import guarded
+from tagger.formats.writing.base import Results, Writer, output_titles
+from tagger.result import COLUMNS
+
+_CONFIDENCE = COLUMNS.index("confidence")
+
+
+class DelimitedWriter(Writer):
+    is_table = True
+
+    def __init__(self, columns: Sequence[str], delimiter: str, for_excel: bool = False) -> None:
+        self._delimiter = delimiter
+        self._line_end = "\r\n" if for_excel else "\n"
+        titles = [[title] for title in (*output_titles(columns), *COLUMNS)]
+        self.head = ("\ufeff" if for_excel else "") + self._lines(titles)[0]
+
+    def render(self, results: Results) -> list[str]:
+        if not results.rows:
+            return []
+        ours: list[Sequence[Any]] = list(zip(*[one.to_row() for one in results.headings], strict=True))
+        ours[_CONFIDENCE] = ["" if value is None else str(value) for value in ours[_CONFIDENCE]]
+        return self._lines([*zip(*results.rows, strict=True), *ours])
+
+    def _lines(self, columns: Sequence[Sequence[str]]) -> list[str]:
+        cells = [self._quoted(guarded(column)) for column in columns]
+        cells[-1] = [cell + self._line_end for cell in cells[-1]]
+        return list(map(self._delimiter.join, zip(*cells, strict=True)))
+
+    def _quoted(self, cells: Sequence[str]) -> Sequence[str]:
+        delimiter, whole = self._delimiter, "".join(cells)
+        if '"' in whole or "\n" in whole or "\r" in whole:
+            # Many programs read TSV without quoting, so a quote inside a cell is left alone there.
+            needs_quotes = re.compile('^"|[\t\r\n]' if delimiter == "\t" else '[",\r\n]').search
+            return ['"' + cell.replace('"', '""') + '"' if needs_quotes(cell) else cell for cell in cells]
+        if delimiter in whole:
+            return [f'"{cell}"' if delimiter in cell else cell for cell in cells]
+        return cells
