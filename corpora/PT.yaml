@@ -1,8 +1,89 @@
-- {usage: PT, name: "[Jorge](given) [de](prefix) [Sena](family)", heading: "SENA, Jorge de", rda: "Sena, Jorge de", references: ["De Sena, Jorge"], sort_key: "sena  jorge de"}
-- {name: "[João](given) [Oliveira Martins](family)", heading: "MARTINS, João Oliveira", references: ["Oliveira Martins, João"]}
-- {name: "[Camilo](given) [Castelo Branco](family)", heading: "CASTELO BRANCO, Camilo"}
-- {name: "[Manuel](given) [Correia Botelho](family) [Júnior](kinship)", heading: "BOTELHO JÚNIOR, Manuel Correia"}
+- {usage: PT, name: "[Jorge](given) [de](prefix) [Sena](family)", heading: "SENA, Jorge de", references: ["De Sena, Jorge"], sort_key: "sena  jorge de", rda: "Sena, Jorge de"}
+- {name: "[Joaquim Pedro](given) [Ferreira](family)", heading: "FERREIRA, Joaquim Pedro"}
+- {name: "[Maria da Graça](given) [Saraiva](family)", heading: "SARAIVA, Maria da Graça"}
+- {name: "[Martinho Augusto](given) [da](prefix) [Fonseca](family)", heading: "FONSECA, Martinho Augusto da"}
+- {name: "[João Adolfo](given) [dos](prefix) [Santos](family)", heading: "SANTOS, João Adolfo dos"}
+- {name: "[João](given) [Oliveira Martins](family)", heading: "MARTINS, João Oliveira", references: ["Oliveira Martins, João"], rda: "Martins, João Oliveira"}
+- {name: "[António](given) [Pires](family) [de](prefix) [Castro](family)", heading: "CASTRO, António Pires de"}
+- {name: "[Maurício](given) [Rocha](family) [e](conjunction) [Silva](family)", heading: "SILVA, Maurício Rocha e"}
+- {name: "[Armando](given) [Gonçalves](family) [de](prefix) [Morais](family) [e](conjunction) [Castro](family)", heading: "CASTRO, Armando Gonçalves de Morais e"}
+- {name: "[A.A.](given) [de](prefix) [Magalhães](family) [e](conjunction) [Silva](family)", heading: "SILVA, A.A. de Magalhães e"}
+- {name: "[Camilo](given) [Castelo Branco](family)", heading: "CASTELO BRANCO, Camilo", rda: "Castelo Branco, Camilo"}
+- {name: "[Jerónimo](given) [de](prefix) [Corte Real](family)", heading: "CORTE REAL, Jerónimo de"}
+- {name: "[Humberto](given) [do](prefix) [Espírito Santo](family)", heading: "ESPÍRITO SANTO, Humberto do"}
+- {name: "[António](given) [Mão](family) [de](prefix) [Ferro](family)", heading: "MÃO DE FERRO, António"}
+- {name: "[João Manuel](given) [Mil Homens](family)", heading: "MIL HOMENS, João Manuel"}
+- {name: "[Joaquim](given) [Paço](family) [de](prefix) [Arcos](family)", heading: "PAÇO DE ARCOS, Joaquim"}
+- {name: "[Isabel](given) [Santa Rita](family)", heading: "SANTA RITA, Isabel"}
+- {name: "[Fernando](given) [de](prefix) [Santo Agostinho](family)", heading: "SANTO AGOSTINHO, Fernando de"}
+- {name: "[Carlos](given) [Todo Bom](family)", heading: "TODO BOM, Carlos"}
+- {name: "[Ana Maria](given)", heading: "MARIA, Ana"}
+- {name: "[Manuel](given) [Correia Botelho](family) [Júnior](kinship)", heading: "BOTELHO JÚNIOR, Manuel Correia", rda: "Botelho Júnior, Manuel Correia"}
+- {name: "[António](given) [Ribeiro](family) [de](prefix) [Castro](family) [Sobrinho](kinship)", heading: "CASTRO SOBRINHO, António Ribeiro de"}
+- {name: "[António](given) [de](prefix) [Portalegre](family)", heading: "ANTÓNIO DE PORTALEGRE", enter_under: António de Portalegre, needs: person}
 - {name: "[2.º](numeral) [Marquês](title) [de](prefix) [Castelo Rodrigo](place)", heading: "CASTELO RODRIGO, 2.º Marquês de"}
+- {name: "[Marquês](title) [de](prefix) [Pombal](place)", heading: "POMBAL, Marquês de"}
+- {name: "[Santo](title) [António](given)", heading: "ANTÓNIO, Santo"}
 - {name: "[São](title) [Francisco Xavier](given)", heading: "FRANCISCO XAVIER, Santo"}
-- {name: "[António](given) [de](prefix) [Portalegre](family)", heading: "ANTÓNIO DE PORTALEGRE", needs: person, enter_under: "António de Portalegre"}
+- {name: "[Manuel](given) [II](numeral)", heading: "MANUEL II"}
+- {name: "[A.C.M.](given)", heading: "A.C.M."}
+- {name: "[Rui](given) [Teixeira](family)", heading: "TEIXEIRA, Rui", invented: true}
+- {name: "[Inês](given) [Carvalho Lopes](family)", heading: "LOPES, Inês Carvalho", invented: true}
+- {name: "[Ana Rita](given) [Baptista](family)", heading: "BAPTISTA, Ana Rita", invented: true}
+- {name: "[José Manuel](given) [Nunes Pinheiro](family)", heading: "PINHEIRO, José Manuel Nunes", invented: true}
+- {name: "[Maria do Carmo](given) [Vaz Figueiredo](family)", heading: "FIGUEIREDO, Maria do Carmo Vaz", invented: true}
+- {name: "[Maria de Lurdes](given) [da](prefix) [Cunha](family)", heading: "CUNHA, Maria de Lurdes da", invented: true}
+- {name: "[Tiago](given) [das](prefix) [Neves](family)", heading: "NEVES, Tiago das", invented: true}
+- {name: "[Duarte](given) [Almeida](family) [e](conjunction) [Sousa](family)", heading: "SOUSA, Duarte Almeida e", invented: true}
+- {name: "[Luís Filipe](given) [Moura](family) [dos](prefix) [Reis Tavares](family)", heading: "TAVARES, Luís Filipe Moura dos Reis", invented: true}
+- {name: "[Teresa](given) [d'](prefix)[Orey](family)", heading: "OREY, Teresa d'", invented: true}
+- {name: "[Nuno M.](given) [Antunes](family)", heading: "ANTUNES, Nuno M.", invented: true}
+- {name: "[Helena](given) [Sá Mota-Ribeiro](family)", heading: "MOTA-RIBEIRO, Helena Sá", invented: true}
+- {name: "[Paulo](given) [Neto](family)", heading: "NETO, Paulo", invented: true}
+- {name: "[Marta Sofia](given) [Conde](family)", heading: "CONDE, Marta Sofia", invented: true}
+- {name: "[Vasco](given) [Branco Leitão](family)", heading: "LEITÃO, Vasco Branco", invented: true}
+- {name: "[Sara](given) [Santos Real](family)", heading: "REAL, Sara Santos", invented: true}
+- {name: "[Leonor](given) [Vila Nova](family)", heading: "VILA NOVA, Leonor", invented: true}
+- {name: "[Artur](given) [Gomes Vilas Boas](family)", heading: "VILAS BOAS, Artur Gomes", invented: true}
+- {name: "[Filipa](given) [de](prefix) [Santa Clara](family)", heading: "SANTA CLARA, Filipa de", invented: true}
+- {name: "[Mário](given) [São Marcos](family)", heading: "SÃO MARCOS, Mário", invented: true}
+- {name: "[Beatriz](given) [Lima Corte Real](family)", heading: "CORTE REAL, Beatriz Lima", invented: true}
+- {name: "[Álvaro](given) [Monte Alegre](family)", heading: "MONTE ALEGRE, Álvaro", invented: true}
+- {name: "[Graça](given) [Souto Maior](family)", heading: "SOUTO MAIOR, Graça", invented: true}
+- {name: "[Rita](given) [Espírito Santo Correia](family)", heading: "CORREIA, Rita Espírito Santo", invented: true}
+- {name: "[Abílio](given) [Boa Morte](family)", heading: "BOA MORTE, Abílio", invented: true}
+- {name: "[Pedro](given) [Castelo Branco](family) [Filho](kinship)", heading: "CASTELO BRANCO FILHO, Pedro", invented: true}
+- {name: "[Alberto](given) [Mendes](family) [Filho](kinship)", heading: "MENDES FILHO, Alberto", invented: true}
+- {name: "[Joaquim](given) [da](prefix) [Costa](family) [Neto](kinship)", heading: "COSTA NETO, Joaquim da", invented: true}
+- {name: "[Henrique](given) [Dias Coelho](family) [Pai](kinship)", heading: "COELHO PAI, Henrique Dias", invented: true}
+- {name: "[Francisco](given) [Brito](family) [Jr.](kinship)", heading: "BRITO JR., Francisco", invented: true}
+- {name: "[Moreira](family) [Júnior](kinship), [Augusto](given)", heading: "MOREIRA JÚNIOR, Augusto", invented: true}
+- {name: "[Cruz](family), [Manuel](given) [da](prefix)", heading: "CRUZ, Manuel da", invented: true}
+- {name: "[Vila Verde](family), [Ana](given)", heading: "VILA VERDE, Ana", invented: true}
+- {name: "[Maria Teresa](given)", heading: "TERESA, Maria", invented: true}
+- {name: "[João Paulo](given)", heading: "PAULO, João", invented: true}
+- {name: "[José Miguel](given)", heading: "MIGUEL, José", invented: true}
+- {name: "[Ana Luísa](given)", heading: "LUÍSA, Ana", invented: true}
+- {name: "[J. M. R.](given)", heading: "J. M. R.", invented: true}
+- {name: "[F.S.](given)", heading: "F.S.", invented: true}
+- {name: "[Afonso](given) [V](numeral)", heading: "AFONSO V", invented: true}
+- {name: "[Sancho](given) [II](numeral), [Rei](title) [de](prefix) [Portugal](place)", heading: "SANCHO II, Rei de Portugal", invented: true}
+- {name: "[Pedro Nuno](given) [III](numeral)", heading: "PEDRO NUNO III", invented: true}
+- {name: "[São](title) [Teotónio](given)", heading: "TEOTÓNIO, Santo", invented: true}
+- {name: "[Santa](title) [Maria Goreti](given)", heading: "MARIA GORETI, Santa", invented: true}
+- {name: "[São](title) [Gonçalo](given) [de](prefix) [Lagos](place)", heading: "GONÇALO DE LAGOS, Santo", invented: true}
+- {name: "[João Eudes](given), [Santo](title)", heading: "JOÃO EUDES, Santo", invented: true}
+- {name: "[Visconde](title) [de](prefix) [Alcobaça](place)", heading: "ALCOBAÇA, Visconde de", invented: true}
+- {name: "[3.º](numeral) [Conde](title) [da](prefix) [Ribeira Nova](place)", heading: "RIBEIRA NOVA, 3.º Conde da", invented: true}
+- {name: "[Baronesa](title) [do](prefix) [Seixo](place)", heading: "SEIXO, Baronesa do", invented: true}
+- {name: "[1.ª](numeral) [Duquesa](title) [de](prefix) [Vila Flor](place)", heading: "VILA FLOR, 1.ª Duquesa de", invented: true}
+- {name: "[Diogo](given) [de](prefix) [Melo](family), [Conde](title) [de](prefix) [Arganil](place)", heading: "ARGANIL, Diogo de Melo, Conde de", invented: true}
 - {name: "[Dr.](title) [Rui](given) (Manuel) [d'](prefix)[Alva](family)", heading: "ALVA, Rui d' (Manuel), Dr.", rda: "Alva, Rui d' (Manuel)", invented: true}
+- {name: "[Frei](title) [Tomé](given) [de](prefix) [Faria](family)", heading: "FARIA, Tomé de, Frei", invented: true}
+# The book has no rules for saints or for a compound forename alone.
+- {name: "[Humberto](given) [Espírito Santo](family)", heading: "ESPÍRITO SANTO, Humberto", edition: 1996}
+- {name: "[São](title) [Teotónio](given)", heading: "TEOTÓNIO, São", edition: 1996, invented: true}
+- {name: "[Ana Luísa](given)", heading: "ANA LUÍSA", edition: 1996, invented: true}
+# Labels that the rules put right.
+- {name: "[Lídia](given) [Matos](family) [Conde](title)", heading: "CONDE, Lídia Matos", needs: person, invented: true}
+- {name: "[Abel](given) [Seixas Sobrinho](family)", heading: "SEIXAS SOBRINHO, Abel", needs: person, invented: true}

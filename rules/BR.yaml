@@ -33,7 +33,7 @@ usages:
         heading: "<last>, names, title"
       - id: known-by-forenames
         says: A person who is best known by the forenames is entered under the last of them, without the surnames.
-        when: first=given{1} last=given:!initial{1} surnames=prefix|family|conjunction{2,}
+        when: first=given{1} last=given:!initial{1} surnames=prefix|family|conjunction
         alternatives: ["<last>, first"]
         drops: [surnames]
         share: 0.005

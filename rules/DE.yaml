@@ -8,17 +8,17 @@ usages:
         preposition: von, v., van, zu, auf, aus, an, in, vor, de, ten, ter, te, op, von und zu, dem, den, der
         # Contractions of a preposition and an article, and articles of Romance origin.
         leading-prefix: >-
-          am, im, vom, zum, zur, beim, aufm, aus'm, vorm, überm, unterm, hinterm, ans, ins, ver,
+          am, im, vom, zum, zur, beim, auf'm, aus'm, vorm, überm, unterm, hinterm, ans, ins, ver,
           le, la, les, l', du, des, del, della, dell', dal, dalla, lo
         foreign-prefix: di, d', da, el, al, ben, mac, mc
       conjunction:
-        and: und, u.
+        and: und
         called: genannt, gen.
       family:
         attributive: Sankt
         feminine-ending: "*erin"
       kinship:
-        junior: jun., sen., der Ältere, der Jüngere, d. Ä., d. J.
+        junior: jun., sen., der Ältere, der Jüngere
       title:
         nobility: >-
           Baron, Baronesse, Baronin, Freifrau, Freiherr, Freiin, Frhr., Frfr., Fürst, Fürstin, Graf, Gräfin,
@@ -32,7 +32,7 @@ usages:
         courtesy: Herrn, Hr., Frl.
         academic: >-
           Doktor, Professorin, Dres., Dr.in, Prof.in, PD, Privatdozent, Privatdozentin, Priv., Univ., apl., em.,
-          ao., a.o., o., Hon.-Prof., Jun.-Prof., Univ.-Doz., Dipl., Dipl.-*, Dr.-*, Univ.-*, Kfm., Kffr., Magister,
+          ao., Hon.-Prof., Jun.-Prof., Univ.-Doz., Dipl., Dipl.-*, Dr.-*, Univ.-*, Kfm., Kffr., Magister,
           rer., nat., pol., soc., oec., publ., med., dent., vet., jur., iur., theol., techn., agr., paed., päd.,
           sc., mult., h.c., E.h., rer. nat., rer. pol., Dr. med. dent., Dr. med. vet., Dr. Dr., Dr.med., Dr.phil.,
           Dr.jur., Dr.iur., Dr.theol., Dr.techn., Dr.rer.nat., Dr.rer.pol., Dr.h.c., lic. phil., lic. iur.,
@@ -58,7 +58,11 @@ usages:
         change: {bracketed: drop}
       - id: titular-prefix
         says: What follows a titular prefix within a name is the surname, even if it names a place.
-        find: ^ given title:nobility|prince:!comma prefix? place
+        find: ^ given title:nobility|prince prefix? place
+        change: {place: as family}
+      - id: title-first
+        says: After a titular prefix and the forenames comes the surname, even if it names a place.
+        find: title:nobility|prince given prefix place
         change: {place: as family}
       - id: title-alone
         says: A noble whose forenames are not given keeps the title.
@@ -70,9 +74,9 @@ usages:
         find: title:royalty|saint:!prince
         change: {title: keep}
       - id: territory
-        says: A ruler's title is kept when it follows a comma and names a territory.
+        says: A numbered ruler keeps a title that names a territory.
         style: ifla
-        find: ^ given numeral? title:nobility|prince:comma prefix place
+        find: ^ given numeral title:nobility|prince prefix place
         change: {title: keep}
       - id: titles
         says: Titular prefixes, degrees and other titles are left out, wherever they stand.
@@ -118,6 +122,10 @@ usages:
         style: rda
         when: given title:nobility|prince prefix family more=family|prefix|conjunction?
         heading: "<family more>, given, title prefix"
+      - id: title-comma
+        says: The comma before a title that is left out does not part the forenames from the prefix.
+        when: given prefix:comma{1} article=prefix? family more=family|prefix|conjunction?
+        heading: "<family more>, given prefix article"
       - id: feminine
         says: An old feminine form of a surname is entered without its ending.
         when: given prefix? family:feminine-ending{1}

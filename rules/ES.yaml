@@ -28,7 +28,7 @@ usages:
           Ramírez de Arellano, Martínez de Hoz, Sáenz de Santamaría, Pérez de Cuéllar, Gil de Biedma,
           Ortiz de Rozas, Ortiz de Zevallos, Sánchez de Bustamante
       kinship:
-        junior: hijo, padre, nieto
+        junior: hijo
       title:
         nobility: >-
           Duque, Duquesa, Marqués, Marquesa, Conde, Condesa, Conde-Duque, Vizconde, Vizcondesa, Barón, Baronesa
@@ -88,6 +88,10 @@ usages:
         says: The name of a saint keeps its order when the title follows it.
         when: name=any:!comma title:saint:comma
         heading: "<name>, title"
+      - id: title-only
+        says: A person known only by a title is entered under its whole place name.
+        when: numeral? title link=prefix|conjunction? place more=place|prefix|conjunction?
+        heading: "<place more>, numeral title link"
       - id: known-by-title
         says: A noble who is best known by the title is entered under it.
         when: given surname=prefix|family|conjunction? numeral? title:nobility link=prefix? place more=place|prefix|conjunction?

@@ -62,6 +62,11 @@ usages:
         when: given surname=prefix|family? title:nobility|prince link=prefix? place
         alternatives: ["<place>, given surname, title link"]
         share: 0.3
+      - id: noble-house
+        says: A noble known by the name of a house is entered under it, with its di after the forenames.
+        when: given link=family:preposition{1} family title:nobility|prince estate=prefix|place?
+        alternatives: ["<family>, given link, title estate"]
+        share: 0.2
       - id: noble-prefix
         says: In a noble or mediaeval name, a preposition with a small letter follows the forenames or belongs to a byname.
         when: given link=family:preposition:lower{1} family{1}

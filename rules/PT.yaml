@@ -84,7 +84,7 @@ usages:
         heading: "<compound kinship>, names"
       - id: attributive
         says: A surname that opens with a word such as Santo, São or Vila is entered under that word.
-        when: names=any? first=family|prefix:attributive{1} last=family{1} kinship?
+        when: names=any? first=family|prefix:attributive:!inseparable{1} last=family{1} kinship?
         heading: "<first last kinship>, names"
       - id: relationship
         says: A word of relationship stays with the last surname, or the last forename if there is none.

@@ -15,7 +15,7 @@ usages:
         romanian-ending: "*escu, *eanu, *anu, *aru, *oiu"
         attributive: San, Hagi
       epithet:
-        byname: cel Mare, cel Bun, cel Bătrân, cel Tânăr, cel Frumos, cel Viteaz, cel Cumplit, cel Rău, *ul
+        byname: cel Mare, cel Bun, cel Bătrân, cel Tânăr, cel Frumos, cel Viteaz, cel Cumplit, cel Rău
       title:
         nobility: Cavaler, Baroneasă, Conte, Contesă
         royalty: >-

@@ -1,0 +1,25 @@
+- {usage: AR, name: "[Marta](given) [Ledesma](family) [de](prefix) [Olivera](family)", heading: "OLIVERA, Marta Ledesma de", rda: "Ledesma de Olivera, Marta", alternatives: ["LEDESMA DE OLIVERA, Marta"], invented: true}
+- {name: "[Ana María](given) [Ferrero](family) [de](prefix) [Quiroga](family)", heading: "QUIROGA, Ana María Ferrero de", invented: true}
+- {name: "[Beatriz](given) [Rinaldi](family) [de](prefix) [Sosa Molina](family)", heading: "SOSA MOLINA, Beatriz Rinaldi de", invented: true}
+- {name: "[Mercedes](given) [Acuña](family) [de](prefix) [Bertolini](family)", heading: "BERTOLINI, Mercedes Acuña de", invented: true}
+- {name: "[Nélida](given) [Paz](family) [de](prefix) [Garrido](family)", heading: "GARRIDO, Nélida Paz de", invented: true}
+- {name: "[María del Carmen](given) [Funes](family) [de](prefix) [Arce](family)", heading: "ARCE, María del Carmen Funes de", invented: true}
+- {name: "[Susana R.](given) [de](prefix) [Galván](family)", heading: "GALVÁN, Susana R. de", invented: true}
+- {name: "[Elvira](given) [Ponce](family) [vda. de](prefix) [Roldán](family)", heading: "ROLDÁN, Elvira Ponce vda. de", invented: true}
+- {name: "[Alberto](given) [Díaz](family) [de](prefix) [Arce](family)", heading: "DÍAZ DE ARCE, Alberto", invented: true}
+- {name: "[Lucía](given) [Ponce](family) [de](prefix) [León](family)", heading: "PONCE DE LEÓN, Lucía", invented: true}
+- {name: "[Juan Pablo](given) [Ferraro](family)", heading: "FERRARO, Juan Pablo", rda: "Ferraro, Juan Pablo", invented: true}
+- {name: "[Martín](given) [Gutiérrez Vidal](family)", heading: "GUTIÉRREZ VIDAL, Martín", invented: true}
+- {name: "[María Laura](given) [Bianchi](family)", heading: "BIANCHI, María Laura", invented: true}
+- {name: "[Jorge Luis](given) [Peralta](family)", heading: "PERALTA, Jorge Luis", invented: true}
+- {name: "[Néstor Raúl](given) [Giordano](family)", heading: "GIORDANO, Néstor Raúl", invented: true}
+- {name: "[Graciela](given) [Kaplan](family)", heading: "KAPLAN, Graciela", invented: true}
+- {name: "[Héctor A.](given) [Lombardo](family)", heading: "LOMBARDO, Héctor A.", invented: true}
+- {name: "[Silvia](given) [Di](prefix) [Paolo](family)", heading: "DI PAOLO, Silvia", invented: true}
+- {name: "[Facundo](given) [Ibarra](family)", heading: "IBARRA, Facundo", invented: true}
+- {name: "[Carlos Alberto](given) [Romano](family)", heading: "ROMANO, Carlos Alberto", invented: true}
+- {name: "[Claudia Inés](given) [Schmidt](family)", heading: "SCHMIDT, Claudia Inés", invented: true}
+- {name: "[Ezequiel](given) [del](prefix) [Valle](family)", heading: "VALLE, Ezequiel del", invented: true}
+- {name: "[Lic.](title) [Norma](given) [Cattáneo](family)", heading: "CATTÁNEO, Norma", invented: true}
+- {name: "[Diego Hernán](given) [Pereyra](family)", heading: "PEREYRA, Diego Hernán", invented: true}
+- {name: "[Florencia](given) [Álvarez Rojas](family)", heading: "ÁLVAREZ ROJAS, Florencia", invented: true}

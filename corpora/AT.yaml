@@ -1,0 +1,23 @@
+- {usage: AT, name: "[Franz](given) [Gruber](family)", heading: "GRUBER, Franz", rda: "Gruber, Franz", invented: true}
+- {name: "[Elisabeth Maria](given) [Pichler](family)", heading: "PICHLER, Elisabeth Maria", invented: true}
+- {name: "[Leopold](given) [von](prefix) [Hohenberg](family)", heading: "HOHENBERG, Leopold von", invented: true}
+- {name: "[Waltraud](given) [Steiner-Moser](family)", heading: "STEINER-MOSER, Waltraud", invented: true}
+- {name: "[Josef](given) [Edler](title) [von](prefix) [Rainer](family)", heading: "RAINER, Josef von", invented: true}
+- {name: "[Karl](given) [zur](prefix) [Linde](family)", heading: "ZURLINDE, Karl", invented: true}
+- {name: "[Johann Nepomuk](given) [Aigner](family)", heading: "AIGNER, Johann Nepomuk", invented: true}
+- {name: "[Gernot](given) [Novak](family)", heading: "NOVAK, Gernot", invented: true}
+- {name: "[Mag. Dr.](title) [Andreas](given) [Hofer](family)", heading: "HOFER, Andreas", rda: "Hofer, Andreas", invented: true}
+- {name: "[Univ.-Prof. DI Dr. techn.](title) [Herbert](given) [Leitner](family)", heading: "LEITNER, Herbert", rda: "Leitner, Herbert", invented: true}
+- {name: "[Mag.a](title) [Birgit](given) [Wimmer](family)", heading: "WIMMER, Birgit", invented: true}
+- {name: "[MMag. DDr.](title) [Christian](given) [Egger](family)", heading: "EGGER, Christian", invented: true}
+- {name: "[Dr.in](title) [Ulrike](given) [Haider](family), [MSc](title)", heading: "HAIDER, Ulrike", invented: true}
+- {name: "[ao. Univ.-Prof. Mag. Dr.](title) [Peter Paul](given) [Wieser](family)", heading: "WIESER, Peter Paul", invented: true}
+- {name: "[Hofrat Dipl.-Ing.](title) [Walter](given) [Ebner](family)", heading: "EBNER, Walter", invented: true}
+- {name: "[Ing. Mag.](title) (FH) [Thomas](given) [Lechner](family), [MBA](title)", heading: "LECHNER, Thomas", invented: true}
+- {name: "[Prim. Univ.-Doz. Dr.](title) [Gerald](given) [Auer](family)", heading: "AUER, Gerald", invented: true}
+- {name: "[Mag. rer. soc. oec.](title) [Sonja](given) [Koller](family)", heading: "KOLLER, Sonja", invented: true}
+- {name: "[DI](title) [Florian](given) [Reiter](family), [BSc](title)", heading: "REITER, Florian", invented: true}
+- {name: "[Dr. med. univ.](title) [Eva](given) [Mayrhofer](family)", heading: "MAYRHOFER, Eva", invented: true}
+- {name: "[Katharina](given) [Holzer](family), [Bakk. phil. MA](title)", heading: "HOLZER, Katharina", invented: true}
+- {name: "[Kommerzialrat](title) [Rudolf](given) [Prohaska](family)", heading: "PROHASKA, Rudolf", invented: true}
+- {name: "[o.Univ.-Prof. Dr. Dr. h.c.](title) [Alfred](given) [Brandstätter](family)", heading: "BRANDSTÄTTER, Alfred", invented: true}

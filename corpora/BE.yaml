@@ -1,0 +1,40 @@
+- {usage: BE, name: "[Maurice](given) [Carême](family)", heading: "CARÊME, Maurice", rda: "Carême, Maurice"}
+- {name: "[Gerard](given) [Walschap](family)", heading: "WALSCHAP, Gerard"}
+- {name: "[Henry](given) [Carton](family) [de](prefix) [Wiart](family)", heading: "CARTON DE WIART, Henry"}
+- {name: "[Stephanie](given) [Claes-Vetter](family)", heading: "CLAES-VETTER, Stephanie"}
+- {name: "[Fernand Victor](given) [Toussaint](family) [van](prefix) [Boelaere](family)", heading: "TOUSSAINT VAN BOELAERE, Fernand Victor", needs: person}
+- {name: "[R.](given) [van](prefix) [Sint-Jan](family)", heading: "VAN SINT-JAN, R."}
+- {name: "[Antoine](given) [de la](prefix) [Faille](family)", heading: "DE LA FAILLE, Antoine", rda: "La Faille, Antoine de"}
+- {name: "[Graaf](title) [Charles](given) [de](prefix) [Lichtervelde](family)", heading: "DE LICHTERVELDE, Charles, Graaf"}
+- {name: "[Prince](title) [de](prefix) [Ligne](family)", heading: "DE LIGNE, Prince"}
+- {name: "[Marie](given) [Le](prefix) [Bar](family)", heading: "LE BAR, Marie", rda: "Le Bar, Marie"}
+- {name: "[Leo](given) [op de](prefix) [Beek](family)", heading: "OP DE BEEK, Leo"}
+- {name: "[Pieter](given) ['t](prefix) [Hoen](family)", heading: "'T HOEN, Pieter"}
+- {name: "[Louis](given) [van den](prefix) [Eede](family)", heading: "VAN DEN EEDE, Louis", rda: "Eede, Louis van den", alternatives: ["EEDE, Louis van den"]}
+- {name: "[Annie](given) [Van](prefix) [Hoegaerden-de Smit](family)", heading: "VAN HOEGAERDEN-DE SMIT, Annie", invented: true}
+- {name: "[Yvonne](given) [Le](prefix) [Bolzer-Astier](family)", heading: "LE BOLZER-ASTIER, Yvonne", invented: true}
+- {name: "[Jan Hendrik](given) [Peeters](family)", heading: "PEETERS, Jan Hendrik", invented: true}
+- {name: "[Jean-Pierre](given) [Lambert](family)", heading: "LAMBERT, Jean-Pierre", invented: true}
+- {name: "[Albert](given) [Wouters](family)", heading: "WOUTERS, Albert", invented: true}
+- {name: "[Koen](given) [De](prefix) [Smet](family)", heading: "DE SMET, Koen", rda: "De Smet, Koen", invented: true}
+- {name: "[Els](given) [Van den](prefix) [Broeck](family)", heading: "VAN DEN BROECK, Els", invented: true}
+- {name: "[Luc](given) [Vanden](prefix) [Berghe](family)", heading: "VANDEN BERGHE, Luc", invented: true}
+- {name: "[Griet](given) [Vander](prefix) [Elst](family)", heading: "VANDER ELST, Griet", invented: true}
+- {name: "[Marc](given) [D'](prefix)[Hondt](family)", heading: "D'HONDT, Marc", invented: true}
+- {name: "[Philippe](given) [d'](prefix)[Oultremont](family)", heading: "D'OULTREMONT, Philippe", invented: true}
+- {name: "[Wim](given) [Ver](prefix) [Eecke](family)", heading: "VER EECKE, Wim", invented: true}
+- {name: "[Anne Marie](given) [du](prefix) [Monceau](family)", heading: "DU MONCEAU, Anne Marie", invented: true}
+- {name: "[Bart](given) [Van de](prefix) [Velde](family)", heading: "VAN DE VELDE, Bart", invented: true}
+- {name: "[Frans](given) [in 't](prefix) [Ven](family)", heading: "IN 'T VEN, Frans", invented: true}
+- {name: "[Cécile](given) [de l'](prefix)[Escaille](family)", heading: "DE L'ESCAILLE, Cécile", invented: true}
+- {name: "[J.](given) [ter](prefix) [Linden](family)", heading: "TER LINDEN, J.", invented: true}
+- {name: "[Lieve](given) [Vandenbussche](family)", heading: "VANDENBUSSCHE, Lieve", invented: true}
+- {name: "[Thierry](given) [Dubois](family)", heading: "DUBOIS, Thierry", invented: true}
+- {name: "[Paul](given) [Moreau](family) [de](prefix) [Melen](family)", heading: "MOREAU DE MELEN, Paul", invented: true}
+- {name: "[Hugo Jozef](given) [Maes](family)", heading: "MAES, Hugo Jozef", invented: true}
+- {name: "[Prof. dr.](title) [Dirk](given) [De](prefix) [Vos](family)", heading: "DE VOS, Dirk", invented: true}
+- {name: "[Baron](title) [Paul](given) [de](prefix) [Sadeleer](family)", heading: "DE SADELEER, Paul, Baron", invented: true}
+- {name: "[Ridder](title) [Jozef](given) [van](prefix) [Outryve](family)", heading: "VAN OUTRYVE, Jozef, Ridder", invented: true}
+- {name: "[Comtesse](title) [Hélène](given) [d'](prefix)[Ursel](family)", heading: "D'URSEL, Hélène, Comtesse", invented: true}
+- {name: "[Comte](title) [de](prefix) [Renesse](place)", heading: "DE RENESSE, Comte", needs: person, invented: true}
+- {name: "[Van](prefix) [Acker](family), [Hilde](given)", heading: "VAN ACKER, Hilde", invented: true}

@@ -1,0 +1,13 @@
+- {usage: BO, name: "[Freddy](given) [Mamani Quispe](family)", heading: "MAMANI QUISPE, Freddy", rda: "Mamani Quispe, Freddy", invented: true}
+- {name: "[Juan Carlos](given) [Condori](family)", heading: "CONDORI, Juan Carlos", invented: true}
+- {name: "[Roxana](given) [Choque Flores](family)", heading: "CHOQUE FLORES, Roxana", invented: true}
+- {name: "[Luis Fernando](given) [Arze Terrazas](family)", heading: "ARZE TERRAZAS, Luis Fernando", invented: true}
+- {name: "[Wilson](given) [Apaza](family)", heading: "APAZA, Wilson", invented: true}
+- {name: "[María Eugenia](given) [Soruco](family)", heading: "SORUCO, María Eugenia", invented: true}
+- {name: "[Gonzalo](given) [de la](prefix) [Riva](family)", heading: "RIVA, Gonzalo de la", invented: true}
+- {name: "[Elsa](given) [Paredes](family) [de](prefix) [Antezana](family)", heading: "PAREDES DE ANTEZANA, Elsa", invented: true}
+- {name: "[René](given) [Villarroel](family) [y](conjunction) [Claure](family)", heading: "VILLARROEL Y CLAURE, René", invented: true}
+- {name: "[Edwin](given) [Huanca T.](family)", heading: "HUANCA T., Edwin", invented: true}
+- {name: "[Lic.](title) [Marcelo](given) [Rocabado Vaca](family)", heading: "ROCABADO VACA, Marcelo", invented: true}
+- {name: "[Jaime](given) [La](prefix) [Fuente Roca](family)", heading: "LA FUENTE ROCA, Jaime", invented: true}
+- {name: "[Ana Rosa](given) [Ticona](family)", heading: "TICONA, Ana Rosa", invented: true}

@@ -1,0 +1,54 @@
+- {usage: BR, name: "[Antonio](given)", heading: "ANTONIO"}
+- {name: "[Alexandre Herculano](given) [de](prefix) [Carvalho Araújo](family)", heading: "HERCULANO, Alexandre", enter_under: Herculano, needs: person}
+- {name: "[Cassiano Ricardo](given) [Leite](family)", heading: "RICARDO, Cassiano", enter_under: Ricardo, needs: person}
+- {name: "[Pedro Luiz](given)", heading: "LUIZ, Pedro"}
+- {name: "[Adonias](given) [Filho](kinship)", heading: "ADONIAS FILHO"}
+- {name: "[Maurício](given) [Júnior](kinship)", heading: "MAURÍCIO JÚNIOR"}
+- {name: "[São](title) [João Batista](given)", heading: "JOÃO BATISTA, Santo"}
+- {name: "[Estêvão](given) [Santo Angelo](family)", heading: "SANTO ANGELO, Estêvão"}
+- {name: "[Moema](given) [São Thiago](family)", heading: "SÃO THIAGO, Moema"}
+- {name: "[Antonio](given) [D'](prefix)[Elia](family)", heading: "D'ELIA, Antonio", rda: "D'Elia, Antonio"}
+- {name: "[Di](prefix) [Cavalcanti](family)", heading: "DI CAVALCANTI"}
+- {name: "[José Geraldo](given) [Dangelo](family)", heading: "DANGELO, José Geraldo"}
+- {name: "[Moacir](given) [Deabreu](family)", heading: "DEABREU, Moacir"}
+- {name: "[Osório](given) [Duque-Estrada](family)", heading: "DUQUE-ESTRADA, Osório"}
+- {name: "[Joaquim Maria](given) [Machado](family) [de](prefix) [Assis](family)", heading: "ASSIS, Joaquim Maria Machado de", alternatives: ["ASSIS, Machado de"], needs: person, printed: "ASSIS, Machado de"}
+- {name: "[Manuel](given) [Bergstrom Lourenço](family) [Filho](kinship)", heading: "LOURENÇO FILHO, Manuel Bergstrom", rda: "Lourenço Filho, Manuel Bergstrom"}
+- {name: "[Eduardo](given) [Magalhães](family) [Júnior](kinship)", heading: "MAGALHÃES JÚNIOR, Eduardo"}
+- {name: "[Vargas](family) [Netto](kinship)", heading: "VARGAS NETTO"}
+- {name: "[José](given) [Dutra Vieira](family) [Sobrinho](kinship)", heading: "VIEIRA SOBRINHO, José Dutra"}
+- {name: "[José Maria](given) [da](prefix) [Silva Paranhos](family), [Barão](title) [do](prefix) [Rio Branco](place)", heading: "RIO BRANCO, José Maria da Silva Paranhos, Barão do"}
+- {name: "[Umbelina](given) [Caldas](family) [Neta](kinship)", heading: "CALDAS NETA, Umbelina"}
+- {name: "[Luiz Carlos](given) [de](prefix) [Souza](family)", heading: "SOUZA, Luiz Carlos de", rda: "Souza, Luiz Carlos de", invented: true}
+- {name: "[Fernanda](given) [Alves Barbosa](family)", heading: "BARBOSA, Fernanda Alves", invented: true}
+- {name: "[Maria Aparecida](given) [dos](prefix) [Santos](family)", heading: "SANTOS, Maria Aparecida dos", invented: true}
+- {name: "[Edson](given) [Nakamura](family)", heading: "NAKAMURA, Edson", invented: true}
+- {name: "[Maria das Graças](given) [Lima](family) [de](prefix) [Oliveira](family)", heading: "OLIVEIRA, Maria das Graças Lima de", invented: true}
+- {name: "[Paulo Roberto](given) [Nogueira Schmitt](family)", heading: "SCHMITT, Paulo Roberto Nogueira", invented: true}
+- {name: "[Juliana](given) [Costa](family) [e](conjunction) [Freitas](family)", heading: "FREITAS, Juliana Costa e", invented: true}
+- {name: "[Wellington](given) [da](prefix) [Rocha](family)", heading: "ROCHA, Wellington da", invented: true}
+- {name: "[Ana Paula](given) [Rezende](family)", heading: "REZENDE, Ana Paula", invented: true}
+- {name: "[Cláudio](given) [d'](prefix)[Ávila](family)", heading: "ÁVILA, Cláudio d'", invented: true}
+- {name: "[Márcia](given) [Santa Helena](family)", heading: "SANTA HELENA, Márcia", invented: true}
+- {name: "[Heitor](given) [Prado Villas Boas](family)", heading: "VILLAS BOAS, Heitor Prado", invented: true}
+- {name: "[Renato](given) [São Paulo](family)", heading: "SÃO PAULO, Renato", invented: true}
+- {name: "[Sérgio](given) [Di](prefix) [Giorgio](family)", heading: "DI GIORGIO, Sérgio", invented: true}
+- {name: "[Regina](given) [Lopes](family) [Del](prefix) [Nero](family)", heading: "DEL NERO, Regina Lopes", invented: true}
+- {name: "[Otávio](given) [Dal](prefix) [Molin](family)", heading: "DAL MOLIN, Otávio", invented: true}
+- {name: "[Célia](given) [D'](prefix)[Angelo](family)", heading: "D'ANGELO, Célia", invented: true}
+- {name: "[Bruno](given) [Van der](prefix) [Laan](family)", heading: "VAN DER LAAN, Bruno", invented: true}
+- {name: "[Gilberto](given) [La](prefix) [Porta](family) [Filho](kinship)", heading: "LA PORTA FILHO, Gilberto", invented: true}
+- {name: "[Nelson](given) [de](prefix) [Barros Pimentel](family) [Filho](kinship)", heading: "PIMENTEL FILHO, Nelson de Barros", invented: true}
+- {name: "[Roberto](given) [Siqueira](family) [Jr.](kinship)", heading: "SIQUEIRA JR., Roberto", invented: true}
+- {name: "[João Batista](given) [Teles](family) [Neto](kinship)", heading: "TELES NETO, João Batista", invented: true}
+- {name: "[Waldemar](given) [Guedes](family) [Netto](kinship)", heading: "GUEDES NETTO, Waldemar", invented: true}
+- {name: "[Aristides](family) [Júnior](kinship)", heading: "ARISTIDES JÚNIOR", invented: true}
+- {name: "[Olegário](given) [Filho](kinship)", heading: "OLEGÁRIO FILHO", invented: true}
+- {name: "[Peixoto](family) [Sobrinho](kinship)", heading: "PEIXOTO SOBRINHO", invented: true}
+- {name: "[Carlos Eduardo](given)", heading: "EDUARDO, Carlos", invented: true}
+- {name: "[Luiz Otávio](given)", heading: "OTÁVIO, Luiz", edition: 1996, invented: true}
+- {name: "[Santa](title) [Paulina](given)", heading: "PAULINA, Santa", invented: true}
+- {name: "[Inácio](given) [Ramos](family) [de](prefix) [Toledo](family), [Visconde](title) [de](prefix) [Itaberá](place)", heading: "ITABERÁ, Inácio Ramos de Toledo, Visconde de", invented: true}
+- {name: "[Bento](given) [da](prefix) [Cunha](family), [Barão](title) [de](prefix) [Serra Azul](place)", heading: "SERRA AZUL, Bento da Cunha, Barão de", invented: true}
+# A label that the rules put right.
+- {name: "[Anísio](given) [Neto](family)", heading: "ANÍSIO NETO", needs: person, invented: true}

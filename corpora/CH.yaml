@@ -1,0 +1,60 @@
+- {usage: CH-german, name: "[Ursula](given) [Haller Baumann](family)", heading: "HALLER BAUMANN, Ursula", rda: "Haller Baumann, Ursula"}
+- {name: "[Regula](given) [Stucki Brunner](family)", heading: "STUCKI BRUNNER, Regula", invented: true}
+- {name: "[Verena](given) [Meier Zbinden](family)", heading: "MEIER ZBINDEN, Verena", invented: true}
+- {name: "[Barbara](given) [Egli Steiner](family)", heading: "EGLI STEINER, Barbara", invented: true}
+- {name: "[Anna Maria](given) [Wyss Gerber](family)", heading: "WYSS GERBER, Anna Maria", invented: true}
+- {name: "[Ruth](given) [Bühler](family) [von](prefix) [Arx](family)", heading: "BÜHLER VON ARX, Ruth", invented: true}
+- {name: "[Hans Rudolf](given) [Aebi](family)", heading: "AEBI, Hans Rudolf", invented: true}
+- {name: "[Urs Peter](given) [Kälin](family)", heading: "KÄLIN, Urs Peter", invented: true}
+- {name: "[Eva Maria](given) [Zürcher](family)", heading: "ZÜRCHER, Eva Maria", invented: true}
+- {name: "[Beat](given) [Hofstetter](family)", heading: "HOFSTETTER, Beat", invented: true}
+- {name: "[Reto](given) [Lüthi](family)", heading: "LÜTHI, Reto", invented: true}
+- {name: "[Peter](given) [von](prefix) [Allmen](family)", heading: "ALLMEN, Peter von", invented: true}
+- {name: "[Käthi](given) [Frei-Amstutz](family)", heading: "FREI-AMSTUTZ, Käthi", invented: true}
+- {name: "[Dr. iur.](title) [Ueli](given) [Bachmann](family)", heading: "BACHMANN, Ueli", invented: true}
+- {name: "[lic. phil.](title) [Doris](given) [Imhof](family)", heading: "IMHOF, Doris", invented: true}
+- {name: "[Markus Andreas](given) [Keller](family)", heading: "KELLER, Markus Andreas", invented: true}
+- {name: "[Jürg](given) [Gasser](family)", heading: "GASSER, Jürg", invented: true}
+- {name: "[Hans Ulrich](given) [Rüegg](family)", heading: "RÜEGG, Hans Ulrich", invented: true}
+- {name: "[Kurt W.](given) [Suter](family)", heading: "SUTER, Kurt W.", invented: true}
+- {usage: CH-french, name: "[Chantal](given) [Chappuis Blanc](family)", heading: "CHAPPUIS BLANC, Chantal", rda: "Chappuis Blanc, Chantal"}
+- {name: "[Anne](given) [Rochat Favre](family)", heading: "ROCHAT FAVRE, Anne", invented: true}
+- {name: "[Mireille](given) [Bovet Jaquet](family)", heading: "BOVET JAQUET, Mireille", invented: true}
+- {name: "[Marie-Claude](given) [Perret Monnier](family)", heading: "PERRET MONNIER, Marie-Claude", invented: true}
+- {name: "[Sylviane](given) [Pittet Golay](family)", heading: "PITTET GOLAY, Sylviane", invented: true}
+- {name: "[Jean Daniel](given) [Cuendet](family)", heading: "CUENDET, Jean Daniel", invented: true}
+- {name: "[Pierre André](given) [Berney](family)", heading: "BERNEY, Pierre André", invented: true}
+- {name: "[Anne Catherine](given) [Rey](family)", heading: "REY, Anne Catherine", invented: true}
+- {name: "[Olivier](given) [Maillard](family)", heading: "MAILLARD, Olivier", invented: true}
+- {name: "[Gonzague](given) [de](prefix) [Montmollin](family)", heading: "MONTMOLLIN, Gonzague de", invented: true}
+- {name: "[Blaise](given) [Du](prefix) [Pasquier](family)", heading: "DU PASQUIER, Blaise", invented: true}
+- {name: "[Claude](given) [Droz-Vuille](family)", heading: "DROZ-VUILLE, Claude", invented: true}
+- {name: "[Laurent](given) [Gaillard](family)", heading: "GAILLARD, Laurent", invented: true}
+- {name: "[Michel](given) [Bonvin](family)", heading: "BONVIN, Michel", invented: true}
+- {usage: CH-italian, name: "[Chiara](given) [Bernasconi Rezzonico](family)", heading: "BERNASCONI REZZONICO, Chiara", rda: "Bernasconi Rezzonico, Chiara", invented: true}
+- {name: "[Laura](given) [Pedrazzini Ghisla](family)", heading: "PEDRAZZINI GHISLA, Laura", invented: true}
+- {name: "[Monica](given) [Cattaneo Rusca](family)", heading: "CATTANEO RUSCA, Monica", invented: true}
+- {name: "[Anna Maria](given) [Galli Soldati](family)", heading: "GALLI SOLDATI, Anna Maria", invented: true}
+- {name: "[Franca](given) [Lepori Bianchi](family)", heading: "LEPORI BIANCHI, Franca", invented: true}
+- {name: "[Gian Paolo](given) [Crivelli](family)", heading: "CRIVELLI, Gian Paolo", invented: true}
+- {name: "[Maria Luisa](given) [Fontana](family)", heading: "FONTANA, Maria Luisa", invented: true}
+- {name: "[Pier Giorgio](given) [Morisoli](family)", heading: "MORISOLI, Pier Giorgio", invented: true}
+- {name: "[Fabio](given) [Quadri](family)", heading: "QUADRI, Fabio", invented: true}
+- {name: "[Marco](given) [De](prefix) [Carli](family)", heading: "DE CARLI, Marco", invented: true}
+- {name: "[Elena](given) [Della](prefix) [Casa](family)", heading: "DELLA CASA, Elena", invented: true}
+- {name: "[Sergio](given) [Genucchi](family)", heading: "GENUCCHI, Sergio", invented: true}
+- {name: "[Avv.](title) [Flavio](given) [Pelloni](family)", heading: "PELLONI, Flavio", invented: true}
+- {usage: CH-romansh, name: "[Conradin](given) [de](prefix) [Flugi](family)", heading: "FLUGI, Conradin de", rda: "Flugi, Conradin de"}
+- {name: "[Luca](given) [a](prefix) [Marca](family)", heading: "MARCA, Luca a"}
+- {name: "[Notta](given) [da](prefix) [Porta](family)", heading: "PORTA, Notta da"}
+- {name: "[Gion Antoni](given) [Caduff](family)", heading: "CADUFF, Gion Antoni", invented: true}
+- {name: "[Ladina](given) [Cavegn](family)", heading: "CAVEGN, Ladina", invented: true}
+- {name: "[Duri](given) [a](prefix) [Planta](family)", heading: "PLANTA, Duri a", invented: true}
+- {name: "[Men](given) [da](prefix) [Salis](family)", heading: "SALIS, Men da", invented: true}
+- {name: "[Giachen](given) [de](prefix) [Mont](family)", heading: "MONT, Giachen de", invented: true}
+- {name: "[Flurin](given) [Caviezel](family)", heading: "CAVIEZEL, Flurin", invented: true}
+- {name: "[Barla](given) [Derungs](family)", heading: "DERUNGS, Barla", invented: true}
+- {name: "[Gion Battesta](given) [de](prefix) [Castelberg](family)", heading: "CASTELBERG, Gion Battesta de", invented: true}
+- {name: "[Ursina](given) [Casutt-Deplazes](family)", heading: "CASUTT-DEPLAZES, Ursina", invented: true}
+- {name: "[Curdin](given) [a](prefix) [Spescha](family)", heading: "SPESCHA, Curdin a", invented: true}
+- {name: "[Annatina](given) [Nay Cathomas](family)", heading: "NAY CATHOMAS, Annatina", invented: true}

@@ -1,0 +1,13 @@
+- {usage: CO, name: "[Jhon Jairo](given) [Cardona Ospina](family)", heading: "CARDONA OSPINA, Jhon Jairo", rda: "Cardona Ospina, Jhon Jairo", invented: true}
+- {name: "[Luz Marina](given) [Restrepo](family)", heading: "RESTREPO, Luz Marina", invented: true}
+- {name: "[Camilo](given) [Arango Vélez](family)", heading: "ARANGO VÉLEZ, Camilo", invented: true}
+- {name: "[Carlos Arturo](given) [Bedoya](family)", heading: "BEDOYA, Carlos Arturo", invented: true}
+- {name: "[Diana Carolina](given) [Rincón Pineda](family)", heading: "RINCÓN PINEDA, Diana Carolina", invented: true}
+- {name: "[Hernando](given) [Zuluaga](family)", heading: "ZULUAGA, Hernando", invented: true}
+- {name: "[Gloria](given) [Mejía](family) [de](prefix) [Uribe](family)", heading: "MEJÍA DE URIBE, Gloria", invented: true}
+- {name: "[Álvaro](given) [de la](prefix) [Espriella Mora](family)", heading: "ESPRIELLA MORA, Álvaro de la", invented: true}
+- {name: "[Jairo](given) [Caicedo R.](family)", heading: "CAICEDO R., Jairo", invented: true}
+- {name: "[Andrés Felipe](given) [Giraldo](family)", heading: "GIRALDO, Andrés Felipe", invented: true}
+- {name: "[Dr.](title) [Fabio](given) [Quintero Hoyos](family)", heading: "QUINTERO HOYOS, Fabio", invented: true}
+- {name: "[Rufino](given) [Pombo](family) [y](conjunction) [Lleras](family)", heading: "POMBO Y LLERAS, Rufino", invented: true}
+- {name: "[Nubia](given) [Cifuentes Parra](family)", heading: "CIFUENTES PARRA, Nubia", invented: true}

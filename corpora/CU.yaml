@@ -1,0 +1,13 @@
+- {usage: CU, name: "[Yoel](given) [Hernández Pupo](family)", heading: "HERNÁNDEZ PUPO, Yoel", rda: "Hernández Pupo, Yoel", invented: true}
+- {name: "[Yanelis](given) [Batista Leyva](family)", heading: "BATISTA LEYVA, Yanelis", invented: true}
+- {name: "[Jorge Félix](given) [Valdés](family)", heading: "VALDÉS, Jorge Félix", invented: true}
+- {name: "[Lázaro](given) [Ferrer Cruz](family)", heading: "FERRER CRUZ, Lázaro", invented: true}
+- {name: "[Caridad](given) [Almeida](family)", heading: "ALMEIDA, Caridad", invented: true}
+- {name: "[Ana Margarita](given) [Fonseca Reyes](family)", heading: "FONSECA REYES, Ana Margarita", invented: true}
+- {name: "[Orlando](given) [del](prefix) [Pino Mesa](family)", heading: "PINO MESA, Orlando del", invented: true}
+- {name: "[Dulce María](given) [Borrero](family) [de](prefix) [Luján](family)", heading: "BORRERO DE LUJÁN, Dulce María", invented: true}
+- {name: "[Evelio](given) [Tamayo](family) [y](conjunction) [Lastra](family)", heading: "TAMAYO Y LASTRA, Evelio", invented: true}
+- {name: "[Osmany](given) [La](prefix) [Rosa Pérez](family)", heading: "LA ROSA PÉREZ, Osmany", invented: true}
+- {name: "[Dra.](title) [Odalys](given) [Machado Sosa](family)", heading: "MACHADO SOSA, Odalys", invented: true}
+- {name: "[Raúl Ernesto](given) [Cabrera](family)", heading: "CABRERA, Raúl Ernesto", invented: true}
+- {name: "[Reinaldo](given) [de](prefix) [Armas](family)", heading: "ARMAS, Reinaldo de", invented: true}

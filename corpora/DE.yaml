@@ -1,0 +1,114 @@
+- {usage: DE, name: "[Catharina](given) [Morgenstern](family)", heading: "MORGENSTERN, Catharina", rda: "Morgenstern, Catharina"}
+- {name: "[Karl Heinz](given) [Schmidt](family)", heading: "SCHMIDT, Karl Heinz"}
+- {name: "[Philippine](given) [Welserin](family)", heading: "WELSERIN, Philippine", alternatives: ["WELSER, Philippine"], needs: person, printed: "WELSER, Philippine"}
+- {name: "[Ludwig](given) [van](prefix) [Beethoven](family)", heading: "BEETHOVEN, Ludwig van"}
+- {name: "[Adolf Friedrich](given) [Graf](title) [von](prefix) [Schack](family)", heading: "SCHACK, Adolf Friedrich von", rda: "Schack, Adolf Friedrich, Graf von"}
+- {name: "[Prinz](title) [Louis Ferdinand](given) [von](prefix) [Preussen](family)", heading: "PREUSSEN, Louis Ferdinand von"}
+- {name: "[Friedrich](given) [von der](prefix) [Hagen](family)", heading: "HAGEN, Friedrich von der", rda: "Hagen, Friedrich von der"}
+- {name: "[Gertrud](given) [von le](prefix) [Fort](family)", heading: "LEFORT, Gertrud von", rda: "Le Fort, Gertrud von"}
+- {name: "[Fritz](given) [vom](prefix) [Berg](family)", heading: "VOMBERG, Fritz", rda: "Vom Berg, Fritz", references: ["Berg, Fritz vom"]}
+- {name: "[Ernst](given) [aus'm](prefix) [Weerth](family)", heading: "AUS'MWEERTH, Ernst", rda: "Aus'm Weerth, Ernst"}
+- {name: "[Heinrich](given) [von zur](prefix) [Mühlen](family)", heading: "ZURMÜHLEN, Heinrich von", rda: "Zur Mühlen, Heinrich von"}
+- {name: "[Georg Ludwig](given) [von und zu](prefix) [Urff](family)", heading: "URFF, Georg Ludwig von und zu"}
+- {name: "[Ernst](given) [Meyer-Hofmann](family)", heading: "MEYER-HOFMANN, Ernst"}
+- {name: "[Ernst](given) [Müller-Meiningen](family)", heading: "MÜLLER-MEININGEN, Ernst"}
+- {name: "[Hermann](given) [Meyer](family) [zu](prefix) [Selhausen](family)", heading: "MEYER ZU SELHAUSEN, Hermann"}
+- {name: "[Lulu](given) [von](prefix) [Strauss](family) [und](conjunction) [Torney](family)", heading: "STRAUSS UND TORNEY, Lulu von"}
+- {name: "[Franz Clemens Ulrich](given) [Prinz](title) [zur](prefix) [Lippe-Weissenfeld](family)", heading: "ZURLIPPE-WEISSENFELD, Franz Clemens Ulrich"}
+- {name: "[Karl](given) [Freiherr](title) [vom](prefix) [Stein](family) [zum](prefix) [Altenstein](family)", heading: "VOMSTEIN ZUMALTENSTEIN, Karl"}
+- {name: "[Ludolph](given) [Sankt Goar](family)", heading: "SANKT GOAR, Ludolph"}
+- {name: "[Rudolf](given) [Gnevkow](family) [genannt](conjunction) [Blume](family)", heading: "GNEVKOW-BLUME, Rudolf", rda: "Gnevkow genannt Blume, Rudolf"}
+- {name: "[Julia](given) [Rauh-](family) [Gräfin](title) [von der](prefix) [Schulenburg](family)", heading: "RAUH- VON DER SCHULENBURG, Julia"}
+- {name: "[Kathrin](given) [Lehmann](family)", heading: "LEHMANN, Kathrin", invented: true}
+- {name: "[Karl H.](given) [Brandner](family)", heading: "BRANDNER, Karl H.", invented: true}
+- {name: "[Karl-Heinz](given) [Vogt](family)", heading: "VOGT, Karl-Heinz", invented: true}
+- {name: "[Karlheinz](given) [Ebert](family)", heading: "EBERT, Karlheinz", invented: true}
+- {name: "[Maria Elisabeth](given) [Kuhn](family)", heading: "KUHN, Maria Elisabeth", invented: true}
+- {name: "[Hans Werner](given) [Seidel](family)", heading: "SEIDEL, Hans Werner", invented: true}
+- {name: "[Johann Georg Friedrich](given) [Reinhardt](family)", heading: "REINHARDT, Johann Georg Friedrich", invented: true}
+- {name: "[Sabine](given) [Krüger-Lorenz](family)", heading: "KRÜGER-LORENZ, Sabine", invented: true}
+- {name: "[Ute](given) [Hartmann](family)", heading: "HARTMANN, Ute", invented: true}
+- {name: "[Klaus Dieter](given) [Walter](family)", heading: "WALTER, Klaus Dieter", invented: true}
+- {name: "[H.-J.](given) [Pfeiffer](family)", heading: "PFEIFFER, H.-J.", invented: true}
+- {name: "[Monika](given) [Graf](family)", heading: "GRAF, Monika", invented: true}
+- {name: "[Jens](given) [König](family)", heading: "KÖNIG, Jens", invented: true}
+- {name: "[Birgit](given) [Herzog](family)", heading: "HERZOG, Birgit", invented: true}
+- {name: "[Uwe](given) [Ritter](family)", heading: "RITTER, Uwe", invented: true}
+- {name: "[Thomas](given) [Kaiser](family)", heading: "KAISER, Thomas", invented: true}
+- {name: "[Anja](given) [Fürst](family)", heading: "FÜRST, Anja", invented: true}
+- {name: "[Graf](family), [Helmut](given)", heading: "GRAF, Helmut", invented: true}
+- {name: "[Emre](given) [Yilmaz](family)", heading: "YILMAZ, Emre", invented: true}
+- {name: "[Heike](given) [Schulze Wessel](family)", heading: "SCHULZE WESSEL, Heike", invented: true}
+- {name: "[Ulrich](given) [von](prefix) [Hassel](family)", heading: "HASSEL, Ulrich von", invented: true}
+- {name: "[Dorothea](given) [v.](prefix) [Plessen](family)", heading: "PLESSEN, Dorothea v.", invented: true}
+- {name: "[Bernd](given) [von dem](prefix) [Knesebeck](family)", heading: "KNESEBECK, Bernd von dem", invented: true}
+- {name: "[Gisela](given) [van der](prefix) [Velde](family)", heading: "VELDE, Gisela van der", invented: true}
+- {name: "[Anton](given) [zu](prefix) [Eltz](family)", heading: "ELTZ, Anton zu", invented: true}
+- {name: "[Jörg](given) [auf der](prefix) [Heide](family)", heading: "HEIDE, Jörg auf der", invented: true}
+- {name: "[Petra](given) [aus dem](prefix) [Moore](family)", heading: "MOORE, Petra aus dem", invented: true}
+- {name: "[Lothar](given) [de](prefix) [Boer](family)", heading: "BOER, Lothar de", invented: true}
+- {name: "[Heinz](given) [ten](prefix) [Hagen](family)", heading: "HAGEN, Heinz ten", invented: true}
+- {name: "[Philipp](given) [von und zu](prefix) [Bodman](family)", heading: "BODMAN, Philipp von und zu", invented: true}
+- {name: "[Ilse](given) [in der](prefix) [Beek](family)", heading: "BEEK, Ilse in der", invented: true}
+- {name: "[Marco](given) [Di](prefix) [Lorenzo](family)", heading: "DI LORENZO, Marco", invented: true}
+- {name: "[von](prefix) [Arnim](family), [Gerda](given)", heading: "ARNIM, Gerda von", invented: true}
+- {name: "[Werner](given) [zur](prefix) [Nieden](family)", heading: "ZURNIEDEN, Werner", rda: "Zur Nieden, Werner", invented: true}
+- {name: "[Helga](given) [vom](prefix) [Hofe](family)", heading: "VOMHOFE, Helga", invented: true}
+- {name: "[Otto](given) [zum](prefix) [Felde](family)", heading: "ZUMFELDE, Otto", invented: true}
+- {name: "[Paul](given) [am](prefix) [Ende](family)", heading: "AMENDE, Paul", invented: true}
+- {name: "[Erika](given) [im](prefix) [Hof](family)", heading: "IMHOF, Erika", invented: true}
+- {name: "[Kurt](given) [beim](prefix) [Graben](family)", heading: "BEIMGRABEN, Kurt", invented: true}
+- {name: "[Hans](given) [auf'm](prefix) [Kamp](family)", heading: "AUF'MKAMP, Hans", invented: true}
+- {name: "[Sophie](given) [von La](prefix) [Motte](family)", heading: "LAMOTTE, Sophie von", invented: true}
+- {name: "[Emil](given) [du](prefix) [Mont](family)", heading: "DUMONT, Emil", invented: true}
+- {name: "[Gerd](given) [de la](prefix) [Croix](family)", heading: "LACROIX, Gerd de", invented: true}
+- {name: "[Anna](given) [Meyer](family) [zum](prefix) [Wischen](family)", heading: "MEYER ZUMWISCHEN, Anna", rda: "Meyer zum Wischen, Anna", invented: true}
+- {name: "[Josef](given) [Schulte](family) [zu](prefix) [Berge](family)", heading: "SCHULTE ZU BERGE, Josef", invented: true}
+- {name: "[Eckart](given) [Vogel](family) [von](prefix) [Falkenau](family)", heading: "VOGEL VON FALKENAU, Eckart", invented: true}
+- {name: "[Hubert](given) [von](prefix) [Thurn](family) [und](conjunction) [Hohenau](family)", heading: "THURN UND HOHENAU, Hubert von", invented: true}
+- {name: "[Marie](given) [von](prefix) [Bohlen](family) [und](conjunction) [Rechberg](family)", heading: "BOHLEN UND RECHBERG, Marie von", invented: true}
+- {name: "[Georg](given) [Sankt Johanser](family)", heading: "SANKT JOHANSER, Georg", invented: true}
+- {name: "[Lena](given) [Meyer](family) [auf der](prefix) [Heyde](family)", heading: "MEYER AUF DER HEYDE, Lena", invented: true}
+- {name: "[Heinrich](given) [Schulte](family) [genannt](conjunction) [Kulkmann](family)", heading: "SCHULTE-KULKMANN, Heinrich", invented: true}
+- {name: "[Wilhelm](given) [von](prefix) [Berswordt](family) [genannt](conjunction) [Wallrode](family)", heading: "BERSWORDT-WALLRODE, Wilhelm von", invented: true}
+- {name: "[Eva](given) [Tenhoff](family) [gen.](conjunction) [Brinker](family)", heading: "TENHOFF-BRINKER, Eva", invented: true}
+- {name: "[Bernhard](given) [Große](family) [genannt](conjunction) [Lohmann](family)", heading: "GROSSE-LOHMANN, Bernhard", invented: true}
+- {name: "[Ottokar](given), [Graf](title) [von der](prefix) [Asseburg](family)", heading: "ASSEBURG, Ottokar von der", invented: true}
+- {name: "[Christoph](given) [Freiherr](title) [von](prefix) [Wrede](family)", heading: "WREDE, Christoph von", invented: true}
+- {name: "[Elisabeth](given) [Gräfin](title) [von der](prefix) [Recke](family)", heading: "RECKE, Elisabeth von der", invented: true}
+- {name: "[Marie Luise](given) [Freifrau](title) [von](prefix) [Hammerstein](family)", heading: "HAMMERSTEIN, Marie Luise von", invented: true}
+- {name: "[Baron](title) [Egon](given) [von](prefix) [Rosen](family)", heading: "ROSEN, Egon von", invented: true}
+- {name: "[Albrecht](given) [Fürst](title) [zu](prefix) [Castell-Rehweiler](family)", heading: "CASTELL-REHWEILER, Albrecht zu", invented: true}
+- {name: "[Agnes](given) [Freiin](title) [von](prefix) [Droste](family)", heading: "DROSTE, Agnes von", invented: true}
+- {name: "[Joseph](given) [Ritter](title) [von](prefix) [Kraus](family)", heading: "KRAUS, Joseph von", invented: true}
+- {name: "[Gräfin](title) [Sophie](given) [zu](prefix) [Dohna](family)", heading: "DOHNA, Sophie zu", invented: true}
+- {name: "[Botho](given) [Graf](title) [Kielmann](family)", heading: "KIELMANN, Botho", invented: true}
+- {name: "[Hans](given) [Schenk](family) [Graf](title) [von](prefix) [Wartenau](family)", heading: "SCHENK VON WARTENAU, Hans", invented: true}
+- {name: "[Anna](given) [Baronesse](title) [von](prefix) [Korff](family)", heading: "KORFF, Anna von", invented: true}
+# Stacked degrees.
+- {name: "[Prof. Dr.](title) [Wolfgang](given) [Neumann](family)", heading: "NEUMANN, Wolfgang", rda: "Neumann, Wolfgang", invented: true}
+- {name: "[Prof. Dr. Dr. h.c. mult.](title) [Hans Joachim](given) [Lindner](family)", heading: "LINDNER, Hans Joachim", rda: "Lindner, Hans Joachim", invented: true}
+- {name: "[Dr. med. dent.](title) [Claudia](given) [Beck](family)", heading: "BECK, Claudia", invented: true}
+- {name: "[Dr. rer. nat. habil.](title) [Stefan](given) [Roth](family)", heading: "ROTH, Stefan", invented: true}
+- {name: "[Prof. Dr.-Ing.](title) [Rainer](given) [von](prefix) [Borries](family)", heading: "BORRIES, Rainer von", invented: true}
+- {name: "[Dipl.-Ing.](title) (FH) [Markus](given) [Haas](family)", heading: "HAAS, Markus", rda: "Haas, Markus", invented: true}
+- {name: "[PD Dr. phil.](title) [Susanne](given) [Engel](family)", heading: "ENGEL, Susanne", invented: true}
+- {name: "[apl. Prof. Dr. med.](title) [Jochen](given) [Sauer](family)", heading: "SAUER, Jochen", invented: true}
+- {name: "[Dipl.-Päd.](title) [Renate](given) [Kern](family)", heading: "KERN, Renate", invented: true}
+- {name: "[Herr Dr. jur.](title) [Axel](given) [Busch](family)", heading: "BUSCH, Axel", invented: true}
+- {name: "[Frau Prof. Dr.](title) [Inge](given) [Winter-Maas](family)", heading: "WINTER-MAAS, Inge", invented: true}
+- {name: "[Dr.](title) [Tobias](given) [Frank](family), [LL.M.](title)", heading: "FRANK, Tobias", invented: true}
+- {name: "[Univ.-Prof. em. Dr. theol.](title) [Alois](given) [Huber](family)", heading: "HUBER, Alois", invented: true}
+- {name: "[Gerhard](given) [Jung](family), [MdB](title)", heading: "JUNG, Gerhard", invented: true}
+- {name: "[Dr.rer.pol.](title) [Nina](given) [Scholz](family)", heading: "SCHOLZ, Nina", invented: true}
+- {name: "[Prof. Dr.](title) [Ernst](given) [Freiherr](title) [von](prefix) [Lüdinghausen](family)", heading: "LÜDINGHAUSEN, Ernst von", invented: true}
+- {name: "[Friedrich](given) [II.](numeral), [König](title) [von](prefix) [Preußen](place)", heading: "FRIEDRICH II., König von Preußen", invented: true}
+- {name: "[Kaiser](title) [Otto](given) [III.](numeral)", heading: "OTTO III., Kaiser", invented: true}
+- {name: "[Albrecht](given) [IV.](numeral), [Herzog](title) [von](prefix) [Bayern](place)", heading: "ALBRECHT IV., Herzog von Bayern", invented: true}
+- {name: "[Max](given) [Brunner](family) [jun.](kinship)", heading: "BRUNNER, Max, jun.", invented: true}
+- {name: "[Graf](title) [von](prefix) [Tettau](family)", heading: "TETTAU, Graf von", invented: true}
+# Labels that the rules put right.
+- {name: "[Prinz](title) [Konrad](given) [von](prefix) [Anhalt](place)", heading: "ANHALT, Konrad von", needs: person, invented: true}
+- {name: "[Doris](given) [Herzog](title)", heading: "HERZOG, Doris", needs: person, invented: true}
+- {name: "[Kuno](given) [Graf](title) [von](prefix) [Hardenberg](place)", heading: "HARDENBERG, Kuno von", needs: person, invented: true}
+- {name: "[Eberhard v.](given) [Kleist](family)", heading: "KLEIST, Eberhard v.", needs: person, invented: true}

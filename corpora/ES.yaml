@@ -1,0 +1,148 @@
+- {usage: ES, name: "[San](title) [Antonio María](given) [Claret](family)", heading: "ANTONIO MARÍA CLARET, Santo", needs: respell}
+- {name: "[Juan Carlos](given) [I](numeral), [Rey](title) [de](prefix) [España](place)", heading: "JUAN CARLOS I, Rey de España", rda: "Juan Carlos I, Rey de España"}
+- {name: "[Beato](title) [Juan](given) [Grande](epithet)", heading: "JUAN GRANDE, Beato"}
+- {name: "[Hermano](title) [Juan María](given)", heading: "JUAN MARÍA, Hermano"}
+- {name: "[Papa](title) [Juan Pablo](given) [II](numeral)", heading: "JUAN PABLO II, Papa"}
+- {name: "[Santa](title) [Teresa de Jesús](given)", heading: "TERESA DE JESÚS, Santa"}
+- {name: "[Santo](title) [Tomás](given) [de](prefix) [Aquino](place)", heading: "TOMÁS DE AQUINO, Santo"}
+- {name: "[Luis](given) [de](prefix) [Granada](family)", heading: "LUIS DE GRANADA", enter_under: Luis de Granada, needs: person}
+- {name: "[Juan](given) [Valera](family)", heading: "VALERA, Juan", rda: "Valera, Juan"}
+- {name: "[Juan](given) [Valera](family) [y](conjunction) [Alcalá Galiano](family)", heading: "VALERA, Juan", enter_under: Valera, needs: person}
+- {name: "[Manuel Antonio](given) [Las](prefix) [Heras](family)", heading: "LAS HERAS, Manuel Antonio", rda: "Las Heras, Manuel Antonio"}
+- {name: "[Rafael](given) [de](prefix) [La-Hoz](family)", heading: "LA-HOZ, Rafael de"}
+- {name: "[Álvaro](given) [de](prefix) [Laiglesia](family)", heading: "LAIGLESIA, Álvaro de"}
+- {name: "[Ricardo](given) [del](prefix) [Arco](family) [y](conjunction) [Garay](family)", heading: "ARCO Y GARAY, Ricardo del", rda: "Arco y Garay, Ricardo del"}
+- {name: "[Waldo](given) [de los](prefix) [Ríos](family)", heading: "RÍOS, Waldo de los"}
+- {name: "[Francisco](given) [de la](prefix) [Vega](family)", heading: "VEGA, Francisco de la", references: ["De la Vega, Francisco"]}
+- {name: "[Pedro](given) [Calderón](family) [de la](prefix) [Barca](family)", heading: "CALDERÓN DE LA BARCA, Pedro"}
+- {name: "[María](given) [Goyri](family) [de](prefix) [Menéndez Pidal](family)", heading: "GOYRI DE MENÉNDEZ PIDAL, María"}
+- {name: "[Marcelino](given) [Menéndez](family) [y](conjunction) [Pelayo](family)", heading: "MENÉNDEZ Y PELAYO, Marcelino"}
+- {name: "[José](given) [Ortega](family) [y](conjunction) [Gasset](family)", heading: "ORTEGA Y GASSET, José", sort_key: "ortega gasset  jose", references: ["Gasset, José Ortega y"]}
+- {name: "[Maria](given) [Pla](family) [i](conjunction) [Molins](family)", heading: "PLA I MOLINS, Maria", sort_key: "pla molins  maria"}
+- {name: "[José](given) [Primo](family) [de](prefix) [Rivera](family)", heading: "PRIMO DE RIVERA, José"}
+- {name: "[Francisco](given) [Rodríguez Marín](family)", heading: "RODRÍGUEZ MARÍN, Francisco", rda: "Rodríguez Marín, Francisco"}
+- {name: "[Juan](given) [San Miguel](family)", heading: "SAN MIGUEL, Juan"}
+- {name: "[José Luis L.](given) [Aranguren](family)", heading: "ARANGUREN, José Luis L."}
+- {name: "[José Luis](given) [López Aranguren](family)", heading: "ARANGUREN, José Luis", enter_under: Aranguren, needs: person, printed: "ARANGUREN, José Luis L."}
+- {name: "[Gustavo Adolfo](given) [Bécquer](family)", heading: "BÉCQUER, Gustavo Adolfo"}
+- {name: "[Gustavo Adolfo](given) [Domínguez Bécquer](family)", heading: "BÉCQUER, Gustavo Adolfo", enter_under: Bécquer, needs: person}
+- {name: "[Iñigo](given) [López](family) [de](prefix) [Mendoza](family), [Marqués](title) [de](prefix) [Santillana](place)", heading: "SANTILLANA, Iñigo López de Mendoza, Marqués de", enter_under: Santillana, needs: person}
+- {name: "[Barón](title) [de los](prefix) [Cobos](place) [de](prefix) [Belchite](place)", heading: "COBOS DE BELCHITE, Barón de los"}
+- {name: "[Conde](title) [de las](prefix) [Almenas](place)", heading: "ALMENAS, Conde de las"}
+- {name: "[Duque](title) [de](prefix) [Medinaceli](place)", heading: "MEDINACELI, Duque de"}
+- {name: "[Vizconde](title) [de](prefix) [Eza](place)", heading: "EZA, Vizconde de"}
+- {name: "[Ignacio](given) [de](prefix) [Pereda](family)", heading: "PEREDA, Ignacio de", invented: true}
+- {name: "[Juan Manuel](given) [Cifuentes](family)", heading: "CIFUENTES, Juan Manuel", invented: true}
+# Two forenames and one surname, against one forename and two surnames.
+- {name: "[José Ramón](given) [Escudero](family)", heading: "ESCUDERO, José Ramón", invented: true}
+- {name: "[José](given) [Escudero Ramos](family)", heading: "ESCUDERO RAMOS, José", invented: true}
+- {name: "[Ana Belén](given) [Carrasco](family)", heading: "CARRASCO, Ana Belén", invented: true}
+- {name: "[Ana](given) [Carrasco Bellido](family)", heading: "CARRASCO BELLIDO, Ana", rda: "Carrasco Bellido, Ana", invented: true}
+- {name: "[Miguel Ángel](given) [Pastrana](family)", heading: "PASTRANA, Miguel Ángel", invented: true}
+- {name: "[Miguel](given) [Pastrana Gil](family)", heading: "PASTRANA GIL, Miguel", invented: true}
+- {name: "[Luis Alberto](given) [Quintero](family)", heading: "QUINTERO, Luis Alberto", invented: true}
+- {name: "[Luis](given) [Quintero Alba](family)", heading: "QUINTERO ALBA, Luis", invented: true}
+- {name: "[María Teresa](given) [Bermúdez](family)", heading: "BERMÚDEZ, María Teresa", invented: true}
+- {name: "[Teresa](given) [Bermúdez Mata](family)", heading: "BERMÚDEZ MATA, Teresa", invented: true}
+- {name: "[Francisco Javier](given) [Olmedo](family)", heading: "OLMEDO, Francisco Javier", invented: true}
+- {name: "[Javier](given) [Olmedo Franco](family)", heading: "OLMEDO FRANCO, Javier", invented: true}
+- {name: "[Rosa María](given) [Cebrián](family)", heading: "CEBRIÁN, Rosa María", invented: true}
+- {name: "[Rosa](given) [Cebrián Marín](family)", heading: "CEBRIÁN MARÍN, Rosa", invented: true}
+- {name: "[Carlos Andrés](given) [Villalba](family)", heading: "VILLALBA, Carlos Andrés", invented: true}
+- {name: "[Carlos](given) [Martín Villalba](family)", heading: "MARTÍN VILLALBA, Carlos", invented: true}
+- {name: "[Pedro Pablo](given) [Arriaga](family)", heading: "ARRIAGA, Pedro Pablo", invented: true}
+- {name: "[Pedro](given) [Alonso Arriaga](family)", heading: "ALONSO ARRIAGA, Pedro", invented: true}
+- {name: "[Víctor Manuel](given) [Sanchís](family)", heading: "SANCHÍS, Víctor Manuel", invented: true}
+- {name: "[Víctor](given) [Lorenzo Sanchís](family)", heading: "LORENZO SANCHÍS, Víctor", invented: true}
+- {name: "[Eva María](given) [Trujillo](family)", heading: "TRUJILLO, Eva María", invented: true}
+- {name: "[Eva](given) [Vicente Trujillo](family)", heading: "VICENTE TRUJILLO, Eva", invented: true}
+- {name: "[Juan Ignacio](given) [Peñalver](family)", heading: "PEÑALVER, Juan Ignacio", invented: true}
+- {name: "[Nuria](given) [Peñalver Esteban](family)", heading: "PEÑALVER ESTEBAN, Nuria", invented: true}
+- {name: "[Sergio](given) [Gallardo Ibáñez](family)", heading: "GALLARDO IBÁÑEZ, Sergio", invented: true}
+- {name: "[Marta](given) [Nieto Robledo](family)", heading: "NIETO ROBLEDO, Marta", invented: true}
+- {name: "[Iñaki](given) [Etxeberria Goikoetxea](family)", heading: "ETXEBERRIA GOIKOETXEA, Iñaki", invented: true}
+- {name: "[Jordi](given) [Puigvert Casals](family)", heading: "PUIGVERT CASALS, Jordi", invented: true}
+- {name: "[Xosé](given) [Barreiro Outeiro](family)", heading: "BARREIRO OUTEIRO, Xosé", invented: true}
+- {name: "[Lucía](given) [Conde Salgado](family)", heading: "CONDE SALGADO, Lucía", invented: true}
+- {name: "[Andrés](given) [Molina Rey](family)", heading: "MOLINA REY, Andrés", invented: true}
+- {name: "[Pilar](given) [Duque Aranda](family)", heading: "DUQUE ARANDA, Pilar", invented: true}
+- {name: "[Raúl](given) [Sáez Nieto](family)", heading: "SÁEZ NIETO, Raúl", invented: true}
+- {name: "[José Antonio](given) [Cabrera Luque](family)", heading: "CABRERA LUQUE, José Antonio", invented: true}
+- {name: "[María Dolores](given) [Serrano Pujol](family)", heading: "SERRANO PUJOL, María Dolores", invented: true}
+- {name: "[Juan José](given) [Benito Calvo](family)", heading: "BENITO CALVO, Juan José", invented: true}
+- {name: "[Ana Isabel](given) [Domínguez Roldán](family)", heading: "DOMÍNGUEZ ROLDÁN, Ana Isabel", invented: true}
+- {name: "[Luis Miguel](given) [Santos Cuesta](family)", heading: "SANTOS CUESTA, Luis Miguel", invented: true}
+- {name: "[José María](given) [Pascual Herranz](family)", heading: "PASCUAL HERRANZ, José María", invented: true}
+- {name: "[Elena](given) [Garrido](family)", heading: "GARRIDO, Elena", invented: true}
+- {name: "[Tomás](given) [Urrutia](family)", heading: "URRUTIA, Tomás", invented: true}
+- {name: "[Montserrat](given) [Vidal](family)", heading: "VIDAL, Montserrat", invented: true}
+- {name: "[Alberto](given) [Rey](family)", heading: "REY, Alberto", invented: true}
+- {name: "[Inés](given) [Conde](family)", heading: "CONDE, Inés", invented: true}
+- {name: "[J. M.](given) [Lozano Prieto](family)", heading: "LOZANO PRIETO, J. M.", invented: true}
+- {name: "[Antonio J.](given) [Maldonado](family)", heading: "MALDONADO, Antonio J.", invented: true}
+- {name: "[M. Carmen](given) [Ferrer Soler](family)", heading: "FERRER SOLER, M. Carmen", invented: true}
+- {name: "[Mª Jesús](given) [Aguado Blanco](family)", heading: "AGUADO BLANCO, Mª Jesús", invented: true}
+- {name: "[Jorge](given) [Cárdenas M.](family)", heading: "CÁRDENAS M., Jorge", invented: true}
+- {name: "[Emilio R.](given) [Tejada](family)", heading: "TEJADA, Emilio R.", invented: true}
+- {name: "[María del Carmen](given) [Robles Pardo](family)", heading: "ROBLES PARDO, María del Carmen", invented: true}
+- {name: "[María de los Ángeles](given) [Zamora](family)", heading: "ZAMORA, María de los Ángeles", invented: true}
+- {name: "[María del Pilar](given) [Hidalgo Sanz](family)", heading: "HIDALGO SANZ, María del Pilar", invented: true}
+- {name: "[Juan de Dios](given) [Montero Lara](family)", heading: "MONTERO LARA, Juan de Dios", invented: true}
+- {name: "[María de las Mercedes](given) [Oliva Cano](family)", heading: "OLIVA CANO, María de las Mercedes", invented: true}
+- {name: "[Francisco de Paula](given) [Rueda](family)", heading: "RUEDA, Francisco de Paula", invented: true}
+- {name: "[Beatriz](given) [García-Ochoa](family)", heading: "GARCÍA-OCHOA, Beatriz", invented: true}
+- {name: "[Álvaro](given) [Ruiz-Tapiador Mena](family)", heading: "RUIZ-TAPIADOR MENA, Álvaro", invented: true}
+- {name: "[Clara](given) [Sánchez Pérez-Moneo](family)", heading: "SÁNCHEZ PÉREZ-MONEO, Clara", invented: true}
+# Prefixes and conjunctions.
+- {name: "[Fernando](given) [de la](prefix) [Peña Ortuño](family)", heading: "PEÑA ORTUÑO, Fernando de la", invented: true}
+- {name: "[Isabel](given) [del](prefix) [Hoyo](family)", heading: "HOYO, Isabel del", invented: true}
+- {name: "[Ramón](given) [de](prefix) [Andrés Cuevas](family)", heading: "ANDRÉS CUEVAS, Ramón de", invented: true}
+- {name: "[Julia](given) [de las](prefix) [Cuevas Marco](family)", heading: "CUEVAS MARCO, Julia de las", invented: true}
+- {name: "[José Manuel](given) [del](prefix) [Barrio Sastre](family)", heading: "BARRIO SASTRE, José Manuel del", invented: true}
+- {name: "[Eugenio](given) [d'](prefix)[Alós](family)", heading: "ALÓS, Eugenio d'", invented: true}
+- {name: "[Mario](given) [La](prefix) [Rosa Fuentes](family)", heading: "LA ROSA FUENTES, Mario", invented: true}
+- {name: "[Cristina](given) [Las](prefix) [Santas](family)", heading: "LAS SANTAS, Cristina", invented: true}
+- {name: "[Pablo](given) [La](prefix) [Calle](family)", heading: "LA CALLE, Pablo", invented: true}
+- {name: "[Daniel](given) [Di](prefix) [Matteo](family)", heading: "DI MATTEO, Daniel", invented: true}
+- {name: "[Sonia](given) [Van](prefix) [Dalen Ruiz](family)", heading: "VAN DALEN RUIZ, Sonia", invented: true}
+- {name: "[Marcos](given) [D'](prefix)[Amico](family)", heading: "AMICO, Marcos D'", rda: "D'Amico, Marcos", invented: true}
+- {name: "[Gonzalo](given) [Ruiz](family) [de la](prefix) [Cuesta](family)", heading: "RUIZ DE LA CUESTA, Gonzalo", invented: true}
+- {name: "[Amparo](given) [Soler](family) [de](prefix) [Benavides](family)", heading: "SOLER DE BENAVIDES, Amparo", invented: true}
+- {name: "[Diego](given) [López](family) [del](prefix) [Moral](family)", heading: "LÓPEZ DEL MORAL, Diego", invented: true}
+- {name: "[Ana María](given) [Sáenz](family) [de](prefix) [Tejada Ríos](family)", heading: "SÁENZ DE TEJADA RÍOS, Ana María", invented: true}
+- {name: "[Rafael](given) [Muñoz](family) [de los](prefix) [Reyes](family)", heading: "MUÑOZ DE LOS REYES, Rafael", invented: true}
+- {name: "[Carmen](given) [Ponce](family) [de](prefix) [León Vera](family)", heading: "PONCE DE LEÓN VERA, Carmen", invented: true}
+- {name: "[Eusebio](given) [Tordesillas](family) [y](conjunction) [Lafuente](family)", heading: "TORDESILLAS Y LAFUENTE, Eusebio", invented: true}
+- {name: "[Josep Maria](given) [Rovira](family) [i](conjunction) [Bosch](family)", heading: "ROVIRA I BOSCH, Josep Maria", invented: true}
+- {name: "[Mercè](given) [Serra](family) [i](conjunction) [Camps](family)", heading: "SERRA I CAMPS, Mercè", invented: true}
+- {name: "[Anselmo](given) [Vázquez](family) [e](conjunction) [Iglesias](family)", heading: "VÁZQUEZ E IGLESIAS, Anselmo", invented: true}
+- {name: "[Joaquín](given) [de](prefix) [Zúñiga](family) [y](conjunction) [Ledesma](family)", heading: "ZÚÑIGA Y LEDESMA, Joaquín de", invented: true}
+- {name: "[Laura](given) [San Román](family)", heading: "SAN ROMÁN, Laura", invented: true}
+- {name: "[Ernesto](given) [Santa Cruz Pinilla](family)", heading: "SANTA CRUZ PINILLA, Ernesto", invented: true}
+- {name: "[Irene](given) [Gómez San José](family)", heading: "GÓMEZ SAN JOSÉ, Irene", invented: true}
+- {name: "[José Luis](given) [San Emeterio](family)", heading: "SAN EMETERIO, José Luis", invented: true}
+- {name: "[Cordero Valle](family), [Marina](given)", heading: "CORDERO VALLE, Marina", invented: true}
+- {name: "[Fuente Arias](family), [Jesús](given) [de la](prefix)", heading: "FUENTE ARIAS, Jesús de la", invented: true}
+- {name: "[Rubio](family) [y](conjunction) [Lluch](family), [Esteban](given)", heading: "RUBIO Y LLUCH, Esteban", invented: true}
+# Titles.
+- {name: "[Dr.](title) [Manuel](given) [Arroyo Bueno](family)", heading: "ARROYO BUENO, Manuel", invented: true}
+- {name: "[Dra.](title) [Silvia](given) [Lamas](family)", heading: "LAMAS, Silvia", invented: true}
+- {name: "[Don](title) [Evaristo](given) [Cañete Ruano](family)", heading: "CAÑETE RUANO, Evaristo", invented: true}
+- {name: "[Prof.](title) [José Carlos](given) [Yagüe](family)", heading: "YAGÜE, José Carlos", invented: true}
+- {name: "[Doña](title) [Remedios](given) [Palomo Gea](family)", heading: "PALOMO GEA, Remedios", invented: true}
+- {name: "[San](title) [Leandro](given) [de](prefix) [Osma](place)", heading: "LEANDRO DE OSMA, Santo", invented: true}
+- {name: "[Santa](title) [Casilda](given)", heading: "CASILDA, Santa", invented: true}
+- {name: "[Beata](title) [María de la Encarnación](given)", heading: "MARÍA DE LA ENCARNACIÓN, Beata", invented: true}
+- {name: "[Sor](title) [Inés de la Trinidad](given)", heading: "INÉS DE LA TRINIDAD, Sor", invented: true}
+- {name: "[Fray](title) [Anselmo](given) [de](prefix) [Tudela](place)", heading: "ANSELMO DE TUDELA, Fray", invented: true}
+- {name: "[Hermana](title) [Ana Luisa](given)", heading: "ANA LUISA, Hermana", invented: true}
+- {name: "[Braulio](given) [de](prefix) [Nájera](place), [Santo](title)", heading: "BRAULIO DE NÁJERA, Santo", invented: true}
+- {name: "[Papa](title) [Clemente](given) [XVI](numeral)", heading: "CLEMENTE XVI, Papa", invented: true}
+- {name: "[Sancho](given) [IX](numeral), [Rey](title) [de](prefix) [Navarra](place)", heading: "SANCHO IX, Rey de Navarra", invented: true}
+- {name: "[Urraca](given) [II](numeral), [Reina](title) [de](prefix) [León](place)", heading: "URRACA II, Reina de León", invented: true}
+- {name: "[Marquesa](title) [de](prefix) [Valdelinares](place)", heading: "VALDELINARES, Marquesa de", invented: true}
+- {name: "[Rodrigo](given) [Téllez Osorio](family), [Conde](title) [de](prefix) [Peñarrubia](place)", heading: "TÉLLEZ OSORIO, Rodrigo, Conde de Peñarrubia", needs: person, alternatives: ["PEÑARRUBIA, Rodrigo Téllez Osorio, Conde de"], invented: true}
+# Labels that the rules put right.
+- {name: "[Adela](given) [Cortés](family) [Rey](title)", heading: "CORTÉS REY, Adela", needs: person, invented: true}
+- {name: "[Julio](given) [G. Mendizábal](family)", heading: "MENDIZÁBAL, Julio G.", needs: person, invented: true}
+- {name: "[Hugo](given) [Salcedo](family) [P.](given)", heading: "SALCEDO P., Hugo", needs: person, invented: true}

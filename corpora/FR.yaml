@@ -1,0 +1,84 @@
+- {usage: FR, name: "[Bernard](given) [Brunet](family)", heading: "BRUNET, Bernard", rda: "Brunet, Bernard"}
+- {name: "[Agrippa](given) [d'](prefix)[Aubigné](family)", heading: "AUBIGNÉ, Agrippa d'", rda: "Aubigné, Agrippa d'"}
+- {name: "[Alfred](given) [de](prefix) [Musset](family)", heading: "MUSSET, Alfred de"}
+- {name: "[Jacques](given) [Des](prefix) [Cloizeaux](family)", heading: "DES CLOIZEAUX, Jacques"}
+- {name: "[Joachim](given) [Du](prefix) [Bellay](family)", heading: "DU BELLAY, Joachim"}
+- {name: "[Jean](given) [de la](prefix) [Fontaine](family)", heading: "LA FONTAINE, Jean de", rda: "La Fontaine, Jean de"}
+- {name: "[Roland](given) [Le](prefix) [Cordier](family)", heading: "LE CORDIER, Roland"}
+- {name: "[Marcel](given) [L'](prefix)[Herbier](family)", heading: "L'HERBIER, Marcel"}
+- {name: "[Hubert](given) [Beuve-Méry](family)", heading: "BEUVE-MÉRY, Hubert", references: ["Méry, Hubert Beuve-"]}
+- {name: "[Claire](given) [Bouthier](family) [de La](prefix) [Tour](family)", heading: "BOUTHIER DE LA TOUR, Claire"}
+- {name: "[Edmonde](given) [Charles-Roux](family)", heading: "CHARLES-ROUX, Edmonde"}
+- {name: "[Pierre](given) [Dupont Delestraint](family)", heading: "DUPONT DELESTRAINT, Pierre"}
+- {name: "[Roger](given) [Martin](family) [Du](prefix) [Gard](family)", heading: "MARTIN DU GARD, Roger", needs: person}
+- {name: "[Jean](given) [Picart](family) [Le](prefix) [Doux](family)", heading: "PICART LE DOUX, Jean"}
+- {name: "[Pierre](given) [Teilhard](family) [de](prefix) [Chardin](family)", heading: "TEILHARD DE CHARDIN, Pierre"}
+- {name: "[Amédée](given) [Trudon](family) [Des](prefix) [Ormes](family)", heading: "TRUDON DES ORMES, Amédée"}
+- {name: "[Prince](title) [Louis](given) [de](prefix) [Broglie](family)", heading: "BROGLIE, Louis de", rda: "Broglie, Louis de, Prince"}
+- {name: "[Jean](given) [de](prefix) [Meung](family)", heading: "JEAN DE MEUNG", enter_under: Jean de Meung, needs: person}
+- {name: "[Guillaume](given) [le](prefix) [Clerc](family)", heading: "GUILLAUME LE CLERC", enter_under: Guillaume le Clerc, needs: person}
+- {name: "[Louis](given) [IX](numeral)", heading: "LOUIS 9", rda: Louis IX}
+- {name: "[Charles](given) [de](prefix) [Secondat](family), [baron](title) [de](prefix) [La Brède](place) [et](conjunction) [de](prefix) [Montesquieu](place)", heading: "MONTESQUIEU, Charles de", needs: person}
+- {name: "[Louis](given) [de](prefix) [Rouvroy](family), [duc](title) [de](prefix) [Saint-Simon](place)", heading: "SAINT-SIMON, Louis de", rda: "Saint-Simon, Louis de Rouvroy, duc de", alternatives: ["ROUVROY, Louis de"], needs: person}
+- {name: "[Jean Joseph](given) [Marchal](family)", heading: "MARCHAL, Jean Joseph", invented: true}
+- {name: "[Jean-Pierre](given) [Vasseur](family)", heading: "VASSEUR, Jean-Pierre", invented: true}
+- {name: "[Marie Louise](given) [Perrin](family)", heading: "PERRIN, Marie Louise", invented: true}
+- {name: "[Pierre Antoine](given) [Guillot](family)", heading: "GUILLOT, Pierre Antoine", invented: true}
+- {name: "[Anne-Sophie](given) [Lemaire](family)", heading: "LEMAIRE, Anne-Sophie", invented: true}
+- {name: "[Nathalie](given) [Robert](family)", heading: "ROBERT, Nathalie", invented: true}
+- {name: "[François Xavier Marie](given) [Collet](family)", heading: "COLLET, François Xavier Marie", invented: true}
+- {name: "[J.-P.](given) [Renaudin](family)", heading: "RENAUDIN, J.-P.", invented: true}
+- {name: "[Michel A.](given) [Tessier](family)", heading: "TESSIER, Michel A.", invented: true}
+- {name: "[Sylvie](given) [Baron](family)", heading: "BARON, Sylvie", invented: true}
+- {name: "[Étienne](given) [Comte](family)", heading: "COMTE, Étienne", invented: true}
+- {name: "[Karim](given) [Benali](family)", heading: "BENALI, Karim", invented: true}
+- {name: "[Hélène](given) [Saint-Martin](family)", heading: "SAINT-MARTIN, Hélène", invented: true}
+- {name: "[Isabelle](given) [Garnier Lacombe](family)", heading: "GARNIER LACOMBE, Isabelle", invented: true}
+- {name: "[Paul](given) [Morel Duchesne](family)", heading: "MOREL DUCHESNE, Paul", invented: true}
+- {name: "[Odile](given) [Fabre Rousselot](family)", heading: "FABRE ROUSSELOT, Odile", invented: true}
+- {name: "[Luc](given) [Bertin Chevallier](family)", heading: "BERTIN CHEVALLIER, Luc", invented: true}
+- {name: "[Martine](given) [Roche-Aubry](family)", heading: "ROCHE-AUBRY, Martine", invented: true}
+- {name: "[Henri](given) [Guérin](family) [de](prefix) [Montfaucon](family)", heading: "GUÉRIN DE MONTFAUCON, Henri", invented: true}
+- {name: "[Anne](given) [Boucher](family) [d'](prefix)[Argenteuil](family)", heading: "BOUCHER D'ARGENTEUIL, Anne", invented: true}
+- {name: "[Yves](given) [Prigent](family) [Le](prefix) [Goff](family)", heading: "PRIGENT LE GOFF, Yves", invented: true}
+- {name: "[Louis Marie](given) [Tardif](family) [de La](prefix) [Rochère](family)", heading: "TARDIF DE LA ROCHÈRE, Louis Marie", invented: true}
+- {name: "[Gilles](given) [Huet](family) [du](prefix) [Pavillon](family)", heading: "HUET DU PAVILLON, Gilles", invented: true}
+- {name: "[Antoine](given) [de](prefix) [Varennes](family)", heading: "VARENNES, Antoine de", invented: true}
+- {name: "[Marie-Claire](given) [d'](prefix)[Estrelles](family)", heading: "ESTRELLES, Marie-Claire d'", invented: true}
+- {name: "[Gaston](given) [D'](prefix)[Arvieux](family)", heading: "ARVIEUX, Gaston D'", invented: true}
+- {name: "[Bertrand](given) [de](prefix) [Saint-Aubin](family)", heading: "SAINT-AUBIN, Bertrand de", invented: true}
+- {name: "[Hugues](given) [de La](prefix) [Morinière](family)", heading: "LA MORINIÈRE, Hugues de", invented: true}
+- {name: "[Cécile](given) [de l'](prefix)[Estang](family)", heading: "L'ESTANG, Cécile de", invented: true}
+- {name: "[Thibault](given) [de](prefix) [Rochefort](family) [de](prefix) [Lagarde](family)", heading: "ROCHEFORT DE LAGARDE, Thibault de", invented: true}
+- {name: "[Yann](given) [Le](prefix) [Bihan](family)", heading: "LE BIHAN, Yann", invented: true}
+- {name: "[Colette](given) [La](prefix) [Salle](family)", heading: "LA SALLE, Colette", invented: true}
+- {name: "[Denis](given) [L'](prefix)[Huillier](family)", heading: "L'HUILLIER, Denis", invented: true}
+- {name: "[Armand](given) [du](prefix) [Plessix](family)", heading: "DU PLESSIX, Armand", rda: "Du Plessix, Armand", invented: true}
+- {name: "[Laure](given) [des](prefix) [Essarts](family)", heading: "DES ESSARTS, Laure", invented: true}
+- {name: "[Sandrine](given) [Da](prefix) [Costa](family)", heading: "DA COSTA, Sandrine", invented: true}
+- {name: "[Marc](given) [Van den](prefix) [Bossche](family)", heading: "VAN DEN BOSSCHE, Marc", invented: true}
+- {name: "[Samir](given) [Ben](prefix) [Amar](family)", heading: "BEN AMAR, Samir", invented: true}
+- {name: "[Comte](title) [Henri](given) [de](prefix) [Valmont](family)", heading: "VALMONT, Henri de", invented: true}
+- {name: "[Marquise](title) [Aliénor](given) [de La](prefix) [Ferté](family)", heading: "LA FERTÉ, Aliénor de", invented: true}
+- {name: "[Baron](title) [Édouard](given) [Lacaze](family)", heading: "LACAZE, Édouard", invented: true}
+- {name: "[Vicomte](title) [Raoul](given) [d'](prefix)[Aubrac](family)", heading: "AUBRAC, Raoul d'", invented: true}
+- {name: "[Gaston](given), [comte](title) [de](prefix) [Brissay](family)", heading: "BRISSAY, Gaston de", invented: true}
+- {name: "[Dr](title) [Philippe](given) [Roussel](family)", heading: "ROUSSEL, Philippe", invented: true}
+- {name: "[Mme](title) [Jeanne](given) [Carré](family)", heading: "CARRÉ, Jeanne", invented: true}
+- {name: "[Général](title) [Paul](given) [Vautrin](family)", heading: "VAUTRIN, Paul", invented: true}
+- {name: "[Armand](given) [de](prefix) [Gontier](family), [marquis](title) [de](prefix) [Bellerive](place)", heading: "BELLERIVE, Armand de", invented: true}
+- {name: "[René](given) [Potier](family), [comte](title) [d'](prefix)[Orsigny](place)", heading: "ORSIGNY, René d'", invented: true}
+- {name: "[François](given) [de](prefix) [Vivonne](family), [duc](title) [de La](prefix) [Châtre](place)", heading: "LA CHÂTRE, François de", invented: true}
+- {name: "[Marquis](title) [de](prefix) [Vaudrey](place)", heading: "VAUDREY, Marquis de", invented: true}
+- {name: "[Henri](given) [IV](numeral)", heading: "HENRI 4", invented: true}
+- {name: "[François](given) [Ier](numeral)", heading: "FRANÇOIS 1", invented: true}
+- {name: "[Clément](given) [XI](numeral), [pape](title)", heading: "CLÉMENT 11, pape", invented: true}
+- {name: "[Charles](given) [VII](numeral), [roi](title) [de](prefix) [France](place)", heading: "CHARLES 7, roi de France", invented: true}
+- {name: "[saint](title) [Aubin](given)", heading: "AUBIN, saint", invented: true}
+- {name: "[Abbé](title) [Lucien](given) [Maury](family)", heading: "MAURY, Lucien, Abbé", invented: true}
+- {name: "[Adolphe](given) [Bréant](family) [fils](kinship)", heading: "BRÉANT, Adolphe, fils", invented: true}
+- {name: "[La](prefix) [Chapelle](family), [Odette](given) [de](prefix)", heading: "LA CHAPELLE, Odette de", invented: true}
+- {name: "[Girard](family), [Jean-Luc](given)", heading: "GIRARD, Jean-Luc", invented: true}
+- {name: "[Lefort](family) [Monique](given)", heading: "LEFORT, Monique", invented: true}
+# A label that the rules put right.
+- {name: "[Lucie](given) [Marquis](title)", heading: "MARQUIS, Lucie", needs: person, invented: true}

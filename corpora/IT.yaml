@@ -1,0 +1,74 @@
+- {usage: IT, name: "[Avicenna](given)", heading: "AVICENNA"}
+- {name: "[Celine](given)", heading: "CELINE"}
+- {name: "[Delly](given)", heading: "DELLY"}
+- {name: "[Elena](given), [regina](title) [d'](prefix)[Italia](place)", heading: "ELENA, regina d'Italia"}
+- {name: "[Federico](given) [II](numeral), [imperatore](title)", heading: "FEDERICO II, imperatore"}
+- {name: "[Trilussa](given)", heading: "TRILUSSA"}
+- {name: "[Alberto](given) [Magno](epithet), [santo](title)", heading: "ALBERTO MAGNO, santo", needs: respell, printed: "ALBERTUS MAGNUS, santo"}
+- {name: "[Giovanni Crisostomo](given) [da](prefix) [Cittadella](place), [santo](title)", heading: "GIOVANNI CRISOSTOMO DA CITTADELLA, santo"}
+- {name: "[Giovanni Paolo](given) [II](numeral), [papa](title)", heading: "GIOVANNI PAOLO II, papa", needs: respell, printed: "IOANNES PAULUS II, papa"}
+- {name: "[Maestro](given) [dell'](prefix)[Osservanza](place)", heading: "MAESTRO DELL'OSSERVANZA"}
+- {name: "[Vittorio Emanuele](given) [III](numeral), [re](title) [d'](prefix)[Italia](place)", heading: "VITTORIO EMANUELE III, re d'Italia"}
+- {name: "[Dante](given) [Alighieri](family)", heading: "ALIGHIERI, Dante"}
+- {name: "[Mario](given) [Bianchi](family)", heading: "BIANCHI, Mario", rda: "Bianchi, Mario"}
+- {name: "[Silvano](given) [Labriola](family)", heading: "LABRIOLA, Silvano"}
+- {name: "[Giovanni Pierluigi](given) [Palestrina](family)", heading: "PALESTRINA, Giovanni Pierluigi"}
+- {name: "[Fazio](given) [degli](prefix) [Uberti](family)", heading: "UBERTI, Fazio degli", rda: "Uberti, Fazio degli"}
+- {name: "[Ranuccio](given) [Bianchi Bandinelli](family)", heading: "BIANCHI BANDINELLI, Ranuccio"}
+- {name: "[Fiamma](given) [Bianchi Bandinelli Baranelli](family)", heading: "BIANCHI BANDINELLI BARANELLI, Fiamma"}
+- {name: "[Ada](given) [Marchesini Gobetti](family)", heading: "MARCHESINI GOBETTI, Ada"}
+- {name: "[Alessandro Augusto](given) [Monti](family) [Della](prefix) [Corte](family)", heading: "MONTI DELLA CORTE, Alessandro Augusto"}
+- {name: "[Carlo José](given) [Da](prefix) [Costa Pereira](family)", heading: "DA COSTA PEREIRA, Carlo José"}
+- {name: "[Gabriele](given) [D'](prefix)[Annunzio](family)", heading: "D'ANNUNZIO, Gabriele", rda: "D'Annunzio, Gabriele"}
+- {name: "[Giuseppe Maria](given) [De](prefix) [Rossi](family)", heading: "DE ROSSI, Giuseppe Maria", references: ["Rossi, Giuseppe Maria De"]}
+- {name: "[Camillo](given) [La](prefix) [Farina](family)", heading: "LA FARINA, Camillo"}
+- {name: "[Michelangelo](given) [Caetani](family), [duca](title) [di](prefix) [Sermoneta](place)", heading: "CAETANI, Michelangelo, duca di Sermoneta", needs: person}
+- {name: "[Lorenzo](given) [de'](prefix) [Medici](family)", heading: "MEDICI, Lorenzo de'"}
+- {name: "[Luigi Amedeo](given) [di](prefix) [Savoia](family), [duca](title) [degli](prefix) [Abruzzi](place)", heading: "SAVOIA, Luigi Amedeo di, duca degli Abruzzi", enter_under: Savoia, needs: person}
+- {name: "[Camillo](given) [Benso](family), [conte](title) [di](prefix) [Cavour](place)", heading: "CAVOUR, Camillo Benso, conte di", enter_under: Cavour, needs: person}
+- {name: "[Francesca](given) [Moretti](family)", heading: "MORETTI, Francesca", invented: true}
+- {name: "[Gian Carlo](given) [Ferri](family)", heading: "FERRI, Gian Carlo", invented: true}
+- {name: "[Maria Grazia](given) [Colombo](family)", heading: "COLOMBO, Maria Grazia", invented: true}
+- {name: "[Pier Luigi](given) [Santoro](family)", heading: "SANTORO, Pier Luigi", invented: true}
+- {name: "[Anna Rita](given) [Marini](family)", heading: "MARINI, Anna Rita", invented: true}
+- {name: "[Luca](given) [Conte](family)", heading: "CONTE, Luca", invented: true}
+- {name: "[Paola](given) [Barone](family)", heading: "BARONE, Paola", invented: true}
+- {name: "[Giorgio](given) [Re](family)", heading: "RE, Giorgio", invented: true}
+- {name: "[G. B.](given) [Rinaldi](family)", heading: "RINALDI, G. B.", invented: true}
+- {name: "[Antonio Maria](given) [Gallo](family)", heading: "GALLO, Antonio Maria", invented: true}
+- {name: "[Elena](given) [Rossi Ferrini](family)", heading: "ROSSI FERRINI, Elena", invented: true}
+- {name: "[Guido](given) [Martini Bonomi](family)", heading: "MARTINI BONOMI, Guido", invented: true}
+- {name: "[Lucia](given) [Pellegrini Serra](family)", heading: "PELLEGRINI SERRA, Lucia", invented: true}
+- {name: "[Carlo Alberto](given) [Neri Galeotti](family)", heading: "NERI GALEOTTI, Carlo Alberto", invented: true}
+- {name: "[Silvia](given) [Levi-Sacerdoti](family)", heading: "LEVI-SACERDOTI, Silvia", invented: true}
+- {name: "[Ugo](given) [Ricci](family) [di](prefix) [Montalto](family)", heading: "RICCI DI MONTALTO, Ugo", invented: true}
+- {name: "[Esposito](family) [Gennaro](given)", heading: "ESPOSITO, Gennaro", invented: true}
+- {name: "[De](prefix) [Santis](family), [Chiara](given)", heading: "DE SANTIS, Chiara", invented: true}
+- {name: "[Stefano](given) [Di](prefix) [Marco](family)", heading: "DI MARCO, Stefano", invented: true}
+- {name: "[Roberta](given) [Del](prefix) [Vecchio](family)", heading: "DEL VECCHIO, Roberta", invented: true}
+- {name: "[Enzo](given) [Lo](prefix) [Cascio](family)", heading: "LO CASCIO, Enzo", invented: true}
+- {name: "[Marta](given) [Dalla](prefix) [Valle](family)", heading: "DALLA VALLE, Marta", invented: true}
+- {name: "[Piero](given) [Dell'](prefix)[Orto](family)", heading: "DELL'ORTO, Piero", invented: true}
+- {name: "[Nicola](given) [D'](prefix)[Alessio](family)", heading: "D'ALESSIO, Nicola", invented: true}
+- {name: "[Sara](given) [Degli](prefix) [Esposti](family)", heading: "DEGLI ESPOSTI, Sara", invented: true}
+- {name: "[Vito](given) [Li](prefix) [Causi](family)", heading: "LI CAUSI, Vito", invented: true}
+- {name: "[Franco](given) [Dal](prefix) [Pozzo](family)", heading: "DAL POZZO, Franco", invented: true}
+- {name: "[Maria Teresa](given) [Della](prefix) [Rocca](family)", heading: "DELLA ROCCA, Maria Teresa", invented: true}
+- {name: "[Andrea](given) [de](prefix) [Martino](family)", heading: "DE MARTINO, Andrea", alternatives: ["MARTINO, Andrea de"], invented: true}
+- {name: "[Rinaldo](given) [degli](prefix) [Albizzeschi](family)", heading: "ALBIZZESCHI, Rinaldo degli", invented: true}
+- {name: "[Bindo](given) [de'](prefix) [Cerchi](family)", heading: "CERCHI, Bindo de'", invented: true}
+- {name: "[Lapo](given) [dei](prefix) [Bardi](family)", heading: "BARDI, Lapo dei", invented: true}
+- {name: "[Ginevra](given) [de'](prefix) [Tornaquinci](family)", heading: "TORNAQUINCI, Ginevra de'", invented: true}
+- {name: "[Dott.ssa](title) [Giulia](given) [Fabbri](family)", heading: "FABBRI, Giulia", invented: true}
+- {name: "[Prof. Avv.](title) [Sergio](given) [De](prefix) [Luca](family)", heading: "DE LUCA, Sergio", invented: true}
+- {name: "[Ing.](title) [Paolo](given) [Vitale](family)", heading: "VITALE, Paolo", invented: true}
+- {name: "[San](title) [Gaudenzio](given) [da](prefix) [Rimini](place)", heading: "GAUDENZIO DA RIMINI, santo", invented: true}
+- {name: "[Santa](title) [Chiara](given) [da](prefix) [Fermo](place)", heading: "CHIARA DA FERMO, santa", invented: true}
+- {name: "[Papa](title) [Innocenzo](given) [XIV](numeral)", heading: "INNOCENZO XIV, papa", invented: true}
+- {name: "[Bernardo](given) [da](prefix) [Lodi](place), [beato](title)", heading: "BERNARDO DA LODI, beato", invented: true}
+- {name: "[Umberto](given) [III](numeral), [re](title) [di](prefix) [Sardegna](place)", heading: "UMBERTO III, re di Sardegna", invented: true}
+- {name: "[Maestro](given) [della](prefix) [Pieve](place)", heading: "MAESTRO DELLA PIEVE", invented: true}
+- {name: "[Maestro](given) [di](prefix) [Castelnuovo](place)", heading: "MAESTRO DI CASTELNUOVO", invented: true}
+- {name: "[Ottavio](given) [Malaspina](family), [marchese](title) [di](prefix) [Valdarno](place)", heading: "MALASPINA, Ottavio, marchese di Valdarno", invented: true}
+# A label that the rules put right.
+- {name: "[Rita](given) [Marchese](title)", heading: "MARCHESE, Rita", needs: person, invented: true}

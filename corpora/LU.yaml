@@ -1,0 +1,24 @@
+- {usage: LU-french, name: "[Jean-Claude](given) [Thill](family)", heading: "THILL, Jean-Claude", rda: "Thill, Jean-Claude", invented: true}
+- {name: "[Françoise](given) [Reuter](family)", heading: "REUTER, Françoise", invented: true}
+- {name: "[Marie Paule](given) [Origer](family)", heading: "ORIGER, Marie Paule", invented: true}
+- {name: "[Gaston](given) [de](prefix) [Villers](family)", heading: "VILLERS, Gaston de", invented: true}
+- {name: "[Pierre](given) [de la](prefix) [Haye](family)", heading: "LA HAYE, Pierre de", invented: true}
+- {name: "[Claudine](given) [Le](prefix) [Gallais](family)", heading: "LE GALLAIS, Claudine", invented: true}
+- {name: "[Émile](given) [Mayer-Collart](family)", heading: "MAYER-COLLART, Émile", invented: true}
+- {name: "[René](given) [Du](prefix) [Bois](family)", heading: "DU BOIS, René", invented: true}
+- {name: "[Nicolas](given) [d'](prefix)[Huart](family)", heading: "HUART, Nicolas d'", invented: true}
+- {name: "[Me](title) [Fernand](given) [Entringer](family)", heading: "ENTRINGER, Fernand", invented: true}
+- {name: "[Josée](given) [Pescatore](family)", heading: "PESCATORE, Josée", invented: true}
+- {name: "[Paul](given) [Tesch](family) [de](prefix) [Blochausen](family)", heading: "TESCH DE BLOCHAUSEN, Paul", invented: true}
+- {usage: LU-german, name: "[Jos](given) [Schmit](family)", heading: "SCHMIT, Jos", rda: "Schmit, Jos", invented: true}
+- {name: "[Hans Peter](given) [Weber](family)", heading: "WEBER, Hans Peter", invented: true}
+- {name: "[Margret](given) [Hoffmann-Kieffer](family)", heading: "HOFFMANN-KIEFFER, Margret", invented: true}
+- {name: "[Nikolaus](given) [von](prefix) [Berg](family)", heading: "BERG, Nikolaus von", invented: true}
+- {name: "[Karl](given) [von der](prefix) [Heiden](family)", heading: "HEIDEN, Karl von der", invented: true}
+- {name: "[Dr.](title) [Norbert](given) [Wagener](family)", heading: "WAGENER, Norbert", invented: true}
+- {name: "[Ulrike](given) [Theisen](family)", heading: "THEISEN, Ulrike", invented: true}
+- {name: "[Heinz](given) [zum](prefix) [Busch](family)", heading: "ZUMBUSCH, Heinz", invented: true}
+- {name: "[Anna Katharina](given) [Majerus](family)", heading: "MAJERUS, Anna Katharina", invented: true}
+- {name: "[Wilhelm](given) [Graf](title) [von](prefix) [Ansemburg](family)", heading: "ANSEMBURG, Wilhelm von", invented: true}
+- {name: "[Jürgen](given) [Faber](family)", heading: "FABER, Jürgen", invented: true}
+- {name: "[Mathias J.](given) [Welter](family)", heading: "WELTER, Mathias J.", invented: true}

@@ -1,0 +1,25 @@
+- {usage: MD, name: "[Василе](given) [Александри](family)", heading: "АЛЕКСАНДРИ, Василе", rda: "Александри, Василе"}
+- {name: "[Vasile](given) [Aleksandri](family)", heading: "ALEKSANDRI, Vasile"}
+- {name: "[Марчела](given) [Беня](family)", heading: "БЕНЯ, Марчела"}
+- {name: "[Marčela](given) [Benja](family)", heading: "BENJA, Marčela"}
+- {name: "[Константин](given) [Стамати-Чуря](family)", heading: "СТАМАТИ-ЧУРЯ, Константин"}
+- {name: "[Konstantin](given) [Stamati-Čurja](family)", heading: "STAMATI-ČURJA, Konstantin", references: ["Čurja, Konstantin Stamati-"]}
+- {name: "[Николай](given) [Зубку-Кодряну](family)", heading: "ЗУБКУ-КОДРЯНУ, Николай"}
+- {name: "[Nikolaj](given) [Zubku-Kodrjanu](family)", heading: "ZUBKU-KODRJANU, Nikolaj"}
+- {name: "[Агнеса](given) [Чеботару](family)", heading: "ЧЕБОТАРУ, Агнеса", invented: true}
+- {name: "[Ион](given) [Мунтяну](family)", heading: "МУНТЯНУ, Ион", invented: true}
+- {name: "[Георге](given) [Русу-Чобану](family)", heading: "РУСУ-ЧОБАНУ, Георге", invented: true}
+- {name: "[Мария Елена](given) [Цуркан](family)", heading: "ЦУРКАН, Мария Елена", invented: true}
+- {name: "[Андрей](given) [Постолаки](family)", heading: "ПОСТОЛАКИ, Андрей", invented: true}
+- {name: "[В.](given) [Гуцу](family)", heading: "ГУЦУ, В.", invented: true}
+- {name: "[Agnesa](given) [Roška](family)", heading: "ROŠKA, Agnesa", invented: true}
+- {name: "[Ion](given) [Cebotari](family)", heading: "CEBOTARI, Ion", rda: "Cebotari, Ion", invented: true}
+- {name: "[Veaceslav](given) [Țurcanu](family)", heading: "ȚURCANU, Veaceslav", invented: true}
+- {name: "[Tatiana](given) [Ciobanu-Rusu](family)", heading: "CIOBANU-RUSU, Tatiana", invented: true}
+- {name: "[Ana Maria](given) [Sîrbu](family)", heading: "SÎRBU, Ana Maria", invented: true}
+- {name: "[Gheorghe V.](given) [Postolachi](family)", heading: "POSTOLACHI, Gheorghe V.", invented: true}
+- {name: "[Lilia](given) [Guțu](family)", heading: "GUȚU, Lilia", invented: true}
+- {name: "[Mihail](given) [Lupan Cojocaru](family)", heading: "LUPAN COJOCARU, Mihail", invented: true}
+- {name: "[Dumitru](given) [Munteanu](family)", heading: "MUNTEANU, Dumitru", invented: true}
+- {name: "[Rotari](family) [Svetlana](given)", heading: "ROTARI, Svetlana", invented: true}
+- {name: "[Nicolae Ion](given) [Ceban](family)", heading: "CEBAN, Nicolae Ion", invented: true}

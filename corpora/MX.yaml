@@ -1,0 +1,16 @@
+- {usage: MX, name: "[Ernesto](given) [Barrera](family) [y](conjunction) [Luna](family)", heading: "BARRERA Y LUNA, Ernesto", sort_key: "barrera y luna  ernesto", invented: true}
+- {name: "[Guadalupe](given) [Hernández Zavala](family)", heading: "HERNÁNDEZ ZAVALA, Guadalupe", rda: "Hernández Zavala, Guadalupe", invented: true}
+- {name: "[José Guadalupe](given) [Treviño](family)", heading: "TREVIÑO, José Guadalupe", invented: true}
+- {name: "[Cuauhtémoc](given) [Salinas Orozco](family)", heading: "SALINAS OROZCO, Cuauhtémoc", invented: true}
+- {name: "[María de la Luz](given) [Cervantes Ruelas](family)", heading: "CERVANTES RUELAS, María de la Luz", invented: true}
+- {name: "[Luis Ángel](given) [Villaseñor](family)", heading: "VILLASEÑOR, Luis Ángel", invented: true}
+- {name: "[Xóchitl](given) [Bautista](family)", heading: "BAUTISTA, Xóchitl", invented: true}
+- {name: "[Arturo](given) [de la](prefix) [Garza Leal](family)", heading: "GARZA LEAL, Arturo de la", invented: true}
+- {name: "[José de Jesús](given) [Macías Ávila](family)", heading: "MACÍAS ÁVILA, José de Jesús", invented: true}
+- {name: "[Leticia](given) [Montes](family) [de](prefix) [Oca](family)", heading: "MONTES DE OCA, Leticia", invented: true}
+- {name: "[Mtro.](title) [Rogelio](given) [Cuevas Tapia](family)", heading: "CUEVAS TAPIA, Rogelio", invented: true}
+- {name: "[Ma. Elena](given) [Ochoa Rangel](family)", heading: "OCHOA RANGEL, Ma. Elena", invented: true}
+- {name: "[Marco Antonio](given) [Esquivel](family)", heading: "ESQUIVEL, Marco Antonio", invented: true}
+- {name: "[Ignacio](given) [Romero](family) [y](conjunction) [Valdivia](family)", heading: "ROMERO Y VALDIVIA, Ignacio", invented: true}
+- {name: "[Alejandra](given) [Solís Ibarra](family)", heading: "SOLÍS IBARRA, Alejandra", invented: true}
+- {name: "[Jesús Alberto](given) [Cantú](family)", heading: "CANTÚ, Jesús Alberto", invented: true}

@@ -1,0 +1,13 @@
+- {usage: NC, name: "[Cakine](given) [Boula](family)", heading: "BOULA, Cakine", rda: "Boula, Cakine"}
+- {name: "[Philippe](given) [Doue](family)", heading: "DOUE, Philippe"}
+- {name: "[Yeiwené Dokoucas](given) [Naisseline](family)", heading: "NAISSELINE, Yeiwené Dokoucas"}
+- {name: "[Pascal](given) [Sihaze](family)", heading: "SIHAZE, Pascal"}
+- {name: "[Marie-Claire](given) [Wamalo](family)", heading: "WAMALO, Marie-Claire", invented: true}
+- {name: "[Jean Wassa](given) [Poadja](family)", heading: "POADJA, Jean Wassa", invented: true}
+- {name: "[Hnalaine](given) [Waheo](family)", heading: "WAHEO, Hnalaine", invented: true}
+- {name: "[Sosefo](given) [Tuulaki](family)", heading: "TUULAKI, Sosefo", invented: true}
+- {name: "[Albert](given) [Gorohouna](family)", heading: "GOROHOUNA, Albert", invented: true}
+- {name: "[Sylvie](given) [Le](prefix) [Marrec](family)", heading: "LE MARREC, Sylvie", invented: true}
+- {name: "[Henri](given) [de](prefix) [Rouvray](family)", heading: "ROUVRAY, Henri de", invented: true}
+- {name: "[Léonie Wadra](given) [Hmae](family)", heading: "HMAE, Léonie Wadra", invented: true}
+- {name: "[Thierry](given) [Lafleur-Bernut](family)", heading: "LAFLEUR-BERNUT, Thierry", invented: true}

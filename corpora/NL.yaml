@@ -1,0 +1,99 @@
+- {usage: NL, name: "[Adolphine Henriëtte Annette](given) [Bakker](family)", heading: "BAKKER, Adolphine Henriëtte Annette"}
+- {name: "[Willem](given) [Jansz.](father) [Blaeu](family)", heading: "BLAEU, Willem Jansz."}
+- {name: "[Pieter](given) [Geyl](family)", heading: "GEYL, Pieter"}
+- {name: "[Gert-Jan](given) [Sluijs](family)", heading: "SLUIJS, Gert-Jan"}
+- {name: "[Willem Hendrik](given) [Tydeman](family)", heading: "TYDEMAN, Willem Hendrik"}
+- {name: "[George](given) [van den](prefix) [Bergh](family)", heading: "BERGH, George van den", references: ["Van den Bergh, George"], rda: "Bergh, George van den"}
+- {name: "[Klaas](given) [zum](prefix) [Berge](family)", heading: "BERGE, Klaas zum"}
+- {name: "[Jeroen](given) [uit den](prefix) [Bogaard](family)", heading: "BOGAARD, Jeroen uit den"}
+- {name: "[Jan](given) [ten](prefix) [Brink](family)", heading: "BRINK, Jan ten"}
+- {name: "[Herman](given) ['s](prefix) [Gravesande](family)", heading: "GRAVESANDE, Herman 's"}
+- {name: "[Anton](given) [der](prefix) [Kinderen](family)", heading: "KINDEREN, Anton der"}
+- {name: "[Frederik](given) [in 't](prefix) [Veld](family)", heading: "VELD, Frederik in 't"}
+- {name: "[E.](given) [du](prefix) [Perron](family)", heading: "DU PERRON, E.", rda: "Du Perron, E."}
+- {name: "[Herman](given) [de la](prefix) [Fontaine Verwey](family)", heading: "LA FONTAINE VERWEY, Herman de"}
+- {name: "[Carel Johan](given) [ver](prefix) [Huell](family)", heading: "VER HUELL, Carel Johan"}
+- {name: "[M.](given) [van der](prefix) [Goes](family) [van](prefix) [Naters](family)", heading: "GOES VAN NATERS, M. van der"}
+- {name: "[Henriëtte](given) [Roland Holst-van](family) [der](prefix) [Schalk](family)", heading: "ROLAND HOLST-VAN DER SCHALK, Henriëtte", needs: person}
+- {name: "[Margo](given) [Scharten-Antink](family)", heading: "SCHARTEN-ANTINK, Margo"}
+- {name: "[Bernard](given) [Slicher](family) [van](prefix) [Bath](family)", heading: "SLICHER VAN BATH, Bernard"}
+- {name: "[J.W.F.](given) [Werumeus Buning](family)", heading: "WERUMEUS BUNING, J.W.F."}
+- {name: "[G.J.D.](given) [Aalders](family) [G. Czn.](kinship)", heading: "AALDERS, G.J.D. (G. Czn.)"}
+- {name: "[G.J.D.](given) [Aalders](family) [H. Wzn.](kinship)", heading: "AALDERS, G.J.D. (H. Wzn.)"}
+- {name: "[J.J.](given) [Buskes](family) [Jr.](kinship)", heading: "BUSKES, J.J. (jr.)", rda: "Buskes, J.J., Jr."}
+- {name: "[Hendrik](given) [van](prefix) [Veldeke](family)", heading: "HENDRIK VAN VELDEKE", enter_under: Hendrik van Veldeke, needs: person}
+- {name: "[Thomas](given) [à](prefix) [Kempis](family)", heading: "THOMAS À KEMPIS", enter_under: Thomas à Kempis, needs: person}
+- {name: "[Sanne](given) [Visser](family)", heading: "VISSER, Sanne", invented: true}
+- {name: "[Johannes Cornelis](given) [Mulder](family)", heading: "MULDER, Johannes Cornelis", invented: true}
+- {name: "[Maria Johanna Petronella](given) [Smits](family)", heading: "SMITS, Maria Johanna Petronella", invented: true}
+- {name: "[A.H.](given) [Dijkstra](family)", heading: "DIJKSTRA, A.H.", invented: true}
+- {name: "[Jan Willem](given) [Hoekstra](family)", heading: "HOEKSTRA, Jan Willem", invented: true}
+- {name: "[Peter J.](given) [Kuipers](family)", heading: "KUIPERS, Peter J.", invented: true}
+- {name: "[Ben](given) [Schouten](family)", heading: "SCHOUTEN, Ben", invented: true}
+- {name: "[Joost](given) [de](prefix) [Graaf](family)", heading: "GRAAF, Joost de", invented: true}
+- {name: "[Marieke](given) [van](prefix) [Dongen](family)", heading: "DONGEN, Marieke van", invented: true}
+- {name: "[Ruud](given) [van de](prefix) [Wetering](family)", heading: "WETERING, Ruud van de", invented: true}
+- {name: "[Els](given) [van 't](prefix) [Hoff](family)", heading: "HOFF, Els van 't", invented: true}
+- {name: "[Kees](given) [op den](prefix) [Kamp](family)", heading: "KAMP, Kees op den", invented: true}
+- {name: "[Wim](given) [ter](prefix) [Horst](family)", heading: "HORST, Wim ter", invented: true}
+- {name: "[Anneke](given) [te](prefix) [Winkel](family)", heading: "WINKEL, Anneke te", invented: true}
+- {name: "[Dirk](given) ['t](prefix) [Hooft](family)", heading: "HOOFT, Dirk 't", invented: true}
+- {name: "[Bram](given) [van het](prefix) [Reve](family)", heading: "REVE, Bram van het", invented: true}
+- {name: "[Tineke](given) [onder den](prefix) [Linden](family)", heading: "LINDEN, Tineke onder den", invented: true}
+- {name: "[Henk](given) [Van der](prefix) [Molen](family)", heading: "MOLEN, Henk Van der", invented: true}
+- {name: "[Piet](given) [den](prefix) [Hartog](family)", heading: "HARTOG, Piet den", invented: true}
+- {name: "[Lotte](given) [aan de](prefix) [Stegge](family)", heading: "STEGGE, Lotte aan de", invented: true}
+- {name: "[Cornelis](given) [d'](prefix)[Hont](family)", heading: "HONT, Cornelis d'", invented: true}
+- {name: "[Gijs](given) [vander](prefix) [Heyden](family)", heading: "HEYDEN, Gijs vander", invented: true}
+# Abbreviated prefixes, against initials.
+- {name: "[Jan](given) [v.](prefix) [Leeuwen](family)", heading: "LEEUWEN, Jan v.", invented: true}
+- {name: "[P.](given) [v.d.](prefix) [Meulen](family)", heading: "MEULEN, P. v.d.", rda: "Meulen, P. v.d.", invented: true}
+- {name: "[Karin](given) [v/d](prefix) [Akker](family)", heading: "AKKER, Karin v/d", invented: true}
+- {name: "[H.J.](given) [vd](prefix) [Velden](family)", heading: "VELDEN, H.J. vd", invented: true}
+- {name: "[Theo](given) [v. d.](prefix) [Broek](family)", heading: "BROEK, Theo v. d.", invented: true}
+- {name: "[A.](given) [v. der](prefix) [Wal](family)", heading: "WAL, A. v. der", invented: true}
+- {name: "[Mieke](given) [v. 't](prefix) [Zand](family)", heading: "ZAND, Mieke v. 't", invented: true}
+- {name: "[Rob](given) [v.d.](prefix) [Heuvel](family)", heading: "HEUVEL, Rob v.d.", invented: true}
+- {name: "[C.](given) [v.](prefix) [Dijk](family)", heading: "DIJK, C. v.", invented: true}
+- {name: "[Frans](given) [v/h](prefix) [Hof](family)", heading: "HOF, Frans v/h", invented: true}
+- {name: "[Jan V.](given) [Koster](family)", heading: "KOSTER, Jan V.", invented: true}
+- {name: "[V.D.](given) [Brouwer](family)", heading: "BROUWER, V.D.", invented: true}
+- {name: "[Ineke](given) [v.d.](prefix) [Berg-de Wit](family)", heading: "BERG-DE WIT, Ineke v.d.", invented: true}
+- {name: "[Adriaan](given) [van](prefix) ['s-Gravenhage](family)", heading: "GRAVENHAGE, Adriaan van 's-", invented: true}
+- {name: "[Lodewijk](given) ['s-Jacob](family)", heading: "JACOB, Lodewijk 's-", invented: true}
+- {name: "[Pauline](given) [le](prefix) [Roy](family)", heading: "LE ROY, Pauline", invented: true}
+- {name: "[Simon](given) [des](prefix) [Tombe](family)", heading: "DES TOMBE, Simon", invented: true}
+- {name: "[Maarten](given) [de l'](prefix)[Orme](family)", heading: "L'ORME, Maarten de", invented: true}
+- {name: "[Hugo](given) [Ver](prefix) [Loren](family) [van](prefix) [Themaat](family)", heading: "VER LOREN VAN THEMAAT, Hugo", invented: true}
+- {name: "[Nico](given) [La](prefix) [Rivière](family)", heading: "LA RIVIÈRE, Nico", invented: true}
+- {name: "[Ian](given) [Mac](prefix) [Gillavry](family)", heading: "MAC GILLAVRY, Ian", invented: true}
+- {name: "[Ada](given) [Sint](prefix) [Nicolaas](family)", heading: "SINT NICOLAAS, Ada", invented: true}
+- {name: "[Rachid](given) [Ben](prefix) [Ali](family)", heading: "BEN ALI, Rachid", invented: true}
+- {name: "[Saskia](given) [de](prefix) [Vries-van Dam](family)", heading: "VRIES-VAN DAM, Saskia de", invented: true}
+- {name: "[Marijke](given) [Bos-van](family) [der](prefix) [Laan](family)", heading: "BOS-VAN DER LAAN, Marijke", invented: true}
+- {name: "[Liesbeth](given) [Jansen-Kok](family)", heading: "JANSEN-KOK, Liesbeth", invented: true}
+- {name: "[F.W.](given) [Sandberg](family) [tot](prefix) [Essenburg](family)", heading: "SANDBERG TOT ESSENBURG, F.W.", invented: true}
+- {name: "[Otto](given) [van](prefix) [Heeckeren](family) [van](prefix) [Kell](family)", heading: "HEECKEREN VAN KELL, Otto van", invented: true}
+- {name: "[C.A.](given) [Rutgers Hoekstra](family)", heading: "RUTGERS HOEKSTRA, C.A.", invented: true}
+- {name: "[H.](given) [Wichers Bruining](family)", heading: "WICHERS BRUINING, H.", invented: true}
+- {name: "[Willem](given) [de](prefix) [Roo](family) [van](prefix) [Alderwerelt](family)", heading: "ROO VAN ALDERWERELT, Willem de", invented: true}
+- {name: "[Jacob](given) [van](prefix) [Voorst](family) [en](conjunction) [Lynden](family)", heading: "VOORST EN LYNDEN, Jacob van", invented: true}
+- {name: "[Cornelis](given) [Pietersz.](father) [Kluit](family)", heading: "KLUIT, Cornelis Pietersz.", invented: true}
+- {name: "[Dirck](given) [Janszoon](father) [Moerbeek](family)", heading: "MOERBEEK, Dirck Janszoon", invented: true}
+- {name: "[Jacob](given) [Claesz](father) [van](prefix) [Houten](family)", heading: "HOUTEN, Jacob Claesz van", invented: true}
+- {name: "[Aeltje](given) [Hendricksdochter](father) [Boom](family)", heading: "BOOM, Aeltje Hendricksdochter", invented: true}
+- {name: "[Gerrit](given) [Adriaensz.](father) [de](prefix) [Wael](family)", heading: "WAEL, Gerrit Adriaensz. de", invented: true}
+- {name: "[P.](given) [Hofstede](family) [J. Azn.](kinship)", heading: "HOFSTEDE, P. (J. Azn.)", invented: true}
+- {name: "[A.](given) [de](prefix) [Ruiter](family) [Hzn.](kinship)", heading: "RUITER, A. de (Hzn.)", invented: true}
+- {name: "[K.L.](given) [Smit](family) [Jz.](kinship)", heading: "SMIT, K.L. (Jz.)", invented: true}
+- {name: "[Willem](given) [van](prefix) [Eck](family) [Sr.](kinship)", heading: "ECK, Willem van (sr.)", invented: true}
+- {name: "[Jan](given) [Terpstra](family) [jr.](kinship)", heading: "TERPSTRA, Jan (jr.)", invented: true}
+- {name: "[prof. dr. ir.](title) [H.J.](given) [van](prefix) [Santen](family)", heading: "SANTEN, H.J. van", invented: true}
+- {name: "[mr.](title) [Floris](given) [Bosman](family)", heading: "BOSMAN, Floris", invented: true}
+- {name: "[drs.](title) [M.](given) [de](prefix) [Boer](family)", heading: "BOER, M. de", invented: true}
+- {name: "[Dr. ir.](title) [Anke](given) [Veenstra](family)", heading: "VEENSTRA, Anke", invented: true}
+- {name: "[jhr.](title) [Hugo](given) [van](prefix) [Lennep](family)", heading: "LENNEP, Hugo van, jhr.", invented: true}
+- {name: "[Meer](family), [Anna](given) [van der](prefix)", heading: "MEER, Anna van der", invented: true}
+- {name: "[van](prefix) [Loon](family), [Kees](given)", heading: "LOON, Kees van", invented: true}
+# A label that the rules put right.
+- {name: "[Joop v.d.](given) [Plas](family)", heading: "PLAS, Joop v.d.", needs: person, invented: true}

@@ -1,0 +1,27 @@
+- {usage: PE, name: "[Enrique](given) [Gil](family)", heading: "GIL, Enrique"}
+- {name: "[Domingo](given) [La](prefix) [Torre](family)", heading: "LA TORRE, Domingo", rda: "La Torre, Domingo"}
+- {name: "[Roberto](given) [de](prefix) [Rivero](family)", heading: "RIVERO, Roberto de"}
+- {name: "[Bartolomé](given) [de las](prefix) [Casas](family), [Ob.](title) [de](prefix) [Chiapas](place)", heading: "CASAS, Bartolomé de las, Ob. de Chiapas"}
+- {name: "[Enrique](given) [López Albújar](family)", heading: "LÓPEZ ALBÚJAR, Enrique"}
+- {name: "[Carlos](given) [Ortiz](family) [de](prefix) [Zevallos](family)", heading: "ORTIZ DE ZEVALLOS, Carlos"}
+- {name: "[Armando](given) [Alomía Robles Godoy](family)", heading: "ROBLES GODOY, Armando", enter_under: Robles Godoy, needs: person}
+- {name: "[Renée B.](given) [de](prefix) [Valderrama](family)", heading: "VALDERRAMA, Renée B. de"}
+- {name: "[César](given) [Miró Quesada](family)", heading: "MIRÓ, César", needs: person, enter_under: Miró}
+- {name: "[Atahualpa](given), [Inca](title)", heading: "ATAHUALPA, Inca"}
+- {name: "[Manuel](given) [Prado](family), [Pres.](title) [Perú](place)", heading: "PRADO, Manuel, Pres. Perú", rda: "Prado, Manuel"}
+- {name: "[Juan Gualberto](given), [card.](title)", heading: "JUAN GUALBERTO, card."}
+- {name: "[Rubén](given) [Vargas Ugarte](family), [S. J.](title)", heading: "VARGAS UGARTE, Rubén, S. J.", rda: "Vargas Ugarte, Rubén"}
+- {name: "[Hernán](given) [Alayza](family) [y](conjunction) [Paz Soldán](family)", heading: "ALAYZA Y PAZ SOLDÁN, Hernán", sort_key: "alayza y paz soldan  hernan", invented: true}
+- {name: "[Luis Humberto](given) [La](prefix) [Serna](family)", heading: "LA SERNA, Luis Humberto", invented: true}
+- {name: "[Julio](given) [La](prefix) [Puerta](family)", heading: "LA PUERTA, Julio", invented: true}
+- {name: "[Óscar](given) [Del](prefix) [Castillo](family)", heading: "CASTILLO, Óscar Del", invented: true}
+- {name: "[Rosa](given) [Matto](family) [de](prefix) [Linares](family)", heading: "MATTO DE LINARES, Rosa", invented: true}
+- {name: "[Mario](given) [Da](prefix) [Rojas](family)", heading: "ROJAS, Mario Da", invented: true}
+- {name: "[Percy](given) [Huamán Ccori](family)", heading: "HUAMÁN CCORI, Percy", invented: true}
+- {name: "[Luis Enrique](given) [Cáceres](family)", heading: "CÁCERES, Luis Enrique", invented: true}
+- {name: "[Gladys](given) [Cueto Fernandini](family)", heading: "CUETO FERNANDINI, Gladys", invented: true}
+- {name: "[Dr.](title) [Wilfredo](given) [Zegarra Ponce](family)", heading: "ZEGARRA PONCE, Wilfredo", invented: true}
+- {name: "[Elena M.](given) [de](prefix) [Barrantes](family)", heading: "BARRANTES, Elena M. de", invented: true}
+- {name: "[Aurelio](given) [Tello Vega](family), [O.P.](title)", heading: "TELLO VEGA, Aurelio, O.P.", invented: true}
+- {name: "[Toribio](given) [Salas](family), [Arzob.](title) [de](prefix) [Arequipa](place)", heading: "SALAS, Toribio, Arzob. de Arequipa", invented: true}
+- {name: "[Felipe](given) [Noriega Ruiz](family), [Ob.](title) [de](prefix) [Huánuco](place)", heading: "NORIEGA RUIZ, Felipe, Ob. de Huánuco", invented: true}

@@ -1,0 +1,84 @@
+- {usage: RO, name: "[Axinte](given) [Uricariul](epithet)", heading: "AXINTE URICARIUL", needs: person}
+- {name: "[Diaconul](title) [Coresi](given)", heading: "CORESI, diaconul"}
+- {name: "[Pitarul](title) [Hristache](given)", heading: "HRISTACHE, pitarul"}
+- {name: "[Carol](given) [I](numeral), [rege](title) [al](prefix) [României](place)", heading: "CAROL I, rege al României"}
+- {name: "[Doamna](title) [Chiajna](given)", heading: "CHIAJNA, doamna"}
+- {name: "[Mihai](given) [Viteazul](epithet), [domn](title) [al](prefix) [Țării Românești](place), [Transilvaniei](place) [și](conjunction) [Moldovei](place)", heading: "MIHAI VITEAZUL, domn al Țării Românești, Transilvaniei și Moldovei", needs: person}
+- {name: "[Radu](given) [de la](prefix) [Afumați](place), [domn](title) [al](prefix) [Țării Românești](place)", heading: "RADU DE LA AFUMAȚI, domn al Țării Românești"}
+- {name: "[Antim](given) [Ivireanu](epithet), [mitropolit](title) [al](prefix) [Țării Românești](place)", heading: "ANTIM IVIREANU, mitropolit al Țării Românești"}
+- {name: "[Popa](title) [Ioan](given) [din](prefix) [Vinți](place)", heading: "IOAN DIN VINȚI, popa"}
+- {name: "[Veniamin](given) [Costache](family), [mitropolit](title) [al](prefix) [Moldovei](place)", heading: "VENIAMIN COSTACHE, mitropolit al Moldovei"}
+- {name: "[Grigore M.](given) [Alexandrescu](family)", heading: "ALEXANDRESCU, Grigore M."}
+- {name: "[Stolnicul](title) [Constantin](given) [Cantacuzino](family)", heading: "CANTACUZINO, Constantin, Stolnicul", needs: conflict, printed: "CANTACUZINO, Constantin Stolnicul"}
+- {name: "[Dimitrie](given) [Cantemir](family), [domn](title) [al](prefix) [Moldovei](place)", heading: "CANTEMIR, Dimitrie, domn al Moldovei", alternatives: ["DIMITRIE CANTEMIR, domn al Moldovei"], needs: person}
+- {name: "[Ion Luca](given) [Caragiale](family)", heading: "CARAGIALE, Ion Luca"}
+- {name: "[Alexandru Ioan](given) [I](numeral) [Cuza](family), [domnitor](title) [al](prefix) [României](place)", heading: "CUZA, Alexandru Ioan I, domnitor al României", needs: person}
+- {name: "[Mihai](given) [Eminescu](family)", heading: "EMINESCU, Mihai", rda: "Eminescu, Mihai"}
+- {name: "[Spătarul](title) [Nicolae](given) [Milescu](family)", heading: "MILESCU, Nicolae, Spătarul", needs: conflict}
+- {name: "[Vintilă C.A.](given) [Rosetti](family)", heading: "ROSETTI, Vintilă C.A."}
+- {name: "[Ioan](given) [Heliade](father) [Rădulescu](family)", heading: "HELIADE RĂDULESCU, Ioan"}
+- {name: "[Vasile](given) [A](prefix) [Mariei](family)", heading: "A MARIEI, Vasile"}
+- {name: "[Ion](given) [Al](prefix) [George](family)", heading: "AL GEORGE, Ion", rda: "Al George, Ion"}
+- {name: "[Eudoxiu](given) [de](prefix) [Hurmuzaki](family)", heading: "HURMUZAKI, Eudoxiu de", rda: "Hurmuzaki, Eudoxiu de"}
+- {name: "[Emil](given) [de](prefix) [Pușcariu](family)", heading: "PUȘCARIU, Emil de"}
+- {name: "[Ion](given), [Cavaler](title) [de](prefix) [Pușcariu](family)", heading: "PUȘCARIU, Ion, Cavaler de"}
+- {name: "[Ioan](given) [Budai Deleanu](family)", heading: "BUDAI DELEANU, Ioan"}
+- {name: "[Petre](given) [Constantinescu-Iași](family)", heading: "CONSTANTINESCU-IAȘI, Petre"}
+- {name: "[Matilda](given) [Cugler Poni](family)", heading: "CUGLER PONI, Matilda"}
+- {name: "[Gheorghe](given) [Ionescu-Sisești](family)", heading: "IONESCU-SISEȘTI, Gheorghe"}
+- {name: "[Ioan](given) [Molnar Piuariu](family) [de](prefix) [Muellersheim](family)", heading: "MOLNAR PIUARIU DE MUELLERSHEIM, Ioan"}
+- {name: "[Hortensia](given) [Papadat-Bengescu](family)", heading: "PAPADAT-BENGESCU, Hortensia"}
+- {name: "[Dimitrie](given) [Panaitescu Perpessicius](family)", heading: "PANAITESCU PERPESSICIUS, Dimitrie"}
+- {name: "[Gheorghe](given) [Pop](family) [de](prefix) [Băsești](family)", heading: "POP DE BĂSEȘTI, Gheorghe"}
+- {name: "[David](given), [Baron](title) [Urs](family) [de](prefix) [Margine](family)", heading: "URS DE MARGINE, David, Baron"}
+- {name: "[Grigore](given) [Costache Epureanu](family)", heading: "EPUREANU, Grigore Costache", enter_under: Epureanu, needs: person}
+- {name: "[Bogdan](given) [Petriceicu Hasdeu](family)", heading: "HASDEU, Bogdan Petriceicu", enter_under: Hasdeu, needs: person}
+- {name: "[Gheorghe](given) [Micu Moldoveanu](family)", heading: "MOLDOVEANU, Gheorghe Micu", enter_under: Moldoveanu, needs: person}
+- {name: "[Mitropolitul](title) [Antim](given) [Ivireanu](epithet)", heading: "ANTIM IVIREANU, mitropolitul"}
+- {name: "[Regele](title) [Carol](given) [I](numeral)", heading: "CAROL I, regele"}
+- {name: "[Eftimie](given), [egumen](title) [al](prefix) [Căprianei](place)", heading: "EFTIMIE, egumen al Căprianei"}
+- {name: "[Ștefan](given), [Episcopul](title) [Râmnicului](place)", heading: "ȘTEFAN, Episcopul Râmnicului"}
+- {name: "[Radu](given) [I](numeral), [domn](title) [al](prefix) [Țării Românești](place)", heading: "RADU I, domn al Țării Românești"}
+- {name: "[Ștefan](given) [I](numeral), [episcop](title) [al](prefix) [Râmnicului](place)", heading: "ȘTEFAN I, episcop al Râmnicului"}
+- {name: "[Varlaam](given) [Arapul](epithet)", heading: "VARLAAM ARAPUL"}
+- {name: "[Ana Maria](given) [Moisescu](family)", heading: "MOISESCU, Ana Maria", invented: true}
+- {name: "[Ion Mihai](given) [Dobre](family)", heading: "DOBRE, Ion Mihai", invented: true}
+- {name: "[Andreea](given) [Stoica](family)", heading: "STOICA, Andreea", invented: true}
+- {name: "[Radu Cristian](given) [Marinescu](family)", heading: "MARINESCU, Radu Cristian", invented: true}
+- {name: "[Elena Daniela](given) [Tudor](family)", heading: "TUDOR, Elena Daniela", invented: true}
+- {name: "[Gheorghe I.](given) [Nistor](family)", heading: "NISTOR, Gheorghe I.", invented: true}
+- {name: "[Constantin N.](given) [Dinu](family)", heading: "DINU, Constantin N.", invented: true}
+- {name: "[Florin](given) [Popa](family)", heading: "POPA, Florin", invented: true}
+- {name: "[Mihaela-Ioana](given) [Enache](family)", heading: "ENACHE, Mihaela-Ioana", invented: true}
+- {name: "[Adrian Constantin](given) [Ilie](family)", heading: "ILIE, Adrian Constantin", invented: true}
+- {name: "[Popescu](family) [Ionuț](given)", heading: "POPESCU, Ionuț", invented: true}
+- {name: "[Popa](family) [Cornelia](given)", heading: "POPA, Cornelia", invented: true}
+- {name: "[Dumitrescu](family) [Ana Maria](given)", heading: "DUMITRESCU, Ana Maria", invented: true}
+- {name: "[Sanda](given) [Ionescu Mureșanu](family)", heading: "IONESCU MUREȘANU, Sanda", invented: true}
+- {name: "[Victor](given) [Bălan Olteanu](family)", heading: "BĂLAN OLTEANU, Victor", invented: true}
+- {name: "[Maria](given) [Oprea Văcărescu](family)", heading: "OPREA VĂCĂRESCU, Maria", invented: true}
+- {name: "[Toma](given) [Georgescu-Buzău](family)", heading: "GEORGESCU-BUZĂU, Toma", invented: true}
+- {name: "[Iancu](given) [Hagi-Theodorache](family)", heading: "HAGI-THEODORACHE, Iancu", invented: true}
+- {name: "[Alexandru](given) [San Marin](family)", heading: "SAN MARIN, Alexandru", invented: true}
+- {name: "[Teodor](given) [Mocanu](family) [de](prefix) [Lugoj](family)", heading: "MOCANU DE LUGOJ, Teodor", invented: true}
+- {name: "[Petru](given) [A](prefix) [Ilenei](family)", heading: "A ILENEI, Petru", invented: true}
+- {name: "[Nicolae](given) [Al](prefix) [Floarei](family)", heading: "AL FLOAREI, Nicolae", invented: true}
+- {name: "[Costache](given) [a](prefix) [Lupului](family)", heading: "A LUPULUI, Costache", invented: true}
+- {name: "[Ion A.](given) [Munteanu](family)", heading: "MUNTEANU, Ion A.", invented: true}
+- {name: "[Iosif](given) [de](prefix) [Lemeny](family)", heading: "LEMENY, Iosif de", invented: true}
+- {name: "[Aurel](given) [de](prefix) [Mocioni](family)", heading: "MOCIONI, Aurel de", invented: true}
+- {name: "[Dimitrie](given) [Vasiliade](father) [Popescu](family)", heading: "VASILIADE POPESCU, Dimitrie", invented: true}
+- {name: "[Mihail](given) [Gheorghiade](father) [Murgu](family)", heading: "GHEORGHIADE MURGU, Mihail", invented: true}
+- {name: "[Petre](given) [Iliade](father) [Stănescu](family)", heading: "ILIADE STĂNESCU, Petre", invented: true}
+- {name: "[Anton](given) [Ioaniade](family)", heading: "IOANIADE, Anton", invented: true}
+- {name: "[Prof. univ. dr.](title) [Liviu](given) [Manea](family)", heading: "MANEA, Liviu", invented: true}
+- {name: "[Conf. dr. ing.](title) [Rodica](given) [Barbu](family)", heading: "BARBU, Rodica", invented: true}
+- {name: "[Vasile](given), [Cavaler](title) [de](prefix) [Onciul](family)", heading: "ONCIUL, Vasile, Cavaler de", invented: true}
+- {name: "[Gheorghe](given), [Baron](title) [de](prefix) [Stârcea](family)", heading: "STÂRCEA, Gheorghe, Baron de", invented: true}
+- {name: "[Logofătul](title) [Teodosie](given)", heading: "TEODOSIE, logofătul", invented: true}
+- {name: "[Popa](title) [Grigore](given) [din](prefix) [Măhaci](place)", heading: "GRIGORE DIN MĂHACI, popa", invented: true}
+- {name: "[Ieromonahul](title) [Macarie](given)", heading: "MACARIE, ieromonahul", invented: true}
+- {name: "[Iosif](given) [Dobrescu](family), [episcop](title) [al](prefix) [Argeșului](place)", heading: "IOSIF DOBRESCU, episcop al Argeșului", invented: true}
+- {name: "[Bogdan](given) [cel Tânăr](epithet), [domn](title) [al](prefix) [Moldovei](place)", heading: "BOGDAN CEL TÂNĂR, domn al Moldovei", invented: true}
+- {name: "[Simion](given) [din](prefix) [Hațeg](place)", heading: "SIMION DIN HAȚEG", invented: true}
+- {name: "[Vornicul](title) [Iordache](given) [Bălăceanu](family)", heading: "BĂLĂCEANU, Iordache, Vornicul", invented: true}

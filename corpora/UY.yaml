@@ -1,0 +1,13 @@
+- {usage: UY, name: "[Washington](given) [Pereira Silva](family)", heading: "PEREIRA SILVA, Washington", rda: "Pereira Silva, Washington", invented: true}
+- {name: "[Juan Andrés](given) [Olivera](family)", heading: "OLIVERA, Juan Andrés", invented: true}
+- {name: "[Gabriela](given) [Techera](family)", heading: "TECHERA, Gabriela", invented: true}
+- {name: "[María Noel](given) [Bentancur](family)", heading: "BENTANCUR, María Noel", invented: true}
+- {name: "[Gastón](given) [Rodríguez Larrosa](family)", heading: "RODRÍGUEZ LARROSA, Gastón", invented: true}
+- {name: "[Nelson](given) [de](prefix) [León Viera](family)", heading: "LEÓN VIERA, Nelson de", invented: true}
+- {name: "[Alicia](given) [Casas](family) [de](prefix) [Barreiro](family)", heading: "CASAS DE BARREIRO, Alicia", invented: true}
+- {name: "[Walter Daniel](given) [Ferrari](family)", heading: "FERRARI, Walter Daniel", invented: true}
+- {name: "[Ruben](given) [Di](prefix) [Candia](family)", heading: "DI CANDIA, Ruben", invented: true}
+- {name: "[Eduardo](given) [Acosta](family) [y](conjunction) [Lema](family)", heading: "ACOSTA Y LEMA, Eduardo", invented: true}
+- {name: "[Dr.](title) [Gonzalo](given) [Etcheverry Long](family)", heading: "ETCHEVERRY LONG, Gonzalo", invented: true}
+- {name: "[Ana Laura](given) [Cabrera Núñez](family)", heading: "CABRERA NÚÑEZ, Ana Laura", invented: true}
+- {name: "[Federico](given) [da](prefix) [Rosa](family)", heading: "ROSA, Federico da", invented: true}

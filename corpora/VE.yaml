@@ -1,0 +1,14 @@
+- {usage: VE, name: "[Carlos](given) [D'](prefix)[Armas](family)", heading: "D'ARMAS, Carlos", rda: "D'Armas, Carlos"}
+- {name: "[Orlando](given) [D'](prefix)[Jesús](family)", heading: "D'JESÚS, Orlando"}
+- {name: "[Oscar](given) [D'](prefix)[León](family)", heading: "D'LEÓN, Oscar"}
+- {name: "[Luisa Elena](given) [D'](prefix)[Santiago Rivas](family)", heading: "D'SANTIAGO RIVAS, Luisa Elena", invented: true}
+- {name: "[Freddy](given) [D'](prefix)[Lima](family)", heading: "D'LIMA, Freddy", invented: true}
+- {name: "[Nelson](given) [d'](prefix)[Aubeterre](family)", heading: "D'AUBETERRE, Nelson", invented: true}
+- {name: "[Yajaira](given) [Marcano Rondón](family)", heading: "MARCANO RONDÓN, Yajaira", invented: true}
+- {name: "[José Gregorio](given) [Urdaneta](family)", heading: "URDANETA, José Gregorio", invented: true}
+- {name: "[Rafael](given) [de la](prefix) [Cova](family)", heading: "COVA, Rafael de la", invented: true}
+- {name: "[Simón](given) [Briceño Uzcátegui](family)", heading: "BRICEÑO UZCÁTEGUI, Simón", invented: true}
+- {name: "[Carmen](given) [Bello](family) [de](prefix) [Guevara](family)", heading: "BELLO DE GUEVARA, Carmen", invented: true}
+- {name: "[Luis Eduardo](given) [Chacón Mora](family)", heading: "CHACÓN MORA, Luis Eduardo", invented: true}
+- {name: "[Ing.](title) [Argenis](given) [Colmenares](family)", heading: "COLMENARES, Argenis", invented: true}
+- {name: "[Tulio](given) [Febres](family) [y](conjunction) [Salas](family)", heading: "FEBRES Y SALAS, Tulio", invented: true}
