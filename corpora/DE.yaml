@@ -102,12 +102,14 @@
 - {name: "[Gerhard](given) [Jung](family), [MdB](title)", heading: "JUNG, Gerhard", invented: true}
 - {name: "[Dr.rer.pol.](title) [Nina](given) [Scholz](family)", heading: "SCHOLZ, Nina", invented: true}
 - {name: "[Prof. Dr.](title) [Ernst](given) [Freiherr](title) [von](prefix) [Lüdinghausen](family)", heading: "LÜDINGHAUSEN, Ernst von", invented: true}
+- {name: "[Wrede](family), [Agnes](given), [Freiin](title) [von](prefix)", heading: "WREDE, Agnes von", rda: "Wrede, Agnes, Freiin von", invented: true}
 - {name: "[Friedrich](given) [II.](numeral), [König](title) [von](prefix) [Preußen](place)", heading: "FRIEDRICH II., König von Preußen", invented: true}
 - {name: "[Kaiser](title) [Otto](given) [III.](numeral)", heading: "OTTO III., Kaiser", invented: true}
 - {name: "[Albrecht](given) [IV.](numeral), [Herzog](title) [von](prefix) [Bayern](place)", heading: "ALBRECHT IV., Herzog von Bayern", invented: true}
 - {name: "[Max](given) [Brunner](family) [jun.](kinship)", heading: "BRUNNER, Max, jun.", invented: true}
 - {name: "[Graf](title) [von](prefix) [Tettau](family)", heading: "TETTAU, Graf von", invented: true}
 # Labels that the rules put right.
+- {name: "[Ritter](title), [Doris](given)", heading: "RITTER, Doris", needs: person, invented: true}
 - {name: "[Prinz](title) [Konrad](given) [von](prefix) [Anhalt](place)", heading: "ANHALT, Konrad von", needs: person, invented: true}
 - {name: "[Doris](given) [Herzog](title)", heading: "HERZOG, Doris", needs: person, invented: true}
 - {name: "[Kuno](given) [Graf](title) [von](prefix) [Hardenberg](place)", heading: "HARDENBERG, Kuno von", needs: person, invented: true}

@@ -140,6 +140,7 @@
 - {name: "[Papa](title) [Clemente](given) [XVI](numeral)", heading: "CLEMENTE XVI, Papa", invented: true}
 - {name: "[Sancho](given) [IX](numeral), [Rey](title) [de](prefix) [Navarra](place)", heading: "SANCHO IX, Rey de Navarra", invented: true}
 - {name: "[Urraca](given) [II](numeral), [Reina](title) [de](prefix) [León](place)", heading: "URRACA II, Reina de León", invented: true}
+- {name: "[Peñarrubia](place), [Rodrigo](given) [Téllez](family), [Conde](title) [de](prefix)", heading: "PEÑARRUBIA, Rodrigo Téllez, Conde de", invented: true}
 - {name: "[Marquesa](title) [de](prefix) [Valdelinares](place)", heading: "VALDELINARES, Marquesa de", invented: true}
 - {name: "[Rodrigo](given) [Téllez Osorio](family), [Conde](title) [de](prefix) [Peñarrubia](place)", heading: "TÉLLEZ OSORIO, Rodrigo, Conde de Peñarrubia", needs: person, alternatives: ["PEÑARRUBIA, Rodrigo Téllez Osorio, Conde de"], invented: true}
 # Labels that the rules put right.

@@ -77,8 +77,10 @@
 - {name: "[saint](title) [Aubin](given)", heading: "AUBIN, saint", invented: true}
 - {name: "[Abbé](title) [Lucien](given) [Maury](family)", heading: "MAURY, Lucien, Abbé", invented: true}
 - {name: "[Adolphe](given) [Bréant](family) [fils](kinship)", heading: "BRÉANT, Adolphe, fils", invented: true}
+- {name: "[Vaudrey](place), [marquis](title) [de](prefix)", heading: "VAUDREY, marquis de", invented: true}
 - {name: "[La](prefix) [Chapelle](family), [Odette](given) [de](prefix)", heading: "LA CHAPELLE, Odette de", invented: true}
 - {name: "[Girard](family), [Jean-Luc](given)", heading: "GIRARD, Jean-Luc", invented: true}
 - {name: "[Lefort](family) [Monique](given)", heading: "LEFORT, Monique", invented: true}
 # A label that the rules put right.
+- {name: "[Baron](title), [Odile](given)", heading: "BARON, Odile", needs: person, invented: true}
 - {name: "[Lucie](given) [Marquis](title)", heading: "MARQUIS, Lucie", needs: person, invented: true}

@@ -59,6 +59,7 @@
 - {name: "[Bindo](given) [de'](prefix) [Cerchi](family)", heading: "CERCHI, Bindo de'", invented: true}
 - {name: "[Lapo](given) [dei](prefix) [Bardi](family)", heading: "BARDI, Lapo dei", invented: true}
 - {name: "[Ginevra](given) [de'](prefix) [Tornaquinci](family)", heading: "TORNAQUINCI, Ginevra de'", invented: true}
+- {name: "[Valdarno](place), [Ottavio](given) [Malaspina](family), [marchese](title) [di](prefix)", heading: "VALDARNO, Ottavio Malaspina, marchese di", invented: true}
 - {name: "[Dott.ssa](title) [Giulia](given) [Fabbri](family)", heading: "FABBRI, Giulia", invented: true}
 - {name: "[Prof. Avv.](title) [Sergio](given) [De](prefix) [Luca](family)", heading: "DE LUCA, Sergio", invented: true}
 - {name: "[Ing.](title) [Paolo](given) [Vitale](family)", heading: "VITALE, Paolo", invented: true}

@@ -78,6 +78,7 @@
 - {name: "[Baronesa](title) [do](prefix) [Seixo](place)", heading: "SEIXO, Baronesa do", invented: true}
 - {name: "[1.ª](numeral) [Duquesa](title) [de](prefix) [Vila Flor](place)", heading: "VILA FLOR, 1.ª Duquesa de", invented: true}
 - {name: "[Diogo](given) [de](prefix) [Melo](family), [Conde](title) [de](prefix) [Arganil](place)", heading: "ARGANIL, Diogo de Melo, Conde de", invented: true}
+- {name: "[Arganil](place), [Diogo](given) [de](prefix) [Melo](family), [Conde](title) [de](prefix)", heading: "ARGANIL, Diogo de Melo, Conde de", invented: true}
 - {name: "[Dr.](title) [Rui](given) (Manuel) [d'](prefix)[Alva](family)", heading: "ALVA, Rui d' (Manuel), Dr.", rda: "Alva, Rui d' (Manuel)", invented: true}
 - {name: "[Frei](title) [Tomé](given) [de](prefix) [Faria](family)", heading: "FARIA, Tomé de, Frei", invented: true}
 # The book has no rules for saints or for a compound forename alone.

@@ -73,6 +73,7 @@
 - {name: "[Anton](given) [Ioaniade](family)", heading: "IOANIADE, Anton", invented: true}
 - {name: "[Prof. univ. dr.](title) [Liviu](given) [Manea](family)", heading: "MANEA, Liviu", invented: true}
 - {name: "[Conf. dr. ing.](title) [Rodica](given) [Barbu](family)", heading: "BARBU, Rodica", invented: true}
+- {name: "[Mocioni](family), [Andrei](given), [Baron](title) [de](prefix)", heading: "MOCIONI, Andrei, Baron de", invented: true}
 - {name: "[Vasile](given), [Cavaler](title) [de](prefix) [Onciul](family)", heading: "ONCIUL, Vasile, Cavaler de", invented: true}
 - {name: "[Gheorghe](given), [Baron](title) [de](prefix) [Stârcea](family)", heading: "STÂRCEA, Gheorghe, Baron de", invented: true}
 - {name: "[Logofătul](title) [Teodosie](given)", heading: "TEODOSIE, logofătul", invented: true}

@@ -46,6 +46,11 @@ usages:
     spellings:
       no-feminine-ending: {"*erin": "*er"}
     rules:
+      - id: inverted-bare-title
+        says: A word that looks like a title is the surname when it opens a name that is already inverted.
+        first: true
+        find: ^ title:nobility|royalty{1} given:comma{1}
+        change: {title: as family}
       - id: bare-title
         says: A word such as Graf or König is the surname when it directly follows the forenames and ends the name.
         first: true
@@ -131,3 +136,13 @@ usages:
         when: given prefix? family:feminine-ending{1}
         alternatives: ["<family|no-feminine-ending>, given prefix"]
         share: 0.2
+      - id: inverted-noble
+        says: A heading that ends with a title of nobility and its preposition keeps its order.
+        first: true
+        when: entry=any:!comma name=any? title:nobility:comma link=prefix
+        heading: "<entry>, name, title link"
+      - id: inverted-prefix
+        says: In a name that is already inverted, the preposition of a title that is left out joins the forenames.
+        first: true
+        when: entry=any:!comma first=given:comma{1} names=given? link=prefix:comma{1} article=prefix?
+        heading: "<entry>, first names link article"

@@ -117,3 +117,8 @@ usages:
         says: A compound surname is referred to from its last part, unless that is a saint's name.
         when: names=given|father prefix? first=family:!attributive link=prefix|conjunction? last=family{1}
         references: ["<last>, names prefix first link", "<first link last>, names prefix"]
+      - id: inverted-noble
+        says: A heading that ends with a title of nobility and its preposition keeps its order.
+        first: true
+        when: entry=any:!comma name=any? title:nobility:comma link=prefix
+        heading: "<entry>, name, title link"

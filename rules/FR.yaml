@@ -29,6 +29,11 @@ usages:
         office: président, présidente, ministre, député, sénateur, préfet
         clergy: abbé, père, frère, sœur, mère, dom, chanoine, pasteur, évêque, archevêque, Monseigneur, R.P.
     rules:
+      - id: inverted-bare-title
+        says: A word that looks like a title is the surname when it opens a name that is already inverted.
+        first: true
+        find: ^ title:nobility|royalty{1} given:comma{1}
+        change: {title: as family}
       - id: bare-title
         says: A word such as Baron or Comte is the surname when it directly follows the forenames and ends the name.
         first: true
@@ -88,3 +93,8 @@ usages:
         says: A mediaeval name with a place or an occupation is entered in direct order.
         when: given{1} link=prefix|family:lower family{1}
         alternatives: ["<given link family>"]
+      - id: inverted-noble
+        says: A heading that ends with a title of nobility and its preposition keeps its order.
+        first: true
+        when: entry=any:!comma name=any? title:nobility:comma link=prefix
+        heading: "<entry>, name, title link"

@@ -72,3 +72,8 @@ usages:
         when: given link=family:preposition:lower{1} family{1}
         alternatives: ["<family>, given link", "<given link family>"]
         share: 0.2
+      - id: inverted-noble
+        says: A heading that ends with a title of nobility and its preposition keeps its order.
+        first: true
+        when: entry=any:!comma name=any? title:nobility:comma link=prefix
+        heading: "<entry>, name, title link"

@@ -104,3 +104,8 @@ usages:
         edition: current
         when: given{1} prefix family{1}
         alternatives: ["<given prefix family>"]
+      - id: inverted-noble
+        says: A heading that ends with a title of nobility and its preposition keeps its order.
+        first: true
+        when: entry=any:!comma name=any? title:nobility:comma link=prefix
+        heading: "<entry>, name, title link"

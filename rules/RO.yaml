@@ -75,3 +75,8 @@ usages:
         when: given first=family:!patronymic|article|attributive{1} last=family{1}
         alternatives: ["<last>, given first"]
         share: 0.15
+      - id: inverted-noble
+        says: A heading that ends with a title of nobility and its preposition keeps its order.
+        first: true
+        when: entry=any:!comma name=any? title:nobility:comma link=prefix
+        heading: "<entry>, name, title link"
