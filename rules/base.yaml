@@ -3,6 +3,7 @@ usages:
   - id: base
     name: Common practice
     source: Practice that the entries of Names of Persons (IFLA, 1996) share
+    other_order: 0.03
     words:
       # The rda style keeps a title only if it is in nobility, royalty, saint or knight, so a usage
       # puts its own titles of those kinds in lists of the same names.

@@ -1,1 +1,49 @@
 """Turn a personal name into a library catalogue heading."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from tagger.errors import (
+    FileError,
+    InvalidNameError,
+    ModelError,
+    OptionError,
+    RuleError,
+    TaggerError,
+    UnknownCountryError,
+)
+from tagger.result import Alternative, Element, Heading
+
+if TYPE_CHECKING:
+    from tagger.api import Tagger, heading
+    from tagger.assembly.api import assemble
+
+__version__ = "1.0.0"
+__all__ = [
+    "Alternative",
+    "Element",
+    "FileError",
+    "Heading",
+    "InvalidNameError",
+    "ModelError",
+    "OptionError",
+    "RuleError",
+    "Tagger",
+    "TaggerError",
+    "UnknownCountryError",
+    "assemble",
+    "heading",
+]
+
+# Loaded on first use, so that the command can set NumPy's threads before NumPy is imported.
+_LAZY = {"Tagger": "tagger.api", "heading": "tagger.api", "assemble": "tagger.assembly.api"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _LAZY:
+        raise AttributeError(f"module 'tagger' has no attribute {name!r}")
+    return getattr(import_module(_LAZY[name]), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -44,6 +44,7 @@ class Layout:
             *(self._format(form.pieces, case) for form in ordering.alternatives),
             *(self._format(form.pieces, "capitalised") for form in ordering.references),
         ]
+        self._heading = fields[0]
         self._fields = _FIELD_BREAK.join(fields)
         self._filters: list[tuple[int, Filter]] = [
             (position, build_filter(names, usage)) for position, names in self._rewritten
@@ -59,6 +60,9 @@ class Layout:
         self.surname_first = any(
             piece.word and piece.word.label == "family" for piece in pieces[:entry_end]
         ) or (entry_end < rest_end and "," in pieces[entry_end].before)
+
+    def heading(self, words: Sequence[str]) -> str:
+        return self._heading.format(*words, *[rewrite(words[position]) for position, rewrite in self._filters])
 
     def write(self, words: Sequence[str]) -> Written:
         rewritten = [rewrite(words[position]) for position, rewrite in self._filters]

@@ -15,6 +15,7 @@ AS_WRITTEN = Rule(
     says="Words that no rule orders are left as they stand.",
     owner="base",
     file="",
+    when="name=any",
     heading="<name>",
 )
 

@@ -9,7 +9,7 @@ from tagger import locations
 from tagger.cache import cached
 from tagger.errors import OptionError, RuleError
 from tagger.rulebook.checks import check_usage
-from tagger.rulebook.usage import Layer, Usage, resolve_usage
+from tagger.rulebook.usage import Layer, Traits, Usage, WordList, resolve_traits, resolve_usage
 from tagger.rulebook.wordlists import WordLists
 
 BASE = "base"
@@ -25,10 +25,13 @@ class Rulebook:
         self._usages: dict[tuple[str, str, str], Usage] = {}
         self.ids = tuple(sorted((name for name in self._layers if name != BASE), key=str.casefold))
         self.fallbacks: dict[str, list[str]] = compiled["fallbacks"]
+        self.aliases: dict[str, list[str]] = compiled["aliases"]
+        self.languages: dict[str, list[str]] = compiled["languages"]
         self.word_lists = WordLists(compiled["index"])
-        self.list_labels: list[str] = [
-            label for layer in compiled["layers"] for _, label, _ in layer["lists"]
-        ]
+        self.lists = [WordList(label, name) for layer in compiled["layers"] for _, label, name in layer["lists"]]
+
+    def traits(self, usage_id: str) -> Traits:
+        return resolve_traits(self.layers(usage_id))
 
     def usage(self, usage_id: str, style: str = "ifla", edition: str = "current") -> Usage:
         key = (usage_id, style, edition)

@@ -13,12 +13,13 @@ from tagger.yamlfile import read_yaml
 
 
 def compile_files(paths: Sequence[Path]) -> dict[str, Any]:
-    """The files' usage entries in order, their fallbacks, and an index of their word lists."""
+    """The files' usage entries in order, their tables of countries, and an index of their word lists."""
     layers, lists = [], []
-    fallbacks: dict[str, list[str]] = {}
+    tables: dict[str, dict[str, list[str]]] = {"fallbacks": {}, "aliases": {}, "languages": {}}
     for path in paths:
         content = _read_file(path)
-        fallbacks |= content.fallbacks
+        for key, table in tables.items():
+            table |= getattr(content, key)
         for usage in content.usages:
             layer = usage.model_dump(exclude_defaults=True, exclude={"words"}) | {
                 "file": str(path),
@@ -29,7 +30,7 @@ def compile_files(paths: Sequence[Path]) -> dict[str, Any]:
                     layer["lists"].append((len(lists), label, name))
                     lists.append(entries)
             layers.append(layer)
-    return {"layers": layers, "fallbacks": fallbacks, "index": index_lists(lists)}
+    return {"layers": layers, "index": index_lists(lists), **tables}
 
 
 def _read_file(path: Path) -> RuleFile:

@@ -81,6 +81,7 @@ class UsageEntry(Strict):
     follows: str = ""
     source: str = ""
     weight: float | None = Field(default=None, gt=0, le=1)
+    other_order: float | None = Field(default=None, ge=0, le=1)
     traits: Traits = Traits()
     capitals: dict[Annotated[str, Field(min_length=1, max_length=1)], str] = {}
     words: dict[str, dict[Identifier, Words]] = {}
@@ -103,3 +104,5 @@ class UsageEntry(Strict):
 class RuleFile(Strict):
     usages: list[UsageEntry] = []
     fallbacks: dict[str, Words] = {}
+    aliases: dict[str, Words] = {}
+    languages: dict[str, Words] = {}

@@ -61,6 +61,7 @@ class Usage:
     ancestors: tuple[str, ...]
     """The usage that it follows, the one which that follows, and so on."""
     weight: float
+    other_order: float
     style: str
     edition: str
     traits: Traits
@@ -94,14 +95,19 @@ def resolve_usage(layers: Sequence[Layer], style: str, edition: str) -> Usage:
         source=own.get("source", ""),
         ancestors=tuple(dict.fromkeys(layer["id"] for layer in reversed(layers)))[1:],
         weight=own.get("weight", 1.0),
+        other_order=next((layer["other_order"] for layer in reversed(layers) if "other_order" in layer), 0.0),
         style=style,
         edition=edition,
-        traits=Traits(**{key: value for layer in layers for key, value in layer.get("traits", {}).items()}),
+        traits=resolve_traits(layers),
         capitals={key: value for layer in layers for key, value in layer.get("capitals", {}).items()},
         lists={number: WordList(label, name) for layer in layers for number, label, name in layer["lists"]},
         spellings=spellings,
         rules=tuple(sorted((rule for rule in rules if not rule.off), key=lambda rule: not rule.first)),
     )
+
+
+def resolve_traits(layers: Sequence[Layer]) -> Traits:
+    return Traits(**{key: value for layer in layers for key, value in layer.get("traits", {}).items()})
 
 
 def _overlay(inherited: list[Rule], layer: Layer, style: str, edition: str) -> list[Rule]:

@@ -45,7 +45,8 @@ class WordLists:
             self._longest_phrase[first, second] = max(
                 self._longest_phrase.get((first, second), 0), len(more) + 2
             )
-        self.phrase_openings = self._longest_phrase.keys()
+        self.first_words = {first for first, _ in self._longest_phrase}
+        self.second_words = {second for _, second in self._longest_phrase}
 
     def of_word(self, word: str, key: str) -> frozenset[int]:
         """The lists that hold the word itself, its start or its ending. `key` is its `list_key`."""

@@ -1,0 +1,152 @@
+"""The `Tagger`, and the functions that use a shared one."""
+
+from collections.abc import Iterable
+from functools import lru_cache, partial
+from pathlib import Path
+from typing import Any
+
+from tagger import locations
+from tagger.assembly.labelled import find_entry_words
+from tagger.engine.pipeline import Pipeline, Query
+from tagger.errors import OptionError
+from tagger.result import Element, Heading
+from tagger.rulebook.book import check_style_and_edition, load_rulebook
+from tagger.rulebook.countries import choose_usages
+from tagger.tagging.model import Model
+from tagger.tagging.store import load_model
+from tagger.text.reading import read_name
+
+PerName = str | int | Iterable[str | int | None] | None
+"""One value for all the names, or a value for each."""
+
+
+class Tagger:
+    """Turns names into headings. It can be reused, pickled, and shared between threads.
+
+    `model` is a folder made by `tagger train`, `rules` a folder of local rule files, and `authority`
+    a file of established headings to look names up in. The other options are the defaults of its calls.
+    """
+
+    def __init__(
+        self,
+        model: str | Path | Model | None = None,
+        rules: str | Path | None = None,
+        *,
+        authority: str | Path | None = None,
+        country: str | None = None,
+        style: str = "ifla",
+        edition: str | int | None = None,
+        capitals: bool = True,
+    ) -> None:
+        self._country, self._edition, self._style = _text(country), _text(edition), _text(style).lower()
+        check_style_and_edition(self._style, self._edition or "current")
+        self._book = load_rulebook(rules)
+        choose_usages(self._book, self._country)
+        self._model = model if isinstance(model, Model) else _shipped_model() if model is None else load_model(model)
+        self._capitals = capitals
+        self._pipelines: dict[str, Pipeline] = {}
+        self._authority = None
+        if authority is not None:
+            from tagger.engine.authority import AuthorityFile
+
+            self._authority = AuthorityFile(Path(authority))
+        paths = {"model": model, "rules": rules, "authority": authority}
+        self._arguments: dict[str, Any] = {
+            key: Path(path).absolute() if isinstance(path, str | Path) else path for key, path in paths.items()
+        } | {"country": country, "style": style, "edition": edition, "capitals": capitals}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A pickle holds the options and the folders' paths, not their content."""
+        return partial(Tagger, **self._arguments), ()
+
+    def heading(
+        self,
+        name: str,
+        country: str | None = None,
+        *,
+        style: str | None = None,
+        edition: str | int | None = None,
+        enter_under: str | None = None,
+    ) -> Heading:
+        """Raises `InvalidNameError` for a string that cannot be a name, and `OptionError` for a bad option."""
+        [found] = self.headings([name], country, style=style, edition=edition, enter_under=enter_under)
+        if found.error:
+            # The row's error is only a text, so the step that failed is run again to raise its own.
+            find_entry_words(read_name(name), enter_under or "")
+        return found
+
+    def headings(
+        self,
+        names: Iterable[str],
+        country: PerName = None,
+        *,
+        style: str | None = None,
+        edition: PerName = None,
+        enter_under: PerName = None,
+    ) -> list[Heading]:
+        """A heading for each name, in order. A bad name, or a bad value for one name, sets only its `error`."""
+        if isinstance(names, str):
+            raise OptionError("headings() takes several names; call heading() for one")
+        names, style = list(names), _text(style).lower() or self._style
+        check_style_and_edition(style, (_text(edition) if _is_single(edition) else "") or "current")
+        if _is_single(country):
+            choose_usages(self._book, _text(country))
+        query = Query(
+            names,
+            _column("country", country, self._country, len(names)),
+            _column("edition", edition, self._edition, len(names)),
+            _column("enter_under", enter_under, "", len(names)),
+        )
+        if style not in self._pipelines:
+            self._pipelines[style] = Pipeline(self._model, self._book, style, self._capitals)
+        found = self._pipelines[style].run(query)
+        if self._authority is None:
+            return found
+        return [h if entry else self._authority.look_up(h) for h, entry in zip(found, query.enter_under, strict=True)]
+
+    def tag(self, name: str, country: str | None = None) -> tuple[Element, ...]:
+        """The labelled elements of the name."""
+        return self.heading(name, country).elements
+
+
+def heading(
+    name: str,
+    country: str | None = None,
+    *,
+    style: str = "ifla",
+    edition: str | int | None = None,
+    enter_under: str | None = None,
+    capitals: bool = True,
+) -> Heading:
+    """The heading of one name, by the shipped model and rules."""
+    return _shared_tagger(capitals).heading(name, country, style=style, edition=edition, enter_under=enter_under)
+
+
+@lru_cache(maxsize=2)
+def _shared_tagger(capitals: bool) -> Tagger:
+    return Tagger(capitals=capitals)
+
+
+@lru_cache(maxsize=1)
+def _shipped_model() -> Model:
+    return load_model(locations.MODEL)
+
+
+def _text(value: object) -> str:
+    """An option as text. A data frame gives NaN for an empty cell, and 1996.0 for a year beside one."""
+    if isinstance(value, float):
+        return "" if value != value else f"{value:g}"
+    return "" if value is None else str(value).strip()
+
+
+def _is_single(value: PerName) -> bool:
+    return isinstance(value, str) or not isinstance(value, Iterable)
+
+
+def _column(option: str, value: PerName, default: str, size: int) -> list[str]:
+    if isinstance(value, str) or not isinstance(value, Iterable):
+        return [_text(value) or default] * size
+    cells = [(cell.strip() if isinstance(cell, str) else _text(cell)) or default for cell in value]
+    if len(cells) != size:
+        raise OptionError(f"{option} has {len(cells)} values for {size} names; give one value, or one for each")
+    return cells

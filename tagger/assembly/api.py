@@ -1,0 +1,115 @@
+"""Assembling a heading from elements that are already labelled."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from tagger import labels
+from tagger.assembly.labelled import LabelledName, find_entry_words
+from tagger.assembly.layout import Layout
+from tagger.assembly.ordering import order
+from tagger.errors import InvalidNameError, OptionError
+from tagger.result import Alternative, Element, Heading
+from tagger.rulebook.book import load_rulebook
+from tagger.rulebook.countries import choose_usages
+from tagger.text.name import Aside, Name
+from tagger.text.reading import MOST_CHARACTERS, read_name
+from tagger.text.tokens import Token, tokenize
+
+
+def assemble(
+    elements: Iterable[Element | Mapping[str, Any] | Sequence[Any]] | Heading,
+    usage: str,
+    *,
+    style: str = "ifla",
+    edition: str | int | None = None,
+    enter_under: str | None = None,
+    capitals: bool = True,
+    rules: str | Path | None = None,
+) -> Heading:
+    """The heading that a usage's rules give for `(text, label)` pairs, `Element`s or their JSON objects.
+
+    Given a `Heading`, it reorders that name's elements, and also sees the commas between them.
+    """
+    book = load_rulebook(rules)
+    choice = choose_usages(book, usage)
+    if len(choice.usages) > 1:
+        raise OptionError(f"assemble() never guesses; give one usage, such as {', '.join(choice.usages[:9])}")
+    chosen_usage = book.usage(choice.usages[0], style, str(edition or "current"))
+    if isinstance(elements, Heading):
+        labelled = _label_words(elements.name, elements.elements)
+    else:
+        labelled = _label_words(*_join([_as_element(item) for item in elements]))
+    chosen = find_entry_words(labelled.name, enter_under) if enter_under else ()
+    words = labelled.words(chosen_usage, book.word_lists, chosen)
+    layout = Layout(order(words, chosen_usage), len(words), chosen_usage, capitals)
+    written = layout.write(labelled.texts())
+    shares = {text: share for text, share in zip(written.alternatives, layout.shares, strict=True) if text != written.heading}
+    return Heading(
+        labelled.name.text,
+        **written._asdict() | {"alternatives": tuple(map(Alternative._make, shares.items()))},
+        dates=labelled.name.dates,
+        usage=layout.usage,
+        rule=layout.rule,
+        confidence=round(max(0.0, 1 - sum(shares.values())), 4),
+        warning="; ".join(filter(None, (layout.warning, choice.warning))),
+        surname_first=layout.surname_first,
+        word_rules=layout.word_rules,
+        find_elements=partial(LabelledName.elements, labelled),
+    )
+
+
+def _as_element(item: Element | Mapping[str, Any] | Sequence[Any]) -> Element:
+    try:
+        element = Element(**item) if isinstance(item, Mapping) else Element(*item)
+    except TypeError:
+        raise OptionError(f"{item!r} is no element; give (text, label)") from None
+    if element.label not in labels.ALL or not isinstance(element.text, str):
+        raise OptionError(f"{item!r} is no element; give a text and one of {', '.join(labels.ALL)}")
+    return element
+
+
+def _join(elements: Sequence[Element]) -> tuple[str, list[Element]]:
+    """The elements as one string, with their offsets in it."""
+    text, placed = "", []
+    for number, element in enumerate(elements):
+        if number:
+            before = elements[number - 1]
+            gap = element.start - before.end if before.end else None
+            is_bound = len(tokenize(before.text + "A")) > len(tokenize(before.text)) and not before.text[-1:].isalpha()
+            inverts = gap == 2 and (before.label, element.label) == ("family", "given")
+            text += "" if gap == 0 or (gap is None and is_bound) else ", " if inverts else " "
+        placed.append(element._replace(start=len(text), end=len(text) + len(element.text)))
+        text += element.text
+    return text, placed
+
+
+def _label_words(text: str, elements: Sequence[Element]) -> LabelledName:
+    if len(text) > MOST_CHARACTERS:
+        read_name(text)
+    words: list[tuple[Token, str]] = []
+    asides, end = [], 0
+    as_read = _tokens_as_read(text)
+    for element in elements:
+        before = "," if "," in text[end : element.start] else "" if end == element.start > 0 else " "
+        end = element.end
+        if element.label not in labels.LEARNED:
+            asides.append(Aside(Token(" ".join(element.text.split()), element.start, end), element.label))
+            continue
+        for number, token in enumerate(tokenize(text, element.start, end)):
+            token = token if number else token._replace(before=before)
+            words.append((as_read.get((token.start, token.end), token), element.label))
+    if not any(character.isalpha() for token, _ in words for character in token.text):
+        raise InvalidNameError("the elements hold no word of a name")
+    dates = "; ".join(token.text.strip("()") for token, label in asides if label == "dates")
+    tokens, word_labels = zip(*words, strict=True)
+    return LabelledName(Name(text, tokens, tuple(asides), dates), word_labels)
+
+
+def _tokens_as_read(text: str) -> dict[tuple[int, int], Token]:
+    """The words by their offsets, recased and mended as the tagger would have them."""
+    try:
+        return {(token.start, token.end): token for token in read_name(text).words}
+    except InvalidNameError:
+        return {}

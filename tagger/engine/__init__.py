@@ -1,0 +1,1 @@
+"""The stages joined up: from strings to headings, many at a time."""

@@ -1,0 +1,97 @@
+"""One pass over many names: read, label, order, rank and write."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from tagger.engine.answers import write_answers
+from tagger.engine.plans import Planner
+from tagger.engine.ranking import Ranking, rank
+from tagger.engine.requests import Requests, read_requests
+from tagger.errors import OptionError
+from tagger.result import Heading
+from tagger.rulebook.book import Rulebook, check_style_and_edition
+from tagger.rulebook.countries import choose_usages
+from tagger.tagging.confidence import calibrate, signals
+from tagger.tagging.hashing import Floats, Indices
+from tagger.tagging.labeller import Labeller, Scope
+from tagger.tagging.model import Model
+
+_LEAST_PROBABLE = 0.01
+_LEAST_WITH_ENTRY_GIVEN = 0.0005
+_MOST_NAMES = 10_000
+_MOST_CHARACTERS = 300_000
+
+
+class Query(NamedTuple):
+    """Columns of one length. An empty cell means no country, the current edition, or no entry element."""
+
+    names: Sequence[str]
+    countries: Sequence[str]
+    editions: Sequence[str]
+    enter_under: Sequence[str]
+
+
+class Pipeline:
+    def __init__(self, model: Model, book: Rulebook, style: str = "ifla", capitals: bool = True) -> None:
+        self.book, self._style = book, style
+        self._labeller = Labeller(model, book)
+        self._planner = Planner(book.word_lists, capitals)
+
+    def run(self, query: Query) -> list[Heading]:
+        """A heading for each name. A bad name or option gives one with an `error`."""
+        return self.run_with_signals(query)[0]
+
+    def run_with_signals(self, query: Query) -> tuple[list[Heading], list[tuple[list[int], Floats]]]:
+        """Also what the confidence is made from, with the rows that it is about."""
+        headings: list[Heading] = []
+        evidence = []
+        for part in _parts(query.names):
+            names, countries, editions, enter_under = (column[part] for column in query)
+            scopes, scope_of, errors = self._scopes(countries, editions)
+            requests = read_requests(names, enter_under, errors)
+            answers = requests.settled
+            if requests.rows:
+                scope_of = scope_of[requests.rows]
+                ranking, values = self._rank(requests, scopes, scope_of)
+                confidence = calibrate(values, self._labeller.model.calibration)
+                warnings = [scopes[number].choice.warning for number in scope_of.tolist()]
+                answers.update(zip(requests.rows, write_answers(requests, ranking, confidence, warnings), strict=True))
+                evidence.append(([part.start + row for row in requests.rows], values))
+            headings += map(answers.__getitem__, range(len(names)))
+        return headings, evidence
+
+    def _rank(self, requests: Requests, scopes: list[Scope], scope_of: Indices) -> tuple[Ranking, Floats]:
+        least = np.full(len(scope_of), _LEAST_PROBABLE)
+        least[[number for number, special in requests.specials.items() if special.chosen]] = _LEAST_WITH_ENTRY_GIVEN
+        labellings = self._labeller.label(requests.spellings, scopes, scope_of, least)
+        ranking = rank(self._planner.candidates(requests, labellings))
+        guessed = np.array([not scope.choice.country for scope in scopes], float)[scope_of]
+        lengths = np.fromiter(map(len, requests.spellings), np.intp, len(scope_of))
+        return ranking, signals(ranking.mass[ranking.starts], ranking.found, guessed, lengths)
+
+    def _scopes(self, countries: Sequence[str], editions: Sequence[str]) -> tuple[list[Scope], Indices, dict[int, str]]:
+        pairs = list(zip(countries, editions, strict=True))
+        scopes: list[Scope] = []
+        numbers, problems = {}, {}
+        for country, edition in dict.fromkeys(pairs):
+            numbers[country, edition] = len(scopes)
+            try:
+                check_style_and_edition(self._style, edition or "current")
+                scopes.append(Scope(choose_usages(self.book, country), self._style, edition or "current"))
+            except OptionError as error:
+                problems[country, edition] = str(error)
+        errors = {row: problems[pair] for row, pair in enumerate(pairs) if pair in problems} if problems else {}
+        return scopes, np.fromiter(map(numbers.__getitem__, pairs), np.intp, len(pairs)), errors
+
+
+def _parts(names: Sequence[str]) -> list[slice]:
+    """Runs of names that keep the arrays small, however long the names are."""
+    sizes = np.cumsum([len(name) if isinstance(name, str) else 0 for name in names])
+    parts, start = [], 0
+    while start < len(names):
+        end = min(start + _MOST_NAMES, int(np.searchsorted(sizes, sizes[start] + _MOST_CHARACTERS, "right")))
+        parts.append(slice(start, end))
+        start = end
+    return parts

@@ -1,0 +1,116 @@
+"""A linear-chain CRF over many sequences at once.
+
+Each word has a score for each label, and one more that counts whenever its label differs from the
+label before. That one lets a word such as "Abd" bind the next word to it, whichever label they share.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tagger.tagging.hashing import Floats, Indices
+
+_WIDEST_GAP = 60.0
+
+
+class Paths(NamedTuple):
+    """Labellings of sequences that have one length."""
+
+    sequence: Indices
+    labels: NDArray[np.int8]
+    probability: Floats
+
+
+class Expectations(NamedTuple):
+    log_total: Floats
+    """For each sequence, the log of the summed weights of its labellings."""
+    scores: Floats
+    """The derivative of that by each score: the labels' marginals, and the chance of a change."""
+    transitions: Floats
+
+
+class Chains:
+    """`scores` has a row for each word of each sequence; `allowed` rules labels out."""
+
+    def __init__(
+        self, scores: Floats, transitions: Floats, lengths: Indices, allowed: NDArray[np.bool_] | None = None
+    ) -> None:
+        self._lengths = lengths
+        self._starts = np.cumsum(lengths) - lengths
+        emissions = scores[:, :-1] if allowed is None else np.where(allowed, scores[:, :-1], -np.inf)
+        self._peaks = emissions.max(axis=1)
+        self._emit = np.exp(np.maximum(emissions - self._peaks[:, None], -_WIDEST_GAP))
+        if allowed is not None:
+            self._emit *= allowed
+        self._change = np.exp(np.clip(scores[:, -1:], -_WIDEST_GAP, _WIDEST_GAP))
+        weights = np.exp(transitions)
+        self._stay = weights.diagonal().copy()
+        self._move = weights - np.diag(self._stay)
+        self._steps = self._rows_by_step()
+        self._run_backward()
+
+    def _rows_by_step(self) -> list[Indices]:
+        """For each position after the first, the rows of the words that stand there."""
+        order = np.argsort(-self._lengths, kind="stable")
+        longer = np.cumsum(np.bincount(self._lengths)[::-1])[::-1]
+        starts = self._starts[order]
+        return [starts[: longer[step + 1]] + step for step in range(1, len(longer) - 1)]
+
+    def _run_backward(self) -> None:
+        """Leaves in `_ahead` the weight of all that follows from a word having each label, scaled to sum to 1."""
+        self._ahead = self._emit
+        self._scale = np.ones(len(self._emit))
+        for rows in (*reversed(self._steps), self._starts):
+            ahead = self._ahead.take(rows, axis=0)
+            self._scale[rows] = scale = ahead.sum(axis=1)
+            self._ahead[rows] = ahead = ahead / scale[:, None]
+            if rows is not self._starts:
+                self._ahead[rows - 1] *= (ahead @ self._move.T) * self._change[rows] + ahead * self._stay
+
+    def expectations(self, weights: Floats) -> Expectations:
+        """The derivatives are multiplied by each sequence's weight."""
+        marginals = np.zeros((len(self._ahead), len(self._stay) + 1))
+        marginals[self._starts, :-1] = self._ahead[self._starts] * weights[:, None]
+        transitions = np.zeros_like(self._move)
+        for rows in self._steps:
+            ahead = self._ahead[rows]
+            moved, stayed = ahead * self._change[rows], ahead * self._stay
+            behind = marginals[rows - 1, :-1] / (moved @ self._move.T + stayed)
+            by_moving, by_staying = (behind @ self._move) * moved, behind * stayed
+            marginals[rows, :-1] = by_moving + by_staying
+            marginals[rows, -1] = by_moving.sum(axis=1)
+            transitions += (behind.T @ moved) * self._move + np.diag(by_staying.sum(axis=0))
+        return Expectations(np.add.reduceat(np.log(self._scale) + self._peaks, self._starts), marginals, transitions)
+
+    def likely_paths(self, least: Floats) -> list[Paths]:
+        """Every labelling at least as probable as its sequence's `least`, and one in any case."""
+        sequence = np.arange(len(self._lengths))
+        labels = np.zeros((len(sequence), 0), np.int8)
+        probability, is_greedy = np.ones(len(sequence)), np.ones(len(sequence), bool)
+        finished = []
+        while len(sequence):
+            chances = self._next_label_chances(self._starts[sequence] + labels.shape[1], labels)
+            chances *= probability[:, None]
+            best = chances.argmax(axis=1)
+            kept = chances >= least[sequence, None]
+            kept[is_greedy, best[is_greedy]] = True
+            parent, label = np.nonzero(kept)
+            sequence, probability = sequence[parent], chances[parent, label]
+            is_greedy = is_greedy[parent] & (label == best[parent])
+            labels = np.column_stack([labels[parent], label.astype(np.int8)])
+            ends = self._lengths[sequence] == labels.shape[1]
+            if ends.any():
+                finished.append(Paths(sequence[ends], labels[ends], probability[ends]))
+                sequence, labels, probability, is_greedy = (a[~ends] for a in (sequence, labels, probability, is_greedy))
+        return finished
+
+    def _next_label_chances(self, rows: Indices, labels: NDArray[np.int8]) -> Floats:
+        chances = self._ahead.take(rows, axis=0)
+        if labels.shape[1]:
+            previous = labels[:, -1]
+            step = self._move.take(previous, axis=0) * self._change[rows]
+            step[np.arange(len(rows)), previous] = self._stay[previous]
+            chances *= step
+            chances /= chances.sum(axis=1, keepdims=True)
+        return chances

@@ -1,0 +1,160 @@
+"""The CRF's features: each joins a few attributes of a word, its neighbours and its usage.
+
+A model's manifest lists its features, so an attribute must never change its meaning.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from tagger.rulebook.usage import Traits, Usage
+from tagger.tagging.batch import NameBatch, spans
+from tagger.tagging.hashing import FEATURE_BITS, Hashes, Indices, combine, hash_text
+from tagger.tagging.lexicon import Lexicon, key_in_culture
+from tagger.tagging.origin import Origins
+from tagger.tagging.positions import find_positions
+from tagger.tagging.vocabulary import KindFacts, UsageFacts
+
+
+class FeatureSet(NamedTuple):
+    """Grouped by what they depend on, so that each is scored as seldom as it can be."""
+
+    of_word: Sequence[str]
+    in_name: Sequence[str]
+    under_usage: Sequence[str]
+
+
+class Setting(NamedTuple):
+    """A usage under which to read a name, and the country if the user gave one."""
+
+    usage: Usage
+    country: str
+
+
+class Readings(NamedTuple):
+    """Pairs of a name of the batch and one of the settings."""
+
+    names: Indices
+    setting_of: Indices
+    settings: Sequence[Setting]
+
+
+class Attributes(dict[str, Hashes]):
+    """Hashes by name. `prev.x`, `next.x`, `first.x` and `last.x` are those of a neighbour."""
+
+    def __init__(self, neighbours: dict[str, Indices]) -> None:
+        self.neighbours = neighbours
+
+    def __missing__(self, name: str) -> Hashes:
+        neighbour, _, attribute = name.partition(".")
+        # Row -1 stands for the edge of the name.
+        self[name] = np.append(self[attribute], np.uint32(0xEDE)).take(self.neighbours[neighbour])
+        return self[name]
+
+    def features(self, templates: Sequence[str]) -> Iterator[Hashes]:
+        for template in templates:
+            salt = hash_text(template.partition("#")[0])
+            yield combine(salt, [self[name] for name in template.split()]) >> np.uint32(32 - FEATURE_BITS)
+
+
+def word_attributes(batch: NameBatch, lexicon: Lexicon, origins: Origins, cultures: Hashes) -> Attributes:
+    """A row for each distinct word."""
+    evidence = lexicon.look_up(batch.distinct["word"])
+    attributes = Attributes({})
+    attributes.update(batch.distinct, counts=evidence.counts, leaning=evidence.leaning)
+    attributes.update(word_origin=cultures[origins.of_distinct], is_common=evidence.is_common.astype(np.uint32))
+    return attributes
+
+
+class NameAttributes(Attributes):
+    """A row for each word of each name."""
+
+    def __init__(self, batch: NameBatch, words: Attributes, name_origins: Hashes) -> None:
+        self._words, self._distinct_of = words, batch.distinct_of
+        positions = find_positions(batch, self["is_common"].astype(bool))
+        super().__init__(_adjacent(batch.lengths) | {"first": positions.first, "last": positions.last})
+        self.update(batch.facts, place=positions.place, slot=positions.slot, origin=name_origins[batch.name_of])
+
+    def __missing__(self, name: str) -> Hashes:
+        if "." in name:
+            return super().__missing__(name)
+        self[name] = self._words[name].take(self._distinct_of)
+        return self[name]
+
+
+class UsageAttributes(Attributes):
+    """A row for each word of each reading."""
+
+    def __init__(self, batch: NameBatch, names: NameAttributes, readings: Readings, lexicon: Lexicon) -> None:
+        self._names = names
+        self.lengths = batch.lengths[readings.names]
+        self.rows = spans(batch.starts[readings.names], self.lengths)
+        shift = np.arange(len(self.rows)) - self.rows
+        ends = {end: names.neighbours[end][self.rows] + shift for end in ("first", "last")}
+        super().__init__(_adjacent(self.lengths) | ends)
+
+        setting_of = np.repeat(readings.setting_of, self.lengths)
+        described = [_setting_attributes(setting) for setting in readings.settings]
+        for name in described[0]:
+            self[name] = np.array([hash_text(texts[name]) for texts in described], np.uint32).take(setting_of)
+
+        pairs, pair_of = np.unique(setting_of * len(batch.kinds) + batch.kind_of[self.rows], return_inverse=True)
+        settings, kinds = np.divmod(pairs, len(batch.kinds))
+        facts = [
+            batch.vocabulary.usage_facts(batch.kinds[kind], readings.settings[setting].usage)
+            for setting, kind in zip(settings.tolist(), kinds.tolist(), strict=True)
+        ]
+        marks, *listings = np.array(facts, np.int64).T
+        self.marks = marks.view(np.uint64).take(pair_of)
+        """Equal for two words that the usage's rules cannot tell apart."""
+        for name, hashes in zip(UsageFacts._fields[1:], listings, strict=True):
+            self[name] = hashes.astype(np.uint32).take(pair_of)
+        evidence = lexicon.look_up(key_in_culture(self["word"], self["culture"]))
+        self.update(local_counts=evidence.counts, local_leaning=evidence.leaning)
+
+    def __missing__(self, name: str) -> Hashes:
+        if name.partition(".")[2] in self:
+            return super().__missing__(name)
+        self[name] = self._names[name].take(self.rows)
+        return self[name]
+
+
+def _setting_attributes(setting: Setting) -> dict[str, str]:
+    usage, country = setting
+    return usage.traits._asdict() | {
+        "usage": usage.id,
+        "traits": " ".join(usage.traits[:3]),
+        "country": country or f"guessed {usage.id}",
+        "told": str(bool(country)),
+    }
+
+
+def _adjacent(lengths: Indices) -> dict[str, Indices]:
+    ends = np.cumsum(lengths)
+    previous, following = np.arange(ends[-1]) - 1, np.arange(ends[-1]) + 1
+    previous[ends - lengths] = following[ends - 1] = -1
+    return {"prev": previous, "next": following}
+
+
+_OF_WORD = {
+    *("word", "accent", "length", "origin_list", "counts", "leaning", "word_origin", "is_common"),
+    *(f"{part}{n}" for part in ("start", "end") for n in range(1, 6)),
+    *(f"trigram#{n}" for n in range(1, 9)),
+}
+_IN_NAME = _OF_WORD | {*KindFacts._fields, "place", "slot", "origin"}
+_UNDER_USAGE = _IN_NAME | {*UsageFacts._fields[1:], *Traits._fields, "usage", "traits", "country", "told"}
+_UNDER_USAGE |= {"local_counts", "local_leaning"}
+_MOST_FEATURES = 250  # so that their levels add up within 16 bits
+
+
+def check_features(features: FeatureSet) -> None:
+    """Raises `ValueError` if a feature names an attribute that it cannot have."""
+    if sum(map(len, features)) > _MOST_FEATURES:
+        raise ValueError(f"it has more than {_MOST_FEATURES} features")
+    for templates, own in zip(features, (_OF_WORD, _IN_NAME, _UNDER_USAGE), strict=True):
+        neighbours = () if own is _OF_WORD else ("prev", "next", "first", "last")
+        known = own | {f"{neighbour}.{name}" for neighbour in neighbours for name in own}
+        for template in templates:
+            if not template.split() or not known.issuperset(template.split()):
+                raise ValueError(f"the feature {template!r} is unknown")

@@ -1,0 +1,82 @@
+"""Running the model: for each name, its likely usages and the likely labellings under each."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tagger.rulebook.book import Rulebook
+from tagger.rulebook.countries import UsageChoice
+from tagger.tagging.batch import NameBatch
+from tagger.tagging.crf import Chains, Paths
+from tagger.tagging.features import NameAttributes, Readings, Setting, UsageAttributes, word_attributes
+from tagger.tagging.hashing import Floats, Hashes, Indices, hash_text
+from tagger.tagging.model import Model
+from tagger.tagging.origin import guess_origins, likely_usages
+from tagger.tagging.vocabulary import Spelling, Vocabulary
+
+
+class Scope(NamedTuple):
+    """The usages that a name may follow, and the rules to read it by."""
+
+    choice: UsageChoice
+    style: str
+    edition: str
+
+
+class Labellings(NamedTuple):
+    readings: Readings
+    paths: list[Paths]
+    """Their sequences count in `readings`, and their probabilities include that of the usage."""
+    marks: NDArray[np.uint64]
+    """For each word of each reading, a hash of what the rules can see of it."""
+    starts: Indices
+
+
+def culture_hashes(book: Rulebook) -> Hashes:
+    return np.array([hash_text(book.traits(usage).culture) for usage in book.ids], np.uint32)
+
+
+class Labeller:
+    def __init__(self, model: Model, book: Rulebook) -> None:
+        self.model, self.book = model, book
+        self._vocabulary = Vocabulary(book)
+        self._origin = model.origin.fitted_to(book)
+        self._cultures = culture_hashes(book)
+        self._columns = {usage: number for number, usage in enumerate(book.ids)}
+
+    def label(self, names: Sequence[Sequence[Spelling]], scopes: Sequence[Scope], scope_of: Indices, least: Floats) -> Labellings:
+        """Every usage and labelling of each name that is at least as probable as its `least`."""
+        crf, lexicon = self.model.crf, self.model.lexicon
+        batch = NameBatch(names, self._vocabulary)
+        origins = guess_origins(batch, self._origin)
+        readings, weights = self._readings(origins.scores, scopes, scope_of)
+        words = word_attributes(batch, lexicon, origins, self._cultures)
+        in_name = NameAttributes(batch, words, self._cultures[origins.scores.argmax(axis=1)])
+        under_usage = UsageAttributes(batch, in_name, readings, lexicon)
+
+        scores = crf.score(words.features(crf.features.of_word), len(words["word"])).take(batch.distinct_of, axis=0)
+        scores += crf.score(in_name.features(crf.features.in_name), len(scores))
+        scores = scores.take(under_usage.rows, axis=0)
+        scores += crf.score(under_usage.features(crf.features.under_usage), len(scores))
+
+        lengths = under_usage.lengths
+        paths = Chains(crf.in_units(scores), crf.transitions, lengths).likely_paths(least[readings.names] / weights)
+        weighed = [found._replace(probability=found.probability * weights[found.sequence]) for found in paths]
+        return Labellings(readings, weighed, under_usage.marks, np.cumsum(lengths) - lengths)
+
+    def _readings(self, scores: Floats, scopes: Sequence[Scope], scope_of: Indices) -> tuple[Readings, Floats]:
+        names, setting_of, weights = [], [], []
+        settings: list[Setting] = []
+        for number in np.flatnonzero(np.bincount(scope_of)).tolist():
+            choice, style, edition = scopes[number]
+            members = np.flatnonzero(scope_of == number)
+            columns = [self._columns[usage] for usage in choice.usages]
+            row, column, weight = likely_usages(scores.take(members, axis=0).take(columns, axis=1), self._cultures[columns])
+            used, position = np.unique(column, return_inverse=True)
+            names.append(members[row])
+            setting_of.append(position + len(settings))
+            weights.append(weight)
+            settings += [Setting(self.book.usage(choice.usages[n], style, edition), choice.country) for n in used]
+        return Readings(np.concatenate(names), np.concatenate(setting_of), settings), np.concatenate(weights)

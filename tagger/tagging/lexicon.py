@@ -1,0 +1,57 @@
+"""How often each word was seen as a given, family or father's name, under its hash."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tagger.tagging.hashing import Floats, Hashes, combine
+
+ROLES = ("first given", "later given", "family", "father")
+# Counts are kept in one byte on a logarithmic scale.
+_STEPS_PER_DOUBLING = 8
+_COUNTS = np.exp2(np.arange(256) / _STEPS_PER_DOUBLING) - 1
+_BUCKETS = np.digitize(_COUNTS, [0.05, 1.6, 4, 12, 50]).astype(np.uint32)
+
+
+class Evidence(NamedTuple):
+    counts: Hashes
+    """The four counts, in buckets."""
+    leaning: Hashes
+    """From surely a family name (1) to surely a given name (11); 0 for an unknown word."""
+    is_common: NDArray[np.bool_]
+
+
+class Lexicon(NamedTuple):
+    keys: Hashes
+    """Sorted, and never empty."""
+    levels: NDArray[np.uint8]
+
+    @classmethod
+    def from_counts(cls, keys: Hashes, counts: Floats) -> "Lexicon":
+        """Sum the rows that have the same key."""
+        distinct, rows = np.unique(np.append(keys, np.uint32(0)), return_inverse=True)
+        totals = np.zeros((len(distinct), len(ROLES)))
+        np.add.at(totals, rows[:-1], counts)
+        levels = np.rint(np.log2(totals + 1) * _STEPS_PER_DOUBLING)
+        return cls(distinct, np.minimum(levels, 255).astype(np.uint8))
+
+    def counts(self) -> Floats:
+        return _COUNTS[self.levels]
+
+    def look_up(self, keys: Hashes) -> Evidence:
+        # A search for sorted keys stays in the processor's cache.
+        distinct, back = np.unique(keys, return_inverse=True)
+        rows = np.minimum(np.searchsorted(self.keys, distinct), len(self.keys) - 1)
+        levels = (self.levels[rows] * (self.keys[rows] == distinct)[:, None]).T
+        first, later, family, father = _COUNTS[levels]
+        buckets = _BUCKETS[levels]
+        ratio = np.log2((first + later / 2 + 0.4) / (family + father / 2 + 0.4))
+        leaning = (np.digitize(ratio, [-6, -4, -2.5, -1.4, -0.5, 0.5, 1.4, 2.5, 4, 6]) + 1) * levels.any(axis=0)
+        counts = ((buckets[0] * 6 + buckets[1]) * 6 + buckets[2]) * 6 + buckets[3]
+        return Evidence(counts[back], leaning.astype(np.uint32)[back], (first + later + family + father > 2.5)[back])
+
+
+def key_in_culture(words: Hashes, cultures: Hashes) -> Hashes:
+    """The key of the counts that a word has within one culture."""
+    return combine(1, [words, cultures])
