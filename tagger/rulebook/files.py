@@ -17,7 +17,7 @@ def compile_files(paths: Sequence[Path]) -> dict[str, Any]:
     layers, lists = [], []
     tables: dict[str, dict[str, list[str]]] = {"fallbacks": {}, "aliases": {}, "languages": {}}
     for path in paths:
-        content = _read_file(path)
+        content = read_rule_file(path)
         for key, table in tables.items():
             table |= getattr(content, key)
         for usage in content.usages:
@@ -33,7 +33,7 @@ def compile_files(paths: Sequence[Path]) -> dict[str, Any]:
     return {"layers": layers, "index": index_lists(lists), **tables}
 
 
-def _read_file(path: Path) -> RuleFile:
+def read_rule_file(path: Path) -> RuleFile:
     data = read_yaml(path, RuleError)
     if not isinstance(data, dict):
         raise RuleError(f"{path}: a rule file begins with `usages:`; see docs/rules.md")

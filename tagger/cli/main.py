@@ -1,0 +1,71 @@
+"""The entry point: it runs a command, and turns each error into one line."""
+
+import io
+import os
+import sys
+from importlib import import_module
+from typing import Annotated, NoReturn
+
+import typer
+
+from tagger import __version__
+from tagger.errors import TaggerError
+
+COMMANDS = ("heading", "batch", "usages")
+# The matrices are small, so more threads only cost start-up time and get in the way of --jobs.
+_THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS")
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"tagger {__version__}")
+        raise typer.Exit
+
+
+def _program(
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
+) -> None:
+    """Turn personal names into library catalogue headings, by national usage."""
+
+
+def build_app(commands: tuple[str, ...] = COMMANDS) -> typer.Typer:
+    app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+    app.callback()(_program)
+    for name in commands:
+        app.command(name)(getattr(import_module(f"tagger.cli.{name}"), name))
+    return app
+
+
+def main(arguments: list[str] | None = None) -> NoReturn:
+    for setting in _THREAD_SETTINGS:
+        os.environ.setdefault(setting, "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    arguments = (sys.argv[1:] if arguments is None else arguments) or ["--help"]
+    app = build_app((arguments[0],) if arguments[0] in COMMANDS else COMMANDS)
+    try:
+        status = app(arguments, prog_name="tagger", standalone_mode=False)
+        sys.stdout.flush()
+    except (KeyboardInterrupt, typer.Abort):
+        sys.exit(130)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(141)
+    except Exception as error:
+        if os.environ.get("TAGGER_TRACEBACK"):
+            raise
+        print("tagger:", "".join(c if c.isprintable() else " " for c in _describe(error)), file=sys.stderr)
+        sys.exit(2)
+    sys.exit(status or 0)
+
+
+def _describe(error: Exception) -> str:
+    if isinstance(error, TaggerError):
+        return str(error)
+    if isinstance(error, OSError):
+        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error)
+    # Typer's usage errors have moved between modules, but all have this method.
+    if hasattr(error, "format_message"):
+        return f"{error.format_message()} (--help lists the options)"
+    return f"internal error ({type(error).__name__}: {error}); set TAGGER_TRACEBACK=1 for details to report"

@@ -1,0 +1,131 @@
+"""Samples as arrays of feature hashes."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tagger.rulebook.book import Rulebook
+from tagger.tagging.batch import NameBatch
+from tagger.tagging.features import FeatureSet, NameAttributes, Readings, Setting, UsageAttributes, word_attributes
+from tagger.tagging.hashing import Floats, Hashes, Indices
+from tagger.tagging.labeller import culture_hashes
+from tagger.tagging.lexicon import Lexicon
+from tagger.tagging.origin import OriginModel, guess_origins
+from tagger.tagging.vocabulary import Vocabulary, spelling_of
+from tagger.training.samples import Sample
+
+_PART = 20_000
+
+FEATURES = FeatureSet(
+    of_word=(
+        *("word", "accent", "length", "origin_list", "counts", "leaning", "start2", "start3", "start4"),
+        *("end1", "end2", "end3", "end4", "end5", *(f"trigram#{n}" for n in range(1, 7))),
+    ),
+    in_name=(
+        "place",
+        "place shape",
+        "place leaning",
+        "place origin",
+        "place origin leaning",
+        "place first.leaning last.leaning",
+        "place prev.leaning leaning next.leaning",
+        "slot word",
+        "slot end2",
+        "slot end3",
+        "slot start2",
+        "slot counts",
+        "slot listed is_common",
+        "slot word_origin next.word_origin",
+        "slot word_origin prev.word_origin",
+        "slot prev.word",
+        "slot next.word",
+        "slot prev.end3",
+        "slot next.end3",
+        "slot prev.shape shape next.shape",
+        "slot prev.listed listed next.listed",
+        "slot leaning prev.leaning",
+        "slot leaning next.leaning",
+        "prev.word",
+        "word prev.word",
+        "word next.word",
+    ),
+    under_usage=(
+        "usage place",
+        "country place",
+        "country slot leaning",
+        "culture place told",
+        "culture place origin",
+        "culture word",
+        "culture slot end2",
+        "culture slot end3",
+        "culture slot local_counts",
+        "culture slot prev.shape shape next.shape",
+        "culture place leaning",
+        "traits place shape",
+        "traits place local_leaning told",
+        "traits slot list_labels",
+        "order place first.list_labels last.list_labels",
+        "order place first.local_leaning last.local_leaning",
+        "list_labels is_common",
+        "list_labels slot leaning",
+        "prev.list_labels list_labels next.list_labels",
+        "first_list slot",
+        "last_list slot told",
+        "first_list last_list usage place",
+        "prev.first_list first_list",
+        "prev.last_list slot",
+        "next.first_list next.last_list slot",
+    ),
+)
+
+
+class Encoded(NamedTuple):
+    features: Hashes
+    """A row for each word of each sample."""
+    allowed: NDArray[np.uint16]
+    lengths: Indices
+    weights: Floats
+
+
+def encode(
+    samples: Sequence[Sample],
+    features: FeatureSet,
+    book: Rulebook,
+    vocabulary: Vocabulary,
+    knowledge: Callable[[int], tuple[Lexicon, OriginModel]],
+) -> Encoded:
+    """`knowledge` gives, for a fold, the lexicon and the classifier that have not seen it."""
+    ordered = sorted(samples, key=lambda sample: sample.fold)
+    lengths = np.array([len(sample.words) for sample in ordered])
+    table = np.empty((lengths.sum(), sum(map(len, features))), np.uint32)
+    filled = 0
+    for fold in dict.fromkeys(sample.fold for sample in ordered):
+        members = [sample for sample in ordered if sample.fold == fold]
+        lexicon, origin = knowledge(fold)
+        for start in range(0, len(members), _PART):
+            part = _encode_part(members[start : start + _PART], features, book, vocabulary, lexicon, origin)
+            table[filled : filled + len(part)] = part
+            filled += len(part)
+    allowed = np.array([bits for sample in ordered for bits in sample.allowed], np.uint16)
+    return Encoded(table, allowed, lengths, np.array([sample.weight for sample in ordered]))
+
+
+def _encode_part(
+    samples: Sequence[Sample], features: FeatureSet, book: Rulebook, vocabulary: Vocabulary, lexicon: Lexicon, origin: OriginModel
+) -> Hashes:
+    batch = NameBatch([[spelling_of(word) for word in sample.words] for sample in samples], vocabulary)
+    cultures, origins = culture_hashes(book), guess_origins(batch, origin)
+    settings: dict[Setting, int] = {}
+    setting_of = [settings.setdefault(Setting(book.usage(s.usage), s.country), len(settings)) for s in samples]
+    words = word_attributes(batch, lexicon, origins, cultures)
+    in_name = NameAttributes(batch, words, cultures[origins.scores.argmax(axis=1)])
+    readings = Readings(np.arange(len(samples)), np.array(setting_of), list(settings))
+    return np.array(
+        [
+            *(hashes[batch.distinct_of] for hashes in words.features(features.of_word)),
+            *in_name.features(features.in_name),
+            *UsageAttributes(batch, in_name, readings, lexicon).features(features.under_usage),
+        ]
+    ).T

@@ -1,0 +1,100 @@
+"""Training the CRF on partial labels: it maximises the summed probability of the allowed labellings."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tagger.labels import LEARNED
+from tagger.tagging.batch import spans
+from tagger.tagging.crf import Chains
+from tagger.tagging.features import FeatureSet
+from tagger.tagging.hashing import FEATURE_BITS, Floats, Hashes, Indices
+from tagger.tagging.model import CrfWeights
+from tagger.training.adagrad import Parameters, Weights, design_matrix
+from tagger.training.encoding import Encoded
+
+_UNIT = 1 / 48
+_BLOCK = 100_000
+
+
+class Schedule(NamedTuple):
+    epochs: int = 4
+    batch: int = 256
+    rate: float = 0.08
+    damping: float = 0.2
+    dropout: float = 0.2
+    most_features: int = 400_000
+
+
+def gradients(
+    scores: Floats, transitions: Floats, lengths: Indices, allowed: NDArray[np.bool_], weights: Floats
+) -> tuple[float, Floats, Floats]:
+    """The negative log-likelihood, and its derivatives by the scores and by the transitions."""
+    free = Chains(scores, transitions, lengths).expectations(weights)
+    bound = Chains(scores, transitions, lengths, allowed).expectations(weights)
+    loss = float((free.log_total - bound.log_total) @ weights)
+    return loss, free.scores - bound.scores, free.transitions - bound.transitions
+
+
+def fit_crf(
+    data: Encoded,
+    features: FeatureSet,
+    schedule: Schedule,
+    seed: int,
+    base: CrfWeights | None = None,
+    advance: Callable[[float], Any] = bool,
+) -> CrfWeights:
+    """Starts from `base` if given. It reuses the memory of `data.features`, and reports shares of its work."""
+    random = np.random.default_rng(seed)
+    keys, counts = _number_features(data.features, base)
+    start = np.zeros((len(keys), len(LEARNED) + 1), np.float32)
+    if base:
+        start[np.searchsorted(keys, base.keys)] = base.levels * base.unit
+    table = Parameters(start, schedule.rate, schedule.damping)
+    transitions = Parameters(base.transitions if base else np.zeros((len(LEARNED),) * 2), schedule.rate * 3, schedule.damping)
+    starts = np.cumsum(data.lengths) - data.lengths
+    batches = -(-len(starts) // schedule.batch)
+    for epoch in range(schedule.epochs):
+        if epoch == schedule.epochs - 1 and epoch:
+            # Small last steps take out the noise of the minibatches.
+            table.rate, transitions.rate = table.rate / 3, transitions.rate / 3
+        for chosen in np.array_split(random.permutation(len(starts)), batches):
+            lengths = data.lengths[chosen]
+            words = spans(starts[chosen], lengths)
+            matrix, rows = design_matrix(data.features[words], len(keys), schedule.dropout, random)
+            allowed = (data.allowed[words, None] >> np.arange(len(LEARNED)) & 1).astype(bool)
+            scores = (matrix @ table.values[rows]).astype(np.float64)
+            _, by_score, by_transition = gradients(
+                scores, transitions.values.astype(np.float64), lengths, allowed, data.weights[chosen]
+            )
+            table.step(matrix.T @ by_score.astype(np.float32), rows)
+            transitions.step(by_transition)
+            advance(1 / (batches * schedule.epochs))
+    kept = _most_useful(table.values, counts, start, schedule.most_features + (len(base.keys) if base else 0))
+    levels = np.clip(np.rint(table.values[kept] / _UNIT), -127, 127).astype(np.int8)
+    return CrfWeights(features, keys[kept], levels, _UNIT, transitions.values.astype(np.float64))
+
+
+def _number_features(features: Hashes, base: CrfWeights | None) -> tuple[Hashes, NDArray[np.float32]]:
+    """Replace each hash by its rank among them. Returns the hashes, and how often each occurs."""
+    counts = np.zeros(1 << FEATURE_BITS, np.float32)
+    blocks = [features[start : start + _BLOCK] for start in range(0, len(features), _BLOCK)]
+    for block in blocks:
+        counts += np.bincount(block.ravel(), minlength=len(counts))
+    if base:
+        counts[base.keys] += 1
+    rank = (np.cumsum(counts > 0, dtype=np.int32) - 1).view(np.uint32)
+    for block in blocks:
+        block[:] = rank.take(block)
+    keys = np.flatnonzero(counts)
+    return keys.astype(np.uint32), counts[keys]
+
+
+def _most_useful(values: Weights, counts: NDArray[np.float32], start: Weights, most: int) -> Indices:
+    """The rows to keep, in order: those of the base, then those that weigh much or occur often."""
+    size = np.abs(values).max(axis=1)
+    merit = np.where(start.any(axis=1), np.inf, size * counts**0.25) * (size >= _UNIT / 2).clip(1e-9)
+    useful = min(most, max(1, int((size >= _UNIT / 2).sum())))
+    return np.sort(np.argsort(-merit, kind="stable")[:useful])
