@@ -42,7 +42,9 @@ class Tagger:
         check_style_and_edition(self._style, self._edition or "current")
         self._book = load_rulebook(rules)
         choose_usages(self._book, self._country)
-        self._model = model if isinstance(model, Model) else _shipped_model() if model is None else load_model(model)
+        self._model = (
+            model if isinstance(model, Model) else _shipped_model() if model is None else load_model(model)
+        )
         self._capitals = capitals
         self._pipelines: dict[str, Pipeline] = {}
         self._authority = None
@@ -52,7 +54,8 @@ class Tagger:
             self._authority = AuthorityFile(Path(authority))
         paths = {"model": model, "rules": rules, "authority": authority}
         self._arguments: dict[str, Any] = {
-            key: Path(path).absolute() if isinstance(path, str | Path) else path for key, path in paths.items()
+            key: Path(path).absolute() if isinstance(path, str | Path) else path
+            for key, path in paths.items()
         } | {"country": country, "style": style, "edition": edition, "capitals": capitals}
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -102,7 +105,10 @@ class Tagger:
         found = self._pipelines[style].run(query)
         if self._authority is None:
             return found
-        return [h if entry else self._authority.look_up(h) for h, entry in zip(found, query.enter_under, strict=True)]
+        return [
+            h if entry else self._authority.look_up(h)
+            for h, entry in zip(found, query.enter_under, strict=True)
+        ]
 
     def tag(self, name: str, country: str | None = None) -> tuple[Element, ...]:
         """The labelled elements of the name."""
@@ -119,7 +125,9 @@ def heading(
     capitals: bool = True,
 ) -> Heading:
     """The heading of one name, by the shipped model and rules."""
-    return _shared_tagger(capitals).heading(name, country, style=style, edition=edition, enter_under=enter_under)
+    return _shared_tagger(capitals).heading(
+        name, country, style=style, edition=edition, enter_under=enter_under
+    )
 
 
 @lru_cache(maxsize=2)
@@ -148,5 +156,7 @@ def _column(option: str, value: PerName, default: str, size: int) -> list[str]:
         return [_text(value) or default] * size
     cells = [(cell.strip() if isinstance(cell, str) else _text(cell)) or default for cell in value]
     if len(cells) != size:
-        raise OptionError(f"{option} has {len(cells)} values for {size} names; give one value, or one for each")
+        raise OptionError(
+            f"{option} has {len(cells)} values for {size} names; give one value, or one for each"
+        )
     return cells

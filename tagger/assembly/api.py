@@ -45,7 +45,11 @@ def assemble(
     words = labelled.words(chosen_usage, book.word_lists, chosen)
     layout = Layout(order(words, chosen_usage), len(words), chosen_usage, capitals)
     written = layout.write(labelled.texts())
-    shares = {text: share for text, share in zip(written.alternatives, layout.shares, strict=True) if text != written.heading}
+    shares = {
+        text: share
+        for text, share in zip(written.alternatives, layout.shares, strict=True)
+        if text != written.heading
+    }
     return Heading(
         labelled.name.text,
         **written._asdict() | {"alternatives": tuple(map(Alternative._make, shares.items()))},
@@ -77,7 +81,10 @@ def _join(elements: Sequence[Element]) -> tuple[str, list[Element]]:
         if number:
             before = elements[number - 1]
             gap = element.start - before.end if before.end else None
-            is_bound = len(tokenize(before.text + "A")) > len(tokenize(before.text)) and not before.text[-1:].isalpha()
+            is_bound = (
+                len(tokenize(before.text + "A")) > len(tokenize(before.text))
+                and not before.text[-1:].isalpha()
+            )
             inverts = gap == 2 and (before.label, element.label) == ("family", "given")
             text += "" if gap == 0 or (gap is None and is_bound) else ", " if inverts else " "
         placed.append(element._replace(start=len(text), end=len(text) + len(element.text)))

@@ -62,7 +62,9 @@ class Layout:
         ) or (entry_end < rest_end and "," in pieces[entry_end].before)
 
     def heading(self, words: Sequence[str]) -> str:
-        return self._heading.format(*words, *[rewrite(words[position]) for position, rewrite in self._filters])
+        return self._heading.format(
+            *words, *[rewrite(words[position]) for position, rewrite in self._filters]
+        )
 
     def write(self, words: Sequence[str]) -> Written:
         rewritten = [rewrite(words[position]) for position, rewrite in self._filters]

@@ -24,8 +24,12 @@ def heading(
     rules: options.Rules = None,
     authority: options.Authority = None,
     as_json: Annotated[bool, Option("--json", help="Print one JSON object a name.")] = False,
-    explain: Annotated[bool, Option("--explain", help="Show the labels, rule, source and alternatives.")] = False,
-    output_format: Annotated[str, Option("--format", help="text, json, or marc for MARC 21 fields.")] = "text",
+    explain: Annotated[
+        bool, Option("--explain", help="Show the labels, rule, source and alternatives.")
+    ] = False,
+    output_format: Annotated[
+        str, Option("--format", help="text, json, or marc for MARC 21 fields.")
+    ] = "text",
 ) -> None:
     """Print the heading of a name."""
     from tagger.api import Tagger
@@ -34,7 +38,9 @@ def heading(
         raise OptionError(f"unknown format {output_format!r}; use text, json or marc")
     if len({output_format, "json" if as_json else "text", "explain" if explain else "text"} - {"text"}) > 1:
         raise OptionError("give only one of --json, --explain and --format")
-    tagger = Tagger(model, rules, authority=authority, country=country, style=style, edition=edition, capitals=capitals)
+    tagger = Tagger(
+        model, rules, authority=authority, country=country, style=style, edition=edition, capitals=capitals
+    )
     if split:
         from tagger.text.statements import split_people
 
@@ -57,4 +63,7 @@ def heading(
         if found.warning:
             print(f"warning: {found.warning}", file=sys.stderr)
         elif found.confidence < _DOUBTFUL:
-            print(f"warning: the confidence is only {found.confidence:.2f}; --explain shows why", file=sys.stderr)
+            print(
+                f"warning: the confidence is only {found.confidence:.2f}; --explain shows why",
+                file=sys.stderr,
+            )

@@ -8,7 +8,9 @@ from tagger.cli import options
 
 
 def usages(
-    usage: Annotated[str | None, Argument(metavar="[ID]", help="A usage id, or a country for all of its usages.")] = None,
+    usage: Annotated[
+        str | None, Argument(metavar="[ID]", help="A usage id, or a country for all of its usages.")
+    ] = None,
     style: options.Style = "ifla",
     edition: options.Edition = None,
     rules: options.Rules = None,
@@ -30,5 +32,7 @@ def usages(
     from tagger.training.usage_guide import describe_usage
 
     choice = choose_usages(book, usage)
-    texts = [describe_usage(book, book.usage(name, style.lower(), edition or "current")) for name in choice.usages]
+    texts = [
+        describe_usage(book, book.usage(name, style.lower(), edition or "current")) for name in choice.usages
+    ]
     print("\n\n".join(filter(None, (choice.warning, *texts))))

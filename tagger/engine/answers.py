@@ -18,7 +18,9 @@ _LEAST_SHOWN = 0.01
 _DIGITS = 4
 
 
-def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warnings: Sequence[str]) -> Iterator[Heading]:
+def write_answers(
+    requests: Requests, ranking: Ranking, confidence: Floats, warnings: Sequence[str]
+) -> Iterator[Heading]:
     """`warnings` has one text, often empty, for each name."""
     starts, mass, plan_of, plans, found = ranking
     counts = np.diff(starts, append=len(mass))
@@ -27,7 +29,15 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
     chances = np.minimum(mass * np.repeat(np.minimum(share, 2), counts), np.repeat(confidence, counts))
     shown = np.minimum(np.add.reduceat(chances >= _LEAST_SHOWN, starts, dtype=np.intp), _MOST_RIVALS + 1)
     plan_numbers, chance_list = plan_of.tolist(), chances.tolist()
-    rows = zip(requests.texts, requests.spellings, starts.tolist(), shown.tolist(), confidence.tolist(), warnings, strict=True)
+    rows = zip(
+        requests.texts,
+        requests.spellings,
+        starts.tolist(),
+        shown.tolist(),
+        confidence.tolist(),
+        warnings,
+        strict=True,
+    )
     for number, (text, spellings, start, count, sure, warning) in enumerate(rows):
         layout, labels, _, _ = plans[plan_numbers[start]]
         words: Sequence[str] = spellings  # type: ignore[assignment]  # a plain name's spellings are its texts
@@ -41,7 +51,10 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
         heading, natural, entry, rest, additions, sort_key, references, by_rule = layout.write(words)
         alternatives: tuple[Alternative, ...] = ()
         if count > 1 or by_rule:
-            rivals = [(plans[plan_numbers[n]].layout.heading(words), chance_list[n]) for n in range(start + 1, start + count)]
+            rivals = [
+                (plans[plan_numbers[n]].layout.heading(words), chance_list[n])
+                for n in range(start + 1, start + count)
+            ]
             sure, alternatives = weigh_alternatives(heading, sure, layout, by_rule, rivals)
         yield Heading(
             text, heading, entry, rest, additions, dates, layout.usage, layout.rule, round(sure, _DIGITS),
@@ -51,7 +64,11 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
 
 
 def weigh_alternatives(
-    heading: str, sure: float, layout: Layout, by_rule: Sequence[str], rivals: Sequence[tuple[str, float]] = ()
+    heading: str,
+    sure: float,
+    layout: Layout,
+    by_rule: Sequence[str],
+    rivals: Sequence[tuple[str, float]] = (),
 ) -> tuple[float, tuple[Alternative, ...]]:
     """The rules' alternatives take their shares from the heading; a rival that reads the same adds to it."""
     chances = {heading: sure}

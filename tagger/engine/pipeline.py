@@ -57,21 +57,27 @@ class Pipeline:
                 ranking, values = self._rank(requests, scopes, scope_of)
                 confidence = calibrate(values, self._labeller.model.calibration)
                 warnings = [scopes[number].choice.warning for number in scope_of.tolist()]
-                answers.update(zip(requests.rows, write_answers(requests, ranking, confidence, warnings), strict=True))
+                answers.update(
+                    zip(requests.rows, write_answers(requests, ranking, confidence, warnings), strict=True)
+                )
                 evidence.append(([part.start + row for row in requests.rows], values))
             headings += map(answers.__getitem__, range(len(names)))
         return headings, evidence
 
     def _rank(self, requests: Requests, scopes: list[Scope], scope_of: Indices) -> tuple[Ranking, Floats]:
         least = np.full(len(scope_of), _LEAST_PROBABLE)
-        least[[number for number, special in requests.specials.items() if special.chosen]] = _LEAST_WITH_ENTRY_GIVEN
+        least[[number for number, special in requests.specials.items() if special.chosen]] = (
+            _LEAST_WITH_ENTRY_GIVEN
+        )
         labellings = self._labeller.label(requests.spellings, scopes, scope_of, least)
         ranking = rank(self._planner.candidates(requests, labellings))
         guessed = np.array([not scope.choice.country for scope in scopes], float)[scope_of]
         lengths = np.fromiter(map(len, requests.spellings), np.intp, len(scope_of))
         return ranking, signals(ranking.mass[ranking.starts], ranking.found, guessed, lengths)
 
-    def _scopes(self, countries: Sequence[str], editions: Sequence[str]) -> tuple[list[Scope], Indices, dict[int, str]]:
+    def _scopes(
+        self, countries: Sequence[str], editions: Sequence[str]
+    ) -> tuple[list[Scope], Indices, dict[int, str]]:
         pairs = list(zip(countries, editions, strict=True))
         scopes: list[Scope] = []
         numbers, problems = {}, {}
@@ -82,7 +88,9 @@ class Pipeline:
                 scopes.append(Scope(choose_usages(self.book, country), self._style, edition or "current"))
             except OptionError as error:
                 problems[country, edition] = str(error)
-        errors = {row: problems[pair] for row, pair in enumerate(pairs) if pair in problems} if problems else {}
+        errors = (
+            {row: problems[pair] for row, pair in enumerate(pairs) if pair in problems} if problems else {}
+        )
         return scopes, np.fromiter(map(numbers.__getitem__, pairs), np.intp, len(pairs)), errors
 
 

@@ -54,13 +54,17 @@ class Planner:
         plans: list[Plan] = []
         plan_of = []
         for paths in labellings.paths:
-            keys, examples, inverse = np.unique(_keys(paths, seeds, labellings), return_index=True, return_inverse=True)
+            keys, examples, inverse = np.unique(
+                _keys(paths, seeds, labellings), return_index=True, return_inverse=True
+            )
             plan_of.append(inverse + len(plans))
             for key, example in zip(keys.tolist(), examples.tolist(), strict=True):
                 if (plan := self._plans.get(key)) is None:
                     reading = paths.sequence[example]
                     labels = tuple([LEARNED[label] for label in paths.labels[example].tolist()])
-                    plan = self._plan(requests, int(readings.names[reading]), labels, usages[readings.setting_of[reading]])
+                    plan = self._plan(
+                        requests, int(readings.names[reading]), labels, usages[readings.setting_of[reading]]
+                    )
                     if len(self._plans) >= _MOST_PLANS:
                         self._plans = {}
                     self._plans[key] = plan

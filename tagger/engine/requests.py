@@ -50,7 +50,12 @@ def read_requests(texts: Sequence[str], enter_under: Sequence[str], errors: dict
         if row in errors:
             requests.settled[row] = Heading(texts[row], error=errors[row])
             continue
-        if not plain.issuperset(words) or telling.isdisjoint(words) or len(words) > MOST_WORDS or enter_under[row]:
+        if (
+            not plain.issuperset(words)
+            or telling.isdisjoint(words)
+            or len(words) > MOST_WORDS
+            or enter_under[row]
+        ):
             special = _read_special(texts[row], enter_under[row])
             if isinstance(special, Heading):
                 requests.settled[row] = special
@@ -91,4 +96,6 @@ def _read_special(text: str, enter_under: str) -> Special | Heading:
 def _left_as_written(name: Name) -> Heading:
     text = " ".join("".join(c if c.isprintable() else " " for c in name.text).split())
     warning = "; ".join(name.warnings)
-    return Heading(name.text, text, text, rule="not-one-person", sort_key=filing_key(text), warning=warning, natural=text)
+    return Heading(
+        name.text, text, text, rule="not-one-person", sort_key=filing_key(text), warning=warning, natural=text
+    )

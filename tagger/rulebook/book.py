@@ -28,7 +28,9 @@ class Rulebook:
         self.aliases: dict[str, list[str]] = compiled["aliases"]
         self.languages: dict[str, list[str]] = compiled["languages"]
         self.word_lists = WordLists(compiled["index"])
-        self.lists = [WordList(label, name) for layer in compiled["layers"] for _, label, name in layer["lists"]]
+        self.lists = [
+            WordList(label, name) for layer in compiled["layers"] for _, label, name in layer["lists"]
+        ]
 
     def traits(self, usage_id: str) -> Traits:
         return resolve_traits(self.layers(usage_id))

@@ -36,7 +36,9 @@ def choose_usages(book: Rulebook, country: str) -> UsageChoice:
     key = _name_key(country[:_LONGEST_NAME])
     if key in names and (choice := _by_code(book, names[key][0].casefold())):
         return choice
-    raise UnknownCountryError(f"unknown country or usage {country[:_LONGEST_NAME]!r}; {_suggestion(book, key)}")
+    raise UnknownCountryError(
+        f"unknown country or usage {country[:_LONGEST_NAME]!r}; {_suggestion(book, key)}"
+    )
 
 
 def _by_code(book: Rulebook, wanted: str) -> UsageChoice | None:
@@ -71,6 +73,8 @@ def _suggestion(book: Rulebook, key: str) -> str:
 
     shown = {name: f"{label} ({code})" for name, (code, label) in _country_names(book).items()}
     shown |= {_name_key(usage): usage for usage in book.ids}
-    close = [name for name in shown if len(key) > 3 and key in name][:3] + get_close_matches(key, shown, 4, 0.5)
+    close = [name for name in shown if len(key) > 3 and key in name][:3] + get_close_matches(
+        key, shown, 4, 0.5
+    )
     nearest = list(dict.fromkeys(shown[name] for name in close))[:3]
     return (f"did you mean {' or '.join(nearest)}? " if nearest else "") + "`tagger usages` lists them"

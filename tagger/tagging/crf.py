@@ -81,7 +81,9 @@ class Chains:
             marginals[rows, :-1] = by_moving + by_staying
             marginals[rows, -1] = by_moving.sum(axis=1)
             transitions += (behind.T @ moved) * self._move + np.diag(by_staying.sum(axis=0))
-        return Expectations(np.add.reduceat(np.log(self._scale) + self._peaks, self._starts), marginals, transitions)
+        return Expectations(
+            np.add.reduceat(np.log(self._scale) + self._peaks, self._starts), marginals, transitions
+        )
 
     def likely_paths(self, least: Floats) -> list[Paths]:
         """Every labelling at least as probable as its sequence's `least`, and one in any case."""
@@ -102,7 +104,9 @@ class Chains:
             ends = self._lengths[sequence] == labels.shape[1]
             if ends.any():
                 finished.append(Paths(sequence[ends], labels[ends], probability[ends]))
-                sequence, labels, probability, is_greedy = (a[~ends] for a in (sequence, labels, probability, is_greedy))
+                sequence, labels, probability, is_greedy = (
+                    a[~ends] for a in (sequence, labels, probability, is_greedy)
+                )
         return finished
 
     def _next_label_chances(self, rows: Indices, labels: NDArray[np.int8]) -> Floats:

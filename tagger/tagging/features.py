@@ -63,7 +63,9 @@ def word_attributes(batch: NameBatch, lexicon: Lexicon, origins: Origins, cultur
     evidence = lexicon.look_up(batch.distinct["word"])
     attributes = Attributes({})
     attributes.update(batch.distinct, counts=evidence.counts, leaning=evidence.leaning)
-    attributes.update(word_origin=cultures[origins.of_distinct], is_common=evidence.is_common.astype(np.uint32))
+    attributes.update(
+        word_origin=cultures[origins.of_distinct], is_common=evidence.is_common.astype(np.uint32)
+    )
     return attributes
 
 
@@ -74,7 +76,9 @@ class NameAttributes(Attributes):
         self._words, self._distinct_of = words, batch.distinct_of
         positions = find_positions(batch, self["is_common"].astype(bool))
         super().__init__(_adjacent(batch.lengths) | {"first": positions.first, "last": positions.last})
-        self.update(batch.facts, place=positions.place, slot=positions.slot, origin=name_origins[batch.name_of])
+        self.update(
+            batch.facts, place=positions.place, slot=positions.slot, origin=name_origins[batch.name_of]
+        )
 
     def __missing__(self, name: str) -> Hashes:
         if "." in name:
@@ -99,7 +103,9 @@ class UsageAttributes(Attributes):
         for name in described[0]:
             self[name] = np.array([hash_text(texts[name]) for texts in described], np.uint32).take(setting_of)
 
-        pairs, pair_of = np.unique(setting_of * len(batch.kinds) + batch.kind_of[self.rows], return_inverse=True)
+        pairs, pair_of = np.unique(
+            setting_of * len(batch.kinds) + batch.kind_of[self.rows], return_inverse=True
+        )
         settings, kinds = np.divmod(pairs, len(batch.kinds))
         facts = [
             batch.vocabulary.usage_facts(batch.kinds[kind], readings.settings[setting].usage)

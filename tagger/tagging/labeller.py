@@ -46,7 +46,9 @@ class Labeller:
         self._cultures = culture_hashes(book)
         self._columns = {usage: number for number, usage in enumerate(book.ids)}
 
-    def label(self, names: Sequence[Sequence[Spelling]], scopes: Sequence[Scope], scope_of: Indices, least: Floats) -> Labellings:
+    def label(
+        self, names: Sequence[Sequence[Spelling]], scopes: Sequence[Scope], scope_of: Indices, least: Floats
+    ) -> Labellings:
         """Every usage and labelling of each name that is at least as probable as its `least`."""
         crf, lexicon = self.model.crf, self.model.lexicon
         batch = NameBatch(names, self._vocabulary)
@@ -56,27 +58,37 @@ class Labeller:
         in_name = NameAttributes(batch, words, self._cultures[origins.scores.argmax(axis=1)])
         under_usage = UsageAttributes(batch, in_name, readings, lexicon)
 
-        scores = crf.score(words.features(crf.features.of_word), len(words["word"])).take(batch.distinct_of, axis=0)
+        scores = crf.score(words.features(crf.features.of_word), len(words["word"])).take(
+            batch.distinct_of, axis=0
+        )
         scores += crf.score(in_name.features(crf.features.in_name), len(scores))
         scores = scores.take(under_usage.rows, axis=0)
         scores += crf.score(under_usage.features(crf.features.under_usage), len(scores))
 
         lengths = under_usage.lengths
-        paths = Chains(crf.in_units(scores), crf.transitions, lengths).likely_paths(least[readings.names] / weights)
+        paths = Chains(crf.in_units(scores), crf.transitions, lengths).likely_paths(
+            least[readings.names] / weights
+        )
         weighed = [found._replace(probability=found.probability * weights[found.sequence]) for found in paths]
         return Labellings(readings, weighed, under_usage.marks, np.cumsum(lengths) - lengths)
 
-    def _readings(self, scores: Floats, scopes: Sequence[Scope], scope_of: Indices) -> tuple[Readings, Floats]:
+    def _readings(
+        self, scores: Floats, scopes: Sequence[Scope], scope_of: Indices
+    ) -> tuple[Readings, Floats]:
         names, setting_of, weights = [], [], []
         settings: list[Setting] = []
         for number in np.flatnonzero(np.bincount(scope_of)).tolist():
             choice, style, edition = scopes[number]
             members = np.flatnonzero(scope_of == number)
             columns = [self._columns[usage] for usage in choice.usages]
-            row, column, weight = likely_usages(scores.take(members, axis=0).take(columns, axis=1), self._cultures[columns])
+            row, column, weight = likely_usages(
+                scores.take(members, axis=0).take(columns, axis=1), self._cultures[columns]
+            )
             used, position = np.unique(column, return_inverse=True)
             names.append(members[row])
             setting_of.append(position + len(settings))
             weights.append(weight)
-            settings += [Setting(self.book.usage(choice.usages[n], style, edition), choice.country) for n in used]
+            settings += [
+                Setting(self.book.usage(choice.usages[n], style, edition), choice.country) for n in used
+            ]
         return Readings(np.concatenate(names), np.concatenate(setting_of), settings), np.concatenate(weights)

@@ -47,9 +47,13 @@ class Lexicon(NamedTuple):
         first, later, family, father = _COUNTS[levels]
         buckets = _BUCKETS[levels]
         ratio = np.log2((first + later / 2 + 0.4) / (family + father / 2 + 0.4))
-        leaning = (np.digitize(ratio, [-6, -4, -2.5, -1.4, -0.5, 0.5, 1.4, 2.5, 4, 6]) + 1) * levels.any(axis=0)
+        leaning = (np.digitize(ratio, [-6, -4, -2.5, -1.4, -0.5, 0.5, 1.4, 2.5, 4, 6]) + 1) * levels.any(
+            axis=0
+        )
         counts = ((buckets[0] * 6 + buckets[1]) * 6 + buckets[2]) * 6 + buckets[3]
-        return Evidence(counts[back], leaning.astype(np.uint32)[back], (first + later + family + father > 2.5)[back])
+        return Evidence(
+            counts[back], leaning.astype(np.uint32)[back], (first + later + family + father > 2.5)[back]
+        )
 
 
 def key_in_culture(words: Hashes, cultures: Hashes) -> Hashes:

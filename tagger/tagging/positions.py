@@ -46,7 +46,9 @@ def find_positions(batch: NameBatch, is_common_name: Flags) -> Positions:
     ends = batch.starts + batch.lengths - 1
     first = np.minimum(np.minimum.reduceat(np.where(heavy, rows, len(rows)), batch.starts), ends)
     last = np.maximum(np.maximum.reduceat(np.where(heavy, rows, 0), batch.starts), batch.starts)
-    return Positions(place.astype(np.uint32), slot.astype(np.uint32), first[batch.name_of], last[batch.name_of])
+    return Positions(
+        place.astype(np.uint32), slot.astype(np.uint32), first[batch.name_of], last[batch.name_of]
+    )
 
 
 def _counts_around(flags: Flags, starts: Indices, group_of: Indices) -> tuple[Indices, Indices]:

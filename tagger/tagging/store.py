@@ -39,7 +39,9 @@ _ARRAY_TYPES = {
 def load_model(folder: str | Path) -> Model:
     folder = Path(folder)
     if not (folder / MANIFEST).is_file():
-        raise ModelError(f"{folder} holds no model ({MANIFEST} is missing); give a folder made by `tagger train`")
+        raise ModelError(
+            f"{folder} holds no model ({MANIFEST} is missing); give a folder made by `tagger train`"
+        )
     try:
         _check_size(folder / MANIFEST, MOST_MANIFEST_BYTES)
         manifest = json.loads((folder / MANIFEST).read_bytes())
@@ -52,7 +54,9 @@ def load_model(folder: str | Path) -> Model:
         return _build(manifest, arrays)
     except (OSError, ValueError, KeyError, TypeError, IndexError, AttributeError, RecursionError) as cause:
         problem = f"{cause} is missing" if isinstance(cause, KeyError) else cause
-        raise ModelError(f"the model in {folder} is damaged ({problem}); restore it or train again") from cause
+        raise ModelError(
+            f"the model in {folder} is damaged ({problem}); restore it or train again"
+        ) from cause
 
 
 def _check_size(path: Path, limit: int) -> None:

@@ -92,7 +92,9 @@ class Vocabulary:
         marks = (kind.shapes & usage.conditions) | usage.list_names(kind.lists)
         return UsageFacts(
             marks=hash(marks | (kind.shapes & {"comma", "joined", "arabic"})),
-            list_labels=hash_text(" ".join(sorted({word_list.label for word_list in lists})) + "+" * kind.in_phrase),
+            list_labels=hash_text(
+                " ".join(sorted({word_list.label for word_list in lists})) + "+" * kind.in_phrase
+            ),
             first_list=hash_text(" ".join(lists[0])) if lists else 0,
             last_list=hash_text(" ".join(lists[-1])) if lists else 0,
         )

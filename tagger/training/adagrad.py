@@ -24,7 +24,9 @@ class Parameters:
         self.values[rows] -= self.rate * gradient / np.sqrt(squares)
 
 
-def design_matrix(features: NDArray[Any], size: int, dropout: float, random: np.random.Generator) -> tuple[Any, Indices]:
+def design_matrix(
+    features: NDArray[Any], size: int, dropout: float, random: np.random.Generator
+) -> tuple[Any, Indices]:
     """A sparse matrix with a row for each row of `features`, and the table rows that its columns stand for."""
     touched = np.zeros(size, bool)
     touched[features] = True

@@ -38,7 +38,9 @@ class Assigner:
         self._cultures = culture_hashes(book)
         self._columns = {usage: number for number, usage in enumerate(book.ids)}
 
-    def assign(self, names: Sequence[Known], origin: OriginModel, advance: Callable[[float], Any] = bool) -> Iterator[Assigned]:
+    def assign(
+        self, names: Sequence[Known], origin: OriginModel, advance: Callable[[float], Any] = bool
+    ) -> Iterator[Assigned]:
         """One result for each name, in order. It has no sample if no likely usage gives the heading."""
         for start in range(0, len(names), _PART):
             part = names[start : start + _PART]
@@ -51,7 +53,9 @@ class Assigner:
             advance(len(part) / len(names))
 
     def scores(self, names: Sequence[Known], origin: OriginModel) -> Floats:
-        batch = NameBatch([[spelling_of(word) for word in known.name.words] for known in names], self._vocabulary)
+        batch = NameBatch(
+            [[spelling_of(word) for word in known.name.words] for known in names], self._vocabulary
+        )
         return guess_origins(batch, origin).scores
 
     def _assign(self, known: Known, scores: Floats, guesses: dict[str, float]) -> Assigned:
@@ -70,15 +74,21 @@ class Assigner:
         found = self._fitting(known, list(guesses))
         if found:
             [usage] = self._random.choices(list(found), [guesses[usage] for usage in found])
-        elif found := self._fitting(known, [self._book.ids[n] for n in np.argsort(-scores)[:_FURTHER_GUESSES]]):
+        elif found := self._fitting(
+            known, [self._book.ids[n] for n in np.argsort(-scores)[:_FURTHER_GUESSES]]
+        ):
             usage = next(iter(found))
         if found:
             guessed = Sample(known.name.words, found[usage][0], usage, "", fold, known.weight)
-        return Assigned(known, told, guessed, tuple(sorted(found)), exact if told else bool(found) and found[usage][1])
+        return Assigned(
+            known, told, guessed, tuple(sorted(found)), exact if told else bool(found) and found[usage][1]
+        )
 
     def _fitting(self, known: Known, usages: Sequence[str]) -> dict[str, tuple[tuple[int, ...], bool]]:
         """The usages that give the heading, in order; failing any, those that give its entry element."""
-        derived = {usage: self._deriver.derive(known, self._book.usage(usage, known.style)) for usage in usages}
+        derived = {
+            usage: self._deriver.derive(known, self._book.usage(usage, known.style)) for usage in usages
+        }
         found = {usage: (labels.allowed, labels.is_exact) for usage, labels in derived.items() if labels}
         exact = {usage: labels for usage, labels in found.items() if labels[1]}
         return exact if exact or self._exact_only else found

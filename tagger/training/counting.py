@@ -36,7 +36,10 @@ class Counts:
         kept = self._folds != without_fold
         keys, counts = self._keys[kept], self._counts[kept]
         if self._base:
-            keys, counts = np.concatenate([keys, self._base.keys]), np.concatenate([counts, self._base.counts()])
+            keys, counts = (
+                np.concatenate([keys, self._base.keys]),
+                np.concatenate([counts, self._base.counts()]),
+            )
         return Lexicon.from_counts(keys, counts)
 
 

@@ -76,16 +76,22 @@ class Deriver:
         fitting: dict[tuple[bool, int], list[tuple[int, ...]]] = {}
         for labels in islice(_labellings(choices), _MOST_LABELLINGS):
             label_at = dict(zip(positions, labels, strict=True))
-            layout = self._layout(tuple(Word(w.position, label_at.get(w.position, w.label), w.marks) for w in words), usage)
+            layout = self._layout(
+                tuple(Word(w.position, label_at.get(w.position, w.label), w.marks) for w in words), usage
+            )
             small = {at for at, label in label_at.items() if label in ("prefix", "kinship", "numeral")}
             is_exact = bool(wanted) and heading_key(layout.heading(texts)) == wanted
             if is_exact or entry - small == set(layout.entry_positions) - small != set():
-                naturalness = sum(label in choice.preferred for label, choice in zip(labels, choices, strict=True))
+                naturalness = sum(
+                    label in choice.preferred for label, choice in zip(labels, choices, strict=True)
+                )
                 fitting.setdefault((is_exact, naturalness), []).append(bits(labels))
         if not fitting:
             return None
         best = max(fitting)
-        return Derived(tuple(reduce(or_, column) for column in zip(*fitting[best], strict=True)), best[0] or not wanted)
+        return Derived(
+            tuple(reduce(or_, column) for column in zip(*fitting[best], strict=True)), best[0] or not wanted
+        )
 
 
 def _layout(words: tuple[Word, ...], usage: Usage) -> Layout:
@@ -104,7 +110,13 @@ def _zones(known: Known) -> list[str] | None:
         return None
     rest, additions = letters(rest), letters(additions)
     return [
-        "entry" if at in span else "rest" if key in rest or not known.heading else "addition" if key in additions else "dropped"
+        "entry"
+        if at in span
+        else "rest"
+        if key in rest or not known.heading
+        else "addition"
+        if key in additions
+        else "dropped"
         for at, key in enumerate(keys)
     ]
 
@@ -125,17 +137,27 @@ def _choice(tokens: Sequence[Token], zones: Sequence[str], at: int, listed: set[
     labels = set()
     if zone in ("addition", "dropped"):
         labels |= {"title", "prefix", "place"} if at and zones[at - 1] == zone else {"title"}
-    if zone in ("entry", "direct") or (zone == "rest" and not opens_zone and usage.traits.surnames == "several"):
+    if zone in ("entry", "direct") or (
+        zone == "rest" and not opens_zone and usage.traits.surnames == "several"
+    ):
         labels.add("family")
-    if zone in ("rest", "direct") or (zone == "entry" and without_surname) or (zone != "entry" and opens_zone):
+    if (
+        zone in ("rest", "direct")
+        or (zone == "entry" and without_surname)
+        or (zone != "entry" and opens_zone)
+    ):
         labels.add("given")
     if "given" in labels and (usage.traits.father != "none" or zone == "direct") and (at or without_surname):
         labels.add("father")
     telling = listed & _TELLING
     if zone == "rest" and opens_zone and "lower" not in shapes:
         telling &= {"hereditary"}
-    is_inside = 0 < at < len(tokens) - 1 and zones[at - 1] == zone == zones[at + 1] and tokens[at + 1].before == ""
-    preferred = (telling - {"prefix"} if is_inside else telling) | ({"father"} if at and without_surname and zone == "direct" else set())
+    is_inside = (
+        0 < at < len(tokens) - 1 and zones[at - 1] == zone == zones[at + 1] and tokens[at + 1].before == ""
+    )
+    preferred = (telling - {"prefix"} if is_inside else telling) | (
+        {"father"} if at and without_surname and zone == "direct" else set()
+    )
     if "lower" in shapes and at < len(tokens) - 1 and not telling:
         labels.add("prefix")
     if "title" in listed and zone != "entry" and zones.count(zone) > 1:

@@ -8,7 +8,14 @@ from numpy.typing import NDArray
 
 from tagger.rulebook.book import Rulebook
 from tagger.tagging.batch import NameBatch
-from tagger.tagging.features import FeatureSet, NameAttributes, Readings, Setting, UsageAttributes, word_attributes
+from tagger.tagging.features import (
+    FeatureSet,
+    NameAttributes,
+    Readings,
+    Setting,
+    UsageAttributes,
+    word_attributes,
+)
 from tagger.tagging.hashing import Floats, Hashes, Indices
 from tagger.tagging.labeller import culture_hashes
 from tagger.tagging.lexicon import Lexicon
@@ -113,12 +120,19 @@ def encode(
 
 
 def _encode_part(
-    samples: Sequence[Sample], features: FeatureSet, book: Rulebook, vocabulary: Vocabulary, lexicon: Lexicon, origin: OriginModel
+    samples: Sequence[Sample],
+    features: FeatureSet,
+    book: Rulebook,
+    vocabulary: Vocabulary,
+    lexicon: Lexicon,
+    origin: OriginModel,
 ) -> Hashes:
     batch = NameBatch([[spelling_of(word) for word in sample.words] for sample in samples], vocabulary)
     cultures, origins = culture_hashes(book), guess_origins(batch, origin)
     settings: dict[Setting, int] = {}
-    setting_of = [settings.setdefault(Setting(book.usage(s.usage), s.country), len(settings)) for s in samples]
+    setting_of = [
+        settings.setdefault(Setting(book.usage(s.usage), s.country), len(settings)) for s in samples
+    ]
     words = word_attributes(batch, lexicon, origins, cultures)
     in_name = NameAttributes(batch, words, cultures[origins.scores.argmax(axis=1)])
     readings = Readings(np.arange(len(samples)), np.array(setting_of), list(settings))

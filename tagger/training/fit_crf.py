@@ -53,7 +53,9 @@ def fit_crf(
     if base:
         start[np.searchsorted(keys, base.keys)] = base.levels * base.unit
     table = Parameters(start, schedule.rate, schedule.damping)
-    transitions = Parameters(base.transitions if base else np.zeros((len(LEARNED),) * 2), schedule.rate * 3, schedule.damping)
+    transitions = Parameters(
+        base.transitions if base else np.zeros((len(LEARNED),) * 2), schedule.rate * 3, schedule.damping
+    )
     starts = np.cumsum(data.lengths) - data.lengths
     batches = -(-len(starts) // schedule.batch)
     for epoch in range(schedule.epochs):

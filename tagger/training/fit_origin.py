@@ -43,7 +43,9 @@ class OriginTrainer:
         self._targets = np.zeros((len(targets), len(book.ids)), np.float32)
         for (usages, is_hint), row in targets.items():
             self._targets[row] = is_hint * _OUTSIDE_THE_HINT
-            self._targets[row, [book.ids.index(usage) for usage in usages]] = [book.usage(u).weight for u in usages]
+            self._targets[row, [book.ids.index(usage) for usage in usages]] = [
+                book.usage(u).weight for u in usages
+            ]
 
     def fit(self, without_fold: int | None, seed: int) -> OriginModel:
         random = np.random.default_rng(seed)
@@ -59,7 +61,14 @@ class OriginTrainer:
         levels = np.clip(np.rint(vectors.values / unit), -127, 127).astype(np.int8)
         return OriginModel(self._book.ids, levels, columns.values * np.float32(unit), bias.values)
 
-    def _step(self, chosen: Indices, vectors: Parameters, columns: Parameters, bias: Parameters, random: np.random.Generator) -> None:
+    def _step(
+        self,
+        chosen: Indices,
+        vectors: Parameters,
+        columns: Parameters,
+        bias: Parameters,
+        random: np.random.Generator,
+    ) -> None:
         lengths = self._lengths[chosen]
         features = self._features[spans(self._starts[chosen], lengths)]
         matrix, rows = design_matrix(features, len(vectors.values), _DROPOUT, random)

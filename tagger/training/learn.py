@@ -52,7 +52,9 @@ def learn(material: Material, book: Rulebook, seed: int = 0, advance: Callable[[
     return finish(prepared, book, Schedule(), seed, lambda share: advance(share / 2))
 
 
-def prepare(material: Material, book: Rulebook, seed: int, advance: Callable[[float], Any] = bool) -> Prepared:
+def prepare(
+    material: Material, book: Rulebook, seed: int, advance: Callable[[float], Any] = bool
+) -> Prepared:
     random, vocabulary = Random(seed), Vocabulary(book)
     origin_samples = list(_origin_samples(material, book))
     trainer = OriginTrainer(origin_samples, book, vocabulary)
@@ -63,8 +65,12 @@ def prepare(material: Material, book: Rulebook, seed: int, advance: Callable[[fl
     for fold in range(FOLDS):
         origins[fold] = trainer.fit(fold, seed)
         members = [known for known in material.names if fold_of(known.name.text) == fold]
-        assigned += assigner.assign([known for known in members if known.heading or known.entry], origins[fold])
-        listed += _label_unparted([k for k in members if not (k.heading or k.entry)], assigner, origins[fold], book)
+        assigned += assigner.assign(
+            [known for known in members if known.heading or known.entry], origins[fold]
+        )
+        listed += _label_unparted(
+            [k for k in members if not (k.heading or k.entry)], assigner, origins[fold], book
+        )
         advance(1 / FOLDS)
     origin_samples += [
         OriginSample(item.known.name.words, item.fitting, IN_EVERY_FOLD, 0.5)
@@ -76,13 +82,23 @@ def prepare(material: Material, book: Rulebook, seed: int, advance: Callable[[fl
     corpus = [corpus_sample(example) for example in material.examples]
     substitutes = Substitutes(book, corpus, material.vocabulary)
     samples = list(corpus_samples(material.examples, substitutes, random))
-    samples += with_variants([*assigned_samples(assigned, book, random), *_listed_samples(listed, book, random)], substitutes, random)
-    people = [sample._replace(weight=1.0) for item in assigned if item.known.source != "composed" and (sample := item.told or item.guessed)]
+    samples += with_variants(
+        [*assigned_samples(assigned, book, random), *_listed_samples(listed, book, random)],
+        substitutes,
+        random,
+    )
+    people = [
+        sample._replace(weight=1.0)
+        for item in assigned
+        if item.known.source != "composed" and (sample := item.told or item.guessed)
+    ]
     words = [_word_sample(seen, book) for seen in (*material.vocabulary, *material.words)]
     return Prepared(samples, Counts([*corpus, *people, *listed, *words], book), origins)
 
 
-def finish(prepared: Prepared, book: Rulebook, schedule: Schedule, seed: int, advance: Callable[[float], Any] = bool) -> Model:
+def finish(
+    prepared: Prepared, book: Rulebook, schedule: Schedule, seed: int, advance: Callable[[float], Any] = bool
+) -> Model:
     samples, counts, origins = prepared
     data = encode(
         samples,
@@ -91,7 +107,9 @@ def finish(prepared: Prepared, book: Rulebook, schedule: Schedule, seed: int, ad
         Vocabulary(book),
         lambda fold: (counts.lexicon(None if fold == IN_EVERY_FOLD else fold), origins[fold]),
     )
-    return Model(fit_crf(data, FEATURES, schedule, seed, None, advance), counts.lexicon(None), origins[IN_EVERY_FOLD])
+    return Model(
+        fit_crf(data, FEATURES, schedule, seed, None, advance), counts.lexicon(None), origins[IN_EVERY_FOLD]
+    )
 
 
 def assigned_samples(assigned: Sequence[Assigned], book: Rulebook, random: Random) -> Iterator[Sample]:
@@ -113,16 +131,22 @@ def _listed_samples(listed: Sequence[Sample], book: Rulebook, random: Random) ->
         if bare := without_particle(sample):
             yield bare
             sample = sample._replace(weight=0.5)
-        yield in_drawn_order(sample._replace(country=sample.country if random.random() < 0.7 else ""), book, random)
+        yield in_drawn_order(
+            sample._replace(country=sample.country if random.random() < 0.7 else ""), book, random
+        )
 
 
-def _label_unparted(names: Sequence[Known], assigner: Assigner, origin: OriginModel, book: Rulebook) -> Iterator[Sample]:
+def _label_unparted(
+    names: Sequence[Known], assigner: Assigner, origin: OriginModel, book: Rulebook
+) -> Iterator[Sample]:
     if not names:
         return
     for known, scores in zip(names, assigner.scores(names, origin), strict=True):
         choice = choose_usages(book, known.country)
         likeliest = np.argsort([-scores[book.ids.index(usage)] for usage in choice.usages])
-        if sample := label_by_lists(known, [book.usage(choice.usages[n]) for n in likeliest], choice.country, book):
+        if sample := label_by_lists(
+            known, [book.usage(choice.usages[n]) for n in likeliest], choice.country, book
+        ):
             yield sample
 
 

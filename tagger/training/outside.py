@@ -28,7 +28,9 @@ class Outside(NamedTuple):
 def read_outside(folder: Path, book: Rulebook, seed: int) -> Outside:
     names = [*_headings(folder / "headings.tsv", book), *_people(folder / "people.tsv", book)]
     words = [
-        Seen(row["word"], row["role"], _country(row, book), count=1 + math.log10(1 + float(row["count"] or 0)))
+        Seen(
+            row["word"], row["role"], _country(row, book), count=1 + math.log10(1 + float(row["count"] or 0))
+        )
         for row in _rows(folder / "words.tsv")
     ]
     return Outside([*names, *_composed(words, Random(seed))], words)
@@ -62,7 +64,17 @@ def _headings(path: Path, book: Rulebook) -> Iterator[Known]:
         if name := _person(row["name"] or running_form(row["heading"])):
             hints = tuple(usage for usage in book.languages.get(row["lang"], ()) if usage in book.ids)
             weight = 1.0 if row["name"] else 0.6
-            yield Known(name, row["heading"], "", _country(row, book), hints, "rda", weight, bool(row["name"]), row["source"])
+            yield Known(
+                name,
+                row["heading"],
+                "",
+                _country(row, book),
+                hints,
+                "rda",
+                weight,
+                bool(row["name"]),
+                row["source"],
+            )
 
 
 def _people(path: Path, book: Rulebook) -> Iterator[Known]:
@@ -89,4 +101,6 @@ def _composed(words: list[Seen], random: Random) -> Iterator[Known]:
             for number in numbers:
                 words[number] = words[number]._replace(fold=fold_of(text))
             if name := _person(text):
-                yield Known(name, entry=family, country=country, weight=0.5, order_is_real=False, source="composed")
+                yield Known(
+                    name, entry=family, country=country, weight=0.5, order_is_real=False, source="composed"
+                )

@@ -61,7 +61,9 @@ def bits(labels: Iterable[str]) -> tuple[int, ...]:
 def person_number(name: str) -> int:
     """The same for a person's name in any order, with or without accents and initials."""
     words = naco(name).replace(",", "").split()
-    return zlib.crc32(" ".join(sorted(word for word in words if len(word) > 1) or words).encode("utf-8", "replace"))
+    return zlib.crc32(
+        " ".join(sorted(word for word in words if len(word) > 1) or words).encode("utf-8", "replace")
+    )
 
 
 def fold_of(name: str) -> int:

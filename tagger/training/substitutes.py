@@ -71,19 +71,27 @@ class Substitutes:
         label = _LABEL_OF.get(run[0][1], "")
         listed = self._book.word_lists.of_name([word.text for word, _ in run])
         result: Labelled = []
-        for lists, group in groupby(zip(listed, run, strict=True), key=lambda item: item[0] & usage.lists.keys()):
+        for lists, group in groupby(
+            zip(listed, run, strict=True), key=lambda item: item[0] & usage.lists.keys()
+        ):
             pairs = [pair for _, pair in group]
             text = text_of(word for word, _ in pairs)
             if lists:
-                numbers = [n for n in sorted(lists) if n < len(self._entries) and usage.lists[n].label == label]
+                numbers = [
+                    n for n in sorted(lists) if n < len(self._entries) and usage.lists[n].label == label
+                ]
                 pool = self._entries[random.choice(numbers)] if numbers else []
                 pool = pool if text.casefold() in map(str.casefold, pool) else []
                 result += _replaced(pairs, pool, random)
             else:
                 role = "given" if label == "father" and usage.traits.father == "name" else label
                 pool = self._names.get((usage.id, role, script_of(text)), [])
-                is_simple = all(word.text.isalpha() and word.text.istitle() and word.before for word, _ in pairs)
-                result += [new for pair in pairs for new in _replaced([pair], pool if is_simple else [], random)]
+                is_simple = all(
+                    word.text.isalpha() and word.text.istitle() and word.before for word, _ in pairs
+                )
+                result += [
+                    new for pair in pairs for new in _replaced([pair], pool if is_simple else [], random)
+                ]
         return result
 
 
@@ -92,7 +100,10 @@ def _replaced(pairs: Labelled, pool: Sequence[str], random: Random) -> Labelled:
     if not pool or random.random() < 0.25:
         return pairs
     words = tokenize(random.choice(pool))
-    alike = script_of(words[0].text) == script_of(first.text) and words[-1].text[-1].isalpha() >= pairs[-1][0].text[-1].isalpha()
+    alike = (
+        script_of(words[0].text) == script_of(first.text)
+        and words[-1].text[-1].isalpha() >= pairs[-1][0].text[-1].isalpha()
+    )
     is_bound = pairs[-1][0].text[-1] in "-'’" or words[-1].text[-1] in "-'’"
     if bits != BIT["title"] and (is_bound or not alike) or script_of(words[0].text) != script_of(first.text):
         return pairs

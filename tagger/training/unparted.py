@@ -13,7 +13,11 @@ def label_by_lists(known: Known, usages: list[Usage], country: str, book: Rulebo
         listed = [{usage.lists[n].label for n in found if n in usage.lists} for found in lists]
         allowed = _round_a_particle(listed) if usage.traits.father == "name" else None
         if not allowed and usage is usages[0]:
-            allowed = _from_a_listed_surname(listed) if usage.traits.order == "family-first" else _pair(listed, usage)
+            allowed = (
+                _from_a_listed_surname(listed)
+                if usage.traits.order == "family-first"
+                else _pair(listed, usage)
+            )
         if allowed:
             return Sample(words, allowed, usage.id, country, fold_of(known.name.text), known.weight)
     return None
@@ -30,7 +34,11 @@ def _round_a_particle(listed: list[set[str]]) -> tuple[int, ...] | None:
     [at] = particles
     titles = _titles(listed, at - 1)
     first = BIT["hereditary"] if "hereditary" in listed[titles] and titles < at - 1 else BIT["given"]
-    own = [BIT["title"] | BIT["given"] | BIT["hereditary"]] * titles + [first] + [BIT["given"]] * (at - titles - 1)
+    own = (
+        [BIT["title"] | BIT["given"] | BIT["hereditary"]] * titles
+        + [first]
+        + [BIT["given"]] * (at - titles - 1)
+    )
     if any("title" in labels for labels in listed[titles + 1 : at - 1]):
         return None
     return (*own, BIT["particle"], *[BIT["father"]] * (len(listed) - at - 1))
@@ -43,6 +51,10 @@ def _from_a_listed_surname(listed: list[set[str]]) -> tuple[int, ...] | None:
 
 
 def _pair(listed: list[set[str]], usage: Usage) -> tuple[int, ...] | None:
-    if len(listed) != 2 or usage.traits.surnames in ("none", "rare") or (listed[0] | listed[1]) - {"given", "family", "any"}:
+    if (
+        len(listed) != 2
+        or usage.traits.surnames in ("none", "rare")
+        or (listed[0] | listed[1]) - {"given", "family", "any"}
+    ):
         return None
     return BIT["given"], BIT["family"]

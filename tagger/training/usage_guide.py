@@ -21,7 +21,9 @@ def describe_usage(book: Rulebook, usage: Usage) -> str:
     for owner in (usage.id, *usage.ancestors[:-1]):
         for example in _examples(country_of(owner)):
             if example.usage == owner:
-                for rule, text in _illustrations(example._replace(usage=usage.id, edition=usage.edition), book, usage):
+                for rule, text in _illustrations(
+                    example._replace(usage=usage.id, edition=usage.edition), book, usage
+                ):
                     (own if owner == usage.id else borrowed).setdefault(rule, text)
     for rule in usage.rules:
         text = own.get(rule) or borrowed.get(rule)
@@ -66,14 +68,24 @@ def usages_page() -> str:
     for usage in map(book.usage, book.ids):
         example = min(
             (e for e in _examples(country_of(usage.id)) if e.usage == usage.id and e.edition == "current"),
-            key=lambda e: (bool(e.needs), len(e.labelled.labels) < 2, "title" in e.labelled.labels, e.invented),
+            key=lambda e: (
+                bool(e.needs),
+                len(e.labelled.labels) < 2,
+                "title" in e.labelled.labels,
+                e.invented,
+            ),
         )
         follows = usage.ancestors[0] if len(usage.ancestors) > 1 else ""
         lines.append(f"| `{usage.id}` | {usage.name} | {follows} | {example.name} | {example.heading} |")
     nearest: dict[str, list[str]] = {}
     for country, usage_ids in sorted(book.fallbacks.items()):
         nearest.setdefault(", ".join(usage_ids), []).append(country)
-    lines += ["", "## Other countries", "", "These get the nearest usage, with a warning that IFLA has no entry."]
+    lines += [
+        "",
+        "## Other countries",
+        "",
+        "These get the nearest usage, with a warning that IFLA has no entry.",
+    ]
     lines += ["", "| Usages | Countries |", "| --- | --- |"]
     lines += [f"| {usage_ids} | {' '.join(countries)} |" for usage_ids, countries in sorted(nearest.items())]
     return "\n".join(lines) + "\n"

@@ -43,7 +43,11 @@ def _parts(sample: Sample) -> tuple[Labelled, Labelled] | None:
         return None
     forenames, surname = (pairs[size:], pairs[:size]) if is_surname[0] else (pairs[:-size], pairs[-size:])
     is_simple = all(allowed & (_FORENAMES | BIT["particle"] | BIT["prefix"]) for _, allowed in forenames)
-    if not is_simple or not forenames[0][1] & BIT["given"] or any(word.before == "," for word in sample.words):
+    if (
+        not is_simple
+        or not forenames[0][1] & BIT["given"]
+        or any(word.before == "," for word in sample.words)
+    ):
         return None
     return after(" ", forenames), after(" ", surname)
 
@@ -56,7 +60,9 @@ def in_drawn_order(sample: Sample, book: Rulebook, random: Random) -> Sample:
     usage = book.usage(sample.usage)
     surname_first = (usage.traits.order == "family-first") != (random.random() < usage.other_order)
     is_initial = len(parts[0][0][0].text.rstrip(".")) == 1 or "." in parts[0][0][0].text
-    words, allowed = zip(*(parts[1] + parts[0] if surname_first and not is_initial else parts[0] + parts[1]), strict=True)
+    words, allowed = zip(
+        *(parts[1] + parts[0] if surname_first and not is_initial else parts[0] + parts[1]), strict=True
+    )
     return sample._replace(words=words, allowed=allowed)
 
 
@@ -82,16 +88,22 @@ def with_trailing_initials(sample: Sample, random: Random) -> Sample | None:
 def with_marked_surname(sample: Sample, random: Random) -> Sample | None:
     """Capitals tell the surname, so the order may then be either."""
     parts = _parts(sample)
-    pairs = (parts[0] + parts[1] if random.random() < 0.6 else parts[1] + parts[0]) if parts else pairs_of(sample)
+    pairs = (
+        (parts[0] + parts[1] if random.random() < 0.6 else parts[1] + parts[0]) if parts else pairs_of(sample)
+    )
     marked = BIT["family"] if BIT["family"] in sample.allowed else BIT["given"]
     if marked == BIT["given"] and BIT["father"] not in sample.allowed:
         return None
-    return rewritten(sample, [(w._replace(text=w.text.upper()) if bits == marked else w, bits) for w, bits in pairs])
+    return rewritten(
+        sample, [(w._replace(text=w.text.upper()) if bits == marked else w, bits) for w, bits in pairs]
+    )
 
 
 def in_one_case(sample: Sample, random: Random) -> Sample | None:
     change = random.choice((str.upper, str.lower))
-    return rewritten(sample, [(word._replace(text=change(word.text)), bits) for word, bits in pairs_of(sample)])
+    return rewritten(
+        sample, [(word._replace(text=change(word.text)), bits) for word, bits in pairs_of(sample)]
+    )
 
 
 def without_particle(sample: Sample) -> Sample | None:

@@ -1,0 +1,64 @@
+"""Rebuilding the shipped model: `python -m tagger.training.rebuild [OUTSIDE_DATA] [-o DIR]`."""
+
+import argparse
+import sys
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from tagger import locations
+from tagger.errors import TaggerError
+from tagger.rulebook.book import Rulebook, load_rulebook
+from tagger.tagging.model import Model
+from tagger.tagging.store import check_model_target, save_model
+from tagger.training.calibration import fit_calibration
+from tagger.training.corpus import read_corpora
+from tagger.training.holdout import split_material, trials
+from tagger.training.learn import Material, learn
+from tagger.training.outside import read_outside
+from tagger.training.vocabulary_files import read_vocabulary
+
+
+def learn_calibrated(
+    material: Material, book: Rulebook, seed: int, advance: Callable[[float], Any] = bool
+) -> Model:
+    """Train twice: without a part, on which the confidence is fitted, and then on everything."""
+    kept, held = split_material(material)
+    draft = learn(kept, book, seed, lambda share: advance(share / 2))
+    calibration = fit_calibration(draft, book, list(trials(held, book)))
+    model = learn(material, book, seed, lambda share: advance(share / 2))
+    sources = {"corpora": len(material.examples), **Counter(known.source for known in material.names)}
+    about = {"seed": seed, "sources": sources, "listed_words": len(material.vocabulary) + len(material.words)}
+    return replace(model, calibration=calibration, about=about)
+
+
+def main() -> None:
+    from rich.progress import Progress
+
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "outside", nargs="?", type=Path, help="a folder of headings.tsv, people.tsv and words.tsv"
+    )
+    parser.add_argument("-o", "--output", type=Path, default=locations.MODEL)
+    parser.add_argument("--seed", type=int, default=0)
+    options = parser.parse_args()
+    try:
+        check_model_target(options.output)
+        book = load_rulebook()
+        outside = read_outside(options.outside, book, options.seed) if options.outside else ((), ())
+        material = Material(read_corpora(), read_vocabulary(), *outside)
+        with Progress(transient=True) as progress:
+            task = progress.add_task("Training", total=1)
+            model = learn_calibrated(
+                material, book, options.seed, lambda share: progress.advance(task, share)
+            )
+        save_model(model, options.output)
+    except TaggerError as error:
+        sys.exit(f"tagger: {error}")
+    print(f"Wrote {options.output}")
+
+
+if __name__ == "__main__":
+    main()
