@@ -90,6 +90,23 @@ usages:
         says: Mc and M' are filed as Mac.
         find: surname=prefix|family:mac
         change: {surname: file mac}
+      - id: inverted-peer
+        says: A heading that ends in a title and of keeps its order.
+        first: true
+        when: >-
+          entry=place|family:!comma name=given:comma{1} more=given|prefix|family? rank=numeral|kinship?
+          title:peerage|lord prefix:of{1}
+        heading: "<entry>, name more, rank title prefix"
+      - id: royal-duke
+        says: A royal duke is entered under the name in the title.
+        style: ifla
+        when: royal=title:royalty given title:peerage prefix place
+        heading: "<place>, royal given, title prefix"
+      - id: realm
+        says: A ruler is entered under the forename, and the title is joined to the realm.
+        source: RDA 9.4.1.4
+        when: title:royalty name=given|numeral prefix place
+        heading: "<name>, title prefix place"
       - id: peer-without-surname
         says: A peer who is named without a surname is entered under the name in the title.
         when: given numeral? title:peerage prefix? place

@@ -1,0 +1,50 @@
+- {usage: AU-english, name: "[Bruce](given) [Hanrahan](family)", heading: "HANRAHAN, Bruce", invented: true}
+- {name: "[Kylie Ann](given) [Tran](family)", heading: "TRAN, Kylie Ann", invented: true}
+- {name: "[Shane](given) [McInerney](family)", heading: "MCINERNEY, Shane", invented: true}
+- {name: "[Narelle](given) [Papadopoulos](family)", heading: "PAPADOPOULOS, Narelle", invented: true}
+- {name: "[Lachlan James](given) [Reid](family)", heading: "REID, Lachlan James", invented: true}
+- {name: "[Bronwyn](given) [Carey-Smith](family)", heading: "CAREY-SMITH, Bronwyn", invented: true}
+- {name: "[G. W.](given) [Tuckwell](family)", heading: "TUCKWELL, G. W.", invented: true}
+- {name: "[Peter](given) [van der](prefix) [Zee](family)", heading: "VAN DER ZEE, Peter", invented: true}
+- {name: "[Tony](given) [Di](prefix) [Pietro](family)", heading: "DI PIETRO, Tony", invented: true}
+- {name: "[Judith Lorimer](given) [Nash](family)", heading: "NASH, Judith Lorimer", invented: true}
+- {name: "[Sir](title) [Keith](given) [Bellamy](family)", heading: "BELLAMY, Sir Keith", rda: "Bellamy, Keith, Sir", invented: true}
+- {name: "[Robyn](given) [Stirling](family) [OAM](title)", heading: "STIRLING, Robyn", invented: true}
+
+- {usage: AU-aboriginal, name: "[Truganini](given)", heading: "TRUGANINI"}
+- {name: "[Bennelong](given)", heading: "BENNELONG"}
+- {name: "[Big Arthur](given)", heading: "BIG ARTHUR"}
+- {name: "[Old Man Heron](given)", heading: "OLD MAN HERON"}
+- {name: "[Panjia](given) [Nungarai](family)", heading: "NUNGARAI, Panjia"}
+- {name: "[Bill Midilikari Jambidjmba](given) [Bunter](family)", heading: "BUNTER, Bill Midilikari Jambidjmba"}
+- {name: "[Pompey](given) [Clump Point](family)", heading: "CLUMP POINT, Pompey", needs: person}
+- {name: "[Nellie Frank](given) [Salt](family)", heading: "SALT, Nellie Frank"}
+- {name: "[Albert](given) [Namatjira](family)", heading: "NAMATJIRA, Albert", rda: "Namatjira, Albert"}
+- {name: "[Granny](title) [Buttercup](given) [Banning](family)", heading: "BANNING, Buttercup"}
+- {name: "[Uncle](title) [Toby](given)", heading: "UNCLE TOBY", rda: "Uncle Toby"}
+- {name: "[Aunty](title) [Dolly](given)", heading: "AUNTY DOLLY", invented: true}
+- {name: "[Granny](title) [Maudie](given)", heading: "GRANNY MAUDIE", invented: true}
+- {name: "[Uncle](title) [Ned](given) [Wirrpanda](family)", heading: "WIRRPANDA, Ned", invented: true}
+- {name: "[Aunty](title) [Ivy May](given) [Coombes](family)", heading: "COOMBES, Ivy May", invented: true}
+- {name: "[Grandfather](title) [Sam](given) [Tjapaltjarri](family)", heading: "TJAPALTJARRI, Sam", invented: true}
+- {name: "[Little Paddy](given)", heading: "LITTLE PADDY", invented: true}
+- {name: "[Old Billy](given)", heading: "OLD BILLY", invented: true}
+- {name: "[Long Harry](given)", heading: "LONG HARRY", invented: true}
+- {name: "[Old Woman Kitty](given)", heading: "OLD WOMAN KITTY", invented: true}
+- {name: "[Big Charlie](given)", heading: "BIG CHARLIE", invented: true}
+- {name: "[Yarranabe](given)", heading: "YARRANABE", invented: true}
+- {name: "[Wurrumarra](given)", heading: "WURRUMARRA", invented: true}
+- {name: "[Mullawirra](given)", heading: "MULLAWIRRA", invented: true}
+- {name: "[Toby](given) [Sandy Creek](place)", heading: "SANDY CREEK, Toby", invented: true}
+- {name: "[Topsy](given) [Alice Downs](place)", heading: "ALICE DOWNS, Topsy", invented: true}
+- {name: "[Jacky](given) [Rocky Point](family)", heading: "ROCKY POINT, Jacky", invented: true}
+- {name: "[Minnie](given) [Cape River](family)", heading: "CAPE RIVER, Minnie", invented: true}
+- {name: "[Paddy](given) [Emu Springs](family)", heading: "EMU SPRINGS, Paddy", invented: true}
+- {name: "[Big Tom](given) [Gurruwiwi](family)", heading: "GURRUWIWI, Big Tom", invented: true}
+- {name: "[Daisy](given) [Napaltjarri](family)", heading: "NAPALTJARRI, Daisy", invented: true}
+- {name: "[Tjukabati](given) [Nangala](family)", heading: "NANGALA, Tjukabati", invented: true}
+- {name: "[Margaret Djuwandayugu](given) [Dixon](family)", heading: "DIXON, Margaret Djuwandayugu", invented: true}
+- {name: "[Peter Minygululu](given) [Wanambi](family)", heading: "WANAMBI, Peter Minygululu", invented: true}
+- {name: "[Dhuwarrwarr](given) [Munyarryun](family)", heading: "MUNYARRYUN, Dhuwarrwarr", invented: true}
+- {name: "[Elsie Nampijinpa](given) [Ross](family)", heading: "ROSS, Elsie Nampijinpa", invented: true}
+- {name: "[Jimmy](given) [Jakamarra](family)", heading: "JAKAMARRA, Jimmy", invented: true}

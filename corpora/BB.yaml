@@ -1,0 +1,12 @@
+- {usage: BB, name: "[Winston](given) [Brathwaite](family)", heading: "BRATHWAITE, Winston", invented: true}
+- {name: "[Marva Eudora](given) [Alleyne](family)", heading: "ALLEYNE, Marva Eudora", invented: true}
+- {name: "[Carlisle](given) [Cumberbatch](family)", heading: "CUMBERBATCH, Carlisle", invented: true}
+- {name: "[Sheena](given) [Greenidge-Holder](family)", heading: "GREENIDGE-HOLDER, Sheena", invented: true}
+- {name: "[O'Neal](given) [Springer](family)", heading: "SPRINGER, O'Neal", invented: true}
+- {name: "[Cecil St. Clair](given) [Hinds](family)", heading: "HINDS, Cecil St. Clair", invented: true}
+- {name: "[E. L.](given) [Padmore](family)", heading: "PADMORE, E. L.", invented: true}
+- {name: "[Patricia](given) [St. Hill](family)", heading: "ST. HILL, Patricia", invented: true}
+- {name: "[Anthony](given) [Da](prefix) [Silva](family)", heading: "DA SILVA, Anthony", invented: true}
+- {name: "[Grantley Hoyte](given) [Maynard](family)", heading: "MAYNARD, Grantley Hoyte", invented: true}
+- {name: "[Sir](title) [Lisle](given) [Worrell](family)", heading: "WORRELL, Sir Lisle", rda: "Worrell, Lisle, Sir", invented: true}
+- {name: "[Dame](title) [Ermine](given) [Sealy](family)", heading: "SEALY, Dame Ermine", invented: true}

@@ -1,0 +1,68 @@
+- {usage: CA-english, name: "[Sir](title) [Ernest](given) [MacMillan](family)", heading: "MACMILLAN, Ernest, Sir", rda: "MacMillan, Ernest, Sir"}
+- {name: "[Sir](title) [Angus William](given) [Crerar](family)", heading: "CRERAR, Angus William, Sir", invented: true}
+- {name: "[Dame](title) [Edith](given) [Lorne](family)", heading: "LORNE, Edith, Dame", invented: true}
+- {name: "[Crerar](family), [Sir](title) [Angus](given)", heading: "CRERAR, Angus, Sir", invented: true}
+- {name: "[Gordon](given) [Sawchuk](family)", heading: "SAWCHUK, Gordon", invented: true}
+- {name: "[Heather Lynn](given) [MacIsaac](family)", heading: "MACISAAC, Heather Lynn", invented: true}
+- {name: "[Wayne D.](given) [Friesen](family)", heading: "FRIESEN, Wayne D.", invented: true}
+- {name: "[Harpreet](given) [Gill](family)", heading: "GILL, Harpreet", invented: true}
+- {name: "[Colleen](given) [Murray-Doyle](family)", heading: "MURRAY-DOYLE, Colleen", invented: true}
+- {name: "[Brent](given) [Van](prefix) [Alstyne](family)", heading: "VAN ALSTYNE, Brent", invented: true}
+- {name: "[Margaret Sinclair](given) [Bell](family)", heading: "BELL, Margaret Sinclair", invented: true}
+- {name: "[Alan](given) [St. Denis](family)", heading: "ST. DENIS, Alan", invented: true}
+- {name: "[Vivian](given) [Leung](family)", heading: "LEUNG, Vivian", invented: true}
+
+- {usage: CA-french, name: "[Chantal](given) [d'](prefix)[Auteuil](family)", heading: "AUTEUIL, Chantal d'"}
+- {name: "[Micheline](given) [D'](prefix)[Allaire](family)", heading: "D'ALLAIRE, Micheline", rda: "D'Allaire, Micheline"}
+- {name: "[Laurent](given) [De](prefix) [Ladurantaye](family)", heading: "DE LADURANTAYE, Laurent"}
+- {name: "[Alain](given) [de](prefix) [Lafontaine](family)", heading: "LAFONTAINE, Alain de", rda: "Lafontaine, Alain de"}
+- {name: "[Sir](title) [Wilfrid](given) [Laurier](family)", heading: "LAURIER, Wilfrid, Sir"}
+- {name: "[Sir](title) [Hector](given) [Beaudry](family)", heading: "BEAUDRY, Hector, Sir", invented: true}
+- {name: "[Réjean](given) [de](prefix) [Grandpré](family)", heading: "GRANDPRÉ, Réjean de", invented: true}
+- {name: "[Sylvie](given) [d'](prefix)[Anjou](family)", heading: "ANJOU, Sylvie d'", invented: true}
+- {name: "[Ginette](given) [De](prefix) [Blois](family)", heading: "DE BLOIS, Ginette", invented: true}
+- {name: "[Marc-André](given) [D'](prefix)[Amours](family)", heading: "D'AMOURS, Marc-André", invented: true}
+- {name: "[Yvon](given) [De La](prefix) [Durantaye](family)", heading: "DE LA DURANTAYE, Yvon", invented: true}
+- {name: "[Gaétan](given) [Des](prefix) [Rosiers](family)", heading: "DES ROSIERS, Gaétan", invented: true}
+- {name: "[Josée](given) [Tremblay](family)", heading: "TREMBLAY, Josée", invented: true}
+- {name: "[Jean-Guy](given) [Ouellet](family)", heading: "OUELLET, Jean-Guy", invented: true}
+- {name: "[Marie-Ève](given) [Gagnon-Roy](family)", heading: "GAGNON-ROY, Marie-Ève", invented: true}
+- {name: "[Normand](given) [St-Pierre](family)", heading: "ST-PIERRE, Normand", invented: true}
+- {name: "[Lise](given) [Saint-Onge](family)", heading: "SAINT-ONGE, Lise", invented: true}
+- {name: "[Pierre Luc](given) [Bouchard](family)", heading: "BOUCHARD, Pierre Luc", invented: true}
+
+- {usage: CA-native, name: "[Crowfoot](given)", heading: "CROWFOOT"}
+- {name: "[Nuligak](given)", heading: "NULIGAK"}
+- {name: "[Oronhyatekha](given)", heading: "ORONHYATEKHA"}
+- {name: "[Pitseolak](given)", heading: "PITSEOLAK"}
+- {name: "[Buffalo Child Long Lance](given)", heading: "BUFFALO CHILD LONG LANCE", needs: person}
+- {name: "[George](given) [Clutesi](family)", heading: "CLUTESI, George"}
+- {name: "[Seepee](given) [Ipellie](family)", heading: "IPELLIE, Seepee"}
+- {name: "[Charlotte](given) [Nahbixie](family)", heading: "NAHBIXIE, Charlotte"}
+- {name: "[Zebedee](given) [Nungak](family)", heading: "NUNGAK, Zebedee"}
+- {name: "[Kateri](given) [Tekakwitha](family)", heading: "TEKAKWITHA, Kateri"}
+- {name: "[Andrew](given) [Bear Robe](family)", heading: "BEAR ROBE, Andrew", needs: person}
+- {name: "[Max Oné-Onti](given) [Gros-Louis](family)", heading: "GROS-LOUIS, Max Oné-Onti"}
+- {name: "[Big Bear](given)", heading: "BIG BEAR", rda: "Big Bear"}
+- {name: "[Running Elk](given)", heading: "RUNNING ELK", invented: true}
+- {name: "[Little Crane](given)", heading: "LITTLE CRANE", invented: true}
+- {name: "[Yellow Horse](given)", heading: "YELLOW HORSE", invented: true}
+- {name: "[Many Spotted Horses](given)", heading: "MANY SPOTTED HORSES", invented: true}
+- {name: "[Standing Otter](given)", heading: "STANDING OTTER", invented: true}
+- {name: "[Lone Walker](given)", heading: "LONE WALKER", invented: true}
+- {name: "[Kiviaq](given)", heading: "KIVIAQ", invented: true}
+- {name: "[Tekarihoga](given)", heading: "TEKARIHOGA", invented: true}
+- {name: "[Ahtahkwe](given)", heading: "AHTAHKWE", invented: true}
+- {name: "[Qaunaq](given)", heading: "QAUNAQ", invented: true}
+- {name: "[Leonard](given) [Red Feather](family)", heading: "RED FEATHER, Leonard", invented: true}
+- {name: "[Doris Ann](given) [Many Guns](family)", heading: "MANY GUNS, Doris Ann", invented: true}
+- {name: "[Wilfred](given) [Yellow Wing](family)", heading: "YELLOW WING, Wilfred", invented: true}
+- {name: "[Irene](given) [Weasel Moccasin](family)", heading: "WEASEL MOCCASIN, Irene", invented: true}
+- {name: "[Simon](given) [Tookoome](family)", heading: "TOOKOOME, Simon", invented: true}
+- {name: "[Elisapee](given) [Qumaluk](family)", heading: "QUMALUK, Elisapee", invented: true}
+- {name: "[Joseph](given) [Wolf](family)", heading: "WOLF, Joseph", invented: true}
+- {name: "[Thomas Karonhiakeron](given) [Deer](family)", heading: "DEER, Thomas Karonhiakeron", invented: true}
+- {name: "[Mary](given) [Kakegamic](family)", heading: "KAKEGAMIC, Mary", invented: true}
+- {name: "[Louis Tehariolina](given) [Sioui](family)", heading: "SIOUI, Louis Tehariolina", invented: true}
+- {name: "[Pauloosie](given) [Akpalik](family)", heading: "AKPALIK, Pauloosie", invented: true}
+- {name: "[Chief](title) [Walter](given) [Meekis](family)", heading: "MEEKIS, Walter, Chief", rda: "Meekis, Walter", invented: true}

@@ -1,0 +1,54 @@
+- {usage: DK, name: "[Poul Martin](given) [Møller](family)", heading: "MØLLER, Poul Martin"}
+- {name: "[Carl](given) [Nielsen](family)", heading: "NIELSEN, Carl"}
+- {name: "[Poul](given) [Høst-Madsen](family)", heading: "HØST-MADSEN, Poul"}
+- {name: "[Florian](given) [Martensen-Larsen](family)", heading: "MARTENSEN-LARSEN, Florian"}
+- {name: "[Sven](given) [Møller Kristensen](family)", heading: "MØLLER KRISTENSEN, Sven"}
+- {name: "[Robert](given) [Storm Petersen](family)", heading: "STORM PETERSEN, Robert"}
+- {name: "[Cai](given) [Schaffalitzky](family) [de](prefix) [Muckadell](family)", heading: "SCHAFFALITZKY DE MUCKADELL, Cai"}
+- {name: "[Kai](given) [Friis Møller](family)", heading: "FRIIS MØLLER, Kai", rda: "Friis Møller, Kai", references: ["Møller, Kai Friis"]}
+- {name: "[Paul](given) [la](prefix) [Cour](family)", heading: "LA COUR, Paul", rda: "La Cour, Paul"}
+- {name: "[Jan Piet](given) [van](prefix) [Deurs](family)", heading: "DEURS, Jan Piet van"}
+- {name: "[Ernst](given) [von der](prefix) [Recke](family)", heading: "RECKE, Ernst von der", rda: "Recke, Ernst von der"}
+- {name: "[Steen](given) [Steensen Blicher](family)", heading: "BLICHER, Steen Steensen"}
+- {name: "[Axel](given) [Dam Kofoed](family)", heading: "KOFOED, Axel Dam", rda: "Kofoed, Axel Dam", references: ["Dam Kofoed, Axel"]}
+- {name: "[Ann-Mari Max](given) [Hansen](family)", heading: "HANSEN, Ann-Mari Max"}
+- {name: "[Henny Harald](given) [Hansen](family)", heading: "HANSEN, Henny Harald"}
+- {name: "[Flemming](given), [greve](title) [af](prefix) [Rosenborg](place)", heading: "FLEMMING, greve af Rosenborg"}
+- {name: "[Margrethe](given) [II](numeral), [dronning](title) [af](prefix) [Danmark](place)", heading: "MARGRETHE II, dronning af Danmark"}
+- {name: "[Sven](given), [ridder](title)", heading: "SVEN, ridder"}
+- {name: "[kong](title) [Erik](given) [VI](numeral) [af](prefix) [Danmark](place)", heading: "ERIK VI, kong af Danmark", invented: true}
+- {name: "[prinsesse](title) [Thyra](given) [af](prefix) [Danmark](place)", heading: "THYRA, prinsesse af Danmark", invented: true}
+- {name: "[Aage](given), [greve](title) [af](prefix) [Egeholm](place)", heading: "AAGE, greve af Egeholm", invented: true}
+- {name: "[Lise](given) [Bruhn Hoffmeyer](family)", heading: "HOFFMEYER, Lise Bruhn", invented: true}
+- {name: "[Mette](given) [Holm Vestergaard](family)", heading: "VESTERGAARD, Mette Holm", invented: true}
+- {name: "[Jens Peter](given) [Nielsen Bach](family)", heading: "BACH, Jens Peter Nielsen", invented: true}
+- {name: "[Birgit](given) [Krogh Lund](family)", heading: "LUND, Birgit Krogh", invented: true}
+- {name: "[Otto](given) [von](prefix) [Holstein](family)", heading: "HOLSTEIN, Otto von", invented: true}
+- {name: "[Marie](given) [van der](prefix) [Maase](family)", heading: "MAASE, Marie van der", invented: true}
+- {name: "[Henrik](given) [de](prefix) [Linde](family)", heading: "LINDE, Henrik de", rda: "De Linde, Henrik", invented: true}
+- {name: "[Louise](given) [de la](prefix) [Porte](family)", heading: "LA PORTE, Louise de", invented: true}
+- {name: "[Niels Kragh](given) [Jensen](family)", heading: "KRAGH JENSEN, Niels", needs: person, invented: true}
+- {name: "[Inger](given) [Lund Clausen](family)", heading: "LUND CLAUSEN, Inger", invented: true}
+- {name: "[Søren](given) [Bjerre Andersen](family)", heading: "BJERRE ANDERSEN, Søren", invented: true}
+- {name: "[Hanne](given) [Skov Møller](family)", heading: "SKOV MØLLER, Hanne", invented: true}
+- {name: "[Ole Christian](given) [Dahl Pedersen](family)", heading: "DAHL PEDERSEN, Ole Christian", invented: true}
+- {name: "[Karen](given) [Winther Rasmussen](family)", heading: "WINTHER RASMUSSEN, Karen", invented: true}
+- {name: "[Morten](given) [Østergaard Sørensen](family)", heading: "ØSTERGAARD SØRENSEN, Morten", invented: true}
+- {name: "[Tove](given) [Juul Thomsen](family)", heading: "JUUL THOMSEN, Tove", invented: true}
+- {name: "[Frederik](given) [Bardenfleth](family) [de](prefix) [Neergaard](family)", heading: "BARDENFLETH DE NEERGAARD, Frederik", invented: true}
+- {name: "[Eva](given) [Wedel](family) [von](prefix) [Essen](family)", heading: "WEDEL VON ESSEN, Eva", invented: true}
+- {name: "[Jørgen](given) [le](prefix) [Fèvre](family)", heading: "LE FÈVRE, Jørgen", invented: true}
+- {name: "[Agnete](given) [du](prefix) [Plessis](family)", heading: "DU PLESSIS, Agnete", invented: true}
+- {name: "[Niels Peter](given) [Hansen](family)", heading: "HANSEN, Niels Peter", invented: true}
+- {name: "[Inger Lise Lotte](given) [Madsen](family)", heading: "MADSEN, Inger Lise Lotte", invented: true}
+- {name: "[Hans Christian](given) [Jørgensen](family)", heading: "JØRGENSEN, Hans Christian", invented: true}
+- {name: "[Anne Marie](given) [Møller](family)", heading: "MØLLER, Anne Marie", invented: true}
+- {name: "[Jens Ole](given) [Larsen](family)", heading: "LARSEN, Jens Ole", invented: true}
+- {name: "[Knud Erik](given) [Poulsen](family)", heading: "POULSEN, Knud Erik", invented: true}
+- {name: "[Mads](given) [Kjær](family)", heading: "KJÆR, Mads", invented: true}
+- {name: "[Signe](given) [Damgaard](family)", heading: "DAMGAARD, Signe", invented: true}
+- {name: "[Lars Bo](given) [Toft](family)", heading: "TOFT, Lars Bo", invented: true}
+- {name: "[Bente K.](given) [Olsen](family)", heading: "OLSEN, Bente K.", invented: true}
+- {name: "[Ida](given) [Bech-Nielsen](family)", heading: "BECH-NIELSEN, Ida", invented: true}
+- {name: "[Rasmus](given) [Frandsen](family)", heading: "FRANDSEN, Rasmus", invented: true}
+- {name: "[Mehmet](given) [Yilmaz](family)", heading: "YILMAZ, Mehmet", invented: true}

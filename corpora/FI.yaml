@@ -1,0 +1,69 @@
+- {usage: FI-finnish, name: "[Jaakko](given) [Haavio](family)", heading: "HAAVIO, Jaakko"}
+- {name: "[Veikko Antero](given) [Koskenniemi](family)", heading: "KOSKENNIEMI, Veikko Antero"}
+- {name: "[Anna-Maija](given) [Raittila](family)", heading: "RAITTILA, Anna-Maija"}
+- {name: "[Armas](given) [Salonen](family)", heading: "SALONEN, Armas"}
+- {name: "[Raakel](given) [Ali-Melkkilä](family)", heading: "ALI-MELKKILÄ, Raakel"}
+- {name: "[Elsa](given) [Enäjärvi-Haavio](family)", heading: "ENÄJÄRVI-HAAVIO, Elsa"}
+- {name: "[Ilmari](given) [Soisalon-Soininen](family)", heading: "SOISALON-SOININEN, Ilmari"}
+- {name: "[Urho](given) [Ylä-Outinen](family)", heading: "YLÄ-OUTINEN, Urho"}
+- {name: "[Olavi](given) [Maununpoika](father)", heading: "OLAVI MAUNUNPOIKA"}
+- {name: "[George Henrik](given) [von](prefix) [Wright](family)", heading: "WRIGHT, George Henrik von", rda: "Wright, George Henrik von"}
+- {name: "[Curt](given) [af](prefix) [Enehjelm](family)", heading: "ENEHJELM, Curt af"}
+- {name: "[Aino](given) [von](prefix) [Hertzen](family)", heading: "HERTZEN, Aino von", invented: true}
+- {name: "[Kaarlo Juhani](given) [af](prefix) [Ursin](family)", heading: "URSIN, Kaarlo Juhani af", invented: true}
+- {name: "[Heikki](given) [de la](prefix) [Chapelle](family)", heading: "CHAPELLE, Heikki de la", rda: "De la Chapelle, Heikki", invented: true}
+- {name: "[professori](title) [Tuula](given) [Rantanen](family)", heading: "RANTANEN, Tuula, professori", rda: "Rantanen, Tuula", invented: true}
+- {name: "[Matti](given) [Heikinpoika](father)", heading: "MATTI HEIKINPOIKA", invented: true}
+- {name: "[Kaarina](given) [Juhontytär](father)", heading: "KAARINA JUHONTYTÄR", invented: true}
+- {name: "[Pietari](given) [Laurinpoika](father)", heading: "PIETARI LAURINPOIKA", invented: true}
+- {name: "[Antti](given) [Erkinpoika](father) [Kemppainen](family)", heading: "KEMPPAINEN, Antti Erkinpoika", invented: true}
+- {name: "[Mikko Tapani](given) [Virtanen](family)", heading: "VIRTANEN, Mikko Tapani", invented: true}
+- {name: "[Päivi](given) [Hämäläinen](family)", heading: "HÄMÄLÄINEN, Päivi", invented: true}
+- {name: "[Sanna Maria](given) [Koivisto](family)", heading: "KOIVISTO, Sanna Maria", invented: true}
+- {name: "[Juha-Pekka](given) [Lehtola](family)", heading: "LEHTOLA, Juha-Pekka", invented: true}
+- {name: "[Eero K.](given) [Niemi](family)", heading: "NIEMI, Eero K.", invented: true}
+- {name: "[Riitta](given) [Mäki-Kulmala](family)", heading: "MÄKI-KULMALA, Riitta", invented: true}
+- {name: "[Outi](given) [Ala-Harja](family)", heading: "ALA-HARJA, Outi", invented: true}
+- {name: "[Tuomas](given) [Kivi](family)", heading: "KIVI, Tuomas", invented: true}
+- {name: "[Leena Kyllikki](given) [Aalto](family)", heading: "AALTO, Leena Kyllikki", invented: true}
+- {name: "[Pirjo](given) [Lindroos](family)", heading: "LINDROOS, Pirjo", invented: true}
+- {name: "[Marjatta](given) [Saarinen Korhonen](family)", heading: "SAARINEN KORHONEN, Marjatta", invented: true}
+
+- {usage: FI-saami, name: "[Samuli](given) [Aikio](family)", heading: "AIKIO, Samuli"}
+- {name: "[Karen](given) [Jomppanen](family)", heading: "JOMPPANEN, Karen"}
+- {name: "[Marja-Liisa](given) [Mujo](family)", heading: "MUJO, Marja-Liisa"}
+- {name: "[Aili Valpu](given) [Valle](family)", heading: "VALLE, Aili Valpu"}
+- {name: "[Kirsti](given) [Paltto](family)", heading: "PALTTO, Kirsti", rda: "Paltto, Kirsti"}
+- {name: "[Niilo](given) [Magga](family)", heading: "MAGGA, Niilo", invented: true}
+- {name: "[Inga Maaria](given) [Näkkäläjärvi](family)", heading: "NÄKKÄLÄJÄRVI, Inga Maaria", invented: true}
+- {name: "[Jouni Antti](given) [Länsman](family)", heading: "LÄNSMAN, Jouni Antti", invented: true}
+- {name: "[Rauna](given) [Guttorm](family)", heading: "GUTTORM, Rauna", invented: true}
+- {name: "[Oula](given) [Sara](family)", heading: "SARA, Oula", invented: true}
+- {name: "[Petteri](given) [Morottaja](family)", heading: "MOROTTAJA, Petteri", invented: true}
+- {name: "[Elli](given) [Helander](family)", heading: "HELANDER, Elli", invented: true}
+- {name: "[Anni-Siiri](given) [Vuolab](family)", heading: "VUOLAB, Anni-Siiri", invented: true}
+- {name: "[Tiina](given) [Aikio-Porsanger](family)", heading: "AIKIO-PORSANGER, Tiina", invented: true}
+- {name: "[Iisakki](given) [Kitti](family)", heading: "KITTI, Iisakki", invented: true}
+- {name: "[Pirita](given) [Juuso](family)", heading: "JUUSO, Pirita", invented: true}
+- {name: "[Veikko](given) [Feodoroff](family)", heading: "FEODOROFF, Veikko", invented: true}
+- {name: "[Áile](given) [Lukkari](family)", heading: "LUKKARI, Áile", invented: true}
+- {name: "[Matti Ilmari](given) [Sarre](family)", heading: "SARRE, Matti Ilmari", invented: true}
+- {name: "[Saara](given) [Hetta](family)", heading: "HETTA, Saara", invented: true}
+- {name: "[Ánte](given) [Pieski](family)", heading: "PIESKI, Ánte", invented: true}
+- {name: "[Katri](given) [Fofonoff](family)", heading: "FOFONOFF, Katri", invented: true}
+- {name: "[Juhani](given) [Nuorgam](family)", heading: "NUORGAM, Juhani", invented: true}
+- {name: "[Máret](given) [Laiti](family)", heading: "LAITI, Máret", invented: true}
+- {name: "[Aslak](given) [West](family)", heading: "WEST, Aslak", invented: true}
+
+- {usage: FI-swedish, name: "[Göran](given) [Ekholm](family)", heading: "EKHOLM, Göran", invented: true}
+- {name: "[Märta Elisabet](given) [Sundman](family)", heading: "SUNDMAN, Märta Elisabet", invented: true}
+- {name: "[Lars-Erik](given) [Nyström](family)", heading: "NYSTRÖM, Lars-Erik", invented: true}
+- {name: "[Birgitta](given) [Wikström-Grönroos](family)", heading: "WIKSTRÖM-GRÖNROOS, Birgitta", invented: true}
+- {name: "[Ulla](given) [Backlund Sjöblom](family)", heading: "BACKLUND SJÖBLOM, Ulla", invented: true}
+- {name: "[Bo Gustav](given) [Lindqvist](family)", heading: "LINDQVIST, Bo Gustav", invented: true}
+- {name: "[Henrika](given) [Ahlbäck](family)", heading: "AHLBÄCK, Henrika", invented: true}
+- {name: "[Albert](given) [de la](prefix) [Chapelle](family)", heading: "DE LA CHAPELLE, Albert", invented: true}
+- {name: "[Kjell](given) [Westerlund](family)", heading: "WESTERLUND, Kjell", invented: true}
+- {name: "[Carl](given) [von](prefix) [Bonsdorff](family)", heading: "BONSDORFF, Carl von", rda: "Bonsdorff, Carl von", invented: true}
+- {name: "[Stina](given) [af](prefix) [Hällström](family)", heading: "HÄLLSTRÖM, Stina af", invented: true}
+- {name: "[Nils Johan](given) [von](prefix) [Weissenberg](family)", heading: "WEISSENBERG, Nils Johan von", invented: true}

@@ -1,0 +1,219 @@
+- {usage: GB-english, name: "[Captain](title) [Dewhurst](family)", heading: "DEWHURST, Captain"}
+- {name: "[Rev.](title) [William](given) [Dodd](family)", heading: "DODD, William, Rev.", rda: "Dodd, William"}
+- {name: "[John Henry](given) [Smith](family)", heading: "SMITH, John Henry"}
+- {name: "[Mark](given) [Bonham Carter](family)", heading: "BONHAM CARTER, Mark", needs: person}
+- {name: "[Henry](given) [St. John](family)", heading: "ST. JOHN, Henry"}
+- {name: "[John Stuart](given) [Mill](family)", heading: "MILL, John Stuart"}
+- {name: "[David](given) [Lloyd George](family)", heading: "LLOYD GEORGE, David", needs: person}
+- {name: "[Thomas](given) [De](prefix) [Quincey](family)", heading: "DE QUINCEY, Thomas"}
+- {name: "[John](given) [Grigg](family)", heading: "GRIGG, John"}
+- {name: "[Henry](given) [Smith-Dorrien](family)", heading: "SMITH-DORRIEN, Henry", references: ["Dorrien, Henry Smith-"]}
+- {name: "[Walter](given) [De La](prefix) [Mare](family)", heading: "DE LA MARE, Walter", rda: "De La Mare, Walter", references: ["Mare, Walter De La"]}
+- {name: "[Benjamin](given) [Disraeli](family), [Earl](title) [of](prefix) [Beaconsfield](place)", heading: "DISRAELI, Benjamin, Earl of Beaconsfield", alternatives: ["BEACONSFIELD, Benjamin Disraeli, Earl of"]}
+- {name: "[Lord](title) [John](given) [Russell](family)", heading: "RUSSELL, Lord John", rda: "Russell, John, Lord"}
+- {name: "[Lady](title) [Jane](given) [Grey](family)", heading: "GREY, Lady Jane"}
+- {name: "[Isabella](given), [Lady](title) [Gregory](family)", heading: "GREGORY, Isabella, Lady"}
+- {name: "[Lady](title) [Gregory](family)", heading: "GREGORY, Lady", warns: true, needs: person, printed: "GREGORY, Isabella, Lady"}
+- {name: "[Sir](title) [John](given) [Suckling](family)", heading: "SUCKLING, Sir John", rda: "Suckling, John, Sir"}
+- {name: "[Sir](title) [Thomas](given) [Beecham](family), [bart.](title)", heading: "BEECHAM, Sir Thomas, bart.", rda: "Beecham, Thomas, Sir", needs: conflict, printed: "BEECHAM, Sir Thomas"}
+- {name: "[Dame](title) [Sybil](given) [Thorndike](family)", heading: "THORNDIKE, Dame Sybil"}
+- {name: "[Henry](given) [Home](family), [Lord](title) [Kames](place)", heading: "KAMES, Henry Home, Lord", enter_under: "Kames", needs: person}
+- {name: "[John](given) [Churchill](family), [Duke](title) [of](prefix) [Marlborough](place)", heading: "MARLBOROUGH, John Churchill, Duke of", enter_under: "Marlborough", needs: person}
+- {name: "[John Sholto](given) [Douglas](family), [Marquess](title) [of](prefix) [Queensberry](place)", heading: "QUEENSBERRY, John Sholto Douglas, Marquess of", enter_under: "Queensberry", needs: person}
+- {name: "[Alec](given) [Douglas-Home](family), [Baron](title) [Home](place)", heading: "HOME, Alec Douglas-Home, Baron", enter_under: "Home", needs: person}
+- {name: "[Duke](title) [of](prefix) [Marlborough](place)", heading: "MARLBOROUGH, Duke of"}
+- {name: "[Bertrand](given) [Russell](family), [Earl](title) [Russell](place)", heading: "RUSSELL, Bertrand, Earl Russell"}
+- {name: "[Sarah](given), [Duchess](title) [of](prefix) [Marlborough](place)", heading: "MARLBOROUGH, Sarah, Duchess of"}
+- {name: "[Hon.](title) [Alan](given) [Clark](family)", heading: "CLARK, Alan"}
+- {name: "[Right Hon.](title) [Harold](given) [Wilson](family)", heading: "WILSON, Harold"}
+- {name: "[Master](title) [of](prefix) [Falkland](place)", heading: "FALKLAND, Master of", warns: true}
+- {name: "[Bishop](title) [of](prefix) [Liverpool](place)", heading: "LIVERPOOL, Bishop of", warns: true}
+- {name: "[Bishop](title) [Robinson](family)", heading: "ROBINSON, Bishop", warns: true}
+- {name: "[Lord Justice](title) [Smith](family)", heading: "SMITH"}
+- {name: "[Mrs.](title) [Joan](given) [Smith](family)", heading: "SMITH, Joan"}
+- {name: "[Mrs.](title) [Humphrey](given) [Ward](family)", heading: "WARD, Humphrey, Mrs."}
+- {name: "[Alfred](given), [Lord](title) [Tennyson](family)", heading: "TENNYSON, Alfred, Lord"}
+- {name: "[Lord](title) [Beaconsfield](place)", heading: "BEACONSFIELD, Lord", warns: true}
+- {name: "[Lord](title) [Byron](family)", heading: "BYRON, Lord", warns: true}
+- {name: "[Lady](title) [Rhondda](place)", heading: "RHONDDA, Lady", warns: true}
+- {name: "[Lord](title) [Salisbury](place)", heading: "SALISBURY, Lord", warns: true}
+- {name: "[Charles](given) [L'](prefix)[Estrange](family)", heading: "L'ESTRANGE, Charles", invented: true}
+- {name: "[Edith](given) [Van den](prefix) [Burgh](family)", heading: "VAN DEN BURGH, Edith", invented: true}
+- {name: "[Miles](given) [ffoulkes](family)", heading: "FFOULKES, Miles", invented: true}
+- {name: "[Rosalind](given) [de](prefix) [Courcy](family)", heading: "DE COURCY, Rosalind", invented: true}
+- {name: "[Hugh](given) [Le](prefix) [Mesurier](family)", heading: "LE MESURIER, Hugh", invented: true}
+- {name: "[Daphne Ann](given) [du](prefix) [Cane](family)", heading: "DU CANE, Daphne Ann", invented: true}
+- {name: "[Oliver](given) [Thackray](family)", heading: "THACKRAY, Oliver", invented: true}
+- {name: "[Gillian Mary](given) [Pocock](family)", heading: "POCOCK, Gillian Mary", invented: true}
+- {name: "[Nigel](given) [Ashworth](family)", heading: "ASHWORTH, Nigel", invented: true}
+- {name: "[Fiona](given) [Kerr](family)", heading: "KERR, Fiona", invented: true}
+- {name: "[Alan Peter](given) [Redfern](family)", heading: "REDFERN, Alan Peter", invented: true}
+- {name: "[R. J.](given) [Hollis](family)", heading: "HOLLIS, R. J.", invented: true}
+- {name: "[M.E.](given) [Tranter](family)", heading: "TRANTER, M.E.", invented: true}
+- {name: "[Priya](given) [Chauhan](family)", heading: "CHAUHAN, Priya", invented: true}
+- {name: "[Imran](given) [Akhtar](family)", heading: "AKHTAR, Imran", invented: true}
+- {name: "[Helen Margaret Anne](given) [Lister](family)", heading: "LISTER, Helen Margaret Anne", invented: true}
+- {name: "[Edmund Hartley](given) [Crouch](family)", heading: "CROUCH, Edmund Hartley", invented: true}
+- {name: "[Arthur Fenwick](given) [Dale](family)", heading: "DALE, Arthur Fenwick", invented: true}
+- {name: "[George Maitland](given) [Rudd](family)", heading: "RUDD, George Maitland", invented: true}
+- {name: "[J. Selwyn](given) [Platt](family)", heading: "PLATT, J. Selwyn", invented: true}
+- {name: "[Colin](given) [O'Dowd](family)", heading: "O'DOWD, Colin", invented: true}
+- {name: "[Emma](given) [Fitzgibbon](family)", heading: "FITZGIBBON, Emma", invented: true}
+- {name: "[Lucy](given) [Harcourt-Webb](family)", heading: "HARCOURT-WEBB, Lucy", invented: true}
+- {name: "[Simon J.](given) [Pryce-Allen](family)", heading: "PRYCE-ALLEN, Simon J.", invented: true}
+- {name: "[Mary-Jane](given) [Oakes](family)", heading: "OAKES, Mary-Jane", invented: true}
+- {name: "[Clare](given) [St. Aubyn](family)", heading: "ST. AUBYN, Clare", invented: true}
+- {name: "[Piers](given) [St Quintin](family)", heading: "ST QUINTIN, Piers", invented: true}
+- {name: "[Giles](given) [St. Maur](family)", heading: "ST. MAUR, Giles", invented: true}
+- {name: "[Ian](given) [Mac Gregor](family)", heading: "MAC GREGOR, Ian", invented: true}
+- {name: "[Moira](given) [McAllan](family)", heading: "MCALLAN, Moira", sort_key: "macallan  moira", invented: true}
+- {name: "[Duncan](given) [M'Culloch](family)", heading: "M'CULLOCH, Duncan", sort_key: "macculloch  duncan", invented: true}
+- {name: "[Sir](title) [Gerald Hugh](given) [Pomfret](family)", heading: "POMFRET, Sir Gerald Hugh", rda: "Pomfret, Gerald Hugh, Sir", invented: true}
+- {name: "[Dame](title) [Olive](given) [Hartnell](family), [DBE](title)", heading: "HARTNELL, Dame Olive", invented: true}
+- {name: "[Professor Sir](title) [Keith](given) [Aldous](family) [FRS](title)", heading: "ALDOUS, Sir Keith, Professor", rda: "Aldous, Keith, Sir", invented: true}
+- {name: "[Sir](title) [Ranulph](given) [de](prefix) [Lacey](family), [Bt.](title)", heading: "DE LACEY, Sir Ranulph, Bt.", invented: true}
+- {name: "[Lady](title) [Cecily](given) [Wraxall](family)", heading: "WRAXALL, Lady Cecily", invented: true}
+- {name: "[Lord](title) [Edwin](given) [Fane-Talbot](family)", heading: "FANE-TALBOT, Lord Edwin", invented: true}
+- {name: "[Pomfret](family), [Sir](title) [Gerald](given)", heading: "POMFRET, Sir Gerald", rda: "Pomfret, Gerald, Sir", invented: true}
+- {name: "[Hartnell](family), [Dame](title) [Olive](given)", heading: "HARTNELL, Dame Olive", invented: true}
+- {name: "[Aldous](family), [Keith](given), [Sir](title)", heading: "ALDOUS, Keith, Sir", invented: true}
+- {name: "[Harriet](given), [Lady](title) [Colvile](family)", heading: "COLVILE, Harriet, Lady", invented: true}
+- {name: "[Margaret Ann](given), [Lady](title) [Thurlby](family)", heading: "THURLBY, Margaret Ann, Lady", invented: true}
+- {name: "[Edward](given) [Varley](family), [Earl](title) [of](prefix) [Kelsham](place)", heading: "VARLEY, Edward, Earl of Kelsham", invented: true}
+- {name: "[Robert](given) [Amory](family), [3rd](numeral) [Viscount](title) [Hensleigh](place)", heading: "AMORY, Robert, 3rd Viscount Hensleigh", alternatives: ["HENSLEIGH, Robert Amory, 3rd Viscount"], invented: true}
+- {name: "[Joan](given) [Pickard](family), [Baroness](title) [Pickard](place) [of](prefix) [Elmstow](place)", heading: "PICKARD, Joan, Baroness Pickard of Elmstow", invented: true}
+- {name: "[Charles Henry](given) [Dacre](family), [2nd](numeral) [Marquess](title) [of](prefix) [Wendle](place)", heading: "DACRE, Charles Henry, 2nd Marquess of Wendle", invented: true}
+- {name: "[Andrew](given) [Pringle](family), [Lord](title) [Auchendale](place)", heading: "PRINGLE, Andrew, Lord Auchendale", alternatives: ["AUCHENDALE, Andrew Pringle, Lord"], invented: true}
+- {name: "[Georgiana](given), [Countess](title) [of](prefix) [Alderby](place)", heading: "ALDERBY, Georgiana, Countess of", invented: true}
+- {name: "[Frederick](given), [Duke](title) [of](prefix) [Wexcombe](place)", heading: "WEXCOMBE, Frederick, Duke of", invented: true}
+- {name: "[Prince](title) [Alfred](given), [Duke](title) [of](prefix) [Wexcombe](place)", heading: "WEXCOMBE, Prince Alfred, Duke of", invented: true}
+- {name: "[King](title) [Edwin](given) [II](numeral) [of](prefix) [Mercia](place)", heading: "EDWIN II, King of Mercia", rda: "Edwin II, King of Mercia", invented: true}
+- {name: "[Queen](title) [Matilda](given) [of](prefix) [Wessex](place)", heading: "MATILDA, Queen of Wessex", invented: true}
+- {name: "[Kelsham](place), [Edward](given) [Varley](family), [Earl](title) [of](prefix)", heading: "KELSHAM, Edward Varley, Earl of", rda: "Kelsham, Edward Varley, Earl of", invented: true}
+- {name: "[Wendle](place), [Charles](given) [Dacre](family), [2nd](numeral) [Marquess](title) [of](prefix)", heading: "WENDLE, Charles Dacre, 2nd Marquess of", invented: true}
+- {name: "[Earl](title) [of](prefix) [Tilbrook](place)", heading: "TILBROOK, Earl of", invented: true}
+- {name: "[Lady Justice](title) [Anne](given) [Corfield](family)", heading: "CORFIELD, Anne", rda: "Corfield, Anne", invented: true}
+- {name: "[The Rt. Hon.](title) [Denis](given) [Harbord](family) [MP](title)", heading: "HARBORD, Denis", invented: true}
+- {name: "[Mrs.](title) [Arthur](given) [Tremlett](family)", heading: "TREMLETT, Arthur, Mrs.", rda: "Tremlett, Arthur", invented: true}
+- {name: "[Mrs](title) [Beryl](given) [Tremlett](family)", heading: "TREMLETT, Beryl", invented: true}
+- {name: "[Father](title) [Aidan](given) [Rourke](family)", heading: "ROURKE, Aidan", invented: true}
+- {name: "[Sister](title) [Mary Agnes](given) [Doyle](family)", heading: "DOYLE, Mary Agnes", invented: true}
+- {name: "[Brother](title) [Cuthbert](given)", heading: "CUTHBERT, Brother", invented: true}
+- {name: "[Sister](title) [Mary Benedict](given)", heading: "MARY BENEDICT, Sister", invented: true}
+- {name: "[Very Rev.](title) [Martin](given) [Sayle](family)", heading: "SAYLE, Martin, Very Rev.", invented: true}
+- {name: "[General](title) [Hugh](given) [Strickland](family)", heading: "STRICKLAND, Hugh, General", invented: true}
+- {name: "[Colonel](title) [Fanshawe](family)", heading: "FANSHAWE, Colonel", invented: true}
+- {name: "[Richard](given) [Lavington](family), [Bishop](title) [of](prefix) [Selchester](place)", heading: "LAVINGTON, Richard", invented: true}
+- {name: "[Wulfric](given) [of](prefix) [Hexham](place)", heading: "WULFRIC OF HEXHAM", rda: "Wulfric, of Hexham", invented: true}
+- {name: "[Godwin](given) [the Scribe](epithet)", heading: "GODWIN THE SCRIBE", rda: "Godwin, the Scribe", invented: true}
+- {name: "[Margery](given) [of](prefix) [Lynn](place)", heading: "MARGERY OF LYNN", invented: true}
+- {name: "[St.](title) [Aldwyn](given)", heading: "ALDWYN, St.", invented: true}
+- {name: "[Harbord](family) [DJ](given) [3rd](numeral)", heading: "HARBORD, D. J., 3rd", invented: true}
+
+- {usage: GB-gaelic, name: "[Alexander](given) [Grant](family)", heading: "GRANT, Alexander"}
+- {name: "[Màiri](given) [Nic an](prefix) [t-Saoir](family)", heading: "NIC AN T-SAOIR, Màiri"}
+- {name: "[Màiri](given) [NicLeòid](family)", heading: "NICLEÒID, Màiri"}
+- {name: "[Alasdair](given) [MacLeòid](family)", heading: "MACLEÒID, Alasdair"}
+- {name: "[Alasdair](given) [Mac-a-Bhreatunnaich](family)", heading: "MAC-A-BHREATUNNAICH, Alasdair"}
+- {name: "[Alasdair](given) [Mac an](prefix) [t-Saoir](family)", heading: "MAC AN T-SAOIR, Alasdair", rda: "Mac an t-Saoir, Alasdair"}
+- {name: "[Alasdair](given) [Mac](particle) [Iain Bhàin](father)", heading: "ALASDAIR MAC IAIN BHÀIN", warns: true, needs: person, printed: "GRANT, Alexander"}
+- {name: "[Màiri](given) [Nighean](particle) [Alasdair Ruaidh](father)", heading: "MÀIRI NIGHEAN ALASDAIR RUAIDH", warns: true, needs: person, printed: "MACLEOD, Mary"}
+- {name: "[Sir](title) [Thomas](given) [Innes](family) [of](prefix) [Learney](place)", heading: "INNES OF LEARNEY, Sir Thomas", rda: "Innes of Learney, Thomas, Sir"}
+- {name: "[Seonag](given) [Nighean](particle) [Dhòmhnaill Bhàin](father)", heading: "SEONAG NIGHEAN DHÒMHNAILL BHÀIN", warns: true, invented: true}
+- {name: "[Catrìona](given) [nighean](particle) [Eachainn](father)", heading: "CATRÌONA NIGHEAN EACHAINN", warns: true, invented: true}
+- {name: "[Mòr](given) [Nighean](particle) [Uisdein Mhòir](father)", heading: "MÒR NIGHEAN UISDEIN MHÒIR", warns: true, invented: true}
+- {name: "[Hector](given) [Munro](family) [of](prefix) [Achnacloy](place)", heading: "MUNRO OF ACHNACLOY, Hector", invented: true}
+- {name: "[Ewan James](given) [Rattray](family) [of](prefix) [Balgowrie](place)", heading: "RATTRAY OF BALGOWRIE, Ewan James", invented: true}
+- {name: "[Dame](title) [Flora](given) [Maclean](family) [of](prefix) [Torranbeg](place)", heading: "MACLEAN OF TORRANBEG, Dame Flora", invented: true}
+- {name: "[Sir](title) [Lachlan](given) [Gordon](family) [of](prefix) [Glen Tarvie](place)", heading: "GORDON OF GLEN TARVIE, Sir Lachlan", invented: true}
+- {name: "[Calum](given) [McPhail](family)", heading: "MCPHAIL, Calum", sort_key: "macphail  calum", invented: true}
+- {name: "[Eòghann](given) [Mac a'](prefix) [Ghobhainn](family)", heading: "MAC A' GHOBHAINN, Eòghann", invented: true}
+- {name: "[Ciorstaidh](given) [Nic a'](prefix) [Phearsain](family)", heading: "NIC A' PHEARSAIN, Ciorstaidh", invented: true}
+- {name: "[Tormod](given) [Mac an](prefix) [Tòisich](family)", heading: "MAC AN TÒISICH, Tormod", invented: true}
+- {name: "[Peigi](given) [Nic an](prefix) [Lèigh](family)", heading: "NIC AN LÈIGH, Peigi", invented: true}
+- {name: "[Ruairidh](given) [Mac na](prefix) [Ceàrdaich](family)", heading: "MAC NA CEÀRDAICH, Ruairidh", invented: true}
+- {name: "[Niall](given) [Mac](prefix) [Gille Mhoire](family)", heading: "MAC GILLE MHOIRE, Niall", invented: true}
+- {name: "[Eilidh](given) [Nic](prefix) [Dhòmhnaill](family)", heading: "NIC DHÒMHNAILL, Eilidh", invented: true}
+- {name: "[Dòmhnall Iain](given) [MacAoidh](family)", heading: "MACAOIDH, Dòmhnall Iain", invented: true}
+- {name: "[Mòrag Anna](given) [NicFhionghain](family)", heading: "NICFHIONGHAIN, Mòrag Anna", invented: true}
+- {name: "[Seumas](given) [Caimbeul](family)", heading: "CAIMBEUL, Seumas", invented: true}
+- {name: "[Sìleas](given) [Chaimbeul](family)", heading: "CHAIMBEUL, Sìleas", invented: true}
+- {name: "[Fionnlagh](given) [Moireach](family)", heading: "MOIREACH, Fionnlagh", invented: true}
+- {name: "[Aonghas Pàdraig](given) [Friseal](family)", heading: "FRISEAL, Aonghas Pàdraig", invented: true}
+- {name: "[Murchadh](given) [M'Leod](family)", heading: "M'LEOD, Murchadh", invented: true}
+- {name: "[Ealasaid](given) [NicRath](family)", heading: "NICRATH, Ealasaid", invented: true}
+- {name: "[Coinneach](given) [MacGill-Eain](family)", heading: "MACGILL-EAIN, Coinneach", invented: true}
+- {name: "[Uilleam](given) [Ros](family)", heading: "ROS, Uilleam", invented: true}
+
+- {usage: GB-welsh, name: "[Dafydd Iwan](given)", heading: "DAFYDD IWAN", references: ["Iwan, Dafydd"], alternatives: ["IWAN, Dafydd"]}
+- {name: "[Hafina Clwyd](given)", heading: "HAFINA CLWYD", needs: person}
+- {name: "[Meirion Pennar](given)", heading: "MEIRION PENNAR", needs: person}
+- {name: "[Iolo](given) [ap](particle) [Gwynn](father)", heading: "IOLO AP GWYNN"}
+- {name: "[Steffan](given) [ab](particle) [Owain](father)", heading: "STEFFAN AB OWAIN"}
+- {name: "[Robat](given) [Gruffudd](family)", heading: "GRUFFUDD, Robat", needs: person}
+- {name: "[Dafydd](given) [Parri](family)", heading: "PARRI, Dafydd", needs: person}
+- {name: "[Aled Rhys](given) [Wiliam](family)", heading: "WILIAM, Aled Rhys", needs: person}
+- {name: "[Ieuan](given) [Griffiths](family)", heading: "GRIFFITHS, Ieuan"}
+- {name: "[Emrys](given) [ap](particle) [Iwan](father)", heading: "EMRYS AP IWAN"}
+- {name: "[Ieuan](given) [Glan Geirionydd](place)", heading: "IEUAN GLAN GEIRIONYDD"}
+- {name: "[Siôn Robert Lewis](given)", heading: "SIÔN ROBERT LEWIS", needs: person}
+- {name: "[Siôn](given) [Y Potiau](epithet)", heading: "SIÔN Y POTIAU"}
+- {name: "[Twm Miall](given)", heading: "TWM MIALL", needs: person}
+- {name: "[Elin](given) [ap](particle) [Hywel](father)", heading: "ELIN AP HYWEL", rda: "Elin ap Hywel", references: ["Hywel, Elin ap"]}
+- {name: "[Dafydd](given) [ap](particle) [Maredudd](father) [ap](particle) [Tudur](father)", heading: "DAFYDD AP MAREDUDD AP TUDUR", references: ["Tudur, Dafydd ap Maredudd ap", "Ap Tudur, Dafydd ap Maredudd"]}
+- {name: "[Aneirin](given)", heading: "ANEIRIN"}
+- {name: "[Dafydd](given) [ab](particle) [Edmwnd](father)", heading: "DAFYDD AB EDMWND"}
+- {name: "[Llywelyn](given) [ap](particle) [Moel Y Pantri](father)", heading: "LLYWELYN AP MOEL Y PANTRI"}
+- {name: "[Catrin](given) [ferch](particle) [Gruffudd](father) [ap](particle) [Hywel](father)", heading: "CATRIN FERCH GRUFFUDD AP HYWEL"}
+- {name: "[Llywelyn](given) [Siôn](father)", heading: "LLYWELYN SIÔN"}
+- {name: "[Gutun](given) [Owain](father)", heading: "GUTUN OWAIN"}
+- {name: "[Ieuan](given) [Tudur Owen](father)", heading: "IEUAN TUDUR OWEN"}
+- {name: "[Gruffudd](given) [Gryg](epithet)", heading: "GRUFFUDD GRYG"}
+- {name: "[Iolo](given) [Goch](epithet)", heading: "IOLO GOCH"}
+- {name: "[Einion](given) [Offeiriad](epithet)", heading: "EINION OFFEIRIAD"}
+- {name: "[Gruffudd](given) [Llwyd](epithet) [ap](particle) [Dafydd](father)", heading: "GRUFFUDD LLWYD AP DAFYDD"}
+- {name: "[Wiliam](given) [Llŷn](place)", heading: "WILIAM LLŶN"}
+- {name: "[Guto'r](given) [Glyn](place)", heading: "GUTO'R GLYN"}
+- {name: "[Lewis](given) [Glyn Cothi](place)", heading: "LEWIS GLYN COTHI"}
+- {name: "[Aled Islwyn](given)", heading: "ALED ISLWYN"}
+- {name: "[Gwyn Erfyl](given)", heading: "GWYN ERFYL"}
+- {name: "[Menna Elfyn](given)", heading: "MENNA ELFYN"}
+- {name: "[Iwan Bala](given)", heading: "IWAN BALA"}
+- {name: "[Watcyn Wyn](given)", heading: "WATCYN WYN"}
+- {name: "[Y Prydydd Bychan](epithet)", heading: "PRYDYDD BYCHAN"}
+- {name: "[Y Bardd Llwyd](epithet)", heading: "BARDD LLWYD", invented: true}
+- {name: "[Yr Ustus Hir](epithet)", heading: "USTUS HIR", invented: true}
+- {name: "[Y Crydd Du](epithet)", heading: "CRYDD DU", invented: true}
+- {name: "[Nia](given) [Meirion](family)", heading: "NIA MEIRION", needs: person, invented: true}
+- {name: "[Lowri Haf](given)", heading: "LOWRI HAF", invented: true}
+- {name: "[Manon Eirug](given)", heading: "MANON EIRUG", invented: true}
+- {name: "[Rhodri Tegid](given)", heading: "RHODRI TEGID", invented: true}
+- {name: "[Gwenno Dyfed](given)", heading: "GWENNO DYFED", invented: true}
+- {name: "[Catrin Arfon](given)", heading: "CATRIN ARFON", invented: true}
+- {name: "[Osian Hedd](given)", heading: "OSIAN HEDD", invented: true}
+- {name: "[Sioned Mair Emlyn](given)", heading: "SIONED MAIR EMLYN", invented: true}
+- {name: "[Carys](given) [ferch](particle) [Ifor](father)", heading: "CARYS FERCH IFOR", invented: true}
+- {name: "[Rhun](given) [ap](particle) [Cynfelyn](father)", heading: "RHUN AP CYNFELYN", invented: true}
+- {name: "[Gethin](given) [ab](particle) [Emlyn](father)", heading: "GETHIN AB EMLYN", invented: true}
+- {name: "[Angharad](given) [verch](particle) [Madog](father) [ap](particle) [Cynwrig](father)", heading: "ANGHARAD VERCH MADOG AP CYNWRIG", invented: true}
+- {name: "[Gwerful](given) [vch](particle) [Ieuan](father)", heading: "GWERFUL VCH IEUAN", invented: true}
+- {name: "[Bleddyn](given) [Fychan](epithet) [ab](particle) [Einion](father)", heading: "BLEDDYN FYCHAN AB EINION", invented: true}
+- {name: "[Madog](given) [Ddu](epithet)", heading: "MADOG DDU", invented: true}
+- {name: "[Cadwgan](given) [Hir](epithet)", heading: "CADWGAN HIR", invented: true}
+- {name: "[Rhisiart](given) [Fardd](epithet)", heading: "RHISIART FARDD", invented: true}
+- {name: "[Dewi](given) [Glan Teifi](place)", heading: "DEWI GLAN TEIFI", invented: true}
+- {name: "[Gwilym](given) [Bro Aled](place)", heading: "GWILYM BRO ALED", invented: true}
+- {name: "[Tudur](given) [Penllŷn](place)", heading: "TUDUR PENLLŶN", invented: true}
+- {name: "[Ianto](given) [y Felin](epithet)", heading: "IANTO Y FELIN", invented: true}
+- {name: "[Gareth Wyn](given) [Hughes](family)", heading: "HUGHES, Gareth Wyn", invented: true}
+- {name: "[Eleri](given) [Davies](family)", heading: "DAVIES, Eleri", invented: true}
+- {name: "[Huw](given) [Prosser](family)", heading: "PROSSER, Huw", invented: true}
+- {name: "[Bethan Mair](given) [Jenkins](family)", heading: "JENKINS, Bethan Mair", invented: true}
+- {name: "[Alun](given) [Rowlands](family)", heading: "ROWLANDS, Alun", invented: true}
+- {name: "[Siân](given) [Pritchard](family)", heading: "PRITCHARD, Siân", invented: true}
+- {name: "[Dylan](given) [Huws](family)", heading: "HUWS, Dylan", invented: true}
+- {name: "[Mared](given) [Puw](family)", heading: "PUW, Mared", invented: true}
+- {name: "[T. Gwynfor](given) [Evans](family)", heading: "EVANS, T. Gwynfor", invented: true}
+- {name: "[Rhian](given) [Lloyd-Jones](family)", heading: "LLOYD-JONES, Rhian", invented: true}
+- {name: "[Ffion](given) [Harding](family)", heading: "HARDING, Ffion", invented: true}
+- {name: "[Geraint](given) [Bowen](family)", heading: "BOWEN, Geraint", invented: true}

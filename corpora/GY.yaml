@@ -1,0 +1,16 @@
+- {usage: GY, name: "[Neville](given) [Sue Kam Ling](family)", heading: "SUE KAM LING, Neville", rda: "Sue Kam Ling, Neville"}
+- {name: "[Doreen Chin](given) [Fook Yee](family)", heading: "CHIN FOOK YEE, Doreen", needs: person, invented: true}
+- {name: "[Clive](given) [Wong Kai Ming](family)", heading: "WONG KAI MING, Clive", invented: true}
+- {name: "[Yvonne](given) [Lee Ting Sang](family)", heading: "LEE TING SANG, Yvonne", invented: true}
+- {name: "[Patrick](given) [Ho Sing Loy](family)", heading: "HO SING LOY, Patrick", invented: true}
+- {name: "[Marjorie Ann](given) [Low Chee](family)", heading: "LOW CHEE, Marjorie Ann", invented: true}
+- {name: "[Desmond](given) [Chan Choong](family)", heading: "CHAN CHOONG, Desmond", invented: true}
+- {name: "[Ivor](given) [Fung-A-Fat](family)", heading: "FUNG-A-FAT, Ivor", invented: true}
+- {name: "[Stella](given) [Chung](family)", heading: "CHUNG, Stella", invented: true}
+- {name: "[Basdeo](given) [Persaud](family)", heading: "PERSAUD, Basdeo", invented: true}
+- {name: "[Compton Aubrey](given) [Fraser](family)", heading: "FRASER, Compton Aubrey", invented: true}
+- {name: "[Shondell](given) [Adams-Benn](family)", heading: "ADAMS-BENN, Shondell", invented: true}
+- {name: "[Leslie Mortimer](given) [Cummings](family)", heading: "CUMMINGS, Leslie Mortimer", invented: true}
+- {name: "[Joan](given) [De](prefix) [Freitas](family)", heading: "DE FREITAS, Joan", invented: true}
+- {name: "[Bibi Nazima](given) [Khan](family)", heading: "KHAN, Bibi Nazima", invented: true}
+- {name: "[Sir](title) [Lionel](given) [Gaskin](family)", heading: "GASKIN, Sir Lionel", invented: true}

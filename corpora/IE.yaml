@@ -1,0 +1,55 @@
+- {usage: IE-irish, name: "[Seán](given) [Réamonn](family)", heading: "RÉAMONN, Seán"}
+- {name: "[Seán](given) [Mac](prefix) [Néill](family)", heading: "MAC NÉILL, Seán"}
+- {name: "[Máire](given) [Nic](prefix) [Néill](family)", heading: "NIC NÉILL, Máire"}
+- {name: "[Máire](given) [Mhic](prefix) [Néill](family)", heading: "MHIC NÉILL, Máire"}
+- {name: "[Aodh](given) [Muimhneach](epithet) [Ó](prefix) [hAirt](family)", heading: "Ó HAIRT, Aodh Muimhneach", rda: "Ó hAirt, Aodh Muimhneach", references: ["HAirt, Aodh Muimhneach Ó"]}
+- {name: "[Domhnall](given) [Mac](prefix) [Donnchadha](family) [Ó](prefix) [Briain](family)", heading: "Ó BRIAIN, Domhnall Mac Donnchadha", references: ["Mac Donnchadha Ó Briain, Domhnall"]}
+- {name: "[Seán](given) [Ó](prefix) [Conchobhair](family) [Donn](epithet)", heading: "Ó CONCHOBHAIR DONN, Seán"}
+- {name: "[Eoghan](given) [Ruadh](epithet) [Ó](prefix) [Briain](family)", heading: "Ó BRIAIN, Eoghan Ruadh"}
+- {name: "[Brian](given) [an Doire](epithet) [Mac](prefix) [Néill](family)", heading: "MAC NÉILL, Brian an Doire"}
+- {name: "[Liam](given) [De](prefix) [Róiste](family)", heading: "DE RÓISTE, Liam", invented: true}
+- {name: "[Máire](given) [Ní](prefix) [Bhriain](family)", heading: "NÍ BHRIAIN, Máire", invented: true}
+- {name: "[Úna](given) [Ní](prefix) [Airt](family)", heading: "NÍ AIRT, Úna", invented: true}
+- {name: "[Aodh](given) [Mag](prefix) [Uidhir](family)", heading: "MAG UIDHIR, Aodh", invented: true}
+- {name: "[Bríd](given) [Nig](prefix) [Uidhir](family)", heading: "NIG UIDHIR, Bríd", invented: true}
+- {name: "[Nóra](given) [Mhig](prefix) [Uidhir](family)", heading: "MHIG UIDHIR, Nóra", invented: true}
+- {name: "[Cáit](given) [Uí](prefix) [Néill](family)", heading: "UÍ NÉILL, Cáit", invented: true}
+- {name: "[Síle](given) [Í](prefix) [Néill](family)", heading: "Í NÉILL, Síle", invented: true}
+- {name: "[Tadhg](given) [Ua](prefix) [Néill](family)", heading: "UA NÉILL, Tadhg", invented: true}
+- {name: "[Pádraig](given) [Ó](prefix) [Súilleabháin](family)", heading: "Ó SÚILLEABHÁIN, Pádraig", invented: true}
+- {name: "[Colm Seosamh](given) [Ó](prefix) [hUiginn](family)", heading: "Ó HUIGINN, Colm Seosamh", invented: true}
+- {name: "[Niamh](given) [Ní](prefix) [Cheallaigh](family)", heading: "NÍ CHEALLAIGH, Niamh", invented: true}
+- {name: "[Éamonn](given) [de](prefix) [Búrca](family)", heading: "DE BÚRCA, Éamonn", invented: true}
+- {name: "[Ciarán](given) [Mac an](prefix) [Bhaird](family)", heading: "MAC AN BHAIRD, Ciarán", invented: true}
+- {name: "[Fearghal](given) [Mac](prefix) [Giolla Bhríde](family)", heading: "MAC GIOLLA BHRÍDE, Fearghal", invented: true}
+- {name: "[Gráinne](given) [Nic](prefix) [Giolla Easpaig](family)", heading: "NIC GIOLLA EASPAIG, Gráinne", invented: true}
+- {name: "[Oisín](given) [Mac](prefix) [Con Uladh](family)", heading: "MAC CON ULADH, Oisín", invented: true}
+- {name: "[Donncha](given) [O](prefix) [Laoire](family)", heading: "O LAOIRE, Donncha", invented: true}
+- {name: "[Deirdre](given) [Breathnach](family)", heading: "BREATHNACH, Deirdre", invented: true}
+- {name: "[Tomás Mícheál](given) [Tóibín](family)", heading: "TÓIBÍN, Tomás Mícheál", invented: true}
+- {name: "[Aoife](given) [Seoighe](family)", heading: "SEOIGHE, Aoife", invented: true}
+- {name: "[Tadhg](given) [Bán](epithet) [Ó](prefix) [Dálaigh](family)", heading: "Ó DÁLAIGH, Tadhg Bán", invented: true}
+- {name: "[Peig](given) [Rua](epithet) [Ní](prefix) [Dhuinn](family)", heading: "NÍ DHUINN, Peig Rua", invented: true}
+- {name: "[Séamus](given) [an Chnoic](epithet) [Mac](prefix) [Suibhne](family)", heading: "MAC SUIBHNE, Séamus an Chnoic", invented: true}
+- {name: "[Cathal](given) [Mac](prefix) [Diarmada](family) [Rua](epithet)", heading: "MAC DIARMADA RUA, Cathal", invented: true}
+- {name: "[Fínghin](given) [Mac](prefix) [Cárthaigh](family) [Riabhach](epithet)", heading: "MAC CÁRTHAIGH RIABHACH, Fínghin", invented: true}
+- {name: "[Dónall](given) [Ó](prefix) [Súilleabháin](family) [Béarra](epithet)", heading: "Ó SÚILLEABHÁIN BÉARRA, Dónall", invented: true}
+- {name: "[Art](given) [Ó](prefix) [Néill](family) [Mór](epithet)", heading: "Ó NÉILL MÓR, Art", invented: true}
+- {name: "[Eibhlín](given) [Ní](prefix) [Mhurchú](family) [Uí](prefix) [Chonaill](family)", heading: "UÍ CHONAILL, Eibhlín Ní Mhurchú", invented: true}
+- {name: "[Conchúr](given) [Mac](prefix) [Taidhg](family) [Ó](prefix) [Ceallaigh](family)", heading: "Ó CEALLAIGH, Conchúr Mac Taidhg", invented: true}
+- {name: "[Ruairí](given) [Ó](prefix) [Flaithearta](family) [Mac](prefix) [Aodha](family)", heading: "MAC AODHA, Ruairí Ó Flaithearta", invented: true}
+- {name: "[Sorcha](given) [Breathnach](family) [Mhic](prefix) [Gabhann](family)", heading: "MHIC GABHANN, Sorcha Breathnach", invented: true}
+- {name: "[An tAthair](title) [Peadar](given) [Ó](prefix) [Loingsigh](family)", heading: "Ó LOINGSIGH, Peadar, An tAthair", rda: "Ó Loingsigh, Peadar", invented: true}
+
+- {usage: IE-english, name: "[Declan](given) [O'Mahony](family)", heading: "O'MAHONY, Declan", invented: true}
+- {name: "[Siobhan Mary](given) [Brennan](family)", heading: "BRENNAN, Siobhan Mary", invented: true}
+- {name: "[Patrick J.](given) [Gallagher](family)", heading: "GALLAGHER, Patrick J.", invented: true}
+- {name: "[Orla](given) [Fitzgerald-Walsh](family)", heading: "FITZGERALD-WALSH, Orla", invented: true}
+- {name: "[Eoin](given) [McGrath](family)", heading: "MCGRATH, Eoin", invented: true}
+- {name: "[Niall](given) [Mac](prefix) [Carthy](family)", heading: "MAC CARTHY, Niall", invented: true}
+- {name: "[Aisling](given) [de](prefix) [Lacy](family)", heading: "DE LACY, Aisling", invented: true}
+- {name: "[Brendan](given) [O](prefix) [Connor](family)", heading: "O CONNOR, Brendan", invented: true}
+- {name: "[Kathleen Devlin](given) [Moran](family)", heading: "MORAN, Kathleen Devlin", invented: true}
+- {name: "[T. P.](given) [Keane](family)", heading: "KEANE, T. P.", invented: true}
+- {name: "[Sir](title) [Dermot](given) [Nugent](family)", heading: "NUGENT, Sir Dermot", rda: "Nugent, Dermot, Sir", invented: true}
+- {name: "[Fr.](title) [Colm](given) [Hegarty](family) [SJ](title)", heading: "HEGARTY, Colm", invented: true}

@@ -1,0 +1,31 @@
+- {usage: IS, name: "[Ólafur Jóhann](given) [Sigurðsson](father)", heading: "ÓLAFUR Jóhann Sigurðsson", rda: "Ólafur Jóhann Sigurðsson", sort_key: "olafur  sigurdsson"}
+- {name: "[Svava](given) [Jakobsdóttir](father)", heading: "SVAVA Jakobsdóttir", references: ["Jakobsdóttir, Svava"]}
+- {name: "[Guðmundur](given) [Gíslason](father) [Hagalín](family)", heading: "GUÐMUNDUR Gíslason Hagalín", sort_key: "gudmundur  hagalin"}
+- {name: "[Halldór](given) [Laxness](family)", heading: "HALLDÓR Laxness", rda: "Halldór Laxness"}
+- {name: "[Jóhannes](given) [úr](prefix) [Kötlum](place)", heading: "JÓHANNES úr Kötlum"}
+- {name: "[Guðrún](given) [frá](prefix) [Lundi](place)", heading: "GUÐRÚN frá Lundi", invented: true}
+- {name: "[Snorri](given)", heading: "SNORRI", invented: true}
+- {name: "[Þórður](given) [á](prefix) [Hofi](place)", heading: "ÞÓRÐUR á Hofi", invented: true}
+- {name: "[Einar](given) [Bjarnason](father) [frá](prefix) [Ytri Hlíð](place)", heading: "EINAR Bjarnason frá Ytri Hlíð", invented: true}
+- {name: "[Halla](given) [í](prefix) [Nesi](place)", heading: "HALLA í Nesi", invented: true}
+- {name: "[Helgadóttir](father), [Sigrún](given)", heading: "HELGADÓTTIR, Sigrún", alternatives: ["SIGRÚN Helgadóttir"], invented: true}
+- {name: "[Séra](title) [Árni](given) [Pálsson](father)", heading: "ÁRNI Pálsson, Séra", rda: "Árni Pálsson", invented: true}
+- {name: "[Þorsteinn](given) [Haraldsson](father)", heading: "ÞORSTEINN Haraldsson", invented: true}
+- {name: "[Hildur Björk](given) [Einarsdóttir](father)", heading: "HILDUR Björk Einarsdóttir", invented: true}
+- {name: "[Bjarni Þór](given) [Kristjánsson](father)", heading: "BJARNI Þór Kristjánsson", invented: true}
+- {name: "[Ásta](given) [Magnúsdóttir](father)", heading: "ÁSTA Magnúsdóttir", invented: true}
+- {name: "[Jón](given) [Gunnarsson](father)", heading: "JÓN Gunnarsson", invented: true}
+- {name: "[Kristín Ósk](given) [Árnadóttir](father)", heading: "KRISTÍN Ósk Árnadóttir", invented: true}
+- {name: "[Gudrun](given) [Olafsdottir](father)", heading: "GUDRUN Olafsdottir", invented: true}
+- {name: "[Sigurdur](given) [Thorarinsson](father)", heading: "SIGURDUR Thorarinsson", invented: true}
+- {name: "[Helgi M.](given) [Stefánsson](father)", heading: "HELGI M. Stefánsson", invented: true}
+- {name: "[Anna Sigríður](given) [Jónsdóttir](father)", heading: "ANNA Sigríður Jónsdóttir", invented: true}
+- {name: "[Dagur](given) [Önnuson](father)", heading: "DAGUR Önnuson", invented: true}
+- {name: "[Ragnheiður](given) [Briem](family)", heading: "RAGNHEIÐUR Briem", invented: true}
+- {name: "[Páll](given) [Thoroddsen](family)", heading: "PÁLL Thoroddsen", invented: true}
+- {name: "[Elín Margrét](given) [Blöndal](family)", heading: "ELÍN Margrét Blöndal", invented: true}
+- {name: "[Gunnar](given) [Sveinsson](father) [Nordal](family)", heading: "GUNNAR Sveinsson Nordal", invented: true}
+- {name: "[Unnur](given) [Pétursdóttir](father) [Kvaran](family)", heading: "UNNUR Pétursdóttir Kvaran", invented: true}
+- {name: "[Magnús Örn](given) [Björnsson](father) [Eldjárn](family)", heading: "MAGNÚS Örn Björnsson Eldjárn", invented: true}
+- {name: "[Hrafn](given) [Zoëga](family)", heading: "HRAFN Zoëga", invented: true}
+- {name: "[Katrín](given) [Maríudóttir Óskarsdóttir](father)", heading: "KATRÍN Maríudóttir Óskarsdóttir", invented: true}

@@ -1,0 +1,12 @@
+- {usage: JM, name: "[Delroy](given) [Campbell](family)", heading: "CAMPBELL, Delroy", invented: true}
+- {name: "[Hyacinth May](given) [Gayle](family)", heading: "GAYLE, Hyacinth May", invented: true}
+- {name: "[Everton](given) [McLeish](family)", heading: "MCLEISH, Everton", invented: true}
+- {name: "[Tamika](given) [Reid-Palmer](family)", heading: "REID-PALMER, Tamika", invented: true}
+- {name: "[Errol George](given) [Chin](family)", heading: "CHIN, Errol George", invented: true}
+- {name: "[Beverley](given) [Lyn-Cook](family)", heading: "LYN-COOK, Beverley", invented: true}
+- {name: "[N. A.](given) [Samuels](family)", heading: "SAMUELS, N. A.", invented: true}
+- {name: "[Carol](given) [de](prefix) [Mercado](family)", heading: "DE MERCADO, Carol", invented: true}
+- {name: "[Fitzroy Linton](given) [Blake](family)", heading: "BLAKE, Fitzroy Linton", invented: true}
+- {name: "[Kerry-Ann](given) [Dacosta](family)", heading: "DACOSTA, Kerry-Ann", invented: true}
+- {name: "[Sir](title) [Alton](given) [Pinnock](family)", heading: "PINNOCK, Sir Alton", rda: "Pinnock, Alton, Sir", invented: true}
+- {name: "[Hon.](title) [Maxine](given) [Spence](family)", heading: "SPENCE, Maxine", invented: true}

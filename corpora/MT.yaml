@@ -1,0 +1,36 @@
+- {usage: MT, name: "[Fra](title) [Frangisk](given), [mill-Furjana](place)", heading: "FRANGISK, mill-Furjana, Fra"}
+- {name: "[Brother](title) [Henry](given)", heading: "HENRY, Brother"}
+- {name: "[Konti](title) [Giovannantonio](given) [Ciantar](family)", heading: "CIANTAR, Giovannantonio, Konti", rda: "Ciantar, Giovannantonio, Konti"}
+- {name: "[Ganni](given) [Borg](family)", heading: "BORG, Ganni"}
+- {name: "[Gorg](given) [Borg Olivier](family)", heading: "BORG OLIVIER, Gorg"}
+- {name: "[Vivian](given) [De](prefix) [Gray](family)", heading: "DE GRAY, Vivian"}
+- {name: "[Giuseppe Maria](given) [De](prefix) [Piro](family)", heading: "DE PIRO, Giuseppe Maria"}
+- {name: "[Lina](given) [von](prefix) [Brockdorff](family)", heading: "BROCKDORFF, Lina von", rda: "Brockdorff, Lina von"}
+- {name: "[Baruni](title) [ta'](prefix) [Benwarrat](place)", heading: "BENWARRAT, Baruni ta'"}
+- {name: "[Barunissa](title) [ta'](prefix) [Dar il-Bniet](place)", heading: "DAR IL-BNIET, Barunissa ta'"}
+- {name: "[Francis](given) [Sant Cassia](family), [Baruni](title) [tal-Gheriexem](place) [u](conjunction) [ta'](prefix) [Tabiá](place)", heading: "SANT CASSIA, Francis, Baruni tal-Gheriexem u ta' Tabiá"}
+- {name: "[Konti](title) [Preziosi](family)", heading: "PREZIOSI, Konti"}
+- {name: "[Patri](title) [Feliċ](given), [mill-Birgu](place)", heading: "FELIĊ, mill-Birgu, Patri", invented: true}
+- {name: "[Fra](title) [Ġwakkin](given) [mir-Rabat](place)", heading: "ĠWAKKIN, mir-Rabat, Fra", invented: true}
+- {name: "[Fra](title) [Anton Marija](given), [minn](prefix) [Ħal Qormi](place)", heading: "ANTON MARIJA, minn Ħal Qormi, Fra", invented: true}
+- {name: "[Sor](title) [Klara](given)", heading: "KLARA, Sor", invented: true}
+- {name: "[Dun](title) [Salv](given) [Grech](family)", heading: "GRECH, Salv, Dun", rda: "Grech, Salv", invented: true}
+- {name: "[Markiż](title) [Alfred](given) [Testaferrata](family)", heading: "TESTAFERRATA, Alfred, Markiż", invented: true}
+- {name: "[Baruni](title) [Pawlu](given) [Attard Montalto](family)", heading: "ATTARD MONTALTO, Pawlu, Baruni", invented: true}
+- {name: "[Sir](title) [Luigi](given) [Camilleri](family)", heading: "CAMILLERI, Sir Luigi", invented: true}
+- {name: "[Erika](given) [von](prefix) [Tucher](family)", heading: "TUCHER, Erika von", invented: true}
+- {name: "[Mikiel Anton](given) [Ebejer](family)", heading: "EBEJER, Mikiel Anton", invented: true}
+- {name: "[Marija](given) [Muscat Azzopardi](family)", heading: "MUSCAT AZZOPARDI, Marija", invented: true}
+- {name: "[Ġużè](given) [Zammit Tabona](family)", heading: "ZAMMIT TABONA, Ġużè", invented: true}
+- {name: "[Carmel](given) [Vella Bonavita](family)", heading: "VELLA BONAVITA, Carmel", invented: true}
+- {name: "[Rita](given) [Galea Debono](family)", heading: "GALEA DEBONO, Rita", invented: true}
+- {name: "[Joseph Mario](given) [Mifsud Bonnici](family)", heading: "MIFSUD BONNICI, Joseph Mario", invented: true}
+- {name: "[Doris](given) [Pace Spiteri](family)", heading: "PACE SPITERI, Doris", invented: true}
+- {name: "[Anna Maria](given) [Farrugia](family)", heading: "FARRUGIA, Anna Maria", invented: true}
+- {name: "[John Paul](given) [Cassar](family)", heading: "CASSAR, John Paul", invented: true}
+- {name: "[Ċensu](given) [Xuereb](family)", heading: "XUEREB, Ċensu", invented: true}
+- {name: "[Pawlu](given) [Buttiġieġ](family)", heading: "BUTTIĠIEĠ, Pawlu", invented: true}
+- {name: "[Victor J.](given) [Sammut](family)", heading: "SAMMUT, Victor J.", invented: true}
+- {name: "[Mario](given) [De](prefix) [Marco](family)", heading: "DE MARCO, Mario", invented: true}
+- {name: "[Tereża](given) [D'](prefix)[Amato](family)", heading: "D'AMATO, Tereża", invented: true}
+- {name: "[Albert](given) [La](prefix) [Rosa](family)", heading: "LA ROSA, Albert", invented: true}

@@ -1,0 +1,58 @@
+- {usage: NO-norwegian, name: "[Anne Kari](given) [Elstad](family)", heading: "ELSTAD, Anne Kari"}
+- {name: "[Finn-Erik](given) [Vinje](family)", heading: "VINJE, Finn-Erik"}
+- {name: "[Arvid](given) [L'](prefix)[Orange](family)", heading: "L'ORANGE, Arvid"}
+- {name: "[Paul](given) [Leer-Salvesen](family)", heading: "LEER-SALVESEN, Paul"}
+- {name: "[Per](given) [De](prefix) [Besche](family)", heading: "DE BESCHE, Per", rda: "De Besche, Per"}
+- {name: "[Alf](given) [van der](prefix) [Hagen](family)", heading: "HAGEN, Alf van der", rda: "Hagen, Alf van der"}
+- {name: "[Paul](given) [von der](prefix) [Lippe](family)", heading: "LIPPE, Paul von der"}
+- {name: "[Jostein](given) [Helland Hauge](family)", heading: "HAUGE, Jostein Helland", rda: "Hauge, Jostein Helland", references: ["Helland Hauge, Jostein"]}
+- {name: "[Ingrid](given) [Bakke Solheim](family)", heading: "SOLHEIM, Ingrid Bakke", invented: true}
+- {name: "[Tor Arne](given) [Lie Johansen](family)", heading: "JOHANSEN, Tor Arne Lie", invented: true}
+- {name: "[Silje](given) [Nygård Olsen](family)", heading: "OLSEN, Silje Nygård", invented: true}
+- {name: "[Håkon](given) [Berg Tveit](family)", heading: "TVEIT, Håkon Berg", invented: true}
+- {name: "[Gunvor](given) [von](prefix) [Krogh](family)", heading: "KROGH, Gunvor von", invented: true}
+- {name: "[Eirik](given) [van den](prefix) [Heuvel](family)", heading: "HEUVEL, Eirik van den", invented: true}
+- {name: "[Randi](given) [Moe](family) [von](prefix) [Hanno](family)", heading: "HANNO, Randi Moe von", invented: true}
+- {name: "[Liv](given) [Aasen](family) [de](prefix) [Lange](family)", heading: "DE LANGE, Liv Aasen", invented: true}
+- {name: "[kong](title) [Magnus](given) [VII](numeral) [av](prefix) [Norge](place)", heading: "MAGNUS VII, kong av Norge", invented: true}
+- {name: "[Sverre](given) [de](prefix) [Vibe](family)", heading: "DE VIBE, Sverre", invented: true}
+- {name: "[Astrid](given) [la](prefix) [Cour](family)", heading: "LA COUR, Astrid", invented: true}
+- {name: "[Trygve](given) [du](prefix) [Rietz](family)", heading: "DU RIETZ, Trygve", invented: true}
+- {name: "[Ola](given) [Brekke](family)", heading: "BREKKE, Ola", invented: true}
+- {name: "[Kjersti](given) [Haugland](family)", heading: "HAUGLAND, Kjersti", invented: true}
+- {name: "[Bjørn Olav](given) [Rønning](family)", heading: "RØNNING, Bjørn Olav", invented: true}
+- {name: "[Geir Inge](given) [Sæther](family)", heading: "SÆTHER, Geir Inge", invented: true}
+- {name: "[Marit Elise](given) [Fossum](family)", heading: "FOSSUM, Marit Elise", invented: true}
+- {name: "[Odd](given) [Skjæveland](family)", heading: "SKJÆVELAND, Odd", invented: true}
+- {name: "[Siv H.](given) [Eide](family)", heading: "EIDE, Siv H.", invented: true}
+- {name: "[Torunn](given) [Holter-Andersen](family)", heading: "HOLTER-ANDERSEN, Torunn", invented: true}
+- {name: "[Øystein](given) [Ødegård](family)", heading: "ØDEGÅRD, Øystein", invented: true}
+- {name: "[Knut Håvard](given) [Nilsen](family)", heading: "NILSEN, Knut Håvard", invented: true}
+- {name: "[Shazia](given) [Malik](family)", heading: "MALIK, Shazia", invented: true}
+
+- {usage: NO-saami, name: "[Nils](given) [Utsi](family)", heading: "UTSI, Nils", rda: "Utsi, Nils"}
+- {name: "[Marry](given) [Áilonieida](father) [Somby](family)", heading: "SOMBY, Marry Áilonieida"}
+- {name: "[Marry](given) [Aslaksdatter](father) [Somby](family)", heading: "SOMBY, Marry Aslaksdatter"}
+- {name: "[Elle Maret](father) [Peðer](given)", heading: "ELLE MARET PEÐER"}
+- {name: "[Elisabeth](given) [Utsi Gaup](family)", heading: "GAUP, Elisabeth Utsi"}
+- {name: "[Inga](given) [Hætta Sara](family)", heading: "SARA, Inga Hætta", invented: true}
+- {name: "[Ole Henrik](given) [Eira Buljo](family)", heading: "BULJO, Ole Henrik Eira", invented: true}
+- {name: "[Risten](given) [Turi Kemi](family)", heading: "KEMI, Risten Turi", invented: true}
+- {name: "[Juhán Ánte](given) [Niillas](family)", heading: "JUHÁN ÁNTE NIILLAS", needs: person, invented: true}
+- {name: "[Máhte Ánne](father) [Risten](given)", heading: "MÁHTE ÁNNE RISTEN", invented: true}
+- {name: "[Niillasa](father) [Máret](given)", heading: "NIILLASA MÁRET", invented: true}
+- {name: "[Jovnna Biret](father) [Ánte](given)", heading: "JOVNNA BIRET ÁNTE", invented: true}
+- {name: "[Lemet Iŋggá](father) [Mihkkal](given)", heading: "LEMET IŊGGÁ MIHKKAL", invented: true}
+- {name: "[Ásllaga](father) [Elle](given)", heading: "ÁSLLAGA ELLE", invented: true}
+- {name: "[Piera Gáre](father) [Sunná](given)", heading: "PIERA GÁRE SUNNÁ", invented: true}
+- {name: "[Sunná](given) [Niillasnieida](father) [Bongo](family)", heading: "BONGO, Sunná Niillasnieida", invented: true}
+- {name: "[Ánte](given) [Mihkkalbárdni](father) [Gaup](family)", heading: "GAUP, Ánte Mihkkalbárdni", invented: true}
+- {name: "[Berit](given) [Persdatter](father) [Eira](family)", heading: "EIRA, Berit Persdatter", invented: true}
+- {name: "[Johan Mathis](given) [Triumf](family)", heading: "TRIUMF, Johan Mathis", invented: true}
+- {name: "[Karen Anne](given) [Buljo](family)", heading: "BULJO, Karen Anne", invented: true}
+- {name: "[Áilu](given) [Somby](family)", heading: "SOMBY, Áilu", invented: true}
+- {name: "[Máret](given) [Sara](family)", heading: "SARA, Máret", invented: true}
+- {name: "[Mikkel](given) [Oskal](family)", heading: "OSKAL, Mikkel", invented: true}
+- {name: "[Ellen Marie](given) [Vars](family)", heading: "VARS, Ellen Marie", invented: true}
+- {name: "[Issát Sámmol](given) [Hætta](family)", heading: "HÆTTA, Issát Sámmol", invented: true}
+- {name: "[Biret](given) [Gaup-Eira](family)", heading: "GAUP-EIRA, Biret", invented: true}

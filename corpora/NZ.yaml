@@ -1,0 +1,44 @@
+- {usage: NZ-maori, name: "[Paora](given) [Kereopa](family)", heading: "KEREOPA, Paora"}
+- {name: "[Tama-ihara-nui](given)", heading: "TAMA-IHARA-NUI"}
+- {name: "[Tohi Te Ururangi](given)", heading: "TOHI TE URURANGI", needs: person}
+- {name: "[Te Wherowhero](given)", heading: "TE WHEROWHERO"}
+- {name: "[Sir](title) [Apirana Turupa](given) [Ngata](family)", heading: "NGATA, Sir Apirana Turupa", rda: "Ngata, Apirana Turupa, Sir"}
+- {name: "[Te Heuheu Tukino](given) [IV](numeral)", heading: "TE HEUHEU TUKINO IV"}
+- {name: "[Te Rangi Paetahi](given) [II](numeral)", heading: "TE RANGI PAETAHI II", invented: true}
+- {name: "[Te Kahu Ariki](given) [III](numeral)", heading: "TE KAHU ARIKI III", invented: true}
+- {name: "[Te Awaitaia](given)", heading: "TE AWAITAIA", invented: true}
+- {name: "[Te Whareumu](given)", heading: "TE WHAREUMU", invented: true}
+- {name: "[Te Rangikaheke](given)", heading: "TE RANGIKAHEKE", invented: true}
+- {name: "[Te Ao-kapurangi](given)", heading: "TE AO-KAPURANGI", invented: true}
+- {name: "[Hine-i-te-aho](given)", heading: "HINE-I-TE-AHO", invented: true}
+- {name: "[Rangi-te-auria](given)", heading: "RANGI-TE-AURIA", invented: true}
+- {name: "[Tuhawaiki](given)", heading: "TUHAWAIKI", invented: true}
+- {name: "[Dame](title) [Mere](given) [Tamihana](family)", heading: "TAMIHANA, Dame Mere", invented: true}
+- {name: "[Sir](title) [Hemi](given) [Te](prefix) [Aho](family)", heading: "TE AHO, Sir Hemi", invented: true}
+- {name: "[Rangihau](family), [Sir](title) [Wiremu](given)", heading: "RANGIHAU, Sir Wiremu", invented: true}
+- {name: "[Hoani](given) [Taiaroa](family) [III](numeral)", heading: "TAIAROA III, Hoani", invented: true}
+- {name: "[Rawiri](given) [Te](prefix) [Kani](family)", heading: "TE KANI, Rawiri", alternatives: ["RAWIRI TE KANI"], invented: true}
+- {name: "[Ngaire](given) [Te](prefix) [Moana](family)", heading: "TE MOANA, Ngaire", invented: true}
+- {name: "[Hone Wiremu](given) [Te](prefix) [Rito](family)", heading: "TE RITO, Hone Wiremu", invented: true}
+- {name: "[Te Aroha](given) [Ngatai](family)", heading: "NGATAI, Te Aroha", invented: true}
+- {name: "[Te Ariki](given) [Morehu](family)", heading: "MOREHU, Te Ariki", invented: true}
+- {name: "[Hinemoa](given) [Parata](family)", heading: "PARATA, Hinemoa", invented: true}
+- {name: "[Tamati Rangi](given) [Pohatu](family)", heading: "POHATU, Tamati Rangi", invented: true}
+- {name: "[Aroha](given) [Walker](family)", heading: "WALKER, Aroha", invented: true}
+- {name: "[Moana](given) [Tipene-Clarke](family)", heading: "TIPENE-CLARKE, Moana", invented: true}
+- {name: "[Anahera](given) [Waaka](family)", heading: "WAAKA, Anahera", invented: true}
+- {name: "[Matiu](given) [Horomona](family)", heading: "HOROMONA, Matiu", invented: true}
+- {name: "[Ripeka Huia](given) [Paewai](family)", heading: "PAEWAI, Ripeka Huia", invented: true}
+
+- {usage: NZ-english, name: "[Murray](given) [Henderson](family)", heading: "HENDERSON, Murray", invented: true}
+- {name: "[Raewyn Joy](given) [Baxter](family)", heading: "BAXTER, Raewyn Joy", invented: true}
+- {name: "[Hamish](given) [McKellar](family)", heading: "MCKELLAR, Hamish", invented: true}
+- {name: "[Fiona](given) [Gault-Reid](family)", heading: "GAULT-REID, Fiona", invented: true}
+- {name: "[D. R.](given) [Sutch](family)", heading: "SUTCH, D. R.", invented: true}
+- {name: "[Ross Cameron](given) [Tait](family)", heading: "TAIT, Ross Cameron", invented: true}
+- {name: "[Anneke](given) [de](prefix) [Jong](family)", heading: "DE JONG, Anneke", invented: true}
+- {name: "[Sione](given) [Fonua](family)", heading: "FONUA, Sione", invented: true}
+- {name: "[Bridget](given) [O'Hagan](family)", heading: "O'HAGAN, Bridget", invented: true}
+- {name: "[Craig](given) [Te](prefix) [Whiu](family)", heading: "TE WHIU, Craig", invented: true}
+- {name: "[Sir](title) [Trevor](given) [Aitken](family)", heading: "AITKEN, Sir Trevor", rda: "Aitken, Trevor, Sir", invented: true}
+- {name: "[Dame](title) [Lois](given) [Pickering](family) [DNZM](title)", heading: "PICKERING, Dame Lois", invented: true}

@@ -1,0 +1,12 @@
+- {usage: PG, name: "[John](given) [Waiko](family)", heading: "WAIKO, John", invented: true}
+- {name: "[Michael Tom](given) [Kaupa](family)", heading: "KAUPA, Michael Tom", invented: true}
+- {name: "[Grace](given) [Wari](family)", heading: "WARI, Grace", invented: true}
+- {name: "[Kila](given) [Vagi](family)", heading: "VAGI, Kila", invented: true}
+- {name: "[Regina](given) [Mek-Pora](family)", heading: "MEK-PORA, Regina", invented: true}
+- {name: "[Paulus](given) [Kombo](family)", heading: "KOMBO, Paulus", invented: true}
+- {name: "[Alphonse Kere](given) [Yambui](family)", heading: "YAMBUI, Alphonse Kere", invented: true}
+- {name: "[Dika](given) [Morea](family)", heading: "MOREA, Dika", invented: true}
+- {name: "[B. K.](given) [Narokai](family)", heading: "NAROKAI, B. K.", invented: true}
+- {name: "[Henry](given) [To](prefix) [Robert](family)", heading: "TO ROBERT, Henry", invented: true}
+- {name: "[Sir](title) [Pita](given) [Kurai](family)", heading: "KURAI, Sir Pita", rda: "Kurai, Pita, Sir", invented: true}
+- {name: "[Dame](title) [Rose](given) [Gima](family)", heading: "GIMA, Dame Rose", invented: true}

@@ -1,0 +1,41 @@
+- {usage: PH, name: "[Benigno](given) [Garcia](family)", heading: "GARCIA, Benigno"}
+- {name: "[Jose](given) [Abad Santos](family)", heading: "ABAD SANTOS, Jose"}
+- {name: "[Esther](given) [Doval Santos](family)", heading: "DOVAL SANTOS, Esther"}
+- {name: "[Edna](given) [Vera Cruz](family)", heading: "VERA CRUZ, Edna"}
+- {name: "[Leonila](given) [De las](prefix) [Alas](family)", heading: "DE LAS ALAS, Leonila"}
+- {name: "[Joselito](given) [de](prefix) [Vera](family)", heading: "DE VERA, Joselito"}
+- {name: "[Ruth](given) [de la](prefix) [Rama](family)", heading: "DE LA RAMA, Ruth", rda: "De la Rama, Ruth"}
+- {name: "[Jose Maria](given) [Bautista](family)", heading: "BAUTISTA, Jose Maria", invented: true}
+- {name: "[Juan Ponce](given) [Salonga](family)", heading: "SALONGA, Juan Ponce", invented: true}
+- {name: "[Maria Luisa](given) [Dimaano](family)", heading: "DIMAANO, Maria Luisa", invented: true}
+- {name: "[Ma. Teresa](given) [Villanueva](family)", heading: "VILLANUEVA, Ma. Teresa", invented: true}
+- {name: "[Ramon Antonio](given) [Macaraeg](family)", heading: "MACARAEG, Ramon Antonio", invented: true}
+- {name: "[Luz](given) [Pangilinan](family)", heading: "PANGILINAN, Luz", invented: true}
+- {name: "[Rodel](given) [Manalo](family)", heading: "MANALO, Rodel", invented: true}
+- {name: "[Corazon B.](given) [Aguilar](family)", heading: "AGUILAR, Corazon B.", invented: true}
+- {name: "[Danilo M.](given) [Tolentino](family)", heading: "TOLENTINO, Danilo M.", invented: true}
+- {name: "[Mark Anthony](given) [Sy](family)", heading: "SY, Mark Anthony", invented: true}
+- {name: "[Mary Grace](given) [Ocampo](family)", heading: "OCAMPO, Mary Grace", invented: true}
+- {name: "[Bayani](given) [Magsino](family)", heading: "MAGSINO, Bayani", invented: true}
+- {name: "[Rosario](given) [Lim-Castillo](family)", heading: "LIM-CASTILLO, Rosario", invented: true}
+- {name: "[Imelda C.](given) [Reyes-Dizon](family)", heading: "REYES-DIZON, Imelda C.", invented: true}
+- {name: "[Teodoro](given) [Ponce](family) [de](prefix) [Leon](family)", heading: "PONCE DE LEON, Teodoro", invented: true}
+- {name: "[Amelia](given) [Pardo](family) [de](prefix) [Tavera](family)", heading: "PARDO DE TAVERA, Amelia", invented: true}
+- {name: "[Alfredo](given) [Roxas Mendoza](family)", heading: "ROXAS MENDOZA, Alfredo", invented: true}
+- {name: "[Lourdes](given) [Ramos Soriano](family)", heading: "RAMOS SORIANO, Lourdes", invented: true}
+- {name: "[Manuel](given) [Gomez Rivera](family)", heading: "GOMEZ RIVERA, Manuel", invented: true}
+- {name: "[Carmen](given) [Lopez Navarro](family)", heading: "LOPEZ NAVARRO, Carmen", invented: true}
+- {name: "[Ernesto Luis](given) [Diaz Mercado](family)", heading: "DIAZ MERCADO, Ernesto Luis", invented: true}
+- {name: "[Pilar](given) [Araneta Cruz](family)", heading: "ARANETA CRUZ, Pilar", invented: true}
+- {name: "[Nestor](given) [San Agustin](family)", heading: "SAN AGUSTIN, Nestor", invented: true}
+- {name: "[Gloria](given) [Santa Ana](family)", heading: "SANTA ANA, Gloria", invented: true}
+- {name: "[Efren P.](given) [Sta. Maria](family)", heading: "STA. MARIA, Efren P.", invented: true}
+- {name: "[Nilo](given) [Sto. Domingo](family)", heading: "STO. DOMINGO, Nilo", invented: true}
+- {name: "[Rogelio](given) [dela](prefix) [Cruz](family)", heading: "DELA CRUZ, Rogelio", invented: true}
+- {name: "[Marilou S.](given) [delos](prefix) [Reyes](family)", heading: "DELOS REYES, Marilou S.", invented: true}
+- {name: "[Amado](given) [del](prefix) [Rosario](family)", heading: "DEL ROSARIO, Amado", invented: true}
+- {name: "[Felisa](given) [de los](prefix) [Santos](family)", heading: "DE LOS SANTOS, Felisa", invented: true}
+- {name: "[Arnel Jose](given) [De](prefix) [Guzman](family)", heading: "DE GUZMAN, Arnel Jose", invented: true}
+- {name: "[Cecilia](given) [de](prefix) [Jesus](family)", heading: "DE JESUS, Cecilia", invented: true}
+- {name: "[Atty.](title) [Renato V.](given) [Salazar](family) [Jr.](kinship)", heading: "SALAZAR, Renato V., Atty., Jr.", rda: "Salazar, Renato V., Jr.", invented: true}
+- {name: "[Vicente](given) [Abella](family) [III](numeral)", heading: "ABELLA, Vicente, III", invented: true}

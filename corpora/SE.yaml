@@ -1,0 +1,90 @@
+- {usage: SE-swedish, name: "[Stig](given) [H:son](father) [Ericson](family)", heading: "ERICSON, Stig H:son"}
+- {name: "[Karl-Erik](given) [Johansson](family)", heading: "JOHANSSON, Karl-Erik"}
+- {name: "[Busk](father) [Rut](given) [Jonsson](family)", heading: "JONSSON, Busk Rut"}
+- {name: "[Selma](given) [Lagerlöf](family)", heading: "LAGERLÖF, Selma"}
+- {name: "[Carl Johan](given) [De](prefix) [Geer](family)", heading: "DE GEER, Carl Johan"}
+- {name: "[Magnus Gabriel](given) [De la](prefix) [Gardie](family)", heading: "DE LA GARDIE, Magnus Gabriel"}
+- {name: "[Gunnar Olof](given) [Hyltén-Cavallius](family)", heading: "HYLTÉN-CAVALLIUS, Gunnar Olof"}
+- {name: "[Anna-Stina](given) [Natt](family) [och](conjunction) [Dag](family)", heading: "NATT OCH DAG, Anna-Stina"}
+- {name: "[Wilhelm](given) [Peterson-Berger](family)", heading: "PETERSON-BERGER, Wilhelm"}
+- {name: "[Marie-Louise](given) [De](prefix) [Geer Bergenstråhle](family)", heading: "DE GEER BERGENSTRÅHLE, Marie-Louise"}
+- {name: "[Viveca](given) [Lärn Sundvall](family)", heading: "LÄRN SUNDVALL, Viveca"}
+- {name: "[Mia](given) [Leche Löfgren](family)", heading: "LECHE LÖFGREN, Mia", rda: "Leche Löfgren, Mia", references: ["Löfgren, Mia Leche"]}
+- {name: "[Gustaf](given) [af](prefix) [Geijerstam](family)", heading: "GEIJERSTAM, Gustaf af"}
+- {name: "[Carl](given) [von](prefix) [Linné](family)", heading: "LINNÉ, Carl von", rda: "Linné, Carl von"}
+- {name: "[kung](title) [Gustav](given) [VI](numeral) [Adolf](given) [av](prefix) [Sverige](place)", heading: "GUSTAV VI ADOLF, kung av Sverige"}
+- {name: "[drottning](title) [Silvia](given) [av](prefix) [Sverige](place)", heading: "SILVIA, drottning av Sverige"}
+- {name: "[heliga](title) [Birgitta](given)", heading: "BIRGITTA, helgon", needs: respell}
+- {name: "[biskop](title) [Brynolf](given) [Algotsson](father) [av](prefix) [Skara](place)", heading: "BRYNOLF Algotsson, biskop av Skara", needs: person}
+- {name: "[biskop](title) [Brynolf](given) [av](prefix) [Skara](place)", heading: "BRYNOLF, biskop av Skara"}
+- {name: "[kung](title) [Karl](given) [XIV](numeral) [Johan](given) [av](prefix) [Sverige](place)", heading: "KARL XIV JOHAN, kung av Sverige", invented: true}
+- {name: "[prinsessan](title) [Ingeborg](given) [av](prefix) [Danmark](place)", heading: "INGEBORG, prinsessan av Danmark", invented: true}
+- {name: "[ärkebiskop](title) [Nils](given) [Ragvaldsson](father) [av](prefix) [Uppsala](place)", heading: "NILS Ragvaldsson, ärkebiskop av Uppsala", invented: true}
+- {name: "[Erik](given) [XIV](numeral), [kung](title) [av](prefix) [Sverige](place)", heading: "ERIK XIV, kung av Sverige", invented: true}
+- {name: "[den helige](title) [Sigfrid](given)", heading: "SIGFRID, helgon", invented: true}
+- {name: "[Sankta](title) [Elin](given)", heading: "ELIN, helgon", invented: true}
+- {name: "[Ingrid](given) [Knutsdotter](father)", heading: "KNUTSDOTTER, Ingrid", alternatives: ["INGRID Knutsdotter"], invented: true}
+- {name: "[Olle](given) [W:son Munthe](family)", heading: "MUNTHE, Olle W:son", needs: person, invented: true}
+- {name: "[Nils Öberg](given) [Sandström](family)", heading: "ÖBERG SANDSTRÖM, Nils", needs: person, invented: true}
+- {name: "[Ebba](given) [von](prefix) [Sydow](family)", heading: "SYDOW, Ebba von", invented: true}
+- {name: "[Claes Fredrik](given) [af](prefix) [Klint](family)", heading: "KLINT, Claes Fredrik af", invented: true}
+- {name: "[Lena](given) [van der](prefix) [Burg](family)", heading: "BURG, Lena van der", invented: true}
+- {name: "[Knis](father) [Karl](given) [Aronsson](family)", heading: "ARONSSON, Knis Karl", invented: true}
+- {name: "[Hjort](father) [Anders](given) [Olsson](family)", heading: "OLSSON, Hjort Anders", invented: true}
+- {name: "[Bengt](given) [A:son](father) [Liljeroth](family)", heading: "LILJEROTH, Bengt A:son", invented: true}
+- {name: "[Karin](given) [E:dotter](father) [Wahl](family)", heading: "WAHL, Karin E:dotter", invented: true}
+- {name: "[Sven](given) [G:son](father) [Hård](family)", heading: "HÅRD, Sven G:son", invented: true}
+- {name: "[Maja](given) [Persdotter](father) [Ek](family)", heading: "EK, Maja Persdotter", invented: true}
+- {name: "[Louis](given) [de](prefix) [Laval](family)", heading: "DE LAVAL, Louis", invented: true}
+- {name: "[Gunilla](given) [Du](prefix) [Rietz](family)", heading: "DU RIETZ, Gunilla", invented: true}
+- {name: "[Bertil](given) [d'](prefix)[Aubigné](family)", heading: "D'AUBIGNÉ, Bertil", invented: true}
+- {name: "[Ulf](given) [Natt](family) [och](conjunction) [Dag](family)", heading: "NATT OCH DAG, Ulf", invented: true}
+- {name: "[Kerstin](given) [Åberg Lindgren](family)", heading: "ÅBERG LINDGREN, Kerstin", invented: true}
+- {name: "[Annika](given) [Nilsson Hedlund](family)", heading: "NILSSON HEDLUND, Annika", invented: true}
+- {name: "[Per Olof](given) [Sjögren Falk](family)", heading: "SJÖGREN FALK, Per Olof", invented: true}
+- {name: "[Helena](given) [Wallin Persson](family)", heading: "WALLIN PERSSON, Helena", invented: true}
+- {name: "[Åsa](given) [Bergman Ohlin](family)", heading: "BERGMAN OHLIN, Åsa", invented: true}
+- {name: "[Johan](given) [Ekdahl Svensson](family)", heading: "EKDAHL SVENSSON, Johan", invented: true}
+- {name: "[Malin](given) [Rosén Hellqvist](family)", heading: "ROSÉN HELLQVIST, Malin", invented: true}
+- {name: "[Eva](given) [Tham Nordin](family)", heading: "THAM NORDIN, Eva", invented: true}
+- {name: "[Cecilia](given) [Holm-Jansson](family)", heading: "HOLM-JANSSON, Cecilia", invented: true}
+- {name: "[Lars Göran](given) [Andersson](family)", heading: "ANDERSSON, Lars Göran", invented: true}
+- {name: "[Anna Karin](given) [Lindberg](family)", heading: "LINDBERG, Anna Karin", invented: true}
+- {name: "[Sven Åke](given) [Nyström](family)", heading: "NYSTRÖM, Sven Åke", invented: true}
+- {name: "[Eva Margareta](given) [Karlsson](family)", heading: "KARLSSON, Eva Margareta", invented: true}
+- {name: "[Jan Erik](given) [Wikander](family)", heading: "WIKANDER, Jan Erik", invented: true}
+- {name: "[Maria Elisabet](given) [Sandell](family)", heading: "SANDELL, Maria Elisabet", invented: true}
+- {name: "[Mats](given) [Engström](family)", heading: "ENGSTRÖM, Mats", invented: true}
+- {name: "[Ylva](given) [Norén](family)", heading: "NORÉN, Ylva", invented: true}
+- {name: "[Bo G.](given) [Hultman](family)", heading: "HULTMAN, Bo G.", invented: true}
+- {name: "[Britt-Marie](given) [Öhman](family)", heading: "ÖHMAN, Britt-Marie", invented: true}
+- {name: "[Amir Reza](given) [Karimi](family)", heading: "KARIMI, Amir Reza", invented: true}
+- {name: "[Håkan](given) [Eriksson](family)", heading: "ERIKSSON, Håkan", invented: true}
+
+- {usage: SE-saami, name: "[Inga Ravna](given) [Eira](family)", heading: "EIRA, Inga Ravna"}
+- {name: "[Anta](given) [Pirak](family)", heading: "PIRAK, Anta"}
+- {name: "[Nils-Aslak](given) [Valkeapää](family)", heading: "VALKEAPÄÄ, Nils-Aslak"}
+- {name: "[Nils](given) [Nilsson](father) [Skum](family)", heading: "SKUM, Nils Nilsson"}
+- {name: "[Britta](given) [Marakatt-Labba](family)", heading: "MARAKATT-LABBA, Britta"}
+- {name: "[Elisabeth](given) [Utsi Gaup](family)", heading: "UTSI GAUP, Elisabeth"}
+- {name: "[Paulus](given) [Utsi](family)", heading: "UTSI, Paulus", rda: "Utsi, Paulus"}
+- {name: "[Ingor Ántte](father) [Áilu](given)", heading: "ÁILU, Ingor Ántte"}
+- {name: "[Márjjá](father) [Biera](given)", heading: "BIERA, Márjjá"}
+- {name: "[Mihkkala Biera](father) [Pávlos](given)", heading: "PÁVLOS, Mihkkala Biera"}
+- {name: "[Niillasa Elle](father) [Gáren](given)", heading: "GÁREN, Niillasa Elle", invented: true}
+- {name: "[Lásse](father) [Máret](given)", heading: "MÁRET, Lásse", invented: true}
+- {name: "[Jovnna Ánne](father) [Risten](given)", heading: "RISTEN, Jovnna Ánne", invented: true}
+- {name: "[Heaikka](father) [Ánte](given)", heading: "ÁNTE, Heaikka", invented: true}
+- {name: "[Per](given) [Andersson Kuoljok](family)", heading: "KUOLJOK, Per Andersson", needs: person, invented: true}
+- {name: "[Elle](given) [Aslaksdotter](father) [Blind](family)", heading: "BLIND, Elle Aslaksdotter", invented: true}
+- {name: "[Lars](given) [Persson](father) [Nutti](family)", heading: "NUTTI, Lars Persson", invented: true}
+- {name: "[Anna](given) [Nilsdotter](father) [Omma](family)", heading: "OMMA, Anna Nilsdotter", invented: true}
+- {name: "[Sara](given) [Labba Blind](family)", heading: "LABBA BLIND, Sara", invented: true}
+- {name: "[Inger](given) [Nutti Sikku](family)", heading: "NUTTI SIKKU, Inger", invented: true}
+- {name: "[Susanna](given) [Kuhmunen Päiviö](family)", heading: "KUHMUNEN PÄIVIÖ, Susanna", invented: true}
+- {name: "[Per Mikael](given) [Idivuoma](family)", heading: "IDIVUOMA, Per Mikael", invented: true}
+- {name: "[Gáren](given) [Sunna](family)", heading: "SUNNA, Gáren", invented: true}
+- {name: "[Johan](given) [Unga](family)", heading: "UNGA, Johan", invented: true}
+- {name: "[Katarina](given) [Spik-Skum](family)", heading: "SPIK-SKUM, Katarina", invented: true}
+- {name: "[Nils Henrik](given) [Svonni](family)", heading: "SVONNI, Nils Henrik", invented: true}
+- {name: "[Áilu](given) [Marakatt](family)", heading: "MARAKATT, Áilu", invented: true}

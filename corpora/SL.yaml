@@ -1,0 +1,12 @@
+- {usage: SL, name: "[Abu Bakarr](given) [Kamara](family)", heading: "KAMARA, Abu Bakarr", invented: true}
+- {name: "[Fatmata](given) [Sesay](family)", heading: "SESAY, Fatmata", invented: true}
+- {name: "[Sahr](given) [Gbondo](family)", heading: "GBONDO, Sahr", invented: true}
+- {name: "[Isatu Yema](given) [Koroma](family)", heading: "KOROMA, Isatu Yema", invented: true}
+- {name: "[Eustace](given) [Taylor-Cole](family)", heading: "TAYLOR-COLE, Eustace", invented: true}
+- {name: "[Modupe](given) [Decker-Thomas](family)", heading: "DECKER-THOMAS, Modupe", invented: true}
+- {name: "[Mohamed S.](given) [Bangura](family)", heading: "BANGURA, Mohamed S.", invented: true}
+- {name: "[Sorie](given) [Conteh](family)", heading: "CONTEH, Sorie", invented: true}
+- {name: "[Gladys Ayodele](given) [Macauley](family)", heading: "MACAULEY, Gladys Ayodele", invented: true}
+- {name: "[J. B.](given) [Kargbo](family)", heading: "KARGBO, J. B.", invented: true}
+- {name: "[Sir](title) [Samuel](given) [Beoku](family)", heading: "BEOKU, Sir Samuel", rda: "Beoku, Samuel, Sir", invented: true}
+- {name: "[Rev.](title) [Tamba](given) [Lebbie](family)", heading: "LEBBIE, Tamba, Rev.", invented: true}

@@ -1,0 +1,12 @@
+- {usage: TT, name: "[Kelvin](given) [Ramkissoon](family)", heading: "RAMKISSOON, Kelvin", invented: true}
+- {name: "[Indra Devi](given) [Maharaj](family)", heading: "MAHARAJ, Indra Devi", invented: true}
+- {name: "[Anselm](given) [Baptiste](family)", heading: "BAPTISTE, Anselm", invented: true}
+- {name: "[Marlene](given) [Persad-Joseph](family)", heading: "PERSAD-JOSEPH, Marlene", invented: true}
+- {name: "[Hollis](given) [Pierre](family)", heading: "PIERRE, Hollis", invented: true}
+- {name: "[Fazal](given) [Mohammed](family)", heading: "MOHAMMED, Fazal", invented: true}
+- {name: "[Gerard](given) [de](prefix) [Verteuil](family)", heading: "DE VERTEUIL, Gerard", invented: true}
+- {name: "[Ria](given) [La](prefix) [Borde](family)", heading: "LA BORDE, Ria", invented: true}
+- {name: "[Selwyn Cuthbert](given) [Prescod](family)", heading: "PRESCOD, Selwyn Cuthbert", invented: true}
+- {name: "[V. R.](given) [Seepersad](family)", heading: "SEEPERSAD, V. R.", invented: true}
+- {name: "[Sir](title) [Ellis](given) [Gittens](family)", heading: "GITTENS, Sir Ellis", rda: "Gittens, Ellis, Sir", invented: true}
+- {name: "[Dr.](title) [Savitri](given) [Boodram](family)", heading: "BOODRAM, Savitri, Dr.", invented: true}

@@ -1,0 +1,58 @@
+- {usage: US, name: "[John Quincy](given) [Adams](family)", heading: "ADAMS, John Quincy"}
+- {name: "[William Lloyd](given) [Garrison](family)", heading: "GARRISON, William Lloyd"}
+- {name: "[Oliver Wendell](given) [Holmes](family)", heading: "HOLMES, Oliver Wendell"}
+- {name: "[Washington](given) [Irving](family)", heading: "IRVING, Washington"}
+- {name: "[Henry](given) [Kissinger](family)", heading: "KISSINGER, Henry"}
+- {name: "[Bernard](given) [De](prefix) [Voto](family)", heading: "DE VOTO, Bernard"}
+- {name: "[Christopher](given) [La](prefix) [Farge](family)", heading: "LA FARGE, Christopher"}
+- {name: "[Mary Baker](given) [Eddy](family)", heading: "EDDY, Mary Baker"}
+- {name: "[Harriet Beecher](given) [Stowe](family)", heading: "STOWE, Harriet Beecher"}
+- {name: "[Mark](given) [Van](prefix) [Doren](family)", heading: "VAN DOREN, Mark", rda: "Van Doren, Mark"}
+- {name: "[Elena](given) [Quiroga Benavides](family)", heading: "QUIROGA BENAVIDES, Elena", alternatives: ["BENAVIDES, Elena Quiroga"], needs: person, invented: true}
+- {name: "[Abigail Thornton](given) [Weeks](family)", heading: "WEEKS, Abigail Thornton", invented: true}
+- {name: "[Nancy Kowalski](given) [Burke](family)", heading: "BURKE, Nancy Kowalski", invented: true}
+- {name: "[Laura Whitfield](given) [Cohen](family)", heading: "COHEN, Laura Whitfield", invented: true}
+- {name: "[Susan Miller](given) [Hatch](family)", heading: "HATCH, Susan Miller", invented: true}
+- {name: "[Ruth Ann Keller](given) [Boyd](family)", heading: "BOYD, Ruth Ann Keller", invented: true}
+- {name: "[Dorothy Pruitt](given) [Lang](family)", heading: "LANG, Dorothy Pruitt", invented: true}
+- {name: "[Karen Olson](given) [Schultz](family)", heading: "SCHULTZ, Karen Olson", invented: true}
+- {name: "[James Prescott](given) [Alden](family)", heading: "ALDEN, James Prescott", invented: true}
+- {name: "[Robert Harlan](given) [Voss](family)", heading: "VOSS, Robert Harlan", invented: true}
+- {name: "[Thomas Bradford](given) [Sikes](family)", heading: "SIKES, Thomas Bradford", invented: true}
+- {name: "[Charles Emerson](given) [Tate](family)", heading: "TATE, Charles Emerson", invented: true}
+- {name: "[W. Carter](given) [Doolin](family)", heading: "DOOLIN, W. Carter", invented: true}
+- {name: "[Whitney](given) [Sloan](family)", heading: "SLOAN, Whitney", invented: true}
+- {name: "[Tucker](given) [Hayes](family)", heading: "HAYES, Tucker", invented: true}
+- {name: "[Madison](given) [Greer](family)", heading: "GREER, Madison", invented: true}
+- {name: "[Parker Reed](given) [Ellison](family)", heading: "ELLISON, Parker Reed", invented: true}
+- {name: "[Deborah L.](given) [Feinberg](family)", heading: "FEINBERG, Deborah L.", invented: true}
+- {name: "[Michael T.](given) [O'Rourke](family)", heading: "O'ROURKE, Michael T.", invented: true}
+- {name: "[DeShawn](given) [Whitlock](family)", heading: "WHITLOCK, DeShawn", invented: true}
+- {name: "[Latoya Renee](given) [Banks](family)", heading: "BANKS, Latoya Renee", invented: true}
+- {name: "[Billy Ray](given) [Tidwell](family)", heading: "TIDWELL, Billy Ray", invented: true}
+- {name: "[Mary Beth](given) [Novak](family)", heading: "NOVAK, Mary Beth", invented: true}
+- {name: "[Carlos A.](given) [Mendez](family)", heading: "MENDEZ, Carlos A.", invented: true}
+- {name: "[Jennifer](given) [Nguyen](family)", heading: "NGUYEN, Jennifer", invented: true}
+- {name: "[Kevin](given) [Zhang](family)", heading: "ZHANG, Kevin", invented: true}
+- {name: "[Wei-Ling](given) [Hsu](family)", heading: "HSU, Wei-Ling", invented: true}
+- {name: "[Min Jung](given) [Park](family)", heading: "PARK, Min Jung", invented: true}
+- {name: "[Anjali R.](given) [Deshpande](family)", heading: "DESHPANDE, Anjali R.", invented: true}
+- {name: "[Omar](given) [Haddad](family)", heading: "HADDAD, Omar", invented: true}
+- {name: "[Chinedu](given) [Okafor](family)", heading: "OKAFOR, Chinedu", invented: true}
+- {name: "[Hiroshi](given) [Tanabe](family)", heading: "TANABE, Hiroshi", invented: true}
+- {name: "[Irina](given) [Volkova](family)", heading: "VOLKOVA, Irina", invented: true}
+- {name: "[Maria Elena](given) [Ruiz](family)", heading: "RUIZ, Maria Elena", invented: true}
+- {name: "[Joshua](given) [Stern-Alvarez](family)", heading: "STERN-ALVAREZ, Joshua", invented: true}
+- {name: "[Anthony](given) [Di](prefix) [Marco](family)", heading: "DI MARCO, Anthony", invented: true}
+- {name: "[Paul J.](given) [Vander](prefix) [Molen](family)", heading: "VANDER MOLEN, Paul J.", invented: true}
+- {name: "[Gretchen](given) [von](prefix) [Hagel](family)", heading: "VON HAGEL, Gretchen", invented: true}
+- {name: "[Denise](given) [Du](prefix) [Bose](family)", heading: "DU BOSE, Denise", invented: true}
+- {name: "[Luis](given) [de la](prefix) [Garza](family)", heading: "DE LA GARZA, Luis", invented: true}
+- {name: "[Carol Ann](given) [Van Der](prefix) [Linden](family)", heading: "VAN DER LINDEN, Carol Ann", invented: true}
+- {name: "[Frank](given) [D'](prefix)[Amato](family)", heading: "D'AMATO, Frank", invented: true}
+- {name: "[Lisa](given) [DeLuca](family)", heading: "DELUCA, Lisa", invented: true}
+- {name: "[Renee](given) [St. Clair](family)", heading: "ST. CLAIR, Renee", invented: true}
+- {name: "[Amy Foster](given) [Van](prefix) [Dyke](family)", heading: "VAN DYKE, Amy Foster", invented: true}
+- {name: "[Warren G.](given) [Tolliver](family), [Jr.](kinship)", heading: "TOLLIVER, Warren G., Jr.", rda: "Tolliver, Warren G., Jr.", invented: true}
+- {name: "[Clayton Moss](given) [Beale](family) [III](numeral)", heading: "BEALE, Clayton Moss, III", invented: true}
+- {name: "[Sen.](title) [Marcia](given) [Dunleavy](family)", heading: "DUNLEAVY, Marcia, Sen.", rda: "Dunleavy, Marcia", invented: true}

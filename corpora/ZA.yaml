@@ -1,0 +1,36 @@
+- {usage: ZA, name: "[Sir](title) [de Villiers](given) [Graaff](family)", heading: "GRAAFF, de Villiers, Sir", needs: person}
+- {name: "[N.P. van Wyk](given) [Louw](family)", heading: "LOUW, N.P. van Wyk", needs: person}
+- {name: "[Es'kia](given) [Mphahlele](family)", heading: "MPHAHLELE, Es'kia"}
+- {name: "[Sarah Khithikane](given) [Nzima](family)", heading: "NZIMA, Sarah Khithikane"}
+- {name: "[Frederik van Zyl](given) [Slabbert](family)", heading: "SLABBERT, Frederik van Zyl", needs: person}
+- {name: "[Paul](given) [Smit](family)", heading: "SMIT, Paul"}
+- {name: "[J.J.](given) [de](prefix) [Beer](family)", heading: "DE BEER, J.J."}
+- {name: "[Herman](given) [le](prefix) [Roux](family)", heading: "LE ROUX, Herman"}
+- {name: "[John](given) [Gordon-Williams](family)", heading: "GORDON-WILLIAMS, John"}
+- {name: "[A.Y.](given) [St Leger](family)", heading: "ST LEGER, A.Y."}
+- {name: "[Paul](given) [van der](prefix) [Merwe](family)", heading: "VAN DER MERWE, Paul", rda: "Van der Merwe, Paul"}
+- {name: "[E.](given) [Gey](family) [van](prefix) [Pittius](family)", heading: "GEY VAN PITTIUS, E.", needs: person}
+- {name: "[M.C.](given) [Jansen](family) [van](prefix) [Rensburg](family)", heading: "VAN RENSBURG, M.C. Jansen", references: ["Jansen van Rensburg, M.C."]}
+- {name: "[H.](given) [Janse](family) [van](prefix) [Vuuren](family)", heading: "VAN VUUREN, H. Janse"}
+- {name: "[Annelie](given) [Janse](family) [van](prefix) [Noordwyk](family)", heading: "VAN NOORDWYK, Annelie Janse", invented: true}
+- {name: "[Pieter Willem](given) [Jansen](family) [van](prefix) [Nieuwenhuizen](family)", heading: "VAN NIEUWENHUIZEN, Pieter Willem Jansen", invented: true}
+- {name: "[Marius](given) [Janse](family) [van](prefix) [Rensburg](family)", heading: "VAN RENSBURG, Marius Janse", rda: "Janse van Rensburg, Marius", invented: true}
+- {name: "[J.H.](given) [du](prefix) [Toit Malan](family)", heading: "MALAN, J.H. du Toit", needs: person, invented: true}
+- {name: "[Sir](title) [Percy](given) [Molteno](family)", heading: "MOLTENO, Percy, Sir", invented: true}
+- {name: "[Ds.](title) [Kobus](given) [van](prefix) [Niekerk](family)", heading: "VAN NIEKERK, Kobus, Ds.", rda: "Van Niekerk, Kobus", invented: true}
+- {name: "[Elmarie](given) [Jansen](family)", heading: "JANSEN, Elmarie", invented: true}
+- {name: "[Hendrik Johannes](given) [Botha](family)", heading: "BOTHA, Hendrik Johannes", invented: true}
+- {name: "[Riaan](given) [du](prefix) [Plessis](family)", heading: "DU PLESSIS, Riaan", invented: true}
+- {name: "[Susanna M.](given) [van den](prefix) [Berg](family)", heading: "VAN DEN BERG, Susanna M.", invented: true}
+- {name: "[Thinus](given) [de la](prefix) [Rey](family)", heading: "DE LA REY, Thinus", invented: true}
+- {name: "[Ilse](given) [von](prefix) [Maltitz](family)", heading: "VON MALTITZ, Ilse", invented: true}
+- {name: "[Sipho](given) [Dlamini](family)", heading: "DLAMINI, Sipho", invented: true}
+- {name: "[Nomvula Grace](given) [Khumalo](family)", heading: "KHUMALO, Nomvula Grace", invented: true}
+- {name: "[Thabo Lucas](given) [Mokoena](family)", heading: "MOKOENA, Thabo Lucas", invented: true}
+- {name: "[Lindiwe](given) [Mthembu-Ndlovu](family)", heading: "MTHEMBU-NDLOVU, Lindiwe", invented: true}
+- {name: "[Tshilidzi](given) [Mudau](family)", heading: "MUDAU, Tshilidzi", invented: true}
+- {name: "[Kagiso](given) [Molefe](family)", heading: "MOLEFE, Kagiso", invented: true}
+- {name: "[Zolani](given) [Mqhayi](family)", heading: "MQHAYI, Zolani", invented: true}
+- {name: "[Prenisha](given) [Naidoo](family)", heading: "NAIDOO, Prenisha", invented: true}
+- {name: "[Faizel](given) [Abrahams](family)", heading: "ABRAHAMS, Faizel", invented: true}
+- {name: "[Gillian](given) [St John](family)", heading: "ST JOHN, Gillian", invented: true}

@@ -1,0 +1,199 @@
+# The rules of rules/base.yaml
+- {usage: GB-english, name: "[Sir](title) [Basil](given) [Okell](family)", heading: "OKELL, Sir Basil", rda: "Okell, Basil, Sir", invented: true}
+- {name: "[Dr.](title) [Ann](given) [Lisle](family)", heading: "LISLE, Ann, Dr.", rda: "Lisle, Ann", invented: true}
+- {name: "[Samir](given) [al-](prefix)[Khatib](family)", heading: "AL-KHATIB, Samir", rda: "Khatib, Samir", sort_key: "khatib  samir", invented: true}
+- {name: "[al-](prefix)[Khatib](family), [Samir](given)", heading: "AL-KHATIB, Samir", rda: "Khatib, Samir", invented: true}
+- {name: "[Robert](given) 'Bob' [Lisle](family)", heading: "LISLE, Robert", invented: true}
+- {name: "[T. R.](given) (Thomas Rowe) [Garbutt](family)", heading: "GARBUTT, T. R. (Thomas Rowe)", invented: true}
+- {name: "[Hilary](given) [de](prefix) [Winton](family)", heading: "DE WINTON, Hilary", references: ["Winton, Hilary de"], invented: true}
+- {name: "[Nina](given) [Carr Ellison](family)", heading: "CARR ELLISON, Nina", references: ["Ellison, Nina Carr"], needs: person, invented: true}
+- {name: "[Tessa](given) [Rowe-Lisle](family)", heading: "ROWE-LISLE, Tessa", references: ["Lisle, Tessa Rowe-"], invented: true}
+- {name: "[Countess](title) [of](prefix) [Harbury](place)", heading: "HARBURY, Countess of", invented: true}
+- {name: "[Harbury](place), [Countess](title) [of](prefix)", heading: "HARBURY, Countess of", invented: true}
+- {name: "[Caedwyn](given)", heading: "CAEDWYN", invented: true}
+- {name: "[Owen Tudor](given) [Garbutt](family)", heading: "TUDOR GARBUTT, Owen", enter_under: "Tudor Garbutt", needs: person, invented: true}
+- {name: "[سمير](given) [الخطيب](family)", heading: "الخطيب، سمير", rda: "خطيب، سمير", invented: true}
+
+- {usage: FI-finnish, name: "[Kaarlo](given) [Rautio](family) [III](numeral)", heading: "RAUTIO, Kaarlo, III", invented: true}
+
+# Titles and degrees
+- {usage: US, name: "[Prof. Dr.](title) [Miriam](given) [Adler](family)", heading: "ADLER, Miriam, Prof. Dr.", rda: "Adler, Miriam", invented: true}
+- {name: "[Rev. Dr.](title) [Calvin J.](given) [Mayhew](family)", heading: "MAYHEW, Calvin J., Rev. Dr.", rda: "Mayhew, Calvin J.", invented: true}
+- {name: "[The Rev. Canon](title) [Philip](given) [Astley](family)", heading: "ASTLEY, Philip, The Rev. Canon", invented: true}
+- {name: "[Lt. Col.](title) [Dana](given) [Whitcomb](family), [Ph.D.](title)", heading: "WHITCOMB, Dana, Lt. Col.", rda: "Whitcomb, Dana", invented: true}
+- {name: "[Maj. Gen.](title) [Roy E.](given) [Stallings](family)", heading: "STALLINGS, Roy E., Maj. Gen.", invented: true}
+- {name: "[Assoc. Prof.](title) [Leila](given) [Farrow](family)", heading: "FARROW, Leila, Assoc. Prof.", invented: true}
+- {name: "[Professor Emeritus](title) [Howard](given) [Lindqvist](family)", heading: "LINDQVIST, Howard, Professor Emeritus", invented: true}
+- {name: "[Dr](title) [Sunil](given) [Mehra](family) [MD FRCP](title)", heading: "MEHRA, Sunil, Dr", rda: "Mehra, Sunil", invented: true}
+- {name: "[Dr.](title) [Ellen](given) [Strand](family), [M.D.](title), [M.P.H.](title)", heading: "STRAND, Ellen, Dr.", invented: true}
+- {name: "[Prof](title) [Ian](given) [Garside](family) [PhD](title)", heading: "GARSIDE, Ian, Prof", invented: true}
+- {name: "[Mr.](title) [Alan](given) [Birtle](family), [FRCS](title)", heading: "BIRTLE, Alan", invented: true}
+- {name: "[The Honorable](title) [Lucille](given) [Pruitt](family)", heading: "PRUITT, Lucille", invented: true}
+- {name: "[Hon.](title) [Grant M.](given) [Sayers](family), [J.D.](title)", heading: "SAYERS, Grant M.", invented: true}
+- {name: "[Paula](given) [Renner](family), [PhD](title)", heading: "RENNER, Paula", invented: true}
+- {name: "[Paula J.](given) [Kimball](family) [Ph.D.](title)", heading: "KIMBALL, Paula J.", invented: true}
+- {name: "[Victor](given) [Osei](family) [MD](title)", heading: "OSEI, Victor", invented: true}
+- {name: "[Naomi](given) [Feld](family), [RN](title), [BSN](title), [MSN](title)", heading: "FELD, Naomi", invented: true}
+- {name: "[Gregory Alan](given) [Stroud](family) [MBA CPA](title)", heading: "STROUD, Gregory Alan", invented: true}
+- {name: "[Tina](given) [Marchetti](family), [LCSW](title)", heading: "MARCHETTI, Tina", invented: true}
+- {name: "[Neil](given) [Harker](family) [BSc MSc DPhil](title)", heading: "HARKER, Neil", invented: true}
+- {name: "[Joyce](given) [Tanaka](family), [M.A.](title)", heading: "TANAKA, Joyce", invented: true}
+- {name: "[Craig](given) [Dunmore](family) [MA](title)", heading: "DUNMORE, Craig", invented: true}
+- {name: "[Lewis B.](given) [Cantrell](family), [Esq.](title)", heading: "CANTRELL, Lewis B.", invented: true}
+- {name: "[Irene](given) [Baskin](family) [DVM](title)", heading: "BASKIN, Irene", invented: true}
+- {name: "[Martin](given) [Quill](family), [S.J.](title)", heading: "QUILL, Martin", invented: true}
+- {name: "[Diane](given) [Van](prefix) [Horn](family), [Ed.D.](title)", heading: "VAN HORN, Diane", invented: true}
+- {name: "[Howard](given) [Teller](family), [Prof.](title)", heading: "TELLER, Howard, Prof.", rda: "Teller, Howard", invented: true}
+- {name: "[Sheila](given) [Norcross](family), [Rev.](title)", heading: "NORCROSS, Sheila, Rev.", invented: true}
+- {name: "[Glenn](given) [Abbey](family), [Capt.](title)", heading: "ABBEY, Glenn, Capt.", invented: true}
+# A title with a forename and a surname, and with a surname alone
+- {name: "[Mr](title) [Colin](given) [Speight](family)", heading: "SPEIGHT, Colin", invented: true}
+- {name: "[Mrs.](title) [Thelma](given) [Gaines](family)", heading: "GAINES, Thelma", invented: true}
+- {name: "[Ms](title) [Rita](given) [Okoro](family)", heading: "OKORO, Rita", invented: true}
+- {name: "[Miss](title) [Eleanor](given) [Thwaite](family)", heading: "THWAITE, Eleanor", invented: true}
+- {name: "[Mx.](title) [Robin](given) [Calloway](family)", heading: "CALLOWAY, Robin", invented: true}
+- {name: "[Judge](title) [Marian](given) [Tibbs](family)", heading: "TIBBS, Marian, Judge", rda: "Tibbs, Marian", invented: true}
+- {name: "[Major](title) [Stephen](given) [Ansty](family)", heading: "ANSTY, Stephen, Major", invented: true}
+- {name: "[Governor](title) [Dale](given) [Hutchins](family)", heading: "HUTCHINS, Dale, Governor", invented: true}
+- {name: "[President](title) [Laura](given) [Kincaid](family)", heading: "KINCAID, Laura, President", invented: true}
+- {name: "[Rabbi](title) [Saul](given) [Lerner](family)", heading: "LERNER, Saul, Rabbi", invented: true}
+- {name: "[Bishop](title) [Thomas](given) [Greaves](family)", heading: "GREAVES, Thomas, Bishop", invented: true}
+- {name: "[Sgt.](title) [Earl](given) [Dobbins](family)", heading: "DOBBINS, Earl, Sgt.", invented: true}
+- {name: "[Dr.](title) [Dean](given) [Mattox](family)", heading: "MATTOX, Dean, Dr.", invented: true}
+- {name: "[Colonel](title) [Duke](given) [Ferris](family)", heading: "FERRIS, Duke, Colonel", invented: true}
+- {name: "[Dr.](title) [J.](given) [Pardoe](family)", heading: "PARDOE, J., Dr.", invented: true}
+- {name: "[Dr.](title) [Pardoe](family)", heading: "PARDOE, Dr.", invented: true}
+- {name: "[Professor](title) [Whitlow](family)", heading: "WHITLOW, Professor", invented: true}
+- {name: "[Mr.](title) [Hargreave](family)", heading: "HARGREAVE", invented: true}
+- {name: "[Mrs](title) [Tolland](family)", heading: "TOLLAND", invented: true}
+- {name: "[Miss](title) [Ainsley](family)", heading: "AINSLEY", invented: true}
+- {name: "[Major](title) [Brandreth](family)", heading: "BRANDRETH, Major", invented: true}
+- {name: "[Senator](title) [Colfax](family)", heading: "COLFAX, Senator", invented: true}
+- {name: "[Prof.](title) [van](prefix) [Buren](family)", heading: "VAN BUREN, Prof.", invented: true}
+- {name: "[Mr.](title) [King](family)", heading: "KING", invented: true}
+- {name: "[Dr.](title) [Bishop](family)", heading: "BISHOP, Dr.", invented: true}
+# Generations
+- {name: "[Leon](given) [Prather](family) [Jr.](kinship)", heading: "PRATHER, Leon, Jr.", invented: true}
+- {name: "[Leon A.](given) [Maddox](family), [Sr.](kinship)", heading: "MADDOX, Leon A., Sr.", invented: true}
+- {name: "[Otis](given) [Redmond](family) [Jr](kinship)", heading: "REDMOND, Otis, Jr", invented: true}
+- {name: "[Frank](given) [Bellows](family) [Junior](kinship)", heading: "BELLOWS, Frank, Junior", invented: true}
+- {name: "[Hugh](given) [Cotter](family) [Snr](kinship)", heading: "COTTER, Hugh, Snr", invented: true}
+- {name: "[Amos T.](given) [Wingate](family), [III](numeral)", heading: "WINGATE, Amos T., III", rda: "Wingate, Amos T., III", invented: true}
+- {name: "[Preston](given) [Hale](family) [II](numeral)", heading: "HALE, Preston, II", invented: true}
+- {name: "[John Ward](given) [Ames](family) [IV](numeral)", heading: "AMES, John Ward, IV", invented: true}
+- {name: "[Carl](given) [Dietz](family), [3rd](numeral)", heading: "DIETZ, Carl, 3rd", invented: true}
+- {name: "[Ralph](given) [Tighe](family), [Jr.](kinship), [M.D.](title)", heading: "TIGHE, Ralph, Jr.", invented: true}
+- {name: "[Mr.](title) [Edgar](given) [Lyle](family) [III](numeral), [Esq.](title)", heading: "LYLE, Edgar, III", invented: true}
+- {name: "[Dr.](title) [Marcus](given) [Boone](family) [Jr.](kinship)", heading: "BOONE, Marcus, Dr., Jr.", rda: "Boone, Marcus, Jr.", invented: true}
+- {name: "[Prather](family), [Leon](given), [Jr.](kinship)", heading: "PRATHER, Leon, Jr.", invented: true}
+- {name: "[Maddox](family) [Jr.](kinship), [Leon A.](given)", heading: "MADDOX, Leon A., Jr.", invented: true}
+- {name: "[Redmond](family), [Sr.](kinship), [Otis](given)", heading: "REDMOND, Otis, Sr.", invented: true}
+- {name: "[Wingate](family), [Amos T.](given), [III](numeral)", heading: "WINGATE, Amos T., III", invented: true}
+- {name: "[Hale](family) [II](numeral), [Preston](given)", heading: "HALE, Preston, II", invented: true}
+- {name: "[Ames](family), [John](given) [IV](numeral)", heading: "AMES, John, IV", invented: true}
+# Surnames and forenames that spell a title, a degree or a prefix
+- {name: "[Alison](given) [Major](family)", heading: "MAJOR, Alison", invented: true}
+- {name: "[Trevor](given) [King](family)", heading: "KING, Trevor", invented: true}
+- {name: "[Wendy](given) [Bishop](family)", heading: "BISHOP, Wendy", invented: true}
+- {name: "[Carl](given) [Dean](family)", heading: "DEAN, Carl", invented: true}
+- {name: "[Monica](given) [Earl](family)", heading: "EARL, Monica", invented: true}
+- {name: "[Peter J.](given) [Lord](family)", heading: "LORD, Peter J.", invented: true}
+- {name: "[Nathan](given) [Pope](family)", heading: "POPE, Nathan", invented: true}
+- {name: "[Gail](given) [Prince](family)", heading: "PRINCE, Gail", invented: true}
+- {name: "[Simon](given) [Duke](family)", heading: "DUKE, Simon", invented: true}
+- {name: "[Rachel](given) [Baron](family)", heading: "BARON, Rachel", invented: true}
+- {name: "[Clive](given) [Senior](family)", heading: "SENIOR, Clive", invented: true}
+- {name: "[Ada](given) [Justice](family)", heading: "JUSTICE, Ada", invented: true}
+- {name: "[Roy](given) [Sergeant](family)", heading: "SERGEANT, Roy", invented: true}
+- {name: "[Helen](given) [Priest](family)", heading: "PRIEST, Helen", invented: true}
+- {name: "[Tessa](given) [Canon](family)", heading: "CANON, Tessa", invented: true}
+- {name: "[Glen](given) [Mayor](family)", heading: "MAYOR, Glen", invented: true}
+- {name: "[Anita](given) [Sen](family)", heading: "SEN, Anita", invented: true}
+- {name: "[Kevin](given) [Do](family)", heading: "DO, Kevin", invented: true}
+- {name: "[Linda](given) [Le](family)", heading: "LE, Linda", invented: true}
+- {name: "[Jun](given) [Ma](family)", heading: "MA, Jun", invented: true}
+- {name: "[Amadou](given) [Ba](family)", heading: "BA, Amadou", invented: true}
+- {name: "[Xin](given) [Di](family)", heading: "DI, Xin", invented: true}
+- {name: "[Tuan](given) [Van](family)", heading: "VAN, Tuan", invented: true}
+- {name: "[Arup](given) [Das](family)", heading: "DAS, Arup", invented: true}
+- {name: "[Mina](given) [De](family)", heading: "DE, Mina", invented: true}
+- {name: "[Grace](given) [Lo](family)", heading: "LO, Grace", invented: true}
+- {name: "[Jin](given) [La](family)", heading: "LA, Jin", invented: true}
+- {name: "[Dean](given) [Whitaker](family)", heading: "WHITAKER, Dean", invented: true}
+- {name: "[Earl](given) [Simmons](family)", heading: "SIMMONS, Earl", invented: true}
+- {name: "[Earl W.](given) [Pickens](family)", heading: "PICKENS, Earl W.", invented: true}
+- {name: "[Duke](given) [Harmon](family)", heading: "HARMON, Duke", invented: true}
+- {name: "[King](given) [Ashby](family)", heading: "ASHBY, King", invented: true}
+- {name: "[Prince](given) [Amoah](family)", heading: "AMOAH, Prince", invented: true}
+- {name: "[Major Lee](given) [Tolbert](family)", heading: "TOLBERT, Major Lee", invented: true}
+- {name: "[Justice](given) [Mensah](family)", heading: "MENSAH, Justice", invented: true}
+- {name: "[Junior](given) [Alvarado](family)", heading: "ALVARADO, Junior", invented: true}
+- {name: "[Van](given) [Hollister](family)", heading: "HOLLISTER, Van", invented: true}
+- {name: "[Van A.](given) [Buckner](family)", heading: "BUCKNER, Van A.", invented: true}
+- {name: "[Del](given) [Rankin](family)", heading: "RANKIN, Del", invented: true}
+- {name: "[Della](given) [Hobbs](family)", heading: "HOBBS, Della", invented: true}
+- {name: "[Al](given) [Brandt](family)", heading: "BRANDT, Al", invented: true}
+- {name: "[Ben](given) [Sutter](family)", heading: "SUTTER, Ben", invented: true}
+- {name: "[Ed](given) [Loomis](family)", heading: "LOOMIS, Ed", invented: true}
+- {name: "[Don](given) [Pruett](family)", heading: "PRUETT, Don", invented: true}
+- {name: "[Di](given) [Holloway](family)", heading: "HOLLOWAY, Di", invented: true}
+- {name: "[Mac](given) [Ferrell](family)", heading: "FERRELL, Mac", invented: true}
+- {name: "[Des](given) [Cullen](family)", heading: "CULLEN, Des", invented: true}
+- {name: "[Le Roy](given) [Gaskins](family)", heading: "GASKINS, Le Roy", invented: true}
+- {name: "[James Earl](given) [Tubbs](family)", heading: "TUBBS, James Earl", invented: true}
+- {name: "[Robert Dean](given) [Foss](family)", heading: "FOSS, Robert Dean", invented: true}
+- {name: "[Dean](given) [King](family)", heading: "KING, Dean", invented: true}
+- {name: "[King](family), [Trevor](given)", heading: "KING, Trevor", invented: true}
+- {name: "[Major](family), [Alison R.](given)", heading: "MAJOR, Alison R.", invented: true}
+- {name: "[Do](family), [Kevin](given)", heading: "DO, Kevin", invented: true}
+- {name: "[Le](family), [Linda](given)", heading: "LE, Linda", invented: true}
+- {name: "[Ba](family), [Amadou](given)", heading: "BA, Amadou", invented: true}
+- {name: "[Simmons](family), [Earl](given)", heading: "SIMMONS, Earl", invented: true}
+- {name: "[Whitaker](family), [Dean](given)", heading: "WHITAKER, Dean", invented: true}
+- {name: "[Hollister](family), [Van](given)", heading: "HOLLISTER, Van", invented: true}
+# Inverted names
+- {name: "[Okell](family), [Janet](given)", heading: "OKELL, Janet", rda: "Okell, Janet", invented: true}
+- {name: "[Okell](family), [Janet Barbara](given)", heading: "OKELL, Janet Barbara", invented: true}
+- {name: "[Garbutt](family), [T. R.](given)", heading: "GARBUTT, T. R.", invented: true}
+- {name: "[Pardoe](family), [J.M.](given)", heading: "PARDOE, J.M.", invented: true}
+- {name: "[Thomas](family), [Henry](given)", heading: "THOMAS, Henry", invented: true}
+- {name: "[Weeks](family), [Abigail Thornton](given)", heading: "WEEKS, Abigail Thornton", invented: true}
+- {name: "[Carr Ellison](family), [Nina](given)", heading: "CARR ELLISON, Nina", invented: true}
+- {name: "[Rowe-Lisle](family), [Tessa M.](given)", heading: "ROWE-LISLE, Tessa M.", invented: true}
+- {name: "[St. Clair](family), [Renee](given)", heading: "ST. CLAIR, Renee", invented: true}
+- {name: "[Van](prefix) [Horn](family), [Diane](given)", heading: "VAN HORN, Diane", invented: true}
+- {name: "[de la](prefix) [Garza](family), [Luis](given)", heading: "DE LA GARZA, Luis", invented: true}
+- {name: "[Winton](family), [Hilary](given) [de](prefix)", heading: "WINTON, Hilary de", invented: true}
+- {name: "[Adler](family), [Dr.](title) [Miriam](given)", heading: "ADLER, Miriam, Dr.", invented: true}
+- {name: "[Mayhew](family), [Calvin J.](given), [Rev.](title)", heading: "MAYHEW, Calvin J., Rev.", rda: "Mayhew, Calvin J.", invented: true}
+- {name: "[Renner](family), [Paula](given), [PhD](title)", heading: "RENNER, Paula", invented: true}
+- {name: "[Osei](family), [Victor](given) [MD](title)", heading: "OSEI, Victor", invented: true}
+- {name: "[Strand](family) [M.D.](title), [Ellen](given)", heading: "STRAND, Ellen", invented: true}
+- {name: "[Gaines](family), [Mrs.](title) [Thelma](given)", heading: "GAINES, Thelma", invented: true}
+# A surname followed by initials, as PubMed writes them
+- {name: "[Okell](family) [JB](given)", heading: "OKELL, J. B.", rda: "Okell, J. B.", invented: true}
+- {name: "[Okell](family) [J](given)", heading: "OKELL, J.", invented: true}
+- {name: "[Harker](family) [NRT](given)", heading: "HARKER, N. R. T.", invented: true}
+- {name: "[Feld](family) [N](given)", heading: "FELD, N.", invented: true}
+- {name: "[Zhang](family) [Y](given)", heading: "ZHANG, Y.", invented: true}
+- {name: "[Li](family) [XH](given)", heading: "LI, X. H.", invented: true}
+- {name: "[Mehra](family) [SK](given)", heading: "MEHRA, S. K.", invented: true}
+- {name: "[Stroud](family) [MA](given)", heading: "STROUD, M. A.", invented: true}
+- {name: "[Kimball](family) [JD](given)", heading: "KIMBALL, J. D.", invented: true}
+- {name: "[Thomas](family) [DR](given)", heading: "THOMAS, D. R.", invented: true}
+- {name: "[Rowe-Lisle](family) [TM](given)", heading: "ROWE-LISLE, T. M.", invented: true}
+- {name: "[Carr Ellison](family) [N](given)", heading: "CARR ELLISON, N.", invented: true}
+- {name: "[O'Rourke](family) [MT](given)", heading: "O'ROURKE, M. T.", invented: true}
+- {name: "[Van](prefix) [Horn](family) [DL](given)", heading: "VAN HORN, D. L.", invented: true}
+- {name: "[de la](prefix) [Garza](family) [L](given)", heading: "DE LA GARZA, L.", invented: true}
+- {name: "[Prather](family) [LA](given) [Jr](kinship)", heading: "PRATHER, L. A., Jr", invented: true}
+- {name: "[Garbutt](family) [T. R.](given)", heading: "GARBUTT, T. R.", invented: true}
+- {name: "[Baskin](family) [I.](given)", heading: "BASKIN, I.", invented: true}
+- {name: "[Dunmore](family) [C.W.](given)", heading: "DUNMORE, C. W.", invented: true}
+# Initials first
+- {name: "[JB](given) [Okell](family)", heading: "OKELL, JB", invented: true}
+- {name: "[J](given) [Pardoe](family)", heading: "PARDOE, J", invented: true}
+- {name: "[A. B. C.](given) [Tolland](family)", heading: "TOLLAND, A. B. C.", invented: true}
+- {name: "[K.-H.](given) [Brandt](family)", heading: "BRANDT, K.-H.", invented: true}
+- {name: "[R. Alan](given) [Sayers](family)", heading: "SAYERS, R. Alan", invented: true}
+- {name: "[Mary K](given) [Loomis](family)", heading: "LOOMIS, Mary K", invented: true}
