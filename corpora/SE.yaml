@@ -21,7 +21,7 @@
 - {name: "[prinsessan](title) [Ingeborg](given) [av](prefix) [Danmark](place)", heading: "INGEBORG, prinsessan av Danmark", invented: true}
 - {name: "[ärkebiskop](title) [Nils](given) [Ragvaldsson](father) [av](prefix) [Uppsala](place)", heading: "NILS Ragvaldsson, ärkebiskop av Uppsala", invented: true}
 - {name: "[Erik](given) [XIV](numeral), [kung](title) [av](prefix) [Sverige](place)", heading: "ERIK XIV, kung av Sverige", invented: true}
-- {name: "[den helige](title) [Sigfrid](given)", heading: "SIGFRID, helgon", invented: true}
+- {name: "[den helige](title) [Sigfrid](given)", heading: "SIGFRID, helgon", rda: "Sigfrid, den helige", invented: true}
 - {name: "[Sankta](title) [Elin](given)", heading: "ELIN, helgon", invented: true}
 - {name: "[Ingrid](given) [Knutsdotter](father)", heading: "KNUTSDOTTER, Ingrid", alternatives: ["INGRID Knutsdotter"], invented: true}
 - {name: "[Olle](given) [W:son Munthe](family)", heading: "MUNTHE, Olle W:son", needs: person, invented: true}

@@ -66,10 +66,12 @@ usages:
     rules:
       - id: saint-article
         says: The article of den heliga is left out.
+        style: ifla
         find: article=title:germanic-prefix{1} title:saint
         change: {article: drop}
       - id: saint-designation
         says: A saint is designated helgon.
+        style: ifla
         find: title:saint
         change: {title: write saint-designation}
       - id: abbreviated-patronymic
