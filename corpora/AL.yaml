@@ -1,0 +1,24 @@
+- {usage: AL, name: "[Arben](given) [Hoxha](family)", heading: "HOXHA, Arben", rda: "Hoxha, Arben", invented: true}
+- {name: "[Mirela](given) [Shehu](family)", heading: "SHEHU, Mirela", invented: true}
+- {name: "[Ilir](given) [Gjonaj](family)", heading: "GJONAJ, Ilir", invented: true}
+- {name: "[Blerina](given) [Kola](family)", heading: "KOLA, Blerina", invented: true}
+- {name: "[Fatmir](given) [Çela](family)", heading: "ÇELA, Fatmir", invented: true}
+- {name: "[Teuta](given) [Dervishi](family)", heading: "DERVISHI, Teuta", invented: true}
+- {name: "[Gëzim](given) [Prifti](family)", heading: "PRIFTI, Gëzim", rda: "Prifti, Gëzim", invented: true}
+- {name: "[Elona](given) [Bregu-Leka](family)", heading: "BREGU-LEKA, Elona", invented: true}
+- {name: "[Besnik](given) [Krasniqi](family)", heading: "KRASNIQI, Besnik", invented: true}
+- {name: "[Drita](given) [Meta](family)", heading: "META, Drita", invented: true}
+- {name: "[Altin](given) [Mullai](family)", heading: "MULLAI, Altin", invented: true}
+- {name: "[Lindita](given) [Xhaferi](family)", heading: "XHAFERI, Lindita", invented: true}
+- {name: "[Sokol](given) [Marku](family)", heading: "MARKU, Sokol", rda: "Marku, Sokol", invented: true}
+- {name: "[Ermal](given) [Kodra](family)", heading: "KODRA, Ermal", invented: true}
+- {name: "[Vjollca](given) [Bushati](family)", heading: "BUSHATI, Vjollca", invented: true}
+- {name: "[Agim Sali](given) [Rexhepi](family)", heading: "REXHEPI, Agim Sali", invented: true}
+- {name: "[Ana Maria](given) [Toska](family)", heading: "TOSKA, Ana Maria", invented: true}
+- {name: "[Luan H.](given) [Duka](family)", heading: "DUKA, Luan H.", invented: true}
+- {name: "[Arta](given) [Gjoka Hasani](family)", heading: "GJOKA HASANI, Arta", rda: "Gjoka Hasani, Arta", invented: true}
+- {name: "[Berisha](family) [Valon](given)", heading: "BERISHA, Valon", invented: true}
+- {name: "[Muça](family) [Anila](given)", heading: "MUÇA, Anila", invented: true}
+- {name: "[Cani](family) [Dritan](given)", heading: "CANI, Dritan", invented: true}
+- {name: "[Dr.](title) [Shpresa](given) [Balla](family)", heading: "BALLA, Shpresa", invented: true}
+- {name: "[Prof. asoc. dr.](title) [Bashkim](given) [Lika](family)", heading: "LIKA, Bashkim", rda: "Lika, Bashkim", invented: true}

@@ -1,0 +1,28 @@
+- {usage: AM, name: "[Avetikh](given) [Sahaki](father) [Isahakyan](family)", heading: "ISAHAKYAN, Avetikh Sahaki", rda: "Isahakyan, Avetikh Sahaki"}
+- {name: "[Karo](given) [Alekhsandri](father) [Melikh-Phashayan](family)", heading: "MELIKH-PHASHAYAN, Karo Alekhsandri"}
+- {name: "[Ավետիք](given) [Սահակի](father) [Իսահակյան](family)", heading: "ԻՍԱՀԱԿՅԱՆ, Ավետիք Սահակի"}
+- {name: "[Khnarik](given) [Vahani](father) [Thumanyan](family)", heading: "THUMANYAN, Khnarik Vahani", invented: true}
+- {name: "[Hovhannes](given) [Sahaki](father) [Melikh-Ohanjanyan](family)", heading: "MELIKH-OHANJANYAN, Hovhannes Sahaki", invented: true}
+- {name: "[Արմեն](given) [Վահանի](father) [Տեր-Ղևոնդյան](family)", heading: "ՏԵՐ-ՂԵՒՈՆԴՅԱՆ, Արմեն Վահանի", invented: true}
+- {name: "[Anahit](given) [Gurgeni](father) [Mkrtchyan](family)", heading: "MKRTCHYAN, Anahit Gurgeni", rda: "Mkrtchyan, Anahit Gurgeni", invented: true}
+- {name: "[Tigran](given) [Ashoti](father) [Harutyunyan](family)", heading: "HARUTYUNYAN, Tigran Ashoti", invented: true}
+- {name: "[Լուսինե](given) [Արամի](father) [Գրիգորյան](family)", heading: "ԳՐԻԳՈՐՅԱՆ, Լուսինե Արամի", invented: true}
+- {name: "[Suren](given) [Armenovich](father) [Avetisyan](family)", heading: "AVETISYAN, Suren Armenovich", invented: true}
+- {name: "[Ваган](given) [Суренович](father) [Мелконян](family)", heading: "МЕЛКОНЯН, Ваган Суренович", invented: true}
+- {name: "[Sargsyan](family) [Vardan](given) [Levoni](father)", heading: "SARGSYAN, Vardan Levoni", invented: true}
+- {name: "[Պետրոսյան](family) [Գայանե](given) [Հակոբի](father)", heading: "ՊԵՏՐՈՍՅԱՆ, Գայանե Հակոբի", rda: "Պետրոսյան, Գայանե Հակոբի", invented: true}
+- {name: "[Hakobyan](family) [Narine](given) [Samveli](father)", heading: "HAKOBYAN, Narine Samveli", invented: true}
+- {name: "[Оганесян](family) [Карен](given) [Ашотович](father)", heading: "ОГАНЕСЯН, Карен Ашотович", invented: true}
+- {name: "[Hovhannes](given) [Ter-Ghevondyan](family)", heading: "TER-GHEVONDYAN, Hovhannes", invented: true}
+- {name: "[Ani](given) [Khachatryan](family)", heading: "KHACHATRYAN, Ani", invented: true}
+- {name: "[Hagop](given) [Boyadjian](family)", heading: "BOYADJIAN, Hagop", invented: true}
+- {name: "[Արամ](given) [Մանուկյան](family)", heading: "ՄԱՆՈՒԿՅԱՆ, Արամ", rda: "Մանուկյան, Արամ", invented: true}
+- {name: "[Gagik](given) [Adunts](family)", heading: "ADUNTS, Gagik", invented: true}
+- {name: "[Mariam](given) [Vardanjan](family)", heading: "VARDANJAN, Mariam", invented: true}
+- {name: "[Levon](given) [Ter](prefix) [Minasyan](family)", heading: "TER MINASYAN, Levon", invented: true}
+- {name: "[Garo](given) [Der](prefix) [Hovanessian](family)", heading: "DER HOVANESSIAN, Garo", invented: true}
+- {name: "[Ruben](given) [Melik](prefix) [Shahnazaryan](family)", heading: "MELIK SHAHNAZARYAN, Ruben", invented: true}
+- {name: "[Karapetyan](family) [Hayk](given)", heading: "KARAPETYAN, Hayk", rda: "Karapetyan, Hayk", invented: true}
+- {name: "[Davtyan](family) [Lilit](given)", heading: "DAVTYAN, Lilit", invented: true}
+- {name: "[պրոֆ.](title) [Սամվել](given) [Ղազարյան](family)", heading: "ՂԱԶԱՐՅԱՆ, Սամվել", invented: true}
+- {name: "[Dr.](title) [Hasmik](given) [Simonyan](family)", heading: "SIMONYAN, Hasmik", rda: "Simonyan, Hasmik", invented: true}

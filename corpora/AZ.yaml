@@ -1,0 +1,33 @@
+- {usage: AZ, name: "[Мирзә](given) [Ибраһимов](family)", heading: "ИБРАҺИМОВ, Мирзә", rda: "Ибраһимов, Мирзә"}
+- {name: "[Mirzä](given) [Ibrahimov](family)", heading: "IBRAHIMOV, Mirzä"}
+- {name: "[Фирузә](given) [Мәммәдова](family)", heading: "МӘММӘДОВА, Фирузә"}
+- {name: "[Firuzä](given) [Mämmädova](family)", heading: "MÄMMÄDOVA, Firuzä"}
+- {name: "[Räsul](given) [Rzajev](family)", heading: "RZAJEV, Räsul", needs: person, printed: "RZA"}
+- {name: "[Мир Ҹәлал](given) [Пашајев](family)", heading: "МИР ҸӘЛАЛ", needs: person, enter_under: "Мир Ҹәлал", references: ["Пашајев, Мир Ҹәлал"]}
+- {name: "[Mir Dčälal](given) [Pašajev](family)", heading: "MIR DČÄLAL", needs: person, enter_under: "Mir Dčälal"}
+- {name: "[Мәһсәти](given) [Ҝәнҹәви](family)", heading: "МӘҺСӘТИ ҜӘНҸӘВИ", needs: person, enter_under: "Мәһсәти Ҝәнҹәви"}
+- {name: "[Mähsäti](given) [Qändčävi](family)", heading: "MÄHSÄTI QÄNDČÄVI", needs: person, enter_under: "Mähsäti Qändčävi"}
+- {name: "[Кәрим](given) [Исмајылзадә](family)", heading: "ИСМАЈЫЛЗАДӘ, Кәрим", invented: true}
+- {name: "[Sämäd](given) [Mämmädli](family)", heading: "MÄMMÄDLI, Sämäd", rda: "Mämmädli, Sämäd", invented: true}
+- {name: "[Dčämilä](given) [Mirzäjeva](family)", heading: "MIRZÄJEVA, Dčämilä", invented: true}
+- {name: "[Шүкуфә](given) [Мирзәјева](family)", heading: "МИРЗӘЈЕВА, Шүкуфә", invented: true}
+- {name: "[Elchin](given) [Huseynov](family)", heading: "HUSEYNOV, Elchin", invented: true}
+- {name: "[Leyla](given) [Guliyeva](family)", heading: "GULIYEVA, Leyla", invented: true}
+- {name: "[Rəşad](given) [Həsənov](family)", heading: "HƏSƏNOV, Rəşad", invented: true}
+- {name: "[Günel](given) [Qasımlı](family)", heading: "QASIMLI, Günel", rda: "Qasımlı, Günel", invented: true}
+- {name: "[Tural](given) [Abbaszade](family)", heading: "ABBASZADE, Tural", invented: true}
+- {name: "[Nigar](given) [Jafarova](family)", heading: "JAFAROVA, Nigar", invented: true}
+- {name: "[Yusif](given) [Širvani](family)", heading: "ŠIRVANI, Yusif", alternatives: ["YUSIF ŠIRVANI"], invented: true}
+- {name: "[Vüqar](given) [Əli](father) [oğlu](particle) [Məmmədov](family)", heading: "MƏMMƏDOV, Vüqar Əli oğlu", invented: true}
+- {name: "[Sevinc](given) [Rauf](father) [qızı](particle) [Abbasova](family)", heading: "ABBASOVA, Sevinc Rauf qızı", invented: true}
+- {name: "[Ilgar](given) [Hasan](father) [oglu](particle) [Karimov](family)", heading: "KARIMOV, Ilgar Hasan oglu", rda: "Karimov, Ilgar Hasan oglu", invented: true}
+- {name: "[Эльдар](given) [Мамед](father) [оглы](particle) [Гусейнов](family)", heading: "ГУСЕЙНОВ, Эльдар Мамед оглы", invented: true}
+- {name: "[Rzayev](family) [Kamran](given) [Tofiq](father) [oğlu](particle)", heading: "RZAYEV, Kamran Tofiq oğlu", invented: true}
+- {name: "[Aliyeva](family) [Aynur](given) [Vagif](father) [gizi](particle)", heading: "ALIYEVA, Aynur Vagif gizi", invented: true}
+- {name: "[Багирова](family) [Севда](given) [Акиф](father) [кызы](particle)", heading: "БАГИРОВА, Севда Акиф кызы", invented: true}
+- {name: "[Rauf](given) [Aliyevich](father) [Suleymanov](family)", heading: "SULEYMANOV, Rauf Aliyevich", invented: true}
+- {name: "[Nasirov](family) [Fuad](given) [Tofikovich](father)", heading: "NASIROV, Fuad Tofikovich", rda: "Nasirov, Fuad Tofikovich", invented: true}
+- {name: "[Mir Kazım](given) [Sadıqov](family)", heading: "SADIQOV, Mir Kazım", invented: true}
+- {name: "[Ismayilov](family) [Orkhan](given)", heading: "ISMAYILOV, Orkhan", invented: true}
+- {name: "[Hajiyeva](family) [Narmin](given)", heading: "HAJIYEVA, Narmin", invented: true}
+- {name: "[dos.](title) [Arif](given) [Bayramov](family)", heading: "BAYRAMOV, Arif", invented: true}

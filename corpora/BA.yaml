@@ -1,0 +1,19 @@
+- {usage: BA, name: "[Mehmed](given) [Sarajlić](family)", heading: "SARAJLIĆ, Mehmed", rda: "Sarajlić, Mehmed", invented: true}
+- {name: "[Azra](given) [Kovačević](family)", heading: "KOVAČEVIĆ, Azra", invented: true}
+- {name: "[Branko](given) [Hadžiristić](family)", heading: "HADŽIRISTIĆ, Branko", invented: true}
+- {name: "[Zdenka](given) [Hadžijanić](family)", heading: "HADŽIJANIĆ, Zdenka", invented: true}
+- {name: "[Zora](given) [Karlić-Kapetanović](family)", heading: "KARLIĆ-KAPETANOVIĆ, Zora", invented: true}
+- {name: "[Ivo](given) [Ejubović-Mostarac](family)", heading: "EJUBOVIĆ-MOSTARAC, Ivo", invented: true}
+- {name: "[Senad](given) [Mehmedovic](family)", heading: "MEHMEDOVIC, Senad", rda: "Mehmedovic, Senad", invented: true}
+- {name: "[Мирко](given) [Вуковић](family)", heading: "ВУКОВИЋ, Мирко", invented: true}
+- {name: "[Lejla](given) [Alibegović](family)", heading: "ALIBEGOVIĆ, Lejla", invented: true}
+- {name: "[Hasan](given) [Kafija-Pruščak](family)", heading: "KAFIJA-PRUŠČAK, Hasan"}
+- {name: "[hadži](title) [Osman](given) [Delić](family)", heading: "DELIĆ, Osman", invented: true}
+- {name: "[hafiz](title) [Adnan](given) [Softić](family)", heading: "SOFTIĆ, Adnan", rda: "Softić, Adnan", invented: true}
+- {name: "[dr.](title) [Amra](given) [Zukić](family)", heading: "ZUKIĆ, Amra", rda: "Zukić, Amra", invented: true}
+- {name: "[Emina](given) [Hodžić Begić](family)", heading: "HODŽIĆ BEGIĆ, Emina", invented: true}
+- {name: "[Selma](given) [Omerović Karić](family)", heading: "OMEROVIĆ KARIĆ, Selma", invented: true}
+- {name: "[Ahmed Kemal](given) [Imamović](family)", heading: "IMAMOVIĆ, Ahmed Kemal", invented: true}
+- {name: "[Edhem](given) [Hadži](prefix) [Mulić](family)", heading: "HADŽI MULIĆ, Edhem", invented: true}
+- {name: "[Halilović](family) [Nermin](given)", heading: "HALILOVIĆ, Nermin", invented: true}
+- {name: "[Salihovic](family) [Amela](given)", heading: "SALIHOVIC, Amela", rda: "Salihovic, Amela", invented: true}

@@ -1,0 +1,48 @@
+- {usage: BG, name: "[Цар](title) [Иван-Асен](given) [II](numeral)", heading: "ИВАН-АСЕН II, Цар", needs: conflict, printed: "Иван-Асен II, Цар"}
+- {name: "[Car](title) [Ivan-Asen](given) [II](numeral)", heading: "IVAN-ASEN II, Car", rda: "Ivan-Asen II, Car"}
+- {name: "[Димитър](given) [Георгиев](family)", heading: "ГЕОРГИЕВ, Димитър", needs: conflict, printed: "Георгиев, Димитър", rda: "Георгиев, Димитър"}
+- {name: "[Dimitar](given) [Georgiev](family)", heading: "GEORGIEV, Dimitar"}
+- {name: "[Анна-Мария](given) [Георгиева](family)", heading: "ГЕОРГИЕВА, Анна-Мария", needs: conflict, printed: "Георгиева, Анна-Мария"}
+- {name: "[Anna-Marija](given) [Georgieva](family)", heading: "GEORGIEVA, Anna-Marija"}
+- {name: "[Михаил](given) [Христов](family)", heading: "ХРИСТОВ, Михаил", needs: conflict, printed: "Христов, Михаил"}
+- {name: "[Mihail](given) [Hristov](family)", heading: "HRISTOV, Mihail"}
+- {name: "[Николина](given) [Христова](family)", heading: "ХРИСТОВА, Николина", needs: conflict, printed: "Христова, Николина", rda: "Христова, Николина"}
+- {name: "[Nikolina](given) [Hristova](family)", heading: "HRISTOVA, Nikolina"}
+- {name: "[Фани](given) [Попова-Мутафова](family)", heading: "ПОПОВА-МУТАФОВА, Фани", needs: conflict, printed: "Попова-Мутафова, Фани"}
+- {name: "[Fani](given) [Popova-Mutafova](family)", heading: "POPOVA-MUTAFOVA, Fani"}
+- {name: "[Александър](given) [Теодоров-Балан](family)", heading: "ТЕОДОРОВ-БАЛАН, Александър", needs: conflict, printed: "Теодоров-Балан, Александър"}
+- {name: "[Aleksander](given) [Teodorov-Balan](family)", heading: "TEODOROV-BALAN, Aleksander"}
+- {name: "[Димитър](given) [Иванов](father) [Георгиев](family)", heading: "ГЕОРГИЕВ, Димитър Иванов", needs: conflict, printed: "Георгиев, Димитър Иванов", rda: "Георгиев, Димитър Иванов"}
+- {name: "[Dimitar](given) [Ivanov](father) [Georgiev](family)", heading: "GEORGIEV, Dimitar Ivanov"}
+- {name: "[Анна-Мария](given) [С.](father) [Георгиева](family)", heading: "ГЕОРГИЕВА, Анна-Мария С.", needs: conflict, printed: "Георгиева, Анна-Мария С."}
+- {name: "[Anna-Marija](given) [S.](father) [Georgieva](family)", heading: "GEORGIEVA, Anna-Marija S."}
+- {name: "[Михаил](given) [Л.](father) [Христов](family)", heading: "ХРИСТОВ, Михаил Л.", needs: conflict, printed: "Христов, Михаил Л."}
+- {name: "[Mihail](given) [L.](father) [Hristov](family)", heading: "HRISTOV, Mihail L."}
+- {name: "[Николина](given) [Петрова](father) [Христова](family)", heading: "ХРИСТОВА, Николина Петрова", needs: conflict, printed: "Христова, Николина Петрова", rda: "Христова, Николина Петрова"}
+- {name: "[Nikolina](given) [Petrova](father) [Hristova](family)", heading: "HRISTOVA, Nikolina Petrova"}
+- {name: "[Цветан](given) [Тодоров](father) [Белчев](family)", heading: "ТОДОРОВ, Цветан", needs: person, enter_under: "Тодоров"}
+- {name: "[Георги](given) [Цанев](father) [Герговски](family)", heading: "ГЕРГОВСКИ, Георги Цанев", alternatives: ["ЦАНЕВ, Георги"]}
+- {name: "[Елена](given) [Емил](father) [Габровска](family)", heading: "ГАБРОВСКА, Елена Емил", invented: true}
+- {name: "[Penka](given) [Georgieva](father) [Vladikina](family)", heading: "VLADIKINA, Penka Georgieva", invented: true}
+- {name: "[Stoyan](given) [Kolev](father) [Zhelyazkov](family)", heading: "ZHELYAZKOV, Stoyan Kolev", invented: true}
+- {name: "[Tsvetelina](given) [Yordanova](father) [Ilieva](family)", heading: "ILIEVA, Tsvetelina Yordanova", rda: "Ilieva, Tsvetelina Yordanova", invented: true}
+- {name: "[Петър-Емил](given) [Христов](father) [Габровски](family)", heading: "ГАБРОВСКИ, Петър-Емил Христов", invented: true}
+- {name: "[Krasimir](given) [Todorov](father) [Vladikin](family)", heading: "VLADIKIN, Krasimir Todorov", invented: true}
+- {name: "[Rumjana](given) [Koleva](father) [Dobreva-Mančeva](family)", heading: "DOBREVA-MANČEVA, Rumjana Koleva", invented: true}
+- {name: "[Plamen](given) [G.](father) [Nedelchev](family)", heading: "NEDELCHEV, Plamen G.", invented: true}
+- {name: "[Стоянов](family) [Васил](given) [Петров](father)", heading: "СТОЯНОВ, Васил Петров", invented: true}
+- {name: "[Marinova](family) [Desislava](given) [Ivanova](father)", heading: "MARINOVA, Desislava Ivanova", rda: "Marinova, Desislava Ivanova", invented: true}
+- {name: "[Atanasov](family) [Boyko](given) [Iliev](father)", heading: "ATANASOV, Boyko Iliev", invented: true}
+- {name: "[Kostadinov](family) [Lyubomir](given)", heading: "KOSTADINOV, Lyubomir", invented: true}
+- {name: "[Ганчева](family) [Веселина](given)", heading: "ГАНЧЕВА, Веселина", invented: true}
+- {name: "[Roz-Mari](given) [Petrova](family)", heading: "PETROVA, Roz-Mari", invented: true}
+- {name: "[Hristo](given) [Bozhinov](family)", heading: "BOZHINOV, Hristo", invented: true}
+- {name: "[Yordanka](given) [Peneva](family)", heading: "PENEVA, Yordanka", rda: "Peneva, Yordanka", invented: true}
+- {name: "[Никола](given) [Хаджи](prefix) [Генчев](family)", heading: "ХАДЖИ ГЕНЧЕВ, Никола", invented: true}
+- {name: "[Car](title) [Boril](given) [III](numeral)", heading: "BORIL III, Car", invented: true}
+- {name: "[цар](title) [Светослав](given) [II](numeral)", heading: "СВЕТОСЛАВ II, цар", invented: true}
+- {name: "[Knjaz](title) [Vladimir](given) [II](numeral)", heading: "VLADIMIR II, Knjaz", invented: true}
+- {name: "[Хан](title) [Севар](given)", heading: "СЕВАР, Хан", invented: true}
+- {name: "[Patriarh](title) [Joakim](given)", heading: "JOAKIM, Patriarh", invented: true}
+- {name: "[д-р](title) [Огнян](given) [Радев](family)", heading: "РАДЕВ, Огнян", invented: true}
+- {name: "[проф. д-р](title) [Милка](given) [Тонева](father) [Русева](family)", heading: "РУСЕВА, Милка Тонева", rda: "Русева, Милка Тонева", invented: true}

@@ -1,0 +1,29 @@
+- {usage: BY, name: "[Кандрат](given) [Кандратавіч](father) [Крапіва](family)", heading: "КРАПІВА, Кандрат Кандратавіч", rda: "Крапіва, Кандрат Кандратавіч"}
+- {name: "[Kandrat](given) [Kandratavič](father) [Krapiva](family)", heading: "KRAPIVA, Kandrat Kandratavič"}
+- {name: "[Аляксей](given) [Мікалаевіч](father) [Кулакоўскі](family)", heading: "КУЛАКОЎСКІ, Аляксей Мікалаевіч"}
+- {name: "[Aljaksej](given) [Mikalaevič](father) [Kulakoŭski](family)", heading: "KULAKOŬSKI, Aljaksej Mikalaevič"}
+- {name: "[Андрэй](given) [Іванавіч](father) [Аляксандравіч](family)", heading: "АЛЯКСАНДРАВІЧ, Андрэй Іванавіч"}
+- {name: "[Andrėj](given) [Ivanavič](father) [Aljaksandravič](family)", heading: "ALJAKSANDRAVIČ, Andrėj Ivanavič"}
+- {name: "[Надзея](given) [Аляксееўна](father) [Кулакоўская](family)", heading: "КУЛАКОЎСКАЯ, Надзея Аляксееўна", rda: "Кулакоўская, Надзея Аляксееўна", invented: true}
+- {name: "[Nadzeja](given) [Aljakseeŭna](father) [Kulakoŭskaja](family)", heading: "KULAKOŬSKAJA, Nadzeja Aljakseeŭna", invented: true}
+- {name: "[Siarhei](given) [Piatrovich](father) [Makarevich](family)", heading: "MAKAREVICH, Siarhei Piatrovich", invented: true}
+- {name: "[Volha](given) [Ivanauna](father) [Zhuk](family)", heading: "ZHUK, Volha Ivanauna", invented: true}
+- {name: "[Уладзімір](given) [Сцяпанавіч](father) [Пашкевіч](family)", heading: "ПАШКЕВІЧ, Уладзімір Сцяпанавіч", invented: true}
+- {name: "[Vasil'](given) [Pjatrovič](father) [Jurkevič](family)", heading: "JURKEVIČ, Vasil' Pjatrovič", invented: true}
+- {name: "[Tatsiana](given) [Mikalayeuna](father) [Kavalionak](family)", heading: "KAVALIONAK, Tatsiana Mikalayeuna", rda: "Kavalionak, Tatsiana Mikalayeuna", invented: true}
+- {name: "[Ганна](given) [Паўлаўна](father) [Сініца](family)", heading: "СІНІЦА, Ганна Паўлаўна", invented: true}
+- {name: "[Dzmitry](given) [A.](father) [Novik](family)", heading: "NOVIK, Dzmitry A.", invented: true}
+- {name: "[Кавалёў](family) [Ігар](given) [Васілевіч](father)", heading: "КАВАЛЁЎ, Ігар Васілевіч", invented: true}
+- {name: "[Шашкевіч](family) [Алена](given) [Пятроўна](father)", heading: "ШАШКЕВІЧ, Алена Пятроўна", invented: true}
+- {name: "[Harbachou](family) [Yauhen](given) [Viktaravich](father)", heading: "HARBACHOU, Yauhen Viktaravich", invented: true}
+- {name: "[Radkevich](family) [Iryna](given) [Uladzimirauna](father)", heading: "RADKEVICH, Iryna Uladzimirauna", rda: "Radkevich, Iryna Uladzimirauna", invented: true}
+- {name: "[Marozava](family) [Natallia](given) [Siarheyeuna](father)", heading: "MAROZAVA, Natallia Siarheyeuna", invented: true}
+- {name: "[Karpovich](family) [Aliaksandr](given)", heading: "KARPOVICH, Aliaksandr", invented: true}
+- {name: "[Лазоўскі](family) [Янка](given)", heading: "ЛАЗОЎСКІ, Янка", invented: true}
+- {name: "[Bandarenka](family) [Katsiaryna](given)", heading: "BANDARENKA, Katsiaryna", invented: true}
+- {name: "[Алесь](given) [Тарасевіч](family)", heading: "ТАРАСЕВІЧ, Алесь", invented: true}
+- {name: "[Maksim](given) [Klimovich](family)", heading: "KLIMOVICH, Maksim", rda: "Klimovich, Maksim", invented: true}
+- {name: "[Hanna](given) [Savitskaya](family)", heading: "SAVITSKAYA, Hanna", invented: true}
+- {name: "[Pavel](given) [Baravik](family)", heading: "BARAVIK, Pavel", invented: true}
+- {name: "[Зміцер](given) [Дунін-Лясоцкі](family)", heading: "ДУНІН-ЛЯСОЦКІ, Зміцер", invented: true}
+- {name: "[праф.](title) [Міхась](given) [Адамавіч](father) [Грыб](family)", heading: "ГРЫБ, Міхась Адамавіч", invented: true}

@@ -1,0 +1,28 @@
+- {usage: CY-greek, name: "[Kyriacos](given) [Nicolaou](family)", heading: "NICOLAOU, Kyriacos", rda: "Nicolaou, Kyriacos"}
+- {name: "[Maria](given) [Papadopoulou](family)", heading: "PAPADOPOULOU, Maria"}
+- {name: "[Andreas](given) [Charalambous](family)", heading: "CHARALAMBOUS, Andreas", invented: true}
+- {name: "[Costas](given) [Stylianou](family)", heading: "STYLIANOU, Costas", invented: true}
+- {name: "[Androulla](given) [Christodoulou](family)", heading: "CHRISTODOULOU, Androulla", invented: true}
+- {name: "[Χριστάκης](given) [Γεωργίου](family)", heading: "ΓΕΩΡΓΙΟΥ, Χριστάκης", invented: true}
+- {name: "[Ελένη](given) [Χατζηκυριάκου](family)", heading: "ΧΑΤΖΗΚΥΡΙΑΚΟΥ, Ελένη", rda: "Χατζηκυριάκου, Ελένη", invented: true}
+- {name: "[Marios](given) [Hadjisavvas](family)", heading: "HADJISAVVAS, Marios", invented: true}
+- {name: "[Chrystalla](given) [Ioannidou](family)", heading: "IOANNIDOU, Chrystalla", invented: true}
+- {name: "[Savvas](given) [Michael](family)", heading: "MICHAEL, Savvas", invented: true}
+- {name: "[Loizos](given) [A.](father) [Constantinou](family)", heading: "CONSTANTINOU, Loizos A.", invented: true}
+- {name: "[Pambos](given) [Andreou](father) [Kyprianou](family)", heading: "KYPRIANOU, Pambos Andreou", invented: true}
+- {name: "[Demetriou](family) [Stelios](given)", heading: "DEMETRIOU, Stelios", rda: "Demetriou, Stelios", invented: true}
+- {name: "[Neophytou](family) [Elena](given)", heading: "NEOPHYTOU, Elena", invented: true}
+- {name: "[Dr.](title) [Panayiotis](given) [Loizou](family)", heading: "LOIZOU, Panayiotis", invented: true}
+- {usage: CY-turkish, name: "[Hüseyin](given) [Özgür](family)", heading: "ÖZGÜR, Hüseyin", rda: "Özgür, Hüseyin", invented: true}
+- {name: "[Emine](given) [Çağlar](family)", heading: "ÇAĞLAR, Emine", invented: true}
+- {name: "[Derviş](given) [Kemaloğlu](family)", heading: "KEMALOĞLU, Derviş", invented: true}
+- {name: "[Sibel](given) [Tatlısu](family)", heading: "TATLISU, Sibel", invented: true}
+- {name: "[Mustafa](given) [Arifoglu](family)", heading: "ARİFOGLU, Mustafa", invented: true}
+- {name: "[Özdemir](given) [Beyatlı](family)", heading: "BEYATLI, Özdemir", invented: true}
+- {name: "[Şerife](given) [Gürsoy](family)", heading: "GÜRSOY, Şerife", rda: "Gürsoy, Şerife", invented: true}
+- {name: "[Hasan](given) [Denizer](family)", heading: "DENİZER, Hasan", invented: true}
+- {name: "[Mehmet Salih](given) [Erçika](family)", heading: "ERÇİKA, Mehmet Salih", invented: true}
+- {name: "[Ayşe Nur](given) [Akıner](family)", heading: "AKINER, Ayşe Nur", invented: true}
+- {name: "[Ali Rıza](given) [Tuncel](family)", heading: "TUNCEL, Ali Rıza", invented: true}
+- {name: "[Karahasan](family) [Cemal](given)", heading: "KARAHASAN, Cemal", invented: true}
+- {name: "[Dr.](title) [Fatma](given) [Güneyli](family)", heading: "GÜNEYLİ, Fatma", rda: "Güneyli, Fatma", invented: true}

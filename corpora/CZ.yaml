@@ -1,0 +1,64 @@
+- {usage: CZ, name: "[Karel](given) [Čapek](family)", heading: "ČAPEK, Karel", rda: "Čapek, Karel"}
+- {name: "[Bohuslav](given) [Martinů](family)", heading: "MARTINŮ, Bohuslav"}
+- {name: "[Jaroslava](given) [Martinů](family)", heading: "MARTINŮ, Jaroslava"}
+- {name: "[Božena](given) [Němcová](family)", heading: "NĚMCOVÁ, Božena"}
+- {name: "[Jaroslava](given) [Moserová-Davidová](family)", heading: "MOSEROVÁ-DAVIDOVÁ, Jaroslava"}
+- {name: "[Alois](given) [Mrštík](family)", heading: "MRŠTÍK, Alois"}
+- {name: "[Vilém](given) [Mrštík](family)", heading: "MRŠTÍK, Vilém", rda: "Mrštík, Vilém"}
+- {name: "[Emil](given) [Zátopek](family)", heading: "ZÁTOPEK, Emil"}
+- {name: "[Dana](given) [Zátopková](family)", heading: "ZÁTOPKOVÁ, Dana"}
+- {name: "[Jan Amos](given) [Komenský](family)", heading: "KOMENSKÝ, Jan Amos"}
+- {name: "[Karel Matěj](given) [Čapek-Chod](family)", heading: "ČAPEK-CHOD, Karel Matěj"}
+- {name: "[Karel](given) [Havlíček Borovský](family)", heading: "HAVLÍČEK BOROVSKÝ, Karel", references: ["Borovský, Karel Havlíček"]}
+- {name: "[Karel](given) [z](prefix) [Žerotína](place)", heading: "z ŽEROTÍNA, Karel", rda: "Žerotína, Karel z", sort_key: "zerotina  karel"}
+- {name: "[Daniel](given) [Adam](family) [z](prefix) [Veleslavína](place)", heading: "ADAM Z VELESLAVÍNA, Daniel", needs: person}
+- {name: "[Jan](given) [Jeník](family) [z](prefix) [Bratřic](place)", heading: "JENÍK Z BRATŘIC, Jan", references: ["Bratřic, Jan Jeník z"]}
+- {name: "[Jiří](given) [Karásek](family) [ze](prefix) [Lvovic](place)", heading: "KARÁSEK ZE LVOVIC, Jiří", rda: "Karásek ze Lvovic, Jiří"}
+- {name: "[Alois](given) [a](conjunction) [Vilém](given) [Mrštíkové](family)", heading: "MRŠTÍKOVÉ, Alois a Vilém", warns: true, alternatives: ["MRŠTÍK, Alois", "MRŠTÍK, Vilém"]}
+- {name: "[Dana](given) [a](conjunction) [Emil](given) [Zátopkovi](family)", heading: "ZÁTOPKOVI, Dana a Emil", warns: true, alternatives: ["ZÁTOPKOVÁ, Dana", "ZÁTOPEK, Emil"]}
+- {name: "[Petr](given) [a](conjunction) [Jana](given) [Dvořákovi](family)", heading: "DVOŘÁKOVI, Petr a Jana", warns: true, alternatives: ["DVOŘÁK, Petr", "DVOŘÁKOVÁ, Jana"], invented: true}
+- {name: "[Eva](given) [a](conjunction) [Marie](given) [Kolářovi](family)", heading: "KOLÁŘOVI, Eva a Marie", warns: true, alternatives: ["KOLÁŘOVÁ, Eva", "KOLÁŘOVÁ, Marie"], invented: true}
+- {name: "[J.](given) [a](conjunction) [M.](given) [Lipovští](family)", heading: "LIPOVŠTÍ, J. a M.", warns: true, alternatives: ["LIPOVSKÝ, J.", "LIPOVSKÁ, M."], invented: true}
+- {name: "[Ludmily](given) [Horákové](family)", heading: "HORÁKOVÉ, Ludmily", warns: true, alternatives: ["HORÁKOVÁ, Ludmila"], invented: true}
+- {name: "[Jiřího](given) [Lipovského](family)", heading: "LIPOVSKÉHO, Jiřího", warns: true, alternatives: ["LIPOVSKÝ, Jiří"], invented: true}
+- {name: "[Karla](given) [Sedláčka](family)", heading: "SEDLÁČKA, Karla", warns: true, alternatives: ["SEDLÁČEK, Karel"], invented: true}
+- {name: "[Josefa](given) [Nováka](family)", heading: "NOVÁKA, Josefa", warns: true, alternatives: ["NOVÁK, Josef"], invented: true}
+- {name: "[Vilém](given) [z](prefix) [Lipnice](place)", heading: "z LIPNICE, Vilém", invented: true}
+- {name: "[Anežka](given) [ze](prefix) [Stráže](place)", heading: "ze STRÁŽE, Anežka", invented: true}
+- {name: "[Oldřich](given) [z](prefix) [Kunratic](place)", heading: "z KUNRATIC, Oldřich", invented: true}
+- {name: "[Bohuš](given) [ze](prefix) [Zvířetic](place)", heading: "ze ZVÍŘETIC, Bohuš", invented: true}
+- {name: "[Hynek](given) [z](prefix) [Dolní Lhoty](place)", heading: "z DOLNÍ LHOTY, Hynek", invented: true}
+- {name: "[z](prefix) [Lomnice](place), [Ctibor](given)", heading: "z LOMNICE, Ctibor", invented: true}
+- {name: "[Jan Václav](given) [z](prefix) [Olešnice](place)", heading: "z OLEŠNICE, Jan Václav", needs: person, alternatives: ["VÁCLAV Z OLEŠNICE, Jan"], invented: true}
+- {name: "[Václav](given) [Holub](family) [z](prefix) [Radkova](place)", heading: "HOLUB Z RADKOVA, Václav", invented: true}
+- {name: "[Mikuláš](given) [Vrána](family) [ze](prefix) [Skalice](place)", heading: "VRÁNA ZE SKALICE, Mikuláš", invented: true}
+- {name: "[Jindřich](given) [Dubský](family) [z](prefix) [Třebomyšle](place)", heading: "DUBSKÝ Z TŘEBOMYŠLE, Jindřich", invented: true}
+- {name: "[Pavel](given) [Kořínek](family) [z](prefix) [Újezda](place)", heading: "KOŘÍNEK Z ÚJEZDA, Pavel", invented: true}
+- {name: "[Josef](given) [Kubíček Podhorský](family)", heading: "KUBÍČEK PODHORSKÝ, Josef", invented: true}
+- {name: "[František](given) [Vlček Jizerský](family)", heading: "VLČEK JIZERSKÝ, František", invented: true}
+- {name: "[Hana](given) [Marešová Tichá](family)", heading: "MAREŠOVÁ TICHÁ, Hana", invented: true}
+- {name: "[Lucie](given) [Králová Benešová](family)", heading: "KRÁLOVÁ BENEŠOVÁ, Lucie", rda: "Králová Benešová, Lucie", invented: true}
+- {name: "[Antonín](given) [Sýkora Lhota](family)", heading: "SÝKORA LHOTA, Antonín", invented: true}
+- {name: "[Josef Václav](given) [Pokorný](family)", heading: "POKORNÝ, Josef Václav", invented: true}
+- {name: "[Anna Marie](given) [Čapková](family)", heading: "ČAPKOVÁ, Anna Marie", invented: true}
+- {name: "[Petr Pavel](given) [Šimek](family)", heading: "ŠIMEK, Petr Pavel", invented: true}
+- {name: "[Milan Z.](given) [Kučera](family)", heading: "KUČERA, Milan Z.", invented: true}
+- {name: "[Z.](given) [Procházka](family)", heading: "PROCHÁZKA, Z.", rda: "Procházka, Z.", invented: true}
+- {name: "[Tomas](given) [Vesely](family)", heading: "VESELY, Tomas", invented: true}
+- {name: "[Tereza](given) [Novotna](family)", heading: "NOVOTNA, Tereza", invented: true}
+- {name: "[Jana](given) [Krejčí](family)", heading: "KREJČÍ, Jana", invented: true}
+- {name: "[Ondřej](given) [Růžička](family)", heading: "RŮŽIČKA, Ondřej", invented: true}
+- {name: "[Hugo](given) [von](prefix) [Lindner](family)", heading: "VON LINDNER, Hugo", invented: true}
+- {name: "[Ing.](title) [Miloslav](given) [Bartoš](family)", heading: "BARTOŠ, Miloslav", rda: "Bartoš, Miloslav", invented: true}
+- {name: "[MUDr.](title) [Věra](given) [Šťastná](family)", heading: "ŠŤASTNÁ, Věra", rda: "Šťastná, Věra", invented: true}
+- {name: "[Mgr.](title) [Lenka](given) [Urbanová](family)", heading: "URBANOVÁ, Lenka", invented: true}
+- {name: "[doc. PhDr.](title) [Zdeněk](given) [Hrubý](family), [CSc.](title)", heading: "HRUBÝ, Zdeněk", rda: "Hrubý, Zdeněk", invented: true}
+- {name: "[prof. RNDr.](title) [Ivana](given) [Malá](family), [DrSc.](title)", heading: "MALÁ, Ivana", invented: true}
+- {name: "[Ing. arch.](title) [Radek](given) [Fiala](family) [Ph.D.](title)", heading: "FIALA, Radek", rda: "Fiala, Radek", invented: true}
+- {name: "[Martina](given) [Doležalová](family), [DiS.](title)", heading: "DOLEŽALOVÁ, Martina", rda: "Doležalová, Martina", invented: true}
+- {name: "[Luboš](given) [Kratochvíl](family) [CSc.](title)", heading: "KRATOCHVÍL, Luboš", rda: "Kratochvíl, Luboš", invented: true}
+- {name: "[Mgr. et Mgr.](title) [Šárka](given) [Blažková](family), [Ph.D.](title), [MBA](title)", heading: "BLAŽKOVÁ, Šárka", invented: true}
+- {name: "[Jaromír](given) [Vaněk](family) [ml.](kinship)", heading: "VANĚK, Jaromír, ml.", invented: true}
+- {name: "[Svobodová](family) [Alena](given)", heading: "SVOBODOVÁ, Alena", invented: true}
+- {name: "[Jelínek](family) [Vojtěch](given)", heading: "JELÍNEK, Vojtěch", invented: true}
+- {name: "[Cerny](family) [Lukas](given)", heading: "CERNY, Lukas", invented: true}

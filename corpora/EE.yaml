@@ -1,0 +1,27 @@
+- {usage: EE, name: "[Fr. R.](given) [Kreutzwaldi](family)", heading: "KREUTZWALDI, Fr. R.", needs: respell, printed: "KREUTZWALD, Friedrich Reinhold", warns: true, alternatives: ["KREUTZWALD, Fr. R."]}
+- {name: "[Juhan](given) [Smuul](family)", heading: "SMUUL, Juhan"}
+- {name: "[Minni](given) [Nurme](family)", heading: "NURME, Minni"}
+- {name: "[Rasmus](given) [Kangro-Pool](family)", heading: "KANGRO-POOL, Rasmus"}
+- {name: "[Linda](given) [Kits-Mägi](family)", heading: "KITS-MÄGI, Linda"}
+- {name: "[Ellen](given) [Vilde](family)", heading: "VILDE, Ellen", invented: true}
+- {name: "[Toomas](given) [Rebane](family)", heading: "REBANE, Toomas", rda: "Rebane, Toomas", invented: true}
+- {name: "[Kadri](given) [Tamm](family)", heading: "TAMM, Kadri", invented: true}
+- {name: "[Priit](given) [Kuusk](family)", heading: "KUUSK, Priit", invented: true}
+- {name: "[Mari-Liis](given) [Sepp](family)", heading: "SEPP, Mari-Liis", invented: true}
+- {name: "[Ülo](given) [Kõiv](family)", heading: "KÕIV, Ülo", invented: true}
+- {name: "[Tiina](given) [Järvesalu](family)", heading: "JÄRVESALU, Tiina", invented: true}
+- {name: "[Andres](given) [Mägi](family)", heading: "MÄGI, Andres", rda: "Mägi, Andres", invented: true}
+- {name: "[Kertu](given) [Lepik-Saar](family)", heading: "LEPIK-SAAR, Kertu", invented: true}
+- {name: "[Jaak](given) [Peterson](family)", heading: "PETERSON, Jaak", invented: true}
+- {name: "[Piret](given) [Ounapuu](family)", heading: "OUNAPUU, Piret", invented: true}
+- {name: "[Aino](given) [Lindbergi](family)", heading: "LINDBERGI, Aino", warns: true, alternatives: ["LINDBERG, Aino"], invented: true}
+- {name: "[J.](given) [Hermanni](family)", heading: "HERMANNI, J.", warns: true, alternatives: ["HERMANN, J."], invented: true}
+- {name: "[Karl August](given) [Raudsepp](family)", heading: "RAUDSEPP, Karl August", rda: "Raudsepp, Karl August", invented: true}
+- {name: "[Anna Liisa](given) [Kask](family)", heading: "KASK, Anna Liisa", invented: true}
+- {name: "[Jaan Erik](given) [Ilves](family)", heading: "ILVES, Jaan Erik", invented: true}
+- {name: "[Maarja](given) [Pärn Koppel](family)", heading: "PÄRN KOPPEL, Maarja", invented: true}
+- {name: "[Kukk](family) [Margus](given)", heading: "KUKK, Margus", invented: true}
+- {name: "[Vaher](family) [Triin](given)", heading: "VAHER, Triin", invented: true}
+- {name: "[Kallaste](family) [Indrek](given)", heading: "KALLASTE, Indrek", rda: "Kallaste, Indrek", invented: true}
+- {name: "[dots.](title) [Heino](given) [Luik](family)", heading: "LUIK, Heino", rda: "Luik, Heino", invented: true}
+- {name: "[Dr.](title) [Külli](given) [Oja](family)", heading: "OJA, Külli", invented: true}

@@ -1,0 +1,30 @@
+- {usage: GE, name: "[Rusudan](given) [Kekelidze](family)", heading: "KEKELIDZE, Rusudan", rda: "Kekelidze, Rusudan"}
+- {name: "[Anastasia](given) [Erist'avi-Hoštaria](family)", heading: "ERIST'AVI-HOŠTARIA, Anastasia"}
+- {name: "[Važa-P'šavela](given)", heading: "VAŽA-P'ŠAVELA"}
+- {name: "[ვაჟა-ფშაველა](given)", heading: "ვაჟა-ფშაველა"}
+- {name: "[რუსუდან](given) [კეკელიძე](family)", heading: "კეკელიძე, რუსუდან"}
+- {name: "[Luka](given) [Razikašvili](family)", heading: "RAZIKAŠVILI, Luka"}
+- {name: "[Giorgi](given) [Amiranašvili](family)", heading: "AMIRANAŠVILI, Giorgi", invented: true}
+- {name: "[Akaki](given) [Ceret'eli](family)", heading: "CERET'ELI, Akaki", invented: true}
+- {name: "[K'et'evan](given) [Beridze](family)", heading: "BERIDZE, K'et'evan", rda: "Beridze, K'et'evan", invented: true}
+- {name: "[გიორგი](given) [ამირანაშვილი](family)", heading: "ამირანაშვილი, გიორგი", invented: true}
+- {name: "[ნინო](given) [გელაშვილი](family)", heading: "გელაშვილი, ნინო", invented: true}
+- {name: "[Tamar](given) [Lomidze](family)", heading: "LOMIDZE, Tamar", invented: true}
+- {name: "[Levan](given) [Kvaratskhelia](family)", heading: "KVARATSKHELIA, Levan", invented: true}
+- {name: "[Irakli](given) [Gelovani](family)", heading: "GELOVANI, Irakli", invented: true}
+- {name: "[Natia](given) [Chkheidze-Japaridze](family)", heading: "CHKHEIDZE-JAPARIDZE, Natia", rda: "Chkheidze-Japaridze, Natia", invented: true}
+- {name: "[Zurab](given) [Tsiklauri](family)", heading: "TSIKLAURI, Zurab", invented: true}
+- {name: "[Mariam](given) [Gogua](family)", heading: "GOGUA, Mariam", invented: true}
+- {name: "[Davit](given) [Jorjoliani](family)", heading: "JORJOLIANI, Davit", invented: true}
+- {name: "[Нодар](given) [Мчедлишвили](family)", heading: "МЧЕДЛИШВИЛИ, Нодар", invented: true}
+- {name: "[Besarion](given) [Gabadze](family)", heading: "BESARION", needs: person, enter_under: "Besarion", references: ["Gabadze, Besarion"], invented: true}
+- {name: "[Otar](given) [Davitis](father) [dze](particle) [Kapanadze](family)", heading: "KAPANADZE, Otar Davitis dze", invented: true}
+- {name: "[შალვა](given) [ივანეს](father) [ძე](particle) [მაისურაძე](family)", heading: "მაისურაძე, შალვა ივანეს ძე", invented: true}
+- {name: "[Vakhtang](given) [Georgievich](father) [Dolidze](family)", heading: "DOLIDZE, Vakhtang Georgievich", invented: true}
+- {name: "[Церцвадзе](family) [Гиви](given) [Шалвович](father)", heading: "ЦЕРЦВАДЗЕ, Гиви Шалвович", invented: true}
+- {name: "[Khutsishvili](family) [Nika](given)", heading: "KHUTSISHVILI, Nika", invented: true}
+- {name: "[ბოლქვაძე](family) [ეკა](given)", heading: "ბოლქვაძე, ეკა", invented: true}
+- {name: "[Shengelia](family) [Manana](given)", heading: "SHENGELIA, Manana", invented: true}
+- {name: "[Mose-Xoneli](given)", heading: "MOSE-XONELI", invented: true}
+- {name: "[პროფ.](title) [თამაზ](given) [ნოზაძე](family)", heading: "ნოზაძე, თამაზ", invented: true}
+- {name: "[Dr.](title) [Maia](given) [Abuladze](family)", heading: "ABULADZE, Maia", rda: "Abuladze, Maia", invented: true}

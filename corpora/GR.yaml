@@ -1,0 +1,42 @@
+- {usage: GR, name: "[Νίκος](given) [Καζαντζάκης](family)", heading: "ΚΑΖΑΝΤΖΑΚΗΣ, Νίκος", rda: "Καζαντζάκης, Νίκος"}
+- {name: "[Nikos](given) [Kazantzakēs](family)", heading: "KAZANTZAKĒS, Nikos"}
+- {name: "[Alexandros](given) [Papadiamantēs](family)", heading: "PAPADIAMANTĒS, Alexandros"}
+- {name: "[Maria](given) [Mousaiou-Mpougioukou](family)", heading: "MOUSAIOU-MPOUGIOUKOU, Maria"}
+- {name: "[Nikē](given) [Dendrinou-Antōnakakē](family)", heading: "DENDRINOU-ANTŌNAKAKĒ, Nikē"}
+- {name: "[Athanasios](given) [I.](father) [Papadopoulos-Kerameus](family)", heading: "PAPADOPOULOS-KERAMEUS, Athanasios I."}
+- {name: "[Σπύρος](given) [Κυπριανού](family)", heading: "ΚΥΠΡΙΑΝΟΥ, Σπύρος", rda: "Κυπριανού, Σπύρος", invented: true}
+- {name: "[Spuros](given) [Hatzēioannou](family)", heading: "HATZĒIOANNOU, Spuros", invented: true}
+- {name: "[Γιώργος](given) [Καραμήτσος](family)", heading: "ΚΑΡΑΜΗΤΣΟΣ, Γιώργος", invented: true}
+- {name: "[Ελένη](given) [Παπαδοπούλου](family)", heading: "ΠΑΠΑΔΟΠΟΥΛΟΥ, Ελένη", invented: true}
+- {name: "[Μαρία](given) [Βλαχάκη-Σταύρου](family)", heading: "ΒΛΑΧΑΚΗ-ΣΤΑΥΡΟΥ, Μαρία", invented: true}
+- {name: "[Dimitris](given) [Konstantinidis](family)", heading: "KONSTANTINIDIS, Dimitris", invented: true}
+- {name: "[Eleni](given) [Georgiadou](family)", heading: "GEORGIADOU, Eleni", rda: "Georgiadou, Eleni", invented: true}
+- {name: "[Yannis](given) [Mavros](family)", heading: "MAVROS, Yannis", invented: true}
+- {name: "[Katerina](given) [Lambraki](family)", heading: "LAMBRAKI, Katerina", invented: true}
+- {name: "[Christos](given) [Antoniou](family)", heading: "ANTONIOU, Christos", invented: true}
+- {name: "[Sofia](given) [Pappa](family)", heading: "PAPPA, Sofia", invented: true}
+- {name: "[Andreas](given) [Kalogeropoulos](family)", heading: "KALOGEROPOULOS, Andreas", invented: true}
+- {name: "[Σπύρος](given) [Παύλου](father) [Αλεξίου](family)", heading: "ΑΛΕΞΙΟΥ, Σπύρος Παύλου", rda: "Αλεξίου, Σπύρος Παύλου", invented: true}
+- {name: "[Spuros](given) [Paulou](father) [Kuprianou](family)", heading: "KUPRIANOU, Spuros Paulou", invented: true}
+- {name: "[Κωνσταντίνος](given) [Δ.](father) [Ζαφειρόπουλος](family)", heading: "ΖΑΦΕΙΡΟΠΟΥΛΟΣ, Κωνσταντίνος Δ.", invented: true}
+- {name: "[Ioannis](given) [Georgiou](father) [Stamatakis](family)", heading: "STAMATAKIS, Ioannis Georgiou", invented: true}
+- {name: "[Anna](given) [K.](father) [Vasileiou](family)", heading: "VASILEIOU, Anna K.", invented: true}
+- {name: "[Georgios](given) [Th.](father) [Manolas](family)", heading: "MANOLAS, Georgios Th.", invented: true}
+- {name: "[Ειρήνη](given) [Νικολάου](father) [Σαρρή](family)", heading: "ΣΑΡΡΗ, Ειρήνη Νικολάου", rda: "Σαρρή, Ειρήνη Νικολάου", invented: true}
+- {name: "[Anna Maria](given) [Oikonomou](family)", heading: "OIKONOMOU, Anna Maria", invented: true}
+- {name: "[Petros Pavlos](given) [Galanis](family)", heading: "GALANIS, Petros Pavlos", invented: true}
+- {name: "[Vasiliki](given) [Rigopoulou Douka](family)", heading: "RIGOPOULOU DOUKA, Vasiliki", invented: true}
+- {name: "[Δήμητρα](given) [Φωτιάδου Μακρή](family)", heading: "ΦΩΤΙΑΔΟΥ ΜΑΚΡΗ, Δήμητρα", invented: true}
+- {name: "[Kostas](given) [Hatzi](prefix) [Petrou](family)", heading: "HATZI PETROU, Kostas", invented: true}
+- {name: "[Νίκου](given) [Σταματάκη](family)", heading: "ΣΤΑΜΑΤΑΚΗ, Νίκου", warns: true, alternatives: ["ΣΤΑΜΑΤΑΚΗΣ, Νίκος"], invented: true}
+- {name: "[Γιάννη](given) [Αλεξοπούλου](family)", heading: "ΑΛΕΞΟΠΟΥΛΟΥ, Γιάννη", warns: true, alternatives: ["ΑΛΕΞΟΠΟΥΛΟΣ, Γιάννης"], invented: true}
+- {name: "[Πέτρου](given) [Δημητρίου](family)", heading: "ΔΗΜΗΤΡΙΟΥ, Πέτρου", warns: true, alternatives: ["ΔΗΜΗΤΡΙΟΥ, Πέτρος"], invented: true}
+- {name: "[Stefanou](given) [Galanē](family)", heading: "GALANĒ, Stefanou", warns: true, alternatives: ["GALANĒS, Stefanos"], invented: true}
+- {name: "[Γεωργίου](given) [Α.](father) [Ζέρβα](family)", heading: "ΖΕΡΒΑ, Γεωργίου Α.", warns: true, alternatives: ["ΖΕΡΒΑΣ, Γεώργιος Α."], invented: true}
+- {name: "[Παπανικολάου](family) [Βασίλειος](given)", heading: "ΠΑΠΑΝΙΚΟΛΑΟΥ, Βασίλειος", invented: true}
+- {name: "[Theodorakos](family) [Panagiotis](given)", heading: "THEODORAKOS, Panagiotis", rda: "Theodorakos, Panagiotis", invented: true}
+- {name: "[Nikolaidou](family) [Despina](given)", heading: "NIKOLAIDOU, Despina", invented: true}
+- {name: "[Καραγιάννη](family) [Σοφία](given)", heading: "ΚΑΡΑΓΙΑΝΝΗ, Σοφία", invented: true}
+- {name: "[Δρ.](title) [Μιχάλης](given) [Σαμαράς](family)", heading: "ΣΑΜΑΡΑΣ, Μιχάλης", rda: "Σαμαράς, Μιχάλης", invented: true}
+- {name: "[Prof.](title) [Evangelia](given) [Tsakiri](family)", heading: "TSAKIRI, Evangelia", invented: true}
+- {name: "[Άγιος](title) [Νεκτάριος](given)", heading: "ΝΕΚΤΑΡΙΟΣ, Άγιος", rda: "Νεκτάριος, Άγιος", invented: true}

@@ -1,0 +1,44 @@
+- {usage: HR, name: "[Antun](given) [Barac](family)", heading: "BARAC, Antun", rda: "Barac, Antun"}
+- {name: "[Valentin](given) [Vodnik](family)", heading: "VODNIK, Valentin"}
+- {name: "[Ivana](given) [Brlić-Mažuranić](family)", heading: "BRLIĆ-MAŽURANIĆ, Ivana"}
+- {name: "[Mirko Dražen](given) [Grmek](family)", heading: "GRMEK, Mirko Dražen"}
+- {name: "[Ivan Goran](given) [Kovačić](family)", heading: "KOVAČIĆ, Ivan Goran"}
+- {name: "[Andrija](given) [Kačić Miošić](family)", heading: "KAČIĆ MIOŠIĆ, Andrija", references: ["Miošić, Andrija Kačić"]}
+- {name: "[Ivan](given) [Kukuljević Sakcinski](family)", heading: "KUKULJEVIĆ SAKCINSKI, Ivan", rda: "Kukuljević Sakcinski, Ivan"}
+- {name: "[Grgur](given) [Senjanin](family)", heading: "GRGUR Senjanin", needs: person, enter_under: "Grgur"}
+- {name: "[Nikola](given) [Modruški](family)", heading: "NIKOLA Modruški", needs: person, enter_under: "Nikola"}
+- {name: "[Ivan](given) [pl.](title) [Zajc](family)", heading: "ZAJC, Ivan", rda: "Zajc, Ivan"}
+- {name: "[grof](title) [Janko](given) [Drašković](family)", heading: "DRAŠKOVIĆ, Janko", rda: "Drašković, Janko, grof"}
+- {name: "[grofica](title) [Katarina](given) [Zrinski](family)", heading: "ZRINSKI, Katarina", alternatives: ["KATARINA Zrinski"]}
+- {name: "[knez](title) [Krsto](given) [Frankopan](family)", heading: "FRANKOPAN, Krsto", rda: "Frankopan, Krsto, knez"}
+- {name: "[hafiz](title) [Mehmed Džemaludin](given) [Čaušević](family)", heading: "ČAUŠEVIĆ, Mehmed Džemaludin", rda: "Čaušević, Mehmed Džemaludin"}
+- {name: "[Martin](given) [Zadranin](epithet)", heading: "MARTIN Zadranin", needs: person, invented: true}
+- {name: "[Stjepan](given) [Zagorac Babić](family)", heading: "ZAGORAC BABIĆ, Stjepan", alternatives: ["BABIĆ, Stjepan Zagorac"], invented: true}
+- {name: "[Josip](given) [Car Emin](family)", heading: "CAR EMIN, Josip", invented: true}
+- {name: "[Marija](given) [Horvat Jurić](family)", heading: "HORVAT JURIĆ, Marija", invented: true}
+- {name: "[Vesna](given) [Perković Šimić](family)", heading: "PERKOVIĆ ŠIMIĆ, Vesna", invented: true}
+- {name: "[Luka](given) [Marinović Bračanin](family)", heading: "MARINOVIĆ BRAČANIN, Luka", invented: true}
+- {name: "[Petra](given) [Novak Kralj](family)", heading: "NOVAK KRALJ, Petra", invented: true}
+- {name: "[Tomislav](given) [Vidović Lukin](family)", heading: "VIDOVIĆ LUKIN, Tomislav", rda: "Vidović Lukin, Tomislav", invented: true}
+- {name: "[Ana Marija](given) [Ivančević](family)", heading: "IVANČEVIĆ, Ana Marija", invented: true}
+- {name: "[Josip Juraj](given) [Matković](family)", heading: "MATKOVIĆ, Josip Juraj", invented: true}
+- {name: "[Ivan Krešimir](given) [Pavlek](family)", heading: "PAVLEK, Ivan Krešimir", invented: true}
+- {name: "[Eva Lucija](given) [Radoš](family)", heading: "RADOŠ, Eva Lucija", invented: true}
+- {name: "[Dubravka](given) [Frangeš-Mihanović](family)", heading: "FRANGEŠ-MIHANOVIĆ, Dubravka", invented: true}
+- {name: "[Zdenka](given) [Bošković-Stulli](family)", heading: "BOŠKOVIĆ-STULLI, Zdenka", rda: "Bošković-Stulli, Zdenka", invented: true}
+- {name: "[Mato](given) [Lacković-Croata](family)", heading: "LACKOVIĆ-CROATA, Mato", invented: true}
+- {name: "[Nada](given) [Dujšin-Ribar](family)", heading: "DUJŠIN-RIBAR, Nada", invented: true}
+- {name: "[Hrvoje](given) [Knezevic](family)", heading: "KNEZEVIC, Hrvoje", invented: true}
+- {name: "[Željka](given) [Blažek](family)", heading: "BLAŽEK, Željka", invented: true}
+- {name: "[Franjo](given) [pl.](title) [Galović](family)", heading: "GALOVIĆ, Franjo", rda: "Galović, Franjo", invented: true}
+- {name: "[Ljudevit](given) [plemeniti](title) [Vranić](family)", heading: "VRANIĆ, Ljudevit", rda: "Vranić, Ljudevit", invented: true}
+- {name: "[Olga](given) [pl.](title) [Kiseljak](family)", heading: "KISELJAK, Olga", rda: "Kiseljak, Olga", invented: true}
+- {name: "[barun](title) [Miroslav](given) [Ožegić](family)", heading: "OŽEGIĆ, Miroslav", rda: "Ožegić, Miroslav, barun", invented: true}
+- {name: "[barunica](title) [Jelka](given) [Turković](family)", heading: "TURKOVIĆ, Jelka", rda: "Turković, Jelka, barunica", invented: true}
+- {name: "[kneginja](title) [Dora](given) [Bribirac](family)", heading: "BRIBIRAC, Dora", rda: "Bribirac, Dora, kneginja", invented: true}
+- {name: "[hadži](title) [Salih](given) [Mujkić](family)", heading: "MUJKIĆ, Salih", rda: "Mujkić, Salih", invented: true}
+- {name: "[hafiz](title) [Ibrahim](given) [Selimović](family)", heading: "SELIMOVIĆ, Ibrahim", rda: "Selimović, Ibrahim", invented: true}
+- {name: "[fra](title) [Bonaventura](given) [Lovrić](family)", heading: "LOVRIĆ, Bonaventura", rda: "Lovrić, Bonaventura", invented: true}
+- {name: "[prof. dr. sc.](title) [Damir](given) [Grgurić](family)", heading: "GRGURIĆ, Damir", invented: true}
+- {name: "[Jurković](family) [Mislav](given)", heading: "JURKOVIĆ, Mislav", invented: true}
+- {name: "[Tomasic](family) [Ivana](given)", heading: "TOMASIC, Ivana", invented: true}

@@ -1,0 +1,88 @@
+- {usage: HU, name: "[Bodnár](family) [István](given)", heading: "BODNÁR István", rda: "Bodnár, István", sort_key: "bodnar  istvan"}
+- {name: "[Szabó](family) [Magda](given)", heading: "SZABÓ Magda"}
+- {name: "[Konkoly-Thege](family) [Miklós](given)", heading: "KONKOLY-THEGE Miklós", rda: "Konkoly-Thege, Miklós", references: ["Thege Miklós, Konkoly-"]}
+- {name: "[Nagy](family) [Mihályné](given) [Kő](family) [Kata](given)", heading: "NAGY Mihályné Kő Kata", rda: "Nagy, Mihályné Kő Kata"}
+- {name: "[Felsőbükki](place) [Nagy](family) [Pál](given)", heading: "NAGY Pál, Felsőbükki", needs: person, rda: "Nagy, Pál"}
+- {name: "[gróf](title) [Széchényi](family) [István](given)", heading: "SZÉCHÉNYI István, gróf", needs: conflict, printed: "SZÉCHÉNYI István", rda: "Széchényi, István, gróf"}
+- {name: "[Körösi Csoma](family) [Sándor](given)", heading: "KÖRÖSI CSOMA Sándor", rda: "Körösi Csoma, Sándor", references: ["Csoma Sándor, Körösi"], alternatives: ["CSOMA Sándor, Körösi"]}
+- {name: "[Szent Iványi](family) [József](given)", heading: "SZENT IVÁNYI József"}
+- {name: "[Beniczkyné Bajza](family) [Lenke](given)", heading: "BENICZKYNÉ BAJZA Lenke"}
+- {name: "[Kosáryné Réz](family) [Lola](given)", heading: "KOSÁRYNÉ RÉZ Lola", rda: "Kosáryné Réz, Lola"}
+- {name: "[B. Kovács](family) [László](given)", heading: "KOVÁCS László, B.", rda: "Kovács, László B.", references: ["B. Kovács László"]}
+- {name: "[Cs. Szabó](family) [László](given)", heading: "SZABÓ László, Cs."}
+- {name: "[M. Zemplén](family) [Jolán](given)", heading: "ZEMPLÉN Jolán, M."}
+- {name: "[egri](place) [Tóth](family) [Kálmán](given)", heading: "TÓTH Kálmán, egri"}
+- {name: "[báró](title) [Eötvös](family) [József](given)", heading: "EÖTVÖS József, báró"}
+- {name: "[Ferenc](given) [Molnár](family)", heading: "MOLNÁR Ferenc"}
+- {name: "[Molnár](family) [Ferenc](given)", heading: "MOLNÁR Ferenc"}
+- {name: "[szalai](place) [Varga](family) [Dénes](given)", heading: "VARGA Dénes, szalai", invented: true}
+- {name: "[nagyváradi](place) [Kiss](family) [Elemér](given)", heading: "KISS Elemér, nagyváradi", invented: true}
+- {name: "[kisfaludi](place) [Bognár](family) [Géza](given)", heading: "BOGNÁR Géza, kisfaludi", invented: true}
+- {name: "[berei](place) [Farkas](family) [Ödön](given)", heading: "FARKAS Ödön, berei", invented: true}
+- {name: "[tolnai Fodor](family) [Imre](given)", heading: "FODOR Imre, tolnai", needs: person, invented: true}
+- {name: "[Bakonyi Sipos](family) [Endre](given)", heading: "SIPOS Endre, Bakonyi", needs: person, enter_under: "Sipos", rda: "Sipos, Endre Bakonyi", invented: true}
+- {name: "[Halászné](family) [Virág Edit](given)", heading: "HALÁSZNÉ VIRÁG Edit", needs: person, invented: true}
+- {name: "[báró](title) [Radvánszky](family) [Kornél](given)", heading: "RADVÁNSZKY Kornél, báró", invented: true}
+- {name: "[grófnő](title) [Csáky](family) [Ilona](given)", heading: "CSÁKY Ilona, grófnő", invented: true}
+- {name: "[herceg](title) [Pálffy](family) [Tivadar](given)", heading: "PÁLFFY Tivadar, herceg", invented: true}
+- {name: "[lovag](title) [Máthé](family) [Ernő](given)", heading: "MÁTHÉ Ernő, lovag", invented: true}
+- {name: "[Dr.](title) [Fekete](family) [Zoltán](given)", heading: "FEKETE Zoltán", rda: "Fekete, Zoltán", invented: true}
+- {name: "[dr.](title) [Pintér](family) [Ágnes](given)", heading: "PINTÉR Ágnes", invented: true}
+- {name: "[Takács](family) [Gábor](given) [dr.](title)", heading: "TAKÁCS Gábor", rda: "Takács, Gábor", invented: true}
+- {name: "[ifj.](kinship) [Balogh](family) [Sándor](given)", heading: "BALOGH Sándor, ifj.", invented: true}
+- {name: "[id.](kinship) [Vincze](family) [Lajos](given)", heading: "VINCZE Lajos, id.", invented: true}
+- {name: "[özv.](kinship) [Gál](family) [Ferencné](given)", heading: "GÁL Ferencné, özv.", invented: true}
+- {name: "[Sz. Lukács](family) [Imre](given)", heading: "LUKÁCS Imre, Sz.", invented: true}
+- {name: "[K. Horváth](family) [Zsuzsa](given)", heading: "HORVÁTH Zsuzsa, K.", invented: true}
+- {name: "[Gy. Papp](family) [Attila](given)", heading: "PAPP Attila, Gy.", invented: true}
+- {name: "[T. Fazekas](family) [Éva](given)", heading: "FAZEKAS Éva, T.", invented: true}
+- {name: "[Zs. Németh](family) [Klára](given)", heading: "NÉMETH Klára, Zs.", invented: true}
+- {name: "[Tibor](given) [Cs. Hegedűs](family)", heading: "HEGEDŰS Tibor, Cs.", rda: "Hegedűs, Tibor Cs.", invented: true}
+- {name: "[Katalin](given) [Vargáné Simon](family)", heading: "VARGÁNÉ SIMON Katalin", rda: "Vargáné Simon, Katalin", invented: true}
+- {name: "[Andrea](given) [Kocsis Nagy](family)", heading: "KOCSIS NAGY Andrea", invented: true}
+- {name: "[Tóth](family) [Józsefné](given) [Bíró](family) [Anna](given)", heading: "TÓTH Józsefné Bíró Anna", invented: true}
+- {name: "[Fehér](family) [Lászlóné](given) [Katona](family) [Erzsébet](given)", heading: "FEHÉR Lászlóné Katona Erzsébet", invented: true}
+- {name: "[Somogyi](family) [Béláné](given) [Rácz](family) [Margit](given)", heading: "SOMOGYI Béláné Rácz Margit", invented: true}
+- {name: "[Kelemen](family) [Pálné](given) [Oláh](family) [Judit](given)", heading: "KELEMEN Pálné Oláh Judit", invented: true}
+- {name: "[Juhász](family) [Pálné](given)", heading: "JUHÁSZ Pálné", invented: true}
+- {name: "[Mészáros](family) [Istvánné](given)", heading: "MÉSZÁROS Istvánné", invented: true}
+- {name: "[Lakatos](family) [Anna-Mária](given)", heading: "LAKATOS Anna-Mária", invented: true}
+- {name: "[Szűcs](family) [Bence](given)", heading: "SZŰCS Bence", invented: true}
+- {name: "[Dobos](family) [Réka](given)", heading: "DOBOS Réka", rda: "Dobos, Réka", invented: true}
+- {name: "[Antal](family) [Krisztina](given)", heading: "ANTAL Krisztina", invented: true}
+- {name: "[Balázs](family) [Gergely](given)", heading: "BALÁZS Gergely", invented: true}
+- {name: "[Kovacs](family) [Zsolt](given)", heading: "KOVACS Zsolt", invented: true}
+- {name: "[Szilagyi](family) [Eszter](given)", heading: "SZILAGYI Eszter", invented: true}
+- {name: "[Hajdu-Bárdos](family) [Noémi](given)", heading: "HAJDU-BÁRDOS Noémi", invented: true}
+- {name: "[Végh](family) [Csaba](given)", heading: "VÉGH Csaba", rda: "Végh, Csaba", invented: true}
+- {name: "[Orosz](family), [Levente](given)", heading: "OROSZ Levente", invented: true}
+- {name: "[Vargáné Török](family) [Ildikó](given)", heading: "VARGÁNÉ TÖRÖK Ildikó", invented: true}
+- {name: "[Kissné Sárközi](family) [Mária](given)", heading: "KISSNÉ SÁRKÖZI Mária", invented: true}
+- {name: "[Pappné Major](family) [Gizella](given)", heading: "PAPPNÉ MAJOR Gizella", invented: true}
+- {name: "[Szalayné Fülöp](family) [Emese](given)", heading: "SZALAYNÉ FÜLÖP Emese", invented: true}
+- {name: "[Nagy Bakos](family) [Dezső](given)", heading: "NAGY BAKOS Dezső", rda: "Nagy Bakos, Dezső", invented: true}
+- {name: "[Kis Pintér](family) [Bálint](given)", heading: "KIS PINTÉR Bálint", invented: true}
+- {name: "[Erdős Kovács](family) [Márta](given)", heading: "ERDŐS KOVÁCS Márta", invented: true}
+- {name: "[Szekeres](family) [Béla László](given)", heading: "SZEKERES Béla László", invented: true}
+- {name: "[Barta](family) [J. Lajos](given)", heading: "BARTA J. Lajos", invented: true}
+- {name: "[Jakab](family) [Anna Sára](given)", heading: "JAKAB Anna Sára", invented: true}
+- {name: "[Veres](family) [Péter Pál](given)", heading: "VERES Péter Pál", rda: "Veres, Péter Pál", invented: true}
+- {name: "[Boros](family) [Tamás Ákos](given)", heading: "BOROS Tamás Ákos", invented: true}
+- {name: "[Sándor](family) [Éva Katalin](given)", heading: "SÁNDOR Éva Katalin", invented: true}
+- {name: "[Zoltán](given) [Farkas](family)", heading: "FARKAS Zoltán", invented: true}
+- {name: "[Erzsébet](given) [Németh](family)", heading: "NÉMETH Erzsébet", invented: true}
+- {name: "[Gabor](given) [Szalai](family)", heading: "SZALAI Gabor", invented: true}
+- {name: "[Laszlo](given) [Toth](family)", heading: "TOTH Laszlo", rda: "Toth, Laszlo", invented: true}
+- {name: "[Krisztina](given) [Bognár](family)", heading: "BOGNÁR Krisztina", invented: true}
+- {name: "[Attila](given) [Kerekes](family)", heading: "KEREKES Attila", invented: true}
+- {name: "[Judit](given) [Váradi-Nagy](family)", heading: "VÁRADI-NAGY Judit", invented: true}
+- {name: "[Miklós](given) [Pásztor](family)", heading: "PÁSZTOR Miklós", invented: true}
+- {name: "[Zsuzsanna](given) [Illes](family)", heading: "ILLES Zsuzsanna", invented: true}
+- {name: "[Mihályné](given) [Budai](family)", heading: "BUDAI Mihályné", rda: "Budai, Mihályné", invented: true}
+- {name: "[Istvan](given) [Lukacs](family)", heading: "LUKACS Istvan", invented: true}
+- {name: "[Péter](given) [Bálint](family)", heading: "BÁLINT Péter", invented: true}
+- {name: "[Béla László](given) [Szekeres](family)", heading: "SZEKERES Béla László", invented: true}
+- {name: "[Anna Mária](given) [Dudás](family)", heading: "DUDÁS Anna Mária", invented: true}
+- {name: "[Peter G.](given) [Halasz](family)", heading: "HALASZ Peter G.", invented: true}
+- {name: "[Prof.](title) [András](given) [Kozma](family)", heading: "KOZMA András", rda: "Kozma, András", invented: true}
+- {name: "[Tódor](given) [von](prefix) [Kármos](family)", heading: "VON KÁRMOS Tódor", references: ["Kármos Tódor, von"], invented: true}

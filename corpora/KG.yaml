@@ -1,0 +1,35 @@
+- {usage: KG, name: "[Мухтар](given) [Борбугулов](family)", heading: "БОРБУГУЛОВ, Мухтар", rda: "Борбугулов, Мухтар"}
+- {name: "[Muhtar](given) [Borbugulov](family)", heading: "BORBUGULOV, Muhtar"}
+- {name: "[Абдылда](given) [Абдыкадыров](family)", heading: "АБДЫКАДЫРОВ, Абдылда"}
+- {name: "[Abdylda](given) [Abdykadyrov](family)", heading: "ABDYKADYROV, Abdylda"}
+- {name: "[Субайылда](given) [Абдыкадырова](family)", heading: "АБДЫКАДЫРОВА, Субайылда"}
+- {name: "[Subajylda](given) [Abdykadyrova](family)", heading: "ABDYKADYROVA, Subajylda"}
+- {name: "[Тоголок](given) [Молдо](epithet)", heading: "ТОГОЛОК МОЛДО", needs: person}
+- {name: "[Togolok](given) [Moldo](epithet)", heading: "TOGOLOK MOLDO", needs: person}
+- {name: "[Калмырза](given) [ырчы](epithet)", heading: "КАЛМЫРЗА ЫРЧЫ", invented: true}
+- {name: "[Esenaman](given) [Akyn](epithet)", heading: "ESENAMAN AKYN", invented: true}
+- {name: "[Молдо](epithet) [Кылыч](given)", heading: "МОЛДО КЫЛЫЧ", needs: person}
+- {name: "[Moldo](epithet) [Kylyč](given)", heading: "MOLDO KYLYČ", needs: person}
+- {name: "[Moldo](epithet) [Bagysh](given)", heading: "MOLDO BAGYSH", invented: true}
+- {name: "[Жолой](given) [Молдо](family)", heading: "ЖОЛОЙ МОЛДО", needs: person, invented: true}
+- {name: "[Кубанычбек](given) [Осмонов](family)", heading: "ОСМОНОВ, Кубанычбек", rda: "Осмонов, Кубанычбек", invented: true}
+- {name: "[Čyngyz](given) [Toktogulov](family)", heading: "TOKTOGULOV, Čyngyz", invented: true}
+- {name: "[Musa](given) [Asanov](family)", heading: "ASANOV, Musa", invented: true}
+- {name: "[Aizada](given) [Sydykova](family)", heading: "SYDYKOVA, Aizada", invented: true}
+- {name: "[Nurbek](given) [Zhumaliev](family)", heading: "ZHUMALIEV, Nurbek", invented: true}
+- {name: "[Гүлнара](given) [Исакова](family)", heading: "ИСАКОВА, Гүлнара", invented: true}
+- {name: "[Ulan](given) [Mamatov](family)", heading: "MAMATOV, Ulan", rda: "Mamatov, Ulan", invented: true}
+- {name: "[Barpybek](given) [Alykulov](family)", heading: "BARPYBEK", needs: person, enter_under: "Barpybek", invented: true}
+- {name: "[Almaz](given) [Bakytovich](father) [Sultanov](family)", heading: "SULTANOV, Almaz Bakytovich", invented: true}
+- {name: "[Чолпон](given) [Асановна](father) [Токтосунова](family)", heading: "ТОКТОСУНОВА, Чолпон Асановна", invented: true}
+- {name: "[Мамбетов](family) [Талант](given) [Эсенович](father)", heading: "МАМБЕТОВ, Талант Эсенович", invented: true}
+- {name: "[Abdyldaeva](family) [Nazira](given) [Kubanychbekovna](father)", heading: "ABDYLDAEVA, Nazira Kubanychbekovna", invented: true}
+- {name: "[Osmonaliev](family) [Bakyt](given) [Asanovich](father)", heading: "OSMONALIEV, Bakyt Asanovich", invented: true}
+- {name: "[Асан](family) [уулу](particle) [Нурлан](given)", heading: "АСАН УУЛУ, Нурлан", invented: true}
+- {name: "[Talant](family) [kyzy](particle) [Aiperi](given)", heading: "TALANT KYZY, Aiperi", invented: true}
+- {name: "[Bakytbek](family) [uulu](particle) [Erlan](given)", heading: "BAKYTBEK UULU, Erlan", invented: true}
+- {name: "[Мурат](family) [кызы](particle) [Жылдыз](given)", heading: "МУРАТ КЫЗЫ, Жылдыз", invented: true}
+- {name: "[Azamat](given) [Kanybek](family) [uulu](particle)", heading: "KANYBEK UULU, Azamat", invented: true}
+- {name: "[Meerim](given) [Almaz](family) [kyzy](particle)", heading: "ALMAZ KYZY, Meerim", invented: true}
+- {name: "[Kadyrov](family) [Mirlan](given)", heading: "KADYROV, Mirlan", rda: "Kadyrov, Mirlan", invented: true}
+- {name: "[проф.](title) [Эркин](given) [Садыков](family)", heading: "САДЫКОВ, Эркин", rda: "Садыков, Эркин", invented: true}

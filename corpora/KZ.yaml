@@ -1,0 +1,37 @@
+- {usage: KZ, name: "[Ғабиден](given) [Мұстафин](family)", heading: "МҰСТАФИН, Ғабиден", rda: "Мұстафин, Ғабиден"}
+- {name: "[Gabiden](given) [Müstafin](family)", heading: "MÜSTAFIN, Gabiden"}
+- {name: "[Бауыржан](given) [Момышұлы](family)", heading: "МОМЫШҰЛЫ, Бауыржан"}
+- {name: "[Bauyržan](given) [Momyšüly](family)", heading: "MOMYŠÜLY, Bauyržan"}
+- {name: "[Қабдыкәрім](given) [Ыдырысов](family)", heading: "ЫДЫРЫСОВ, Қабдыкәрім"}
+- {name: "[Qabdykärim](given) [Ydyrysov](family)", heading: "YDYRYSOV, Qabdykärim"}
+- {name: "[Мәсура](given) [Сармұрзина](family)", heading: "САРМҰРЗИНА, Мәсура", rda: "Сармұрзина, Мәсура"}
+- {name: "[Mäsura](given) [Sarmürzina](family)", heading: "SARMÜRZINA, Mäsura"}
+- {name: "[Жамбыл](given) [Жабаев](family)", heading: "ЖАМБЫЛ", needs: person, enter_under: "Жамбыл", references: ["Жабаев, Жамбыл"]}
+- {name: "[Žambyl](given) [Žabaev](family)", heading: "ŽAMBYL", needs: person, enter_under: "Žambyl"}
+- {name: "[Жаяу](epithet) [Мұса](given)", heading: "ЖАЯУ МҰСА", needs: person}
+- {name: "[Žajau](epithet) [Müsa](given)", heading: "ŽAJAU MÜSA", needs: person}
+- {name: "[Төлеген](given) [жырау](epithet)", heading: "ТӨЛЕГЕН ЖЫРАУ", invented: true}
+- {name: "[Sarybaj](given) [aqyn](epithet)", heading: "SARYBAJ AQYN", invented: true}
+- {name: "[Қуаныш](given) [сері](epithet)", heading: "ҚУАНЫШ СЕРІ", invented: true}
+- {name: "[Dosbol](given) [Zhyrau](epithet)", heading: "DOSBOL ZHYRAU", invented: true}
+- {name: "[Жұбан](given) [Үмбетәлиев](family)", heading: "ҮМБЕТӘЛИЕВ, Жұбан", invented: true}
+- {name: "[Žibek](given) [Müstafina](family)", heading: "MÜSTAFINA, Žibek", invented: true}
+- {name: "[Mänšük](given) [Ydyrysova](family)", heading: "YDYRYSOVA, Mänšük", invented: true}
+- {name: "[Nürsejit](given) [Omarov](family)", heading: "OMAROV, Nürsejit", invented: true}
+- {name: "[Aigerim](given) [Zhumabayeva](family)", heading: "ZHUMABAYEVA, Aigerim", rda: "Zhumabayeva, Aigerim", invented: true}
+- {name: "[Yerlan](given) [Akhmetov](family)", heading: "AKHMETOV, Yerlan", invented: true}
+- {name: "[Daulet](given) [Serikuly](family)", heading: "SERIKULY, Daulet", invented: true}
+- {name: "[Әсел](given) [Мұратқызы](family)", heading: "МҰРАТҚЫЗЫ, Әсел", invented: true}
+- {name: "[Nurlan](given) [Sagyndyk](family)", heading: "SAGYNDYK, Nurlan", invented: true}
+- {name: "[Dinara](given) [Ospan](family)", heading: "OSPAN, Dinara", invented: true}
+- {name: "[Ерлан](given) [Серікұлы](father) [Оспанов](family)", heading: "ОСПАНОВ, Ерлан Серікұлы", rda: "Оспанов, Ерлан Серікұлы", invented: true}
+- {name: "[Gulnara](given) [Maratovna](father) [Iskakova](family)", heading: "ISKAKOVA, Gulnara Maratovna", invented: true}
+- {name: "[Askar](given) [Bolatuly](father) [Kassymov](family)", heading: "KASSYMOV, Askar Bolatuly", invented: true}
+- {name: "[Айгүл](given) [Қайратқызы](father) [Сейітова](family)", heading: "СЕЙІТОВА, Айгүл Қайратқызы", invented: true}
+- {name: "[Ахметов](family) [Марат](given) [Серикович](father)", heading: "АХМЕТОВ, Марат Серикович", invented: true}
+- {name: "[Suleimenova](family) [Madina](given) [Yerlankyzy](father)", heading: "SULEIMENOVA, Madina Yerlankyzy", invented: true}
+- {name: "[Tulegenov](family) [Arman](given) [Kairatovich](father)", heading: "TULEGENOV, Arman Kairatovich", rda: "Tulegenov, Arman Kairatovich", invented: true}
+- {name: "[Нұрғалиев](family) [Дәурен](given) [Асқарұлы](father)", heading: "НҰРҒАЛИЕВ, Дәурен Асқарұлы", invented: true}
+- {name: "[Abdrakhmanov](family) [Timur](given)", heading: "ABDRAKHMANOV, Timur", invented: true}
+- {name: "[Бекова](family) [Сәуле](given)", heading: "БЕКОВА, Сәуле", invented: true}
+- {name: "[проф.](title) [Болат](given) [Сәрсенов](family)", heading: "СӘРСЕНОВ, Болат", invented: true}

@@ -1,0 +1,29 @@
+- {usage: LT, name: "[Vaclovas Pranciškus](given) [Balcevičius](family)", heading: "BALCEVIČIUS, Vaclovas Pranciškus", rda: "Balcevičius, Vaclovas Pranciškus"}
+- {name: "[Laimė Gabrielė](given) [Lokošiūnienė](family)", heading: "LOKOŠIŪNIENĖ, Laimė Gabrielė"}
+- {name: "[Vladas Jonas](given) [Gurnevičius-Ramaškonis](family)", heading: "GURNEVIČIUS-RAMAŠKONIS, Vladas Jonas"}
+- {name: "[Aušra Marija](given) [Sluckaitė-Jurašienė](family)", heading: "SLUCKAITĖ-JURAŠIENĖ, Aušra Marija"}
+- {name: "[Petras](given) [Cvirka](family)", heading: "CVIRKA, Petras"}
+- {name: "[Eduardas](given) [Mieželaitis](family)", heading: "MIEŽELAITIS, Eduardas"}
+- {name: "[Birutė](given) [Rutkauskienė](family)", heading: "RUTKAUSKIENĖ, Birutė", rda: "Rutkauskienė, Birutė"}
+- {name: "[Vytautė](given) [Žilinskaitė](family)", heading: "ŽILINSKAITĖ, Vytautė"}
+- {name: "[Sofija](given) [Čiurlionienė-Kymantaitė](family)", heading: "ČIURLIONIENĖ-KYMANTAITĖ, Sofija"}
+- {name: "[Aleksandras](given) [Gudaitis-Guzevičius](family)", heading: "GUDAITIS-GUZEVIČIUS, Aleksandras"}
+- {name: "[Rasa](given) [Liobytė](family)", heading: "LIOBYTĖ, Rasa", invented: true}
+- {name: "[Ona](given) [Ambraziejūtė-Steponaitienė](family)", heading: "AMBRAZIEJŪTĖ-STEPONAITIENĖ, Ona", invented: true}
+- {name: "[Daiva](given) [Endziulaitytė-Pivoriūnienė](family)", heading: "ENDZIULAITYTĖ-PIVORIŪNIENĖ, Daiva", rda: "Endziulaitytė-Pivoriūnienė, Daiva", invented: true}
+- {name: "[Mindaugas](given) [Kazlauskas](family)", heading: "KAZLAUSKAS, Mindaugas", invented: true}
+- {name: "[Egle](given) [Petrauskaite](family)", heading: "PETRAUSKAITE, Egle", invented: true}
+- {name: "[Tomas](given) [Zukauskas](family)", heading: "ZUKAUSKAS, Tomas", invented: true}
+- {name: "[Jūratė](given) [Butkutė](family)", heading: "BUTKUTĖ, Jūratė", invented: true}
+- {name: "[Darius](given) [Vaitkus](family)", heading: "VAITKUS, Darius", invented: true}
+- {name: "[Gintaras](given) [Šimonis](family)", heading: "ŠIMONIS, Gintaras", rda: "Šimonis, Gintaras", invented: true}
+- {name: "[Rūta](given) [Balčiūnė](family)", heading: "BALČIŪNĖ, Rūta", invented: true}
+- {name: "[Algirdas Jonas](given) [Stankūnas](family)", heading: "STANKŪNAS, Algirdas Jonas", invented: true}
+- {name: "[Ieva Marija](given) [Urbonaitė](family)", heading: "URBONAITĖ, Ieva Marija", invented: true}
+- {name: "[Dalia](given) [Navickaitė Rimkienė](family)", heading: "NAVICKAITĖ RIMKIENĖ, Dalia", invented: true}
+- {name: "[Jankauskas](family) [Saulius](given)", heading: "JANKAUSKAS, Saulius", invented: true}
+- {name: "[Paulauskienė](family) [Vilma](given)", heading: "PAULAUSKIENĖ, Vilma", rda: "Paulauskienė, Vilma", invented: true}
+- {name: "[Ramanauskaite](family) [Greta](given)", heading: "RAMANAUSKAITE, Greta", invented: true}
+- {name: "[doc.](title) [Rimantas](given) [Baranauskas](family)", heading: "BARANAUSKAS, Rimantas", invented: true}
+- {name: "[kun.](title) [Juozas](given) [Mockus](family)", heading: "MOCKUS, Juozas, kun.", invented: true}
+- {name: "[prof. dr.](title) [Nijolė](given) [Savickienė](family)", heading: "SAVICKIENĖ, Nijolė", rda: "Savickienė, Nijolė", invented: true}

@@ -1,0 +1,30 @@
+- {usage: LV, name: "[Jānis](given) [Rainis](family)", heading: "RAINIS, Jānis", rda: "Rainis, Jānis"}
+- {name: "[Jāņa](given) [Raiņa](family)", heading: "RAIŅA, Jāņa", needs: respell, printed: "RAINIS, Jānis", warns: true, alternatives: ["RAINIS, Jānis"]}
+- {name: "[Andrejs](given) [Upīts](family)", heading: "UPĪTS, Andrejs"}
+- {name: "[Jānis](given) [Jansons-Brauns](family)", heading: "JANSONS-BRAUNS, Jānis"}
+- {name: "[Augusts](given) [Arājs-Bērce](family)", heading: "ARĀJS-BĒRCE, Augusts"}
+- {name: "[Velta](given) [Upīte](family)", heading: "UPĪTE, Velta", invented: true}
+- {name: "[Ilze](given) [Ērgle](family)", heading: "ĒRGLE, Ilze", rda: "Ērgle, Ilze", invented: true}
+- {name: "[Kārlis](given) [Ērglis](family)", heading: "ĒRGLIS, Kārlis", invented: true}
+- {name: "[Inese](given) [Bērziņa](family)", heading: "BĒRZIŅA, Inese", invented: true}
+- {name: "[Māris](given) [Ozoliņš](family)", heading: "OZOLIŅŠ, Māris", invented: true}
+- {name: "[Jana](given) [Kalniņa](family)", heading: "KALNIŅA, Jana", invented: true}
+- {name: "[Edgars](given) [Liepins](family)", heading: "LIEPINS, Edgars", invented: true}
+- {name: "[Liga](given) [Krumina](family)", heading: "KRUMINA, Liga", rda: "Krumina, Liga", invented: true}
+- {name: "[Dace](given) [Zariņa-Lapsa](family)", heading: "ZARIŅA-LAPSA, Dace", invented: true}
+- {name: "[Uldis](given) [Priede](family)", heading: "PRIEDE, Uldis", invented: true}
+- {name: "[Gunta](given) [Vītola](family)", heading: "VĪTOLA, Gunta", invented: true}
+- {name: "[Aivars](given) [Jankovskis](family)", heading: "JANKOVSKIS, Aivars", invented: true}
+- {name: "[Kārļa](given) [Ozoliņa](family)", heading: "OZOLIŅA, Kārļa", warns: true, alternatives: ["OZOLIŅŠ, Kārlis"], invented: true}
+- {name: "[Andreja](given) [Eglīša](family)", heading: "EGLĪŠA, Andreja", warns: true, alternatives: ["EGLĪTIS, Andrejs"], invented: true}
+- {name: "[Pētera](given) [Kalnāja](family)", heading: "KALNĀJA, Pētera", warns: true, alternatives: ["KALNĀJS, Pēteris"], invented: true}
+- {name: "[Annas](given) [Liepiņas](family)", heading: "LIEPIŅAS, Annas", warns: true, alternatives: ["LIEPIŅA, Anna"], invented: true}
+- {name: "[Ilzes](given) [Ērgles](family)", heading: "ĒRGLES, Ilzes", warns: true, alternatives: ["ĒRGLE, Ilze"], invented: true}
+- {name: "[Anna Marija](given) [Balode](family)", heading: "BALODE, Anna Marija", invented: true}
+- {name: "[Roberts Jānis](given) [Eglītis](family)", heading: "EGLĪTIS, Roberts Jānis", invented: true}
+- {name: "[Baiba](given) [Siliņa Ozola](family)", heading: "SILIŅA OZOLA, Baiba", rda: "Siliņa Ozola, Baiba", invented: true}
+- {name: "[Vanags](family) [Raimonds](given)", heading: "VANAGS, Raimonds", invented: true}
+- {name: "[Kļaviņa](family) [Sanita](given)", heading: "KĻAVIŅA, Sanita", invented: true}
+- {name: "[Petersons](family) [Gatis](given)", heading: "PETERSONS, Gatis", invented: true}
+- {name: "[prof.](title) [Imants](given) [Krastiņš](family)", heading: "KRASTIŅŠ, Imants", invented: true}
+- {name: "[Dr. philol.](title) [Aija](given) [Lāce](family)", heading: "LĀCE, Aija", rda: "Lāce, Aija", invented: true}

@@ -1,0 +1,28 @@
+- {usage: MK, name: "[Блаже](given) [Апостолов](family)", heading: "АПОСТОЛОВ, Блаже", rda: "Апостолов, Блаже", invented: true}
+- {name: "[Blaga](given) [Despotovska](family)", heading: "DESPOTOVSKA, Blaga", invented: true}
+- {name: "[Блага](given) [Петрова](family)", heading: "ПЕТРОВА, Блага", invented: true}
+- {name: "[Goce](given) [Koneski](family)", heading: "KONESKI, Goce", invented: true}
+- {name: "[Трајко](given) [Поп-Георгиев](family)", heading: "ПОП-ГЕОРГИЕВ, Трајко", invented: true}
+- {name: "[Kiril](given) [Poplazarov](family)", heading: "POPLAZAROV, Kiril", invented: true}
+- {name: "[Ванчо](given) [Хаџиманов](family)", heading: "ХАЏИМАНОВ, Ванчо", rda: "Хаџиманов, Ванчо", invented: true}
+- {name: "[Risto](given) [Andonov-Poljanski](family)", heading: "ANDONOV-POLJANSKI, Risto", invented: true}
+- {name: "[Metodija](given) [Pejčinoviḱ-Tetoec](family)", heading: "PEJČINOVIḰ-TETOEC, Metodija", invented: true}
+- {name: "[Стојан](given) [Теменугов-Железни](family)", heading: "ТЕМЕНУГОВ-ЖЕЛЕЗНИ, Стојан", invented: true}
+- {name: "[Vesna](given) [Ugrinova-Skalovska](family)", heading: "UGRINOVA-SKALOVSKA, Vesna", invented: true}
+- {name: "[Ljupcho](given) [Trajkovski](family)", heading: "TRAJKOVSKI, Ljupcho", invented: true}
+- {name: "[Биљана](given) [Ристеска](family)", heading: "РИСТЕСКА, Биљана", rda: "Ристеска, Биљана", invented: true}
+- {name: "[Darko](given) [Gjorgjievski](family)", heading: "GJORGJIEVSKI, Darko", invented: true}
+- {name: "[Snežana](given) [Mitrevska](family)", heading: "MITREVSKA, Snežana", invented: true}
+- {name: "[Димче](given) [Хаџи](prefix) [Димов](family)", heading: "ХАЏИ ДИМОВ, Димче", invented: true}
+- {name: "[Petar](given) [Hadži](prefix) [Konstantinov-Džinot](family)", heading: "HADŽI KONSTANTINOV-DŽINOT, Petar", invented: true}
+- {name: "[Todor](given) [Hadži](prefix) [Nikolov](family)", heading: "HADŽI NIKOLOV, Todor", invented: true}
+- {name: "[Илија](given) [Поп](prefix) [Стефанов](family)", heading: "ПОП СТЕФАНОВ, Илија", rda: "Поп Стефанов, Илија", invented: true}
+- {name: "[Bojan](given) [Kumanov](father) [Stojanovski](family)", heading: "STOJANOVSKI, Bojan Kumanov", invented: true}
+- {name: "[Зоран](given) [К.](father) [Наумовски](family)", heading: "НАУМОВСКИ, Зоран К.", invented: true}
+- {name: "[Igor](given) [T.](father) [Velkov](family)", heading: "VELKOV, Igor T.", invented: true}
+- {name: "[Elena](given) [Nikolovska Petreska](family)", heading: "NIKOLOVSKA PETRESKA, Elena", invented: true}
+- {name: "[Марија](given) [Илиева Спасовска](family)", heading: "ИЛИЕВА СПАСОВСКА, Марија", invented: true}
+- {name: "[Јовановски](family) [Дејан](given)", heading: "ЈОВАНОВСКИ, Дејан", rda: "Јовановски, Дејан", invented: true}
+- {name: "[Angelovska](family) [Katerina](given)", heading: "ANGELOVSKA, Katerina", invented: true}
+- {name: "[Stefanoski](family) [Vlatko](given)", heading: "STEFANOSKI, Vlatko", invented: true}
+- {name: "[д-р](title) [Лилјана](given) [Цветкова](family)", heading: "ЦВЕТКОВА, Лилјана", rda: "Цветкова, Лилјана", invented: true}

@@ -1,0 +1,44 @@
+- {usage: PL, name: "[Zofia](given) [Kowalska](family)", heading: "KOWALSKA, Zofia", rda: "Kowalska, Zofia"}
+- {name: "[Krystyna](given) [Zarembianka](family)", heading: "ZAREMBIANKA, Krystyna"}
+- {name: "[Witold](given) [Jodko-Narkiewicz](family)", heading: "JODKO-NARKIEWICZ, Witold", references: ["Narkiewicz, Witold Jodko-"]}
+- {name: "[Jan Henryk](given) [Kowalski](family)", heading: "KOWALSKI, Jan Henryk"}
+- {name: "[Maria](given) [i](conjunction) [Jan](given) [Kowalscy](family)", heading: "KOWALSCY, Maria i Jan", needs: respell, printed: "KOWALSKA, Maria", warns: true, alternatives: ["KOWALSKA, Maria", "KOWALSKI, Jan"]}
+- {name: "[Jan](given) [i](conjunction) [Stanisław](given) [Rawiczowie](family)", heading: "RAWICZOWIE, Jan i Stanisław", needs: respell, printed: "RAWICZ, Jan", warns: true, alternatives: ["RAWICZ, Jan", "RAWICZ, Stanisław"]}
+- {name: "[Piotr](given) [i](conjunction) [Ewa](given) [Zawadzcy](family)", heading: "ZAWADZCY, Piotr i Ewa", warns: true, alternatives: ["ZAWADZKI, Piotr", "ZAWADZKA, Ewa"], invented: true}
+- {name: "[Anna](given) [i](conjunction) [Teresa](given) [Górniccy](family)", heading: "GÓRNICCY, Anna i Teresa", warns: true, alternatives: ["GÓRNICKA, Anna", "GÓRNICKA, Teresa"], invented: true}
+- {name: "[H.](given) [i](conjunction) [K.](given) [Lipińscy](family)", heading: "LIPIŃSCY, H. i K.", warns: true, alternatives: ["LIPIŃSKA, H.", "LIPIŃSKI, K."], invented: true}
+- {name: "[Tadeusza](given) [Lipińskiego](family)", heading: "LIPIŃSKIEGO, Tadeusza", warns: true, alternatives: ["LIPIŃSKI, Tadeusz"], invented: true}
+- {name: "[Marii](given) [Zawadzkiej](family)", heading: "ZAWADZKIEJ, Marii", warns: true, alternatives: ["ZAWADZKA, Maria"], invented: true}
+- {name: "[Jerzego](given) [Markiewicza](family)", heading: "MARKIEWICZA, Jerzego", warns: true, alternatives: ["MARKIEWICZ, Jerzy"], invented: true}
+- {name: "[Adam](given) [Biały](family)", heading: "BIAŁY, Adam", rda: "Biały, Adam", invented: true}
+- {name: "[Helena](given) [Biała](family)", heading: "BIAŁA, Helena", invented: true}
+- {name: "[Marek](given) [Zaremba](family)", heading: "ZAREMBA, Marek", invented: true}
+- {name: "[Irena](given) [Rawiczowa](family)", heading: "RAWICZOWA, Irena", invented: true}
+- {name: "[Wanda](given) [Zarembina](family)", heading: "ZAREMBINA, Wanda", invented: true}
+- {name: "[Halina](given) [Rawiczówna](family)", heading: "RAWICZÓWNA, Halina", invented: true}
+- {name: "[Agnieszka](given) [Nowak-Wójcik](family)", heading: "NOWAK-WÓJCIK, Agnieszka", rda: "Nowak-Wójcik, Agnieszka", invented: true}
+- {name: "[Lukasz](given) [Wisniewski](family)", heading: "WISNIEWSKI, Lukasz", invented: true}
+- {name: "[Małgorzata](given) [Kaczmarek](family)", heading: "KACZMAREK, Małgorzata", invented: true}
+- {name: "[Grzegorz](given) [Dudek](family)", heading: "DUDEK, Grzegorz", invented: true}
+- {name: "[Anna Maria](given) [Sobczak](family)", heading: "SOBCZAK, Anna Maria", invented: true}
+- {name: "[Krzysztof Jerzy](given) [Pawlak](family)", heading: "PAWLAK, Krzysztof Jerzy", invented: true}
+- {name: "[Andrzej Z.](given) [Michalik](family)", heading: "MICHALIK, Andrzej Z.", rda: "Michalik, Andrzej Z.", invented: true}
+- {name: "[Józef Maria](given) [Baran](family)", heading: "BARAN, Józef Maria", invented: true}
+- {name: "[Barbara](given) [Kamińska Mazur](family)", heading: "KAMIŃSKA MAZUR, Barbara", invented: true}
+- {name: "[Stefan](given) [Korwin Milewicz](family)", heading: "KORWIN MILEWICZ, Stefan", invented: true}
+- {name: "[Mikołaj](given) [z](prefix) [Radomska](place)", heading: "MIKOŁAJ Z RADOMSKA", invented: true}
+- {name: "[Wojciech](given) [ze](prefix) [Środy](place)", heading: "WOJCIECH ZE ŚRODY", invented: true}
+- {name: "[mgr](title) [Beata](given) [Jankowska](family)", heading: "JANKOWSKA, Beata", invented: true}
+- {name: "[dr](title) [Paweł](given) [Sikora](family)", heading: "SIKORA, Paweł", rda: "Sikora, Paweł", invented: true}
+- {name: "[ks.](title) [Tomasz](given) [Wrona](family)", heading: "WRONA, Tomasz, ks.", rda: "Wrona, Tomasz", invented: true}
+- {name: "[hr.](title) [Ignacy](given) [Borkowski](family)", heading: "BORKOWSKI, Ignacy, hr.", rda: "Borkowski, Ignacy, hr.", invented: true}
+- {name: "[mgr inż.](title) [Rafał](given) [Czarnecki](family)", heading: "CZARNECKI, Rafał", rda: "Czarnecki, Rafał", invented: true}
+- {name: "[dr hab.](title) [Elżbieta](given) [Walczak](family)", heading: "WALCZAK, Elżbieta", rda: "Walczak, Elżbieta", invented: true}
+- {name: "[prof. dr hab. inż.](title) [Zbigniew](given) [Ostrowski](family)", heading: "OSTROWSKI, Zbigniew", invented: true}
+- {name: "[dr n. med.](title) [Joanna](given) [Kubiak](family)", heading: "KUBIAK, Joanna", rda: "Kubiak, Joanna", invented: true}
+- {name: "[dr hab.](title) [Dariusz](given) [Wilk](family), [prof. UJ](title)", heading: "WILK, Dariusz", invented: true}
+- {name: "[Marcin](given) [Szewczyk](family) [SJ](title)", heading: "SZEWCZYK, Marcin", rda: "Szewczyk, Marcin", invented: true}
+- {name: "[Ewelina](given) [Pietrzak](family), [PhD](title)", heading: "PIETRZAK, Ewelina", rda: "Pietrzak, Ewelina", invented: true}
+- {name: "[Zielińska](family) [Katarzyna](given)", heading: "ZIELIŃSKA, Katarzyna", invented: true}
+- {name: "[Wozniak](family) [Mateusz](given)", heading: "WOZNIAK, Mateusz", invented: true}
+- {name: "[Adamczyk](family) [Piotr Paweł](given)", heading: "ADAMCZYK, Piotr Paweł", invented: true}

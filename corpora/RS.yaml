@@ -1,0 +1,69 @@
+- {usage: RS, name: "[Никола](given) [Петровић](family)", heading: "ПЕТРОВИЋ, Никола", rda: "Петровић, Никола"}
+- {name: "[Бранка](given) [Богданов](family)", heading: "БОГДАНОВ, Бранка"}
+- {name: "[Даница-Зорка](given) [Рашковић](family)", heading: "РАШКОВИЋ, Даница-Зорка"}
+- {name: "[Мирољуб](given) [Узун-Мирковић](family)", heading: "УЗУН-МИРКОВИЋ, Мирољуб"}
+- {name: "[Драгомир](given) [Попноваков](family)", heading: "ПОПНОВАКОВ, Драгомир"}
+- {name: "[Nikola](given) [Petrović](family)", heading: "PETROVIĆ, Nikola"}
+- {name: "[Branka](given) [Bogdanov](family)", heading: "BOGDANOV, Branka", rda: "Bogdanov, Branka"}
+- {name: "[Danica-Zorka](given) [Rašković](family)", heading: "RAŠKOVIĆ, Danica-Zorka"}
+- {name: "[Miroljub](given) [Uzun-Mirković](family)", heading: "UZUN-MIRKOVIĆ, Miroljub"}
+- {name: "[Dragomir](given) [Popnovakov](family)", heading: "POPNOVAKOV, Dragomir"}
+- {name: "[Вук](given) [Стефановић](father) [Караџић](family)", heading: "КАРАЏИЋ, Вук Стефановић", references: ["Стефановић Караџић, Вук"]}
+- {name: "[Јован](given) [Стерија](father) [Поповић](family)", heading: "ПОПОВИЋ, Јован Стерија"}
+- {name: "[Vuk](given) [Stefanović](father) [Karadžić](family)", heading: "KARADŽIĆ, Vuk Stefanović", rda: "Karadžić, Vuk Stefanović"}
+- {name: "[Jovan](given) [Sterija](father) [Popović](family)", heading: "POPOVIĆ, Jovan Sterija"}
+- {name: "[Никола](given) [Хаџи](prefix) [Продановић](family)", heading: "ХАЏИ ПРОДАНОВИЋ, Никола", rda: "Хаџи Продановић, Никола"}
+- {name: "[Nikola](given) [Hadži](prefix) [Prodanović](family)", heading: "HADŽI PRODANOVIĆ, Nikola", references: ["Prodanović, Nikola Hadži"]}
+- {name: "[Љубомир](given) [Дурковић-Јакшић](family)", heading: "ДУРКОВИЋ-Јакшић, Љубомир"}
+- {name: "[Ото](given) [Бихаљи-Мерин](family)", heading: "БИХАЉИ-Мерин, Ото"}
+- {name: "[Јован](given) [Јовановић-Змај](family)", heading: "ЈОВАНОВИЋ-Змај, Јован"}
+- {name: "[Тодор](given) [Јанковић-Миријевски](family)", heading: "ЈАНКОВИЋ-Миријевски, Тодор"}
+- {name: "[Аница](given) [Савић-Ребац](family)", heading: "САВИЋ-Ребац, Аница"}
+- {name: "[Радмила](given) [Николајевић-Теофановић](family)", heading: "НИКОЛАЈЕВИЋ-Теофановић, Радмила"}
+- {name: "[Ljubomir](given) [Durković-Jakšić](family)", heading: "DURKOVIĆ-Jakšić, Ljubomir"}
+- {name: "[Oto](given) [Bihalji-Merin](family)", heading: "BIHALJI-Merin, Oto"}
+- {name: "[Jovan](given) [Jovanović-Zmaj](family)", heading: "JOVANOVIĆ-Zmaj, Jovan"}
+- {name: "[Todor](given) [Janković-Mirijevski](family)", heading: "JANKOVIĆ-Mirijevski, Todor"}
+- {name: "[Anica](given) [Savić-Rebac](family)", heading: "SAVIĆ-Rebac, Anica", rda: "Savić-Rebac, Anica", sort_key: "savic rebac  anica"}
+- {name: "[Radmila](given) [Nikolajević-Teofanović](family)", heading: "NIKOLAJEVIĆ-Teofanović, Radmila"}
+- {name: "[Петар](given) [Петровић Његош](family)", heading: "ПЕТРОВИЋ Његош, Петар"}
+- {name: "[Милорад](given) [Поповић Шапчанин](family)", heading: "ПОПОВИЋ Шапчанин, Милорад"}
+- {name: "[Сима](given) [Паштрмац Милосављевић](family)", heading: "ПАШТРМАЦ Милосављевић, Сима", needs: person}
+- {name: "[Petar](given) [Petrović Njegoš](family)", heading: "PETROVIĆ Njegoš, Petar", rda: "Petrović Njegoš, Petar"}
+- {name: "[Milorad](given) [Popović Šapčanin](family)", heading: "POPOVIĆ Šapčanin, Milorad"}
+- {name: "[Sima](given) [Paštrmac Milosavljević](family)", heading: "PAŠTRMAC Milosavljević, Sima", needs: person}
+- {name: "[Stevan](given) [Vukmanović-Tempo](family)", heading: "VUKMANOVIĆ-Tempo, Stevan", invented: true}
+- {name: "[Јованка](given) [Илић-Брзак](family)", heading: "ИЛИЋ-Брзак, Јованка", invented: true}
+- {name: "[Milena](given) [Lukić-Ostojić](family)", heading: "LUKIĆ-Ostojić, Milena", invented: true}
+- {name: "[Dušan](given) [Hadži-Tošić](family)", heading: "HADŽI-TOŠIĆ, Dušan", invented: true}
+- {name: "[Коста](given) [Поп-Лазић](family)", heading: "ПОП-ЛАЗИЋ, Коста", invented: true}
+- {name: "[Nemanja](given) [Djordjevic](family)", heading: "DJORDJEVIC, Nemanja", rda: "Djordjevic, Nemanja", invented: true}
+- {name: "[Милица](given) [Ранковић](family)", heading: "РАНКОВИЋ, Милица", invented: true}
+- {name: "[Tijana](given) [Zivkovic](family)", heading: "ZIVKOVIC, Tijana", invented: true}
+- {name: "[Radovan](given) [Simić Moravac](family)", heading: "SIMIĆ Moravac, Radovan", invented: true}
+- {name: "[Живко](given) [Ристић Ваљевац](family)", heading: "РИСТИЋ Ваљевац, Живко", invented: true}
+- {name: "[Milutin](given) [Gajić Užičanin](family)", heading: "GAJIĆ Užičanin, Milutin", invented: true}
+- {name: "[Лазар](given) [Томић Сремчанин](family)", heading: "ТОМИЋ Сремчанин, Лазар", invented: true}
+- {name: "[Jelena](given) [Marković Pantić](family)", heading: "MARKOVIĆ Pantić, Jelena", invented: true}
+- {name: "[Весна](given) [Костић Јанковић](family)", heading: "КОСТИЋ Јанковић, Весна", invented: true}
+- {name: "[Branislav](given) [Perić Soko](family)", heading: "PERIĆ Soko, Branislav", invented: true}
+- {name: "[Miloš](given) [Radovanović](father) [Lazić](family)", heading: "LAZIĆ, Miloš Radovanović", alternatives: ["RADOVANOVIĆ Lazić, Miloš"], invented: true}
+- {name: "[Ђорђе](given) [Милошевић](father) [Вукотић](family)", heading: "ВУКОТИЋ, Ђорђе Милошевић", invented: true}
+- {name: "[Stojan](given) [Dimitrijević](father) [Pavlović](family)", heading: "PAVLOVIĆ, Stojan Dimitrijević", invented: true}
+- {name: "[Марко](given) [Јовановић](father) [Ракић](family)", heading: "РАКИЋ, Марко Јовановић", rda: "Ракић, Марко Јовановић", invented: true}
+- {name: "[Dragan](given) [M.](father) [Stanković](family)", heading: "STANKOVIĆ, Dragan M.", invented: true}
+- {name: "[Зоран](given) [Ж.](father) [Митровић](family)", heading: "МИТРОВИЋ, Зоран Ж.", invented: true}
+- {name: "[Gordana](given) [Lj.](father) [Nedić](family)", heading: "NEDIĆ, Gordana Lj.", invented: true}
+- {name: "[Stevan Vladislav](given) [Obradović](family)", heading: "OBRADOVIĆ, Stevan Vladislav", invented: true}
+- {name: "[Ана Марија](given) [Тодоровић](family)", heading: "ТОДОРОВИЋ, Ана Марија", invented: true}
+- {name: "[Petar Pavle](given) [Grujić](family)", heading: "GRUJIĆ, Petar Pavle", rda: "Grujić, Petar Pavle", invented: true}
+- {name: "[Milan](given) [Hadži](prefix) [Antić](family)", heading: "HADŽI ANTIĆ, Milan", invented: true}
+- {name: "[Ђорђе](given) [Хаџи](prefix) [Ристић](family)", heading: "ХАЏИ РИСТИЋ, Ђорђе", invented: true}
+- {name: "[Vasa](given) [Uzun](prefix) [Jovanović](family)", heading: "UZUN JOVANOVIĆ, Vasa", invented: true}
+- {name: "[Павле](given) [Поп](prefix) [Митић](family)", heading: "ПОП МИТИЋ, Павле", invented: true}
+- {name: "[Стојановић](family) [Горан](given)", heading: "СТОЈАНОВИЋ, Горан", invented: true}
+- {name: "[Milosevic](family) [Ivana](given)", heading: "MILOSEVIC, Ivana", rda: "Milosevic, Ivana", invented: true}
+- {name: "[Vasić-Rakić](family), [Olga](given)", heading: "VASIĆ-Rakić, Olga", invented: true}
+- {name: "[Nikolić](family) [R.](father) [Slobodan](given)", heading: "NIKOLIĆ, R. Slobodan", invented: true}
+- {name: "[др](title) [Снежана](given) [Бошковић](family)", heading: "БОШКОВИЋ, Снежана", invented: true}
+- {name: "[prof. dr](title) [Vojislav](given) [Matić](family)", heading: "MATIĆ, Vojislav", rda: "Matić, Vojislav", invented: true}

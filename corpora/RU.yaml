@@ -1,0 +1,97 @@
+- {usage: RU, name: "[царь](title) [Иван](given) [IV](numeral)", heading: "ИВАН IV (царь)", rda: "Иван IV, царь"}
+- {name: "[car'](title) [Ivan](given) [IV](numeral)", heading: "IVAN IV (car')"}
+- {name: "[император](title) [Петр](given) [I](numeral)", heading: "ПЕТР I (имп.)", needs: respell}
+- {name: "[imperator](title) [Petr](given) [I](numeral)", heading: "PETR I (imp.)", needs: respell, rda: "Petr I, imperator"}
+- {name: "[митрополит](title) [Николай](given)", heading: "НИКОЛАЙ (митрополит)", needs: person, printed: "НИКОЛАЙ (Ярушевич, Б.Д.; митрополит)"}
+- {name: "[mitropolit](title) [Nikolaj](given)", heading: "NIKOLAJ (mitropolit)", needs: person, printed: "NIKOLAJ (Jaruševič, B.D.; mitropolit)"}
+- {name: "[патриарх](title) [Московский](place) [и](conjunction) [Всея Руси](place) [Алексий](given) [II](numeral)", heading: "АЛЕКСИЙ II (патриарх)", needs: person, printed: "АЛЕКСИЙ II (Редигер, А.М.; патриарх)"}
+- {name: "[patriarh](title) [Moskovskij](place) [i](conjunction) [Vseja Rusi](place) [Aleksij](given) [II](numeral)", heading: "ALEKSIJ II (patriarh)", needs: person, printed: "ALEKSIJ II (Rediger, A.M.; patriarh)"}
+- {name: "[митрополит](title) [Николай](given) (Ярушевич, Б.Д.)", heading: "НИКОЛАЙ (Ярушевич, Б.Д.; митрополит)"}
+- {name: "[Михаил](given) [Александрович](father) [Шолохов](family)", heading: "ШОЛОХОВ, Михаил Александрович", rda: "Шолохов, Михаил Александрович"}
+- {name: "[Mihail](given) [Aleksandrovič](father) [Šolohov](family)", heading: "ŠOLOHOV, Mihail Aleksandrovič"}
+- {name: "[Иван](given) [Степанович](father) [Конев](family)", heading: "КОНЕВ, Иван Степанович"}
+- {name: "[Ivan](given) [Stepanovič](father) [Konev](family)", heading: "KONEV, Ivan Stepanovič"}
+- {name: "[Александр](given) [Сергеевич](father) [Лавров](family)", heading: "ЛАВРОВ, Александр Сергеевич"}
+- {name: "[Aleksandr](given) [Sergeevič](father) [Lavrov](family)", heading: "LAVROV, Aleksandr Sergeevič"}
+- {name: "[Ольга](given) [Александровна](father) [Лаврова](family)", heading: "ЛАВРОВА, Ольга Александровна", rda: "Лаврова, Ольга Александровна"}
+- {name: "[Ol'ga](given) [Aleksandrovna](father) [Lavrova](family)", heading: "LAVROVA, Ol'ga Aleksandrovna"}
+- {name: "[Николай](given) [Александрович](father) [Куприн](family)", heading: "КУПРИН, Николай Александрович"}
+- {name: "[Nikolaj](given) [Aleksandrovič](father) [Kuprin](family)", heading: "KUPRIN, Nikolaj Aleksandrovič"}
+- {name: "[Мария](given) [Васильевна](father) [Куприна](family)", heading: "КУПРИНА, Мария Васильевна"}
+- {name: "[Marija](given) [Vasil'evna](father) [Kuprina](family)", heading: "KUPRINA, Marija Vasil'evna"}
+- {name: "[Аркадий](given) [Александрович](father) [Вайнер](family)", heading: "ВАЙНЕР, Аркадий Александрович", rda: "Вайнер, Аркадий Александрович"}
+- {name: "[Arkadij](given) [Aleksandrovič](father) [Vajner](family)", heading: "VAJNER, Arkadij Aleksandrovič"}
+- {name: "[Георгий](given) [Александрович](father) [Вайнер](family)", heading: "ВАЙНЕР, Георгий Александрович"}
+- {name: "[Georgij](given) [Aleksandrovič](father) [Vajner](family)", heading: "VAJNER, Georgij Aleksandrovič"}
+- {name: "[Андрей](given) [Николаевич](father) [Римский-Корсаков](family)", heading: "РИМСКИЙ-КОРСАКОВ, Андрей Николаевич", references: ["Корсаков, Андрей Николаевич Римский-"]}
+- {name: "[Andrej](given) [Nikolajevič](father) [Rimskij-Korsakov](family)", heading: "RIMSKIJ-KORSAKOV, Andrej Nikolajevič"}
+- {name: "[Михаил](given) [Евграфович](father) [Салтыков-Щедрин](family)", heading: "САЛТЫКОВ-ЩЕДРИН, Михаил Евграфович", rda: "Салтыков-Щедрин, Михаил Евграфович"}
+- {name: "[Mihail](given) [Evgrafovič](father) [Saltykov-Ščedrin](family)", heading: "SALTYKOV-ŠČEDRIN, Mihail Evgrafovič"}
+- {name: "[Татьяна](given) [Львовна](father) [Щепкина-Куперник](family)", heading: "ЩЕПКИНА-КУПЕРНИК, Татьяна Львовна"}
+- {name: "[Tat'jana](given) [L'vovna](father) [Ščepkina-Kupernik](family)", heading: "ŠČEPKINA-KUPERNIK, Tat'jana L'vovna"}
+- {name: "[О.](given) [и](conjunction) [А.](given) [Лавровы](family)", heading: "ЛАВРОВЫ, О. и А.", warns: true, alternatives: ["ЛАВРОВА, О.", "ЛАВРОВ, А."]}
+- {name: "[M.](given) [and](conjunction) [N.](given) [Kupriny](family)", heading: "KUPRINY, M. and N.", warns: true, alternatives: ["KUPRINA, M.", "KUPRIN, N."]}
+- {name: "[Братья](kinship) [Вайнеры](family)", heading: "ВАЙНЕРЫ, Братья", warns: true, alternatives: ["ВАЙНЕР"]}
+- {name: "[Brothers](kinship) [Vajnery](family)", heading: "VAJNERY, Brothers", warns: true, alternatives: ["VAJNER"]}
+- {name: "[А.С.](given) [Пушкина](family)", heading: "ПУШКИНА, А.С.", rda: "Пушкина, А.С."}
+- {name: "[Нина](given) [и](conjunction) [Олег](given) [Зубаревы](family)", heading: "ЗУБАРЕВЫ, Нина и Олег", warns: true, alternatives: ["ЗУБАРЕВА, Нина", "ЗУБАРЕВ, Олег"], invented: true}
+- {name: "[Павел](given) [и](conjunction) [Вера](given) [Заславские](family)", heading: "ЗАСЛАВСКИЕ, Павел и Вера", warns: true, alternatives: ["ЗАСЛАВСКИЙ, Павел", "ЗАСЛАВСКАЯ, Вера"], invented: true}
+- {name: "[Boris](given) [i](conjunction) [Gleb](given) [Sorokiny](family)", heading: "SOROKINY, Boris i Gleb", warns: true, alternatives: ["SOROKIN, Boris", "SOROKIN, Gleb"], invented: true}
+- {name: "[Анна](given) [и](conjunction) [Зоя](given) [Лапшины](family)", heading: "ЛАПШИНЫ, Анна и Зоя", warns: true, alternatives: ["ЛАПШИНА, Анна", "ЛАПШИНА, Зоя"], invented: true}
+- {name: "[Сергея](given) [Петровича](father) [Лапшина](family)", heading: "ЛАПШИНА, Сергея Петровича", warns: true, alternatives: ["ЛАПШИН, Сергей Петрович"], invented: true}
+- {name: "[Ольги](given) [Ивановны](father) [Зубаревой](family)", heading: "ЗУБАРЕВОЙ, Ольги Ивановны", warns: true, alternatives: ["ЗУБАРЕВА, Ольга Ивановна"], invented: true}
+- {name: "[Viktora](given) [Pavloviča](father) [Ozerova](family)", heading: "OZEROVA, Viktora Pavloviča", warns: true, alternatives: ["OZEROV, Viktor Pavlovič"], invented: true}
+- {name: "[В.](given) [Г.](father) [Заславского](family)", heading: "ЗАСЛАВСКОГО, В. Г.", warns: true, alternatives: ["ЗАСЛАВСКИЙ, В. Г."], invented: true}
+- {name: "[Марии](given) [Ершовой](family)", heading: "ЕРШОВОЙ, Марии", warns: true, alternatives: ["ЕРШОВА, Мария"], invented: true}
+- {name: "[Степан](given) [Боровой](family)", heading: "БОРОВОЙ, Степан", invented: true}
+- {name: "[Vasilij](given) [Fonvizin](family)", heading: "FONVIZIN, Vasilij", invented: true}
+- {name: "[Надежда](given) [Де-ля-Барт](family)", heading: "ДЕ-ЛЯ-БАРТ, Надежда", rda: "Де-ля-Барт, Надежда", invented: true}
+- {name: "[царь](title) [Фёдор](given) [V](numeral)", heading: "ФЁДОР V (царь)", invented: true}
+- {name: "[императрица](title) [Софья](given) [II](numeral)", heading: "СОФЬЯ II (имп.)", invented: true}
+- {name: "[carica](title) [Irina](given) [II](numeral)", heading: "IRINA II (carica)", invented: true}
+- {name: "[Tsar](title) [Boris](given) [IV](numeral)", heading: "BORIS IV (Tsar)", invented: true}
+- {name: "[патриарх](title) [Савватий](given) [III](numeral)", heading: "САВВАТИЙ III (патриарх)", invented: true}
+- {name: "[Василий](given) [VI](numeral), [царь](title)", heading: "ВАСИЛИЙ VI (царь)", invented: true}
+- {name: "[архиепископ](title) [Нифонт](given)", heading: "НИФОНТ (архиепископ)", invented: true}
+- {name: "[episkop](title) [Varsonofij](given)", heading: "VARSONOFIJ (episkop)", invented: true}
+- {name: "[arhimandrit](title) [Pafnutij](given)", heading: "PAFNUTIJ (arhimandrit)", invented: true}
+- {name: "[игумен](title) [Досифей](given)", heading: "ДОСИФЕЙ (игумен)", invented: true}
+- {name: "[car'](title) [Simeon](given)", heading: "SIMEON (car')", invented: true}
+- {name: "[епископ](title) [Тульский](place) [Мисаил](given)", heading: "МИСАИЛ (епископ)", invented: true}
+- {name: "[mitropolit](title) [Kazanskij](place) [i](conjunction) [Svijažskij](place) [Gurij](given)", heading: "GURIJ (mitropolit)", invented: true}
+- {name: "[игумен](title) [Нектарий](given) (Зубарев)", heading: "НЕКТАРИЙ (Зубарев; игумен)", invented: true}
+- {name: "[архимандрит](title) [Никон](given) [Ершов](family)", heading: "ЕРШОВ, Никон, архимандрит", alternatives: ["НИКОН (Ершов; архимандрит)"], invented: true}
+- {name: "[проф.](title) [Игорь](given) [Львович](father) [Дёмин](family)", heading: "ДЁМИН, Игорь Львович", rda: "Дёмин, Игорь Львович", invented: true}
+- {name: "[akademik](title) [Lev](given) [Borisovič](father) [Gusev](family)", heading: "GUSEV, Lev Borisovič", invented: true}
+- {name: "[граф](title) [Пётр](given) [Ильич](father) [Озеров](family)", heading: "ОЗЕРОВ, Пётр Ильич, граф", rda: "Озеров, Пётр Ильич, граф", invented: true}
+- {name: "[Dmitry](given) [Sergeyevich](father) [Belousov](family)", heading: "BELOUSOV, Dmitry Sergeyevich", invented: true}
+- {name: "[Yelena](given) [Viktorovna](father) [Zhuravlyova](family)", heading: "ZHURAVLYOVA, Yelena Viktorovna", invented: true}
+- {name: "[Yuri](given) [Ilyich](father) [Rabinovich](family)", heading: "RABINOVICH, Yuri Ilyich", invented: true}
+- {name: "[Natalia](given) [Yurievna](father) [Chernykh](family)", heading: "CHERNYKH, Natalia Yurievna", rda: "Chernykh, Natalia Yurievna", invented: true}
+- {name: "[Evgenii](given) [Olegovich](father) [Pokrovskii](family)", heading: "POKROVSKII, Evgenii Olegovich", invented: true}
+- {name: "[Лидия](given) [Кузьминична](father) [Станкевич](family)", heading: "СТАНКЕВИЧ, Лидия Кузьминична", invented: true}
+- {name: "[Alexei](given) [V.](father) [Tikhomirov](family)", heading: "TIKHOMIROV, Alexei V.", invented: true}
+- {name: "[Г.](given) [Н.](father) [Седых](family)", heading: "СЕДЫХ, Г. Н.", invented: true}
+- {name: "[Смирнов](family) [Олег](given) [Викторович](father)", heading: "СМИРНОВ, Олег Викторович", invented: true}
+- {name: "[Белова](family) [Ирина](given) [Петровна](father)", heading: "БЕЛОВА, Ирина Петровна", rda: "Белова, Ирина Петровна", invented: true}
+- {name: "[Гуревич](family) [Марк](given) [Семёнович](father)", heading: "ГУРЕВИЧ, Марк Семёнович", invented: true}
+- {name: "[Kuznetsov](family) [Andrey](given) [Nikolayevich](father)", heading: "KUZNETSOV, Andrey Nikolayevich", invented: true}
+- {name: "[Morozova](family) [Yulia](given) [Sergeyevna](father)", heading: "MOROZOVA, Yulia Sergeyevna", invented: true}
+- {name: "[Shestakov](family) [Maksim](given) [Igorevich](father)", heading: "SHESTAKOV, Maksim Igorevich", invented: true}
+- {name: "[Zajceva](family) [Tat'jana](given) [Jur'evna](father)", heading: "ZAJCEVA, Tat'jana Jur'evna", invented: true}
+- {name: "[Bogdanovich](family) [Kirill](given) [Pavlovich](father)", heading: "BOGDANOVICH, Kirill Pavlovich", rda: "Bogdanovich, Kirill Pavlovich", invented: true}
+- {name: "[Фролов](family) [А.](given) [Н.](father)", heading: "ФРОЛОВ, А. Н.", invented: true}
+- {name: "[Sokolov](family), [Vadim](given) [Ilyich](father)", heading: "SOKOLOV, Vadim Ilyich", invented: true}
+- {name: "[Лебедев](family) [Артём](given)", heading: "ЛЕБЕДЕВ, Артём", invented: true}
+- {name: "[Volkova](family) [Ksenia](given)", heading: "VOLKOVA, Ksenia", invented: true}
+- {name: "[Nikitin](family) [Sergey](given)", heading: "NIKITIN, Sergey", invented: true}
+- {name: "[Ермаков](family) [В.П.](given)", heading: "ЕРМАКОВ, В.П.", rda: "Ермаков, В.П.", invented: true}
+- {name: "[Vinogradsky](family) [Anton](given)", heading: "VINOGRADSKY, Anton", invented: true}
+- {name: "[Светлана](given) [Орлова](family)", heading: "ОРЛОВА, Светлана", invented: true}
+- {name: "[Yevgeny](given) [Markovich](family)", heading: "MARKOVICH, Yevgeny", invented: true}
+- {name: "[Galina](given) [Kiselyova](family)", heading: "KISELYOVA, Galina", invented: true}
+- {name: "[Denis](given) [Shmidt](family)", heading: "SHMIDT, Denis", invented: true}
+- {name: "[Marina](given) [Ilyina](family)", heading: "ILYINA, Marina", rda: "Ilyina, Marina", invented: true}
+- {name: "[Valentin](given) [Kalinin](family)", heading: "KALININ, Valentin", invented: true}
+- {name: "[Olga](given) [Petrova-Vodkina](family)", heading: "PETROVA-VODKINA, Olga", invented: true}
+- {name: "[Ирина](given) [фон](prefix) [Берг](family)", heading: "ФОН БЕРГ, Ирина", invented: true}

@@ -1,0 +1,38 @@
+- {usage: SI, name: "[Kristina](given) [Brenkova](family)", heading: "BRENKOVA, Kristina", needs: respell, printed: "BRENK, Kristina", alternatives: ["BRENK, Kristina"]}
+- {name: "[France](given) [Prešeren](family)", heading: "PREŠEREN, France"}
+- {name: "[Ladeja](given) [Godina-Košir](family)", heading: "GODINA-KOŠIR, Ladeja"}
+- {name: "[Ervin](given) [Hladnik-Milharčič](family)", heading: "HLADNIK-MILHARČIČ, Ervin"}
+- {name: "[Mirjam](given) [Milharčič-Hladnik](family)", heading: "MILHARČIČ-HLADNIK, Mirjam"}
+- {name: "[Štefan](given) [Sušec-Michieli](family)", heading: "SUŠEC-MICHIELI, Štefan"}
+- {name: "[Jože Andrej](given) [Čibej](family)", heading: "ČIBEJ, Jože Andrej", rda: "Čibej, Jože Andrej"}
+- {name: "[Hilda Marija](given) [Pivka](family)", heading: "PIVKA, Hilda Marija"}
+- {name: "[Lucijan Marija](given) [Škerjanc](family)", heading: "ŠKERJANC, Lucijan Marija"}
+- {name: "[Karel](given) [Destovnik-Kajuh](epithet)", heading: "DESTOVNIK, Karel", needs: person}
+- {name: "[Fran](given) [Maselj-Podlimbarski](epithet)", heading: "MASELJ, Fran", needs: person}
+- {name: "[Karel](given) [pl.](title) [Bleiweis-Trsteniški](family)", heading: "BLEIWEIS-TRSTENIŠKI, Karel", rda: "Bleiweis-Trsteniški, Karel"}
+- {name: "[Josip](given) [Murn-Aleksandrov](family)", heading: "MURN-ALEKSANDROV, Josip", alternatives: ["MURN, Josip"], invented: true}
+- {name: "[Anton](given) [Godina-Verdelski](family)", heading: "GODINA-VERDELSKI, Anton", alternatives: ["GODINA, Anton"], invented: true}
+- {name: "[Ivan](given) [Vesel-Koseski](family)", heading: "VESEL-KOSESKI, Ivan", alternatives: ["VESEL, Ivan"], invented: true}
+- {name: "[Marija](given) [Vastetova](family)", heading: "VASTETOVA, Marija", alternatives: ["VASTE, Marija"], invented: true}
+- {name: "[Joža](given) [Urbanija](family)", heading: "URBANIJA, Joža", invented: true}
+- {name: "[Matjaž](given) [Vodnik](family)", heading: "VODNIK, Matjaž", invented: true}
+- {name: "[Spela](given) [Zupancic](family)", heading: "ZUPANCIC, Spela", invented: true}
+- {name: "[Nejc](given) [Potočnik](family)", heading: "POTOČNIK, Nejc", invented: true}
+- {name: "[Urška](given) [Golob](family)", heading: "GOLOB, Urška", rda: "Golob, Urška", invented: true}
+- {name: "[Janez](given) [Kranjc](family) [Gorski](epithet)", heading: "KRANJC, Janez", needs: person, references: ["Gorski"], invented: true}
+- {name: "[Mojca](given) [Milharčič Hladnik](family)", heading: "MILHARČIČ HLADNIK, Mojca", alternatives: ["MILHARČIČ, Mojca"], invented: true}
+- {name: "[Alenka](given) [Novak Kos](family)", heading: "NOVAK KOS, Alenka", invented: true}
+- {name: "[Tanja](given) [Kovačič Zupan](family)", heading: "KOVAČIČ ZUPAN, Tanja", invented: true}
+- {name: "[Andreja](given) [Bizjak Mlakar](family)", heading: "BIZJAK MLAKAR, Andreja", invented: true}
+- {name: "[Bojan](given) [Turk Jerman](family)", heading: "TURK JERMAN, Bojan", invented: true}
+- {name: "[Peter Pavel](given) [Oblak](family)", heading: "OBLAK, Peter Pavel", rda: "Oblak, Peter Pavel", invented: true}
+- {name: "[Marija Lucija](given) [Kastelic](family)", heading: "KASTELIC, Marija Lucija", invented: true}
+- {name: "[Janez Anton](given) [Rozman](family)", heading: "ROZMAN, Janez Anton", invented: true}
+- {name: "[Anton](given) [pl.](title) [Vidmar](family)", heading: "VIDMAR, Anton", rda: "Vidmar, Anton", invented: true}
+- {name: "[Josip](given) [plemeniti](title) [Zalar](family)", heading: "ZALAR, Josip", invented: true}
+- {name: "[Franc](given) [baron](title) [Lazarič](family)", heading: "LAZARIČ, Franc", rda: "Lazarič, Franc, baron", invented: true}
+- {name: "[Ivan](given) [grof](title) [Koren](family)", heading: "KOREN, Ivan", rda: "Koren, Ivan, grof", invented: true}
+- {name: "[dr.](title) [Primož](given) [Hribar](family)", heading: "HRIBAR, Primož", rda: "Hribar, Primož", invented: true}
+- {name: "[grof](title) [Jurij](given) [Logar](family)", heading: "LOGAR, Jurij", rda: "Logar, Jurij, grof", invented: true}
+- {name: "[Kavčič](family) [Barbara](given)", heading: "KAVČIČ, Barbara", invented: true}
+- {name: "[Zajc](family) [Gregor](given)", heading: "ZAJC, Gregor", invented: true}

@@ -1,0 +1,37 @@
+- {usage: SK, name: "[Elena](given) [Čepčeková](family)", heading: "ČEPČEKOVÁ, Elena", rda: "Čepčeková, Elena"}
+- {name: "[Ján](given) [Kalinčiak](family)", heading: "KALINČIAK, Ján"}
+- {name: "[Elena](given) [Maróthy-Šoltésová](family)", heading: "MARÓTHY-ŠOLTÉSOVÁ, Elena", references: ["Šoltésová, Elena Maróthy-"]}
+- {name: "[Mária](given) [Rázusová-Martáková](family)", heading: "RÁZUSOVÁ-MARTÁKOVÁ, Mária"}
+- {name: "[Ján Mieroslav](given) [Plnka](family)", heading: "PLNKA, Ján Mieroslav"}
+- {name: "[Eva Mária](given) [Vehnerová](family)", heading: "VEHNEROVÁ, Eva Mária"}
+- {name: "[Pavol](given) [Országh Hviezdoslav](family)", heading: "HVIEZDOSLAV, Pavol Országh", references: ["Országh Hviezdoslav, Pavol"]}
+- {name: "[Svetozár](given) [Hurban Vajanský](family)", heading: "VAJANSKÝ, Svetozár Hurban", rda: "Hurban Vajanský, Svetozár"}
+- {name: "[Jozef](given) [Gregor Tajovský](family)", heading: "TAJOVSKÝ, Jozef Gregor"}
+- {name: "[Andrej](given) [Kováč Podhorský](family)", heading: "PODHORSKÝ, Andrej Kováč", invented: true}
+- {name: "[Martin](given) [Hudák Lipovan](family)", heading: "LIPOVAN, Martin Hudák", invented: true}
+- {name: "[Samuel](given) [Bielik Tatranský](family)", heading: "TATRANSKÝ, Samuel Bielik", invented: true}
+- {name: "[Zuzana](given) [Baláž Kováčová](family)", heading: "BALÁŽ KOVÁČOVÁ, Zuzana", rda: "Baláž Kováčová, Zuzana", invented: true}
+- {name: "[Katarína](given) [Hrušková Poláková](family)", heading: "HRUŠKOVÁ POLÁKOVÁ, Katarína", invented: true}
+- {name: "[Jana](given) [Malá Tóthová](family)", heading: "MALÁ TÓTHOVÁ, Jana", invented: true}
+- {name: "[Ondrej](given) [Mráz-Zvolenský](family)", heading: "ZVOLENSKÝ, Ondrej Mráz", rda: "Mráz-Zvolenský, Ondrej", references: ["Mráz-Zvolenský, Ondrej"], invented: true}
+- {name: "[Anna](given) [Plávková-Podmanická](family)", heading: "PLÁVKOVÁ-PODMANICKÁ, Anna", invented: true}
+- {name: "[Ľudmila](given) [Kalinčiaková-Bartók](family)", heading: "KALINČIAKOVÁ-BARTÓK, Ľudmila", invented: true}
+- {name: "[Andrej](given) [Plávka](family)", heading: "PLÁVKA, Andrej", invented: true}
+- {name: "[Jozef](given) [Podmanický](family)", heading: "PODMANICKÝ, Jozef", rda: "Podmanický, Jozef", invented: true}
+- {name: "[Lubomir](given) [Stefanik](family)", heading: "STEFANIK, Lubomir", invented: true}
+- {name: "[Veronika](given) [Kollarova](family)", heading: "KOLLAROVA, Veronika", invented: true}
+- {name: "[Dušan](given) [Ďurica](family)", heading: "ĎURICA, Dušan", invented: true}
+- {name: "[Peter Pavol](given) [Lukáč](family)", heading: "LUKÁČ, Peter Pavol", invented: true}
+- {name: "[Ján Juraj](given) [Oravec](family)", heading: "ORAVEC, Ján Juraj", invented: true}
+- {name: "[Anna Terézia](given) [Sýkorová](family)", heading: "SÝKOROVÁ, Anna Terézia", rda: "Sýkorová, Anna Terézia", invented: true}
+- {name: "[Eleny](given) [Hudákovej](family)", heading: "HUDÁKOVEJ, Eleny", warns: true, alternatives: ["HUDÁKOVÁ, Elena"], invented: true}
+- {name: "[Pavla](given) [Podmanického](family)", heading: "PODMANICKÉHO, Pavla", warns: true, alternatives: ["PODMANICKÝ, Pavol"], invented: true}
+- {name: "[Imrich](given) [z](prefix) [Lučenca](place)", heading: "Z LUČENCA, Imrich", rda: "Lučenca, Imrich z", invented: true}
+- {name: "[Viktor](given) [von](prefix) [Berger](family)", heading: "VON BERGER, Viktor", invented: true}
+- {name: "[PaedDr.](title) [Marta](given) [Gajdošová](family)", heading: "GAJDOŠOVÁ, Marta", invented: true}
+- {name: "[JUDr.](title) [Igor](given) [Šimko](family)", heading: "ŠIMKO, Igor", rda: "Šimko, Igor", invented: true}
+- {name: "[doc. Ing.](title) [Branislav](given) [Kováčik](family), [PhD.](title)", heading: "KOVÁČIK, Branislav", rda: "Kováčik, Branislav", invented: true}
+- {name: "[prof. MUDr.](title) [Oľga](given) [Vargová](family), [DrSc.](title)", heading: "VARGOVÁ, Oľga", rda: "Vargová, Oľga", invented: true}
+- {name: "[Mgr. art.](title) [Juraj](given) [Benko](family), [ArtD.](title)", heading: "BENKO, Juraj", invented: true}
+- {name: "[Molnárová](family) [Lucia](given)", heading: "MOLNÁROVÁ, Lucia", invented: true}
+- {name: "[Hlinka](family) [Marek](given)", heading: "HLINKA, Marek", invented: true}

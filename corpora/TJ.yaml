@@ -1,0 +1,35 @@
+- {usage: TJ, name: "[Мирзо](given) [Турсунзода](family)", heading: "ТУРСУНЗОДА, Мирзо", rda: "Турсунзода, Мирзо"}
+- {name: "[Mirzo](given) [Tursunzoda](family)", heading: "TURSUNZODA, Mirzo"}
+- {name: "[Музаффара](given) [Рустамова](family)", heading: "РУСТАМОВА, Музаффара"}
+- {name: "[Muzaffara](given) [Rustamova](family)", heading: "RUSTAMOVA, Muzaffara"}
+- {name: "[Ҳаким](given) [Карим](family)", heading: "КАРИМ, Ҳаким"}
+- {name: "[Qhakim](given) [Karim](family)", heading: "KARIM, Qhakim"}
+- {name: "[Раҳим](given) [Ҷалил](family)", heading: "ҶАЛИЛ, Раҳим", rda: "Ҷалил, Раҳим"}
+- {name: "[Raqhim](given) [Dčalil](family)", heading: "DČALIL, Raqhim"}
+- {name: "[Гулназар](given) [Келдиев](family)", heading: "ГУЛНАЗАР", needs: person, enter_under: "Гулназар", references: ["Келдиев, Гулназар"]}
+- {name: "[Gulnazar](given) [Keldiev](family)", heading: "GULNAZAR", needs: person, enter_under: "Gulnazar"}
+- {name: "[Гулрухсор](given) [Сафиева](family)", heading: "ГУЛРУХСОР", needs: person, enter_under: "Гулрухсор"}
+- {name: "[Gulruhsor](given) [Safieva](family)", heading: "GULRUHSOR", needs: person, enter_under: "Gulruhsor"}
+- {name: "[Имомиддин](given) [Риёзии](epithet) [Самарқандӣ](family)", heading: "РИЁЗИИ САМАРҚАНДӢ", needs: person, enter_under: "Риёзии Самарқандӣ"}
+- {name: "[Imomiddin](given) [Riëzii](epithet) [Samarqandī](family)", heading: "RIËZII SAMARQANDĪ", needs: person, enter_under: "Riëzii Samarqandī"}
+- {name: "[Шиҳобиддин Собир](given) [ибни](particle) [Исмоили](father) [Тирмизӣ](family)", heading: "ТИРМИЗӢ, Шиҳобиддин Собир ибни Исмоили", needs: person, printed: "АДИБ СОБИРИ ТИРМИЗӢ"}
+- {name: "[Šiqhobiddin Sobir](given) [ibni](particle) [Ismoili](father) [Tirmizī](family)", heading: "TIRMIZĪ, Šiqhobiddin Sobir ibni Ismoili", needs: person, printed: "ADIB SOBIRI TIRMIZĪ"}
+- {name: "[Камолиддин](given) [Фориғи](epithet) [Ҳисорӣ](family)", heading: "ҲИСОРӢ, Камолиддин Фориғи", needs: person, alternatives: ["ФОРИҒИ ҲИСОРӢ"], invented: true}
+- {name: "[Убайд](given) [Икромӣ](family)", heading: "ИКРОМӢ, Убайд", invented: true}
+- {name: "[Amindčon](given) [Mirzoev](family)", heading: "MIRZOEV, Amindčon", invented: true}
+- {name: "[Розия](given) [Мирзоева](family)", heading: "МИРЗОЕВА, Розия", rda: "Мирзоева, Розия", invented: true}
+- {name: "[Lola](given) [Ikromī](family)", heading: "IKROMĪ, Lola", invented: true}
+- {name: "[Farrukh](given) [Sharifzoda](family)", heading: "SHARIFZODA, Farrukh", invented: true}
+- {name: "[Dilshod](given) [Nazarov](family)", heading: "NAZAROV, Dilshod", invented: true}
+- {name: "[Manizha](given) [Saidova](family)", heading: "SAIDOVA, Manizha", invented: true}
+- {name: "[Сафар](given) [Юсуф](family)", heading: "ЮСУФ, Сафар", invented: true}
+- {name: "[Qhamid](given) [Rasul](family)", heading: "RASUL, Qhamid", rda: "Rasul, Qhamid", invented: true}
+- {name: "[Jamshed](given) [Davlatiyon](family)", heading: "DAVLATIYON, Jamshed", invented: true}
+- {name: "[Нозим](given) [Салим](family)", heading: "САЛИМ, Нозим", invented: true}
+- {name: "[Rustam](given) [Karimovich](father) [Kholov](family)", heading: "KHOLOV, Rustam Karimovich", invented: true}
+- {name: "[Мавлуда](given) [Саидовна](father) [Раҷабова](family)", heading: "РАҶАБОВА, Мавлуда Саидовна", invented: true}
+- {name: "[Шарипов](family) [Фирӯз](given) [Ҷамолович](father)", heading: "ШАРИПОВ, Фирӯз Ҷамолович", invented: true}
+- {name: "[Rahimova](family) [Nigina](given) [Azizovna](father)", heading: "RAHIMOVA, Nigina Azizovna", rda: "Rahimova, Nigina Azizovna", invented: true}
+- {name: "[Qurbonzoda](family) [Behruz](given) [Salim](father)", heading: "QURBONZODA, Behruz Salim", invented: true}
+- {name: "[Boboev](family) [Parviz](given)", heading: "BOBOEV, Parviz", invented: true}
+- {name: "[проф.](title) [Бахтиёр](given) [Одинаев](family)", heading: "ОДИНАЕВ, Бахтиёр", rda: "Одинаев, Бахтиёр", invented: true}

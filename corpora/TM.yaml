@@ -1,0 +1,35 @@
+- {usage: TM, name: "[Жума](given) [Илмырадов](family)", heading: "ИЛМЫРАДОВ, Жума", rda: "Илмырадов, Жума"}
+- {name: "[Džuma](given) [Ilmyradov](family)", heading: "ILMYRADOV, Džuma"}
+- {name: "[Берди](given) [Кербабаев](family)", heading: "КЕРБАБАЕВ, Берди"}
+- {name: "[Berdi](given) [Kerbabaev](family)", heading: "KERBABAEV, Berdi"}
+- {name: "[Товшан](given) [Эсенова](family)", heading: "ЭСЕНОВА, Товшан"}
+- {name: "[Tovšan](given) [Esenova](family)", heading: "ESENOVA, Tovšan"}
+- {name: "[Ата](given) [Салых](family)", heading: "АТА САЛЫХ"}
+- {name: "[Ata](given) [Salyh](family)", heading: "ATA SALYH", rda: "Salyh, Ata"}
+- {name: "[Дурды](given) [Гылыч](family)", heading: "ДУРДЫ ГЫЛЫЧ"}
+- {name: "[Durdy](given) [Gylyč](family)", heading: "DURDY GYLYČ"}
+- {name: "[Байрам](given) [Шахыр](epithet)", heading: "БАЙРАМ ШАХЫР"}
+- {name: "[Bajram](given) [Šahyr](epithet)", heading: "BAJRAM ŠAHYR"}
+- {name: "[Өвез](given) [Шахыр](epithet)", heading: "ӨВЕЗ ШАХЫР", invented: true}
+- {name: "[Nobat](given) [Şahyr](epithet)", heading: "NOBAT ŞAHYR", invented: true}
+- {name: "[Čary](given) [Bagšy](epithet)", heading: "ČARY BAGŠY", rda: "Čary Bagšy", invented: true}
+- {name: "[Gurban](given) [Shahyr](family)", heading: "GURBAN SHAHYR", needs: person, invented: true}
+- {name: "[Аман](given) [Мырат](family)", heading: "АМАН МЫРАТ", invented: true}
+- {name: "[Nury](given) [Bajram](family)", heading: "NURY BAJRAM", invented: true}
+- {name: "[Berdi](given) [Nazar](family)", heading: "BERDI NAZAR", invented: true}
+- {name: "[Ашыр](given) [Мәммет](family)", heading: "АШЫР МӘММЕТ", invented: true}
+- {name: "[Ашырныяз](given) [Атаев](family)", heading: "АТАЕВ, Ашырныяз", rda: "Атаев, Ашырныяз", invented: true}
+- {name: "[Nurtuvak](given) [Kerbabaeva](family)", heading: "KERBABAEVA, Nurtuvak", invented: true}
+- {name: "[Nury](given) [Annaev](family)", heading: "ANNAEV, Nury", invented: true}
+- {name: "[Merdan](given) [Orazow](family)", heading: "ORAZOW, Merdan", invented: true}
+- {name: "[Aýna](given) [Berdiýewa](family)", heading: "BERDIÝEWA, Aýna", invented: true}
+- {name: "[Maksat](given) [Durdyyev](family)", heading: "DURDYYEV, Maksat", invented: true}
+- {name: "[Jeren](given) [Charyyeva](family)", heading: "CHARYYEVA, Jeren", rda: "Charyyeva, Jeren", invented: true}
+- {name: "[Sapar](given) [Öwezow](family)", heading: "SAPAR", needs: person, enter_under: "Sapar", invented: true}
+- {name: "[Myrat](given) [Amanowiç](father) [Geldiýew](family)", heading: "GELDIÝEW, Myrat Amanowiç", invented: true}
+- {name: "[Огулджан](given) [Бердыевна](father) [Сапарова](family)", heading: "САПАРОВА, Огулджан Бердыевна", invented: true}
+- {name: "[Аннаев](family) [Батыр](given) [Чарыевич](father)", heading: "АННАЕВ, Батыр Чарыевич", invented: true}
+- {name: "[Hojayeva](family) [Maral](given) [Muradovna](father)", heading: "HOJAYEVA, Maral Muradovna", invented: true}
+- {name: "[Nurmyradow](family) [Serdar](given)", heading: "NURMYRADOW, Serdar", invented: true}
+- {name: "[Amanova](family) [Gozel](given)", heading: "AMANOVA, Gozel", rda: "Amanova, Gozel", invented: true}
+- {name: "[проф.](title) [Какаджан](given) [Оразов](family)", heading: "ОРАЗОВ, Какаджан", rda: "Оразов, Какаджан", invented: true}

@@ -1,0 +1,62 @@
+- {usage: TR-modern, name: "[Abdullah Adnan](given) [Adıvar](family)", heading: "ADIVAR, Abdullah Adnan", rda: "Adıvar, Abdullah Adnan"}
+- {name: "[Reşat Nuri](given) [Güntekin](family)", heading: "GÜNTEKİN, Reşat Nuri", needs: conflict, printed: "GÜNTEKIN, Reşat Nuri"}
+- {name: "[Kemal](given) [Demiray](family)", heading: "DEMİRAY, Kemal", needs: conflict, printed: "DEMIRAY, Kemal"}
+- {name: "[Ayşe](given) [Yılmaz](family)", heading: "YILMAZ, Ayşe", invented: true}
+- {name: "[Mehmet](given) [Çelik](family)", heading: "ÇELİK, Mehmet", invented: true}
+- {name: "[İsmail](given) [Şahin](family)", heading: "ŞAHİN, İsmail", invented: true}
+- {name: "[Zeynep](given) [Kılıç](family)", heading: "KILIÇ, Zeynep", rda: "Kılıç, Zeynep", invented: true}
+- {name: "[Murat](given) [Ozturk](family)", heading: "OZTURK, Murat", invented: true}
+- {name: "[Elif](given) [Karaosmanoğlu](family)", heading: "KARAOSMANOĞLU, Elif", invented: true}
+- {name: "[Burak](given) [Aydın](family)", heading: "AYDIN, Burak", invented: true}
+- {name: "[Hülya](given) [Erdoğdu](family)", heading: "ERDOĞDU, Hülya", invented: true}
+- {name: "[Emre](given) [Işık](family)", heading: "IŞIK, Emre", invented: true}
+- {name: "[Gül](given) [Demirci](family)", heading: "DEMİRCİ, Gül", rda: "Demirci, Gül", invented: true}
+- {name: "[Orhan](given) [Aksoy](family)", heading: "AKSOY, Orhan", invented: true}
+- {name: "[Serkan](given) [Yildirim](family)", heading: "YİLDİRİM, Serkan", invented: true}
+- {name: "[Deniz](given) [Kaya](family)", heading: "KAYA, Deniz", invented: true}
+- {name: "[Cem](given) [Bilgin](family)", heading: "BİLGİN, Cem", invented: true}
+- {name: "[Selin](given) [Akın-Tekin](family)", heading: "AKIN-TEKİN, Selin", invented: true}
+- {name: "[Ahmet Hamdi](given) [Özdemir](family)", heading: "ÖZDEMİR, Ahmet Hamdi", rda: "Özdemir, Ahmet Hamdi", invented: true}
+- {name: "[Mehmet Ali](given) [Koçak](family)", heading: "KOÇAK, Mehmet Ali", invented: true}
+- {name: "[Fatma Nur](given) [Güneş](family)", heading: "GÜNEŞ, Fatma Nur", invented: true}
+- {name: "[Hasan Hüseyin](given) [Polat](family)", heading: "POLAT, Hasan Hüseyin", invented: true}
+- {name: "[M. Fatih](given) [Korkmaz](family)", heading: "KORKMAZ, M. Fatih", invented: true}
+- {name: "[Ömer Faruk](given) [Arslan](family)", heading: "ARSLAN, Ömer Faruk", invented: true}
+- {name: "[Esra Yalçın](given) [Doğan](family)", heading: "DOĞAN, Esra Yalçın", rda: "Doğan, Esra Yalçın", invented: true}
+- {name: "[Nilgün Çetin](given) [Ersoy](family)", heading: "ERSOY, Nilgün Çetin", invented: true}
+- {name: "[Abdurrahman Şemseddin](given) [Uysal](family)", heading: "UYSAL, Abdurrahman Şemseddin", invented: true}
+- {name: "[Sevgi](given) [Kurt Özkan](family)", heading: "ÖZKAN, Sevgi Kurt", needs: person, rda: "Kurt Özkan, Sevgi", invented: true}
+- {name: "[Yavuzer](family) [Hakan](given)", heading: "YAVUZER, Hakan", invented: true}
+- {name: "[Şimşek](family) [Merve](given)", heading: "ŞİMŞEK, Merve", invented: true}
+- {name: "[Bozkurt](family) [Tolga](given)", heading: "BOZKURT, Tolga", invented: true}
+- {name: "[Prof. Dr.](title) [Nihat](given) [Keskin](family)", heading: "KESKİN, Nihat", rda: "Keskin, Nihat", invented: true}
+- {name: "[Doç. Dr.](title) [Pınar](given) [Aktaş](family)", heading: "AKTAŞ, Pınar", rda: "Aktaş, Pınar", invented: true}
+- {name: "[Yrd. Doç. Dr.](title) [Levent](given) [Ünal](family)", heading: "ÜNAL, Levent", invented: true}
+- {name: "[Av.](title) [Gökhan](given) [Taşkın](family)", heading: "TAŞKIN, Gökhan", rda: "Taşkın, Gökhan", invented: true}
+- {name: "[Sayın](title) [Nermin](given) [Bulut](family)", heading: "BULUT, Nermin", invented: true}
+- {usage: TR-early, name: "[Abdullah Cevdet](given)", heading: "ABDULLAH Cevdet", rda: "Abdullah Cevdet"}
+- {name: "[Nāmık Kemāl](given)", heading: "NĀMIK Kemāl"}
+- {name: "[Ömer Seyfettin](given)", heading: "ÖMER Seyfettin"}
+- {name: "[Ahmed Nazif](given)", heading: "AHMED Nazif", invented: true}
+- {name: "[Mehmed Tevfik](given)", heading: "MEHMED Tevfik", invented: true}
+- {name: "[Ali Rüşdi](given)", heading: "ALİ Rüşdi", invented: true}
+- {name: "[Hüseyin Hüsnü](given)", heading: "HÜSEYİN Hüsnü", invented: true}
+- {name: "[İsmail Sıdkı](given)", heading: "İSMAİL Sıdkı", invented: true}
+- {name: "[Fatma Nigâr](given)", heading: "FATMA Nigâr", invented: true}
+- {name: "[Süleyman Fâik](given)", heading: "SÜLEYMAN Fâik", invented: true}
+- {name: "[Mustafa Şevket](given)", heading: "MUSTAFA Şevket", invented: true}
+- {name: "[Yusuf Ziyaeddin](given)", heading: "YUSUF Ziyaeddin", invented: true}
+- {name: "[Osman Nuri](given)", heading: "OSMAN Nuri", invented: true}
+- {name: "[Halil Edib](given)", heading: "HALİL Edib", invented: true}
+- {name: "[İbrāhīm Şefīk](given)", heading: "İBRĀHĪM Şefīk", invented: true}
+- {name: "[Emine Saadet](given)", heading: "EMİNE Saadet", invented: true}
+- {name: "[Mehmed Ali Rıfat](given)", heading: "MEHMED Ali Rıfat", invented: true}
+- {name: "[Ahmed Hamdi Şükrü](given)", heading: "AHMED Hamdi Şükrü", invented: true}
+- {name: "[Hasan Tahsin Vehbi](given)", heading: "HASAN Tahsin Vehbi", invented: true}
+- {name: "[Nüzhet](given)", heading: "NÜZHET", invented: true}
+- {name: "[Mahmud Celâl](given) [Paşa](title)", heading: "MAHMUD Celâl Paşa", rda: "Mahmud Celâl Paşa", invented: true}
+- {name: "[Ahmed Râşid](given) [Efendi](title)", heading: "AHMED Râşid Efendi", invented: true}
+- {name: "[Salih Münir](given) [Bey](title)", heading: "SALİH Münir Bey", invented: true}
+- {name: "[Şeref](given) [Hanım](title)", heading: "ŞEREF Hanım", invented: true}
+- {name: "[Müftüzade](epithet) [Ahmed Hulusi](given)", heading: "AHMED Hulusi, Müftüzade", invented: true}
+- {name: "[Kadızâde](epithet) [Mehmed Emin](given)", heading: "MEHMED Emin, Kadızâde", invented: true}

@@ -1,0 +1,34 @@
+- {usage: UA, name: "[Тарас](given) [Григорович](father) [Шевченко](family)", heading: "ШЕВЧЕНКО, Тарас Григорович", rda: "Шевченко, Тарас Григорович"}
+- {name: "[Taras](given) [Grygorovyč](father) [Ševčenko](family)", heading: "ŠEVČENKO, Taras Grygorovyč"}
+- {name: "[Михайло](given) [Михайлович](father) [Коцюбинський](family)", heading: "КОЦЮБИНСЬКИЙ, Михайло Михайлович"}
+- {name: "[Myhajlo](given) [Myhajlovyč](father) [Kocjubyns'kyj](family)", heading: "KOCJUBYNS'KYJ, Myhajlo Myhajlovyč"}
+- {name: "[Іван](given) [Семенович](father) [Нечуй-Левицький](family)", heading: "НЕЧУЙ-ЛЕВИЦЬКИЙ, Іван Семенович"}
+- {name: "[Ivan](given) [Semenovyč](father) [Nečuj-Levyc'kyj](family)", heading: "NEČUJ-LEVYC'KYJ, Ivan Semenovyč"}
+- {name: "[Григорій](given) [Федорович](father) [Квітка-Основ'яненко](family)", heading: "КВІТКА-ОСНОВ'ЯНЕНКО, Григорій Федорович", rda: "Квітка-Основ'яненко, Григорій Федорович"}
+- {name: "[Grygorij](given) [Fedorovyč](father) [Kvitka-Osnov'janenko](family)", heading: "KVITKA-OSNOV'JANENKO, Grygorij Fedorovyč"}
+- {name: "[Надія](given) [Миколаївна](father) [Коцюбинська](family)", heading: "КОЦЮБИНСЬКА, Надія Миколаївна", invented: true}
+- {name: "[Mykolaj](given) [Oleksandrovyč](father) [Karpenko-Karyj](family)", heading: "KARPENKO-KARYJ, Mykolaj Oleksandrovyč", invented: true}
+- {name: "[Оксана](given) [Олександрівна](father) [Гнатюк](family)", heading: "ГНАТЮК, Оксана Олександрівна", invented: true}
+- {name: "[Volodymyr](given) [Petrovych](father) [Hrytsenko](family)", heading: "HRYTSENKO, Volodymyr Petrovych", invented: true}
+- {name: "[Halyna](given) [Ivanivna](father) [Melnyk](family)", heading: "MELNYK, Halyna Ivanivna", rda: "Melnyk, Halyna Ivanivna", invented: true}
+- {name: "[Serhii](given) [Andriiovych](father) [Stankevych](family)", heading: "STANKEVYCH, Serhii Andriiovych", invented: true}
+- {name: "[Iryna](given) [Serhiyivna](father) [Bondar](family)", heading: "BONDAR, Iryna Serhiyivna", invented: true}
+- {name: "[Богдан](given) [Ілліч](father) [Рудий](family)", heading: "РУДИЙ, Богдан Ілліч", invented: true}
+- {name: "[Oleh](given) [V.](father) [Savchuk](family)", heading: "SAVCHUK, Oleh V.", invented: true}
+- {name: "[Ljudmyla](given) [Vasylivna](father) [Zelins'ka](family)", heading: "ZELINS'KA, Ljudmyla Vasylivna", invented: true}
+- {name: "[Ткаченко](family) [Василь](given) [Іванович](father)", heading: "ТКАЧЕНКО, Василь Іванович", rda: "Ткаченко, Василь Іванович", invented: true}
+- {name: "[Лисенко](family) [Олена](given) [Петрівна](father)", heading: "ЛИСЕНКО, Олена Петрівна", invented: true}
+- {name: "[Kovalchuk](family) [Dmytro](given) [Mykolayovych](father)", heading: "KOVALCHUK, Dmytro Mykolayovych", invented: true}
+- {name: "[Shvets](family) [Tetiana](given) [Yuriivna](father)", heading: "SHVETS, Tetiana Yuriivna", invented: true}
+- {name: "[Yavorskyi](family) [Ihor](given) [Bohdanovych](father)", heading: "YAVORSKYI, Ihor Bohdanovych", invented: true}
+- {name: "[Мороз](family) [О.](given) [В.](father)", heading: "МОРОЗ, О. В.", invented: true}
+- {name: "[Marchenko](family) [Olha](given)", heading: "MARCHENKO, Olha", rda: "Marchenko, Olha", invented: true}
+- {name: "[Гаврилюк](family) [Назар](given)", heading: "ГАВРИЛЮК, Назар", invented: true}
+- {name: "[Polishchuk](family) [Andriy](given)", heading: "POLISHCHUK, Andriy", invented: true}
+- {name: "[Yaroslav](given) [Fedoryshyn](family)", heading: "FEDORYSHYN, Yaroslav", invented: true}
+- {name: "[Соломія](given) [Крук](family)", heading: "КРУК, Соломія", invented: true}
+- {name: "[Kateryna](given) [Danylovych](family)", heading: "DANYLOVYCH, Kateryna", invented: true}
+- {name: "[Ostap](given) [Hlynka](family)", heading: "HLYNKA, Ostap", rda: "Hlynka, Ostap", invented: true}
+- {name: "[Mariya](given) [Lytvyn-Sokil](family)", heading: "LYTVYN-SOKIL, Mariya", invented: true}
+- {name: "[проф.](title) [Роман](given) [Степанович](father) [Дячук](family)", heading: "ДЯЧУК, Роман Степанович", invented: true}
+- {name: "[Dr.](title) [Lesia](given) [Panchenko](family)", heading: "PANCHENKO, Lesia", rda: "Panchenko, Lesia", invented: true}

@@ -1,0 +1,36 @@
+- {usage: UZ, name: "[Мирзакалон](given) [Исмоилий](family)", heading: "ИСМОИЛИЙ, Мирзакалон", rda: "Исмоилий, Мирзакалон"}
+- {name: "[Mirzakalon](given) [Ismoilij](family)", heading: "ISMOILIJ, Mirzakalon"}
+- {name: "[Собир](given) [Абдуллаев](family)", heading: "АБДУЛЛАЕВ, Собир"}
+- {name: "[Sobir](given) [Abdullaev](family)", heading: "ABDULLAEV, Sobir"}
+- {name: "[Қумри](given) [Абдуллаева](family)", heading: "АБДУЛЛАЕВА, Қумри"}
+- {name: "[Qumri](given) [Abdullaeva](family)", heading: "ABDULLAEVA, Qumri"}
+- {name: "[Тошмуҳаммад](given) [Қори-Ниёзий](family)", heading: "ҚОРИ-НИЁЗИЙ, Тошмуҳаммад", rda: "Қори-Ниёзий, Тошмуҳаммад"}
+- {name: "[Tošmuqhammad](given) [Qori-Niëzij](family)", heading: "QORI-NIËZIJ, Tošmuqhammad"}
+- {name: "[Асқад](given) [Мухтор](family)", heading: "МУХТОР, Асқад"}
+- {name: "[Asqad](given) [Muhtor](family)", heading: "MUHTOR, Asqad"}
+- {name: "[Зулфия](given) [Исроилова](family)", heading: "ЗУЛФИЯ", needs: person, enter_under: "Зулфия", references: ["Исроилова, Зулфия"]}
+- {name: "[Zulfija](given) [Isroilova](family)", heading: "ZULFIJA", needs: person, enter_under: "Zulfija"}
+- {name: "[Маҳмуд](given) [Кошғарий](family)", heading: "МАҲМУД, Кошғарий", needs: person, enter_under: "Маҳмуд"}
+- {name: "[Maqhmud](given) [Košgarij](family)", heading: "MAQHMUD, Košgarij", needs: person, enter_under: "Maqhmud"}
+- {name: "[Заҳириддин Муҳаммад](given) [Бобир](family)", heading: "БОБИР, Заҳириддин Муҳаммад"}
+- {name: "[Zaqhiriddin Muqhammad](given) [Bobir](family)", heading: "BOBIR, Zaqhiriddin Muqhammad"}
+- {name: "[Иззат](given) [Султонов](family)", heading: "СУЛТОНОВ, Иззат", rda: "Султонов, Иззат", invented: true}
+- {name: "[Qhodi](given) [Muqhammadij](family)", heading: "MUQHAMMADIJ, Qhodi", invented: true}
+- {name: "[Saida](given) [Sultonova](family)", heading: "SULTONOVA, Saida", invented: true}
+- {name: "[Ališer](given) [Rahim](family)", heading: "RAHIM, Ališer", invented: true}
+- {name: "[Jasur](given) [Toshmatov](family)", heading: "TOSHMATOV, Jasur", invented: true}
+- {name: "[Dilnoza](given) [Yo'ldosheva](family)", heading: "YO'LDOSHEVA, Dilnoza", invented: true}
+- {name: "[Sherzod](given) [Khodjaev](family)", heading: "KHODJAEV, Sherzod", rda: "Khodjaev, Sherzod", invented: true}
+- {name: "[Эркин](given) [Самад](family)", heading: "САМАД, Эркин", invented: true}
+- {name: "[Anvar](given) [Obid](family)", heading: "OBID, Anvar", invented: true}
+- {name: "[Bakhtiyor](given) [Rustamovich](father) [Ergashev](family)", heading: "ERGASHEV, Bakhtiyor Rustamovich", invented: true}
+- {name: "[Гулнора](given) [Анваровна](father) [Юсупова](family)", heading: "ЮСУПОВА, Гулнора Анваровна", invented: true}
+- {name: "[Каримов](family) [Улуғбек](given) [Баҳромович](father)", heading: "КАРИМОВ, Улуғбек Баҳромович", invented: true}
+- {name: "[Nazarova](family) [Feruza](given) [Alisherovna](father)", heading: "NAZAROVA, Feruza Alisherovna", rda: "Nazarova, Feruza Alisherovna", invented: true}
+- {name: "[Tursunov](family) [Otabek](given) [Shavkatovich](father)", heading: "TURSUNOV, Otabek Shavkatovich", invented: true}
+- {name: "[Xolmatov](family) [Sardor](given) [Akmal](father) [o'g'li](particle)", heading: "XOLMATOV, Sardor Akmal o'g'li", invented: true}
+- {name: "[Rahimova](family) [Madina](given) [Botir](father) [qizi](particle)", heading: "RAHIMOVA, Madina Botir qizi", invented: true}
+- {name: "[Қодиров](family) [Жавлон](given) [Олим](father) [ўғли](particle)", heading: "ҚОДИРОВ, Жавлон Олим ўғли", invented: true}
+- {name: "[Bekzod](given) [Ravshan](father) [ugli](particle) [Umarov](family)", heading: "UMAROV, Bekzod Ravshan ugli", invented: true}
+- {name: "[Mirzayeva](family) [Nilufar](given)", heading: "MIRZAYEVA, Nilufar", rda: "Mirzayeva, Nilufar", invented: true}
+- {name: "[dots.](title) [Farhod](given) [Ismoilov](family)", heading: "ISMOILOV, Farhod", rda: "Ismoilov, Farhod", invented: true}

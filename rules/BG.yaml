@@ -1,0 +1,36 @@
+usages:
+  - id: BG
+    name: Bulgaria
+    source: Names of Persons (1996), Bulgaria
+    traits: {father: patronymic, culture: south-slavic}
+    words:
+      any:
+        # A patronymic and a surname end alike; only their order tells them apart.
+        possessive: "*ов, *ев, *ёв, *ова, *ева, *ёва, *ov, *ev, *ova, *eva, *off, *eff"
+      family:
+        surname-ending: >-
+          *ски, *ска, *шки, *шка, *чки, *чка, *цки, *ин, *ина, *ski, *ska, *sky, *shki, *chki, *cki, *kin,
+          *kina
+      prefix:
+        surname-prefix: Хаджи, Поп, Hadži, Hadzhi, Hadji, Pop
+      title:
+        royalty: >-
+          цар, царица, хан, кан, княз, княгиня, car, carica, tsaritsa, han, knjaz, knyaz, knjaginja
+        saint: свети, света, св., sveti, sveta, sv.
+        clergy: >-
+          патриарх, екзарх, митрополит, епископ, архимандрит, йеромонах, отец, презвитер, patriarh, ekzarh,
+          mitropolit, episkop, arhimandrit, otec
+        academic: проф., доц., д-р, акад., инж., арх., гл. ас., чл.-кор., d-r, akad., inž.
+        courtesy: г-н, г-жа, г-ца, господин, госпожа
+    rules:
+      - id: degrees
+        says: Degrees, ranks, offices and forms of address are left out.
+        source: Common practice; the national entry lists no such additions
+        find: title:!nobility|royalty|saint|knight|clergy
+        change: {title: drop}
+      - id: paternal-name
+        says: Some authors are known by the patronymic, which then serves as the surname.
+        when: given father:possessive{1} family{1}
+        alternatives: ["<father>, given"]
+        drops: family
+        share: 0.01

@@ -1,0 +1,51 @@
+usages:
+  - id: RS
+    name: Serbia
+    source: Names of Persons, Serbia (1994)
+    traits: {father: patronymic, culture: south-slavic}
+    words:
+      family:
+        surname-ending: "*ић, *ац, *ски, *ов, *ев, *ić, *ic, *ich, *ac, *ski, *ov, *ev"
+        hyphenated-prefix: >-
+          Хаџи-*, Узун-*, Поп-*, Кара-*, Дели-*, Hadzi-*, Hadji-*, Uzun-*, Pop-*, Kara-*, Deli-*
+        territorial: "*анин, *чанин, *ички, *ачки, *anin, *ički, *ački"
+      prefix:
+        surname-prefix: Хаџи, Узун, Поп, Кара, Hadži, Uzun, Pop, Kara
+      title:
+        royalty: краљ, краљица, цар, царица, деспот, kralj, kraljica, car, carica, despot
+        nobility: кнез, кнегиња, гроф, грофица, барон, knez, kneginja, grof, grofica
+        saint: свети, света, св., sveti, sveta, sv.
+        clergy: >-
+          патријарх, митрополит, епископ, владика, архимандрит, протојереј, patrijarh, mitropolit, episkop,
+          vladika, arhimandrit, protojerej
+        academic: др, мр, проф., доц., академик, инж., дипл., akademik, inž., dipl.
+        courtesy: господин, госпођа, гђа, gospodin, gospođa, gđa
+    rules:
+      - id: degrees
+        says: Degrees, ranks, offices and forms of address are left out.
+        source: Common practice; the national entry lists no such additions
+        find: title:!nobility|royalty|saint|knight|clergy
+        change: {title: drop}
+      - {id: prefix, style: ifla, off: true, says: "The heading rules place a prefix, so that the surname after it keeps its capitals."}
+      - id: hyphenated-compound
+        says: A hyphenated compound is entered under its first part, which alone takes capitals.
+        style: ifla
+        first: true
+        when: before=any:!family|prefix? prefix? first=family:hyphenated:!hyphenated-prefix{1} more=family|prefix:!comma? after=any?
+        heading: "<prefix first|head~'-'~first|tail|asis more|asis>, before after"
+      - id: surname
+        says: A surname is entered under its prefix or its first part, and a later part takes no capitals.
+        style: ifla
+        first: true
+        when: before=any:!family|prefix? prefix? first=family{1} more=family|prefix|place:!comma? after=any?
+        heading: "<prefix first more|asis>, before after"
+      - id: territory-first
+        says: In rare cases the word before the surname is a territorial name, which then opens the compound.
+        style: ifla
+        when: given middle=father:!initial{1} family{1}
+        alternatives: ["<middle family|asis>, given"]
+        share: 0.03
+      - id: see-patronymic
+        says: A name with a patronymic in full is referred to from it.
+        when: given father:surname-ending family
+        references: ["<father family>, given"]
