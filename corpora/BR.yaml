@@ -51,4 +51,4 @@
 - {name: "[Inácio](given) [Ramos](family) [de](prefix) [Toledo](family), [Visconde](title) [de](prefix) [Itaberá](place)", heading: "ITABERÁ, Inácio Ramos de Toledo, Visconde de", invented: true}
 - {name: "[Bento](given) [da](prefix) [Cunha](family), [Barão](title) [de](prefix) [Serra Azul](place)", heading: "SERRA AZUL, Bento da Cunha, Barão de", invented: true}
 # A label that the rules put right.
-- {name: "[Anísio](given) [Neto](family)", heading: "ANÍSIO NETO", needs: person, invented: true}
+- {name: "[Anísio](given) [Neto](family)", heading: "ANÍSIO NETO", needs: person, mislabelled: true, invented: true}

@@ -109,8 +109,8 @@
 - {name: "[Max](given) [Brunner](family) [jun.](kinship)", heading: "BRUNNER, Max, jun.", invented: true}
 - {name: "[Graf](title) [von](prefix) [Tettau](family)", heading: "TETTAU, Graf von", invented: true}
 # Labels that the rules put right.
-- {name: "[Ritter](title), [Doris](given)", heading: "RITTER, Doris", needs: person, invented: true}
-- {name: "[Prinz](title) [Konrad](given) [von](prefix) [Anhalt](place)", heading: "ANHALT, Konrad von", needs: person, invented: true}
-- {name: "[Doris](given) [Herzog](title)", heading: "HERZOG, Doris", needs: person, invented: true}
-- {name: "[Kuno](given) [Graf](title) [von](prefix) [Hardenberg](place)", heading: "HARDENBERG, Kuno von", needs: person, invented: true}
-- {name: "[Eberhard v.](given) [Kleist](family)", heading: "KLEIST, Eberhard v.", needs: person, invented: true}
+- {name: "[Ritter](title), [Doris](given)", heading: "RITTER, Doris", needs: person, mislabelled: true, invented: true}
+- {name: "[Prinz](title) [Konrad](given) [von](prefix) [Anhalt](place)", heading: "ANHALT, Konrad von", needs: person, mislabelled: true, invented: true}
+- {name: "[Doris](given) [Herzog](title)", heading: "HERZOG, Doris", needs: person, mislabelled: true, invented: true}
+- {name: "[Kuno](given) [Graf](title) [von](prefix) [Hardenberg](place)", heading: "HARDENBERG, Kuno von", needs: person, mislabelled: true, invented: true}
+- {name: "[Eberhard v.](given) [Kleist](family)", heading: "KLEIST, Eberhard v.", needs: person, mislabelled: true, invented: true}

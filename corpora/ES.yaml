@@ -144,6 +144,6 @@
 - {name: "[Marquesa](title) [de](prefix) [Valdelinares](place)", heading: "VALDELINARES, Marquesa de", invented: true}
 - {name: "[Rodrigo](given) [Téllez Osorio](family), [Conde](title) [de](prefix) [Peñarrubia](place)", heading: "TÉLLEZ OSORIO, Rodrigo, Conde de Peñarrubia", needs: person, alternatives: ["PEÑARRUBIA, Rodrigo Téllez Osorio, Conde de"], invented: true}
 # Labels that the rules put right.
-- {name: "[Adela](given) [Cortés](family) [Rey](title)", heading: "CORTÉS REY, Adela", needs: person, invented: true}
-- {name: "[Julio](given) [G. Mendizábal](family)", heading: "MENDIZÁBAL, Julio G.", needs: person, invented: true}
-- {name: "[Hugo](given) [Salcedo](family) [P.](given)", heading: "SALCEDO P., Hugo", needs: person, invented: true}
+- {name: "[Adela](given) [Cortés](family) [Rey](title)", heading: "CORTÉS REY, Adela", needs: person, mislabelled: true, invented: true}
+- {name: "[Julio](given) [G. Mendizábal](family)", heading: "MENDIZÁBAL, Julio G.", needs: person, mislabelled: true, invented: true}
+- {name: "[Hugo](given) [Salcedo](family) [P.](given)", heading: "SALCEDO P., Hugo", needs: person, mislabelled: true, invented: true}

@@ -82,5 +82,5 @@
 - {name: "[Girard](family), [Jean-Luc](given)", heading: "GIRARD, Jean-Luc", invented: true}
 - {name: "[Lefort](family) [Monique](given)", heading: "LEFORT, Monique", invented: true}
 # A label that the rules put right.
-- {name: "[Baron](title), [Odile](given)", heading: "BARON, Odile", needs: person, invented: true}
-- {name: "[Lucie](given) [Marquis](title)", heading: "MARQUIS, Lucie", needs: person, invented: true}
+- {name: "[Baron](title), [Odile](given)", heading: "BARON, Odile", needs: person, mislabelled: true, invented: true}
+- {name: "[Lucie](given) [Marquis](title)", heading: "MARQUIS, Lucie", needs: person, mislabelled: true, invented: true}

@@ -72,4 +72,4 @@
 - {name: "[Maestro](given) [di](prefix) [Castelnuovo](place)", heading: "MAESTRO DI CASTELNUOVO", invented: true}
 - {name: "[Ottavio](given) [Malaspina](family), [marchese](title) [di](prefix) [Valdarno](place)", heading: "MALASPINA, Ottavio, marchese di Valdarno", invented: true}
 # A label that the rules put right.
-- {name: "[Rita](given) [Marchese](title)", heading: "MARCHESE, Rita", needs: person, invented: true}
+- {name: "[Rita](given) [Marchese](title)", heading: "MARCHESE, Rita", needs: person, mislabelled: true, invented: true}

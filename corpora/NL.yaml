@@ -96,4 +96,4 @@
 - {name: "[Meer](family), [Anna](given) [van der](prefix)", heading: "MEER, Anna van der", invented: true}
 - {name: "[van](prefix) [Loon](family), [Kees](given)", heading: "LOON, Kees van", invented: true}
 # A label that the rules put right.
-- {name: "[Joop v.d.](given) [Plas](family)", heading: "PLAS, Joop v.d.", needs: person, invented: true}
+- {name: "[Joop v.d.](given) [Plas](family)", heading: "PLAS, Joop v.d.", needs: person, mislabelled: true, invented: true}

@@ -86,5 +86,5 @@
 - {name: "[São](title) [Teotónio](given)", heading: "TEOTÓNIO, São", edition: 1996, invented: true}
 - {name: "[Ana Luísa](given)", heading: "ANA LUÍSA", edition: 1996, invented: true}
 # Labels that the rules put right.
-- {name: "[Lídia](given) [Matos](family) [Conde](title)", heading: "CONDE, Lídia Matos", needs: person, invented: true}
-- {name: "[Abel](given) [Seixas Sobrinho](family)", heading: "SEIXAS SOBRINHO, Abel", needs: person, invented: true}
+- {name: "[Lídia](given) [Matos](family) [Conde](title)", heading: "CONDE, Lídia Matos", needs: person, mislabelled: true, invented: true}
+- {name: "[Abel](given) [Seixas Sobrinho](family)", heading: "SEIXAS SOBRINHO, Abel", needs: person, mislabelled: true, invented: true}

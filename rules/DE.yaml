@@ -127,10 +127,6 @@ usages:
         style: rda
         when: given title:nobility|prince prefix family more=family|prefix|conjunction?
         heading: "<family more>, given, title prefix"
-      - id: title-comma
-        says: The comma before a title that is left out does not part the forenames from the prefix.
-        when: given prefix:comma{1} article=prefix? family more=family|prefix|conjunction?
-        heading: "<family more>, given prefix article"
       - id: feminine
         says: An old feminine form of a surname is entered without its ending.
         when: given prefix? family:feminine-ending{1}
@@ -141,8 +137,3 @@ usages:
         first: true
         when: entry=any:!comma name=any? title:nobility:comma link=prefix
         heading: "<entry>, name, title link"
-      - id: inverted-prefix
-        says: In a name that is already inverted, the preposition of a title that is left out joins the forenames.
-        first: true
-        when: entry=any:!comma first=given:comma{1} names=given? link=prefix:comma{1} article=prefix?
-        heading: "<entry>, first names link article"

@@ -79,10 +79,6 @@ usages:
         when: given surname=prefix|family|conjunction? title:nobility|prince others=place|prefix|conjunction? link=prefix{1} place
         heading: "<place>, given surname, title link"
         drops: [others]
-      - id: title-comma
-        says: The comma before a title that is left out does not part the forenames from the prefix.
-        when: given prefix:comma{1} article=prefix? family more=family|prefix|conjunction?
-        heading: "<family more>, given prefix article"
       - id: titled-surname
         says: A noble who is better known by the surname is entered under it.
         when: given prefix? family more=family|prefix|conjunction? title:nobility|prince estate=place|prefix|conjunction

@@ -147,8 +147,8 @@ usages:
         heading: "<family more>, before after"
       - id: title-only
         says: A person known only by a title is entered under its place name.
-        when: numeral? title link=prefix|conjunction? place
-        heading: "<place>, numeral title link"
+        when: numeral? title link=prefix|conjunction? place more=prefix|conjunction|place?
+        heading: "<place more>, numeral title link"
       - id: forename
         says: A name without a surname is entered in direct order.
         when: name=any

@@ -71,7 +71,7 @@ class Tagger:
         edition: str | int | None = None,
         enter_under: str | None = None,
     ) -> Heading:
-        """Raises `InvalidNameError` for a string that cannot be a name, and `OptionError` for a bad option."""
+        """Raises `InvalidNameError` for what cannot be a name, and `OptionError` for a bad option."""
         [found] = self.headings([name], country, style=style, edition=edition, enter_under=enter_under)
         if found.error:
             # The row's error is only a text, so the step that failed is run again to raise its own.
@@ -87,7 +87,7 @@ class Tagger:
         edition: PerName = None,
         enter_under: PerName = None,
     ) -> list[Heading]:
-        """A heading for each name, in order. A bad name, or a bad value for one name, sets only its `error`."""
+        """A heading for each name, in order. A bad name, or a bad value for one, sets its `error`."""
         if isinstance(names, str):
             raise OptionError("headings() takes several names; call heading() for one")
         names, style = list(names), _text(style).lower() or self._style

@@ -22,7 +22,9 @@ def apply_change(rule: Rule, words: Sequence[Word]) -> Sequence[Word] | None:
     changed = [_act(word, actions[word.position]) if word.position in actions else word for word in words]
     dropped = {word.position for word in words if "drop" in actions.get(word.position, ()) and not word.kept}
     if dropped:
-        dropped |= {tail for tail, title in title_tails(words).items() if title in dropped}
+        tails = title_tails(words)
+        with_a_place = {tails.get(word.position) for word in words if word.label == "place"}
+        dropped |= {tail for tail, title in tails.items() if title in dropped & with_a_place}
         dropped -= {word.position for word in words if "chosen" in word.marks}
         remaining = without(changed, dropped)
         if any(word.label not in ASIDES for word in remaining):

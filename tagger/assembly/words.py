@@ -29,6 +29,8 @@ def title_tails(words: Sequence[Word]) -> dict[int, int]:
             scan += 1
             if words[scan - 1].label == "place":
                 end = scan
+        if scan == len(words) and at and "comma" in word.marks and words[-1].label == "prefix":
+            end = scan  # as in a heading that ends ", Conde de"
         tails.update({tail.position: word.position for tail in words[at + 1 : end]})
     return tails
 
@@ -41,7 +43,8 @@ def without(words: Sequence[Word], positions: set[int]) -> list[Word]:
         if word.position in positions:
             comma = comma or "comma" in word.marks
             continue
-        remaining.append(word._replace(marks=word.marks | {"comma"}) if comma and remaining else word)
+        passes = comma and remaining and word.label != "prefix"
+        remaining.append(word._replace(marks=word.marks | {"comma"}) if passes else word)
         comma = False
     return remaining
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -40,7 +41,7 @@ def write_answers(
     )
     for number, (text, spellings, start, count, sure, warning) in enumerate(rows):
         layout, labels, _, _ = plans[plan_numbers[start]]
-        words: Sequence[str] = spellings  # type: ignore[assignment]  # a plain name's spellings are its texts
+        words: Sequence[Any] = spellings  # a plain name's spellings are its texts
         dates = ""
         if special := requests.specials.get(number):
             words, dates = special.texts, special.name.dates

@@ -14,7 +14,8 @@ from tagger.yamlfile import read_yaml
 
 def compile_files(paths: Sequence[Path]) -> dict[str, Any]:
     """The files' usage entries in order, their tables of countries, and an index of their word lists."""
-    layers, lists = [], []
+    layers = []
+    lists: list[list[str]] = []
     tables: dict[str, dict[str, list[str]]] = {"fallbacks": {}, "aliases": {}, "languages": {}}
     for path in paths:
         content = read_rule_file(path)

@@ -81,7 +81,7 @@ class Usage:
 
 def resolve_usage(layers: Sequence[Layer], style: str, edition: str) -> Usage:
     """Lay the entries over one another, the base first."""
-    usage_id = layers[-1]["id"]
+    usage_id: str = layers[-1]["id"]
     own = {key: value for layer in layers if layer["id"] == usage_id for key, value in layer.items()}
     rules: list[Rule] = []
     spellings: dict[str, dict[str, str]] = {}
@@ -91,7 +91,7 @@ def resolve_usage(layers: Sequence[Layer], style: str, edition: str) -> Usage:
             spellings[name] = spellings.get(name, {}) | table
     return Usage(
         id=usage_id,
-        name=own.get("name", usage_id),
+        name=own.get("name") or usage_id,
         source=own.get("source", ""),
         ancestors=tuple(dict.fromkeys(layer["id"] for layer in reversed(layers)))[1:],
         weight=own.get("weight", 1.0),

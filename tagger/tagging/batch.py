@@ -12,7 +12,8 @@ from tagger.tagging.vocabulary import Kind, KindFacts, Spelling, Vocabulary
 def spans(starts: Indices, lengths: Indices) -> Indices:
     """The ranges `start .. start + length`, one after the other."""
     ends = np.cumsum(lengths)
-    return np.arange(ends[-1]) + np.repeat(starts - (ends - lengths), lengths)
+    rows: Indices = np.arange(ends[-1]) + np.repeat(starts - (ends - lengths), lengths)
+    return rows
 
 
 class NameBatch:

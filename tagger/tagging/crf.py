@@ -58,7 +58,7 @@ class Chains:
         return [starts[: longer[step + 1]] + step for step in range(1, len(longer) - 1)]
 
     def _run_backward(self) -> None:
-        """Leaves in `_ahead` the weight of all that follows from a word having each label, scaled to sum to 1."""
+        """Leaves in `_ahead` the scaled weight of all that follows from a word having each label."""
         self._ahead = self._emit
         self._scale = np.ones(len(self._emit))
         for rows in (*reversed(self._steps), self._starts):
@@ -110,7 +110,7 @@ class Chains:
         return finished
 
     def _next_label_chances(self, rows: Indices, labels: NDArray[np.int8]) -> Floats:
-        chances = self._ahead.take(rows, axis=0)
+        chances: Floats = self._ahead.take(rows, axis=0)
         if labels.shape[1]:
             previous = labels[:, -1]
             step = self._move.take(previous, axis=0) * self._change[rows]

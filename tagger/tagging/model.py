@@ -35,7 +35,7 @@ class CrfWeights:
         return total
 
     def in_units(self, total: NDArray[np.int16]) -> Floats:
-        return total[:, : self.levels.shape[1]] * self.unit
+        return np.multiply(total[:, : self.levels.shape[1]], self.unit, dtype=np.float64)
 
     def _rows(self, hashes: Hashes) -> NDArray[Any]:
         if len(hashes) >= _FEWEST_FOR_A_TABLE:

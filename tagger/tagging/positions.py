@@ -53,6 +53,6 @@ def find_positions(batch: NameBatch, is_common_name: Flags) -> Positions:
 
 def _counts_around(flags: Flags, starts: Indices, group_of: Indices) -> tuple[Indices, Indices]:
     """How many rows of each row's group are flagged before it, and how many after it."""
-    running = np.cumsum(flags) - flags
-    before = running - running[starts][group_of]
+    running: Indices = np.cumsum(flags) - flags
+    before: Indices = running - running[starts][group_of]
     return before, np.add.reduceat(flags, starts, dtype=np.intp)[group_of] - before - flags

@@ -27,7 +27,7 @@ class Parameters:
 def design_matrix(
     features: NDArray[Any], size: int, dropout: float, random: np.random.Generator
 ) -> tuple[Any, Indices]:
-    """A sparse matrix with a row for each row of `features`, and the table rows that its columns stand for."""
+    """A sparse matrix with the rows of `features`, and the table rows that its columns stand for."""
     touched = np.zeros(size, bool)
     touched[features] = True
     rows = np.flatnonzero(touched)

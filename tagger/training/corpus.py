@@ -25,6 +25,7 @@ class _Entry(BaseModel):
     rda: str = ""
     edition: Literal["current", "1996"] = "current"
     invented: bool = False
+    mislabelled: bool = False
     needs: Literal["", "person", "respell", "conflict"] = ""
     enter_under: str = ""
     printed: str = ""
@@ -44,6 +45,7 @@ class Example(NamedTuple):
     rda: str
     edition: str
     invented: bool
+    mislabelled: bool
     needs: str
     enter_under: str
     printed: str

@@ -46,7 +46,7 @@ def fit_crf(
     base: CrfWeights | None = None,
     advance: Callable[[float], Any] = bool,
 ) -> CrfWeights:
-    """Starts from `base` if given. It reuses the memory of `data.features`, and reports shares of its work."""
+    """Starts from `base` if given, overwrites `data.features`, and reports shares of its work."""
     random = np.random.default_rng(seed)
     keys, counts = _number_features(data.features, base)
     start = np.zeros((len(keys), len(LEARNED) + 1), np.float32)

@@ -20,7 +20,7 @@ def corpus_sample(example: Example) -> Sample:
         example.usage,
         country_of(example.usage),
         fold_of(example.name),
-        _RESTING_ON_THE_PERSON if example.needs == "person" else 1.0,
+        0.0 if example.mislabelled else _RESTING_ON_THE_PERSON if example.needs == "person" else 1.0,
     )
 
 
@@ -28,7 +28,7 @@ def corpus_samples(examples: Sequence[Example], substitutes: Substitutes, random
     for example in examples:
         sample = corpus_sample(example)
         yield sample
-        if example.needs == "person":
+        if example.needs == "person" or example.mislabelled:
             continue
         yield sample._replace(country="", weight=0.5)
         # As the finished model will see it, with its own words in the lexicon.

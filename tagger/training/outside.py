@@ -29,7 +29,7 @@ def read_outside(folder: Path, book: Rulebook, seed: int) -> Outside:
     names = [*_headings(folder / "headings.tsv", book), *_people(folder / "people.tsv", book)]
     words = [
         Seen(
-            row["word"], row["role"], _country(row, book), count=1 + math.log10(1 + float(row["count"] or 0))
+            row["word"], row["role"], _country(row, book), weight=1 + math.log10(1 + float(row["count"] or 0))
         )
         for row in _rows(folder / "words.tsv")
     ]

@@ -51,7 +51,7 @@ class Seen(NamedTuple):
     country: str
     """A country or a usage id."""
     fold: int = IN_EVERY_FOLD
-    count: float = 1.0
+    weight: float = 1.0
 
 
 def bits(labels: Iterable[str]) -> tuple[int, ...]:

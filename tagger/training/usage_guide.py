@@ -26,7 +26,7 @@ def describe_usage(book: Rulebook, usage: Usage) -> str:
                 ):
                     (own if owner == usage.id else borrowed).setdefault(rule, text)
     for rule in usage.rules:
-        text = own.get(rule) or borrowed.get(rule)
+        text = own.get(rule) or borrowed.get(rule, "")
         if text or rule.owner != BASE:
             lines += ["", f"  {rule.id}: {rule.says}", *([f"    {text}"] if text else [])]
             if rule.source != usage.source and rule.owner != BASE:

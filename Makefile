@@ -1,0 +1,43 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+# A folder of outside training data for `make model`; see models/README.md.
+DATA ?=
+# A text file of names for `make bench`; by default names are generated from corpora/.
+NAMES ?=
+
+.PHONY: demo test model docs notebooks bench
+
+demo: $(VENV)/.installed
+	$(BIN)/tagger heading "Zaharah binti Nawawi" "Datuk Lee Chong Wei" --country MY
+	$(BIN)/tagger heading "Jorge de Sena" "Francisco Rodríguez Marín" "Михаил Александрович Шолохов"
+	$(BIN)/tagger heading "Prof. Dr. Ludwig van Beethoven" --country DE --style rda --explain
+
+test: $(VENV)/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/pytest
+
+model: $(VENV)/.installed
+	$(BIN)/python -m tagger.training.rebuild $(DATA)
+
+docs: $(VENV)/.installed
+	PYTHONUTF8=1 $(BIN)/python -m tagger.training.usage_guide > docs/usages.md
+
+notebooks: $(VENV)/.installed-notebooks
+	$(BIN)/python notebooks/run.py
+
+bench: $(VENV)/.installed-bench
+	$(BIN)/python benchmarks/speed.py $(NAMES)
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet -e .
+	touch $@
+
+$(VENV)/.installed-%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet -e ".[$*]"
+	touch $@ $(VENV)/.installed
