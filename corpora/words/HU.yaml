@@ -1,0 +1,31 @@
+- usage: HU
+  given: >-
+    Ábel, Ádám, Ákos, Aladár, Albert, Alajos, Andor, András, Antal, Áron, Árpád, Attila, Balázs, Bálint,
+    Barnabás, Béla, Bence, Benedek, Bertalan, Botond, Csaba, Dániel, Dávid, Dénes, Dezső, Domokos, Elek,
+    Elemér, Emil, Endre, Ernő, Ervin, Ferenc, Frigyes, Gábor, Gáspár, Gellért, Gergely, Gergő, Géza, Gusztáv,
+    Győző, György, Gyula, Ignác, Imre, István, Iván, János, Jenő, József, Kálmán, Károly, Kornél, Kristóf,
+    Krisztián, Lajos, László, Levente, Lóránt, Loránd, Lőrinc, Marcell, Márk, Márton, Máté, Mátyás, Menyhért,
+    Mihály, Miklós, Mór, Nándor, Norbert, Ödön, Olivér, Oszkár, Ottó, Pál, Péter, Rezső, Richárd, Róbert,
+    Roland, Sándor, Szabolcs, Szilárd, Tamás, Tibor, Tihamér, Tivadar, Vendel, Viktor, Vilmos, Vince, Zalán,
+    Zoltán, Zsigmond, Zsolt, Zsombor, Adrienn, Ágnes, Ágota, Andrea, Anett, Anikó, Anita, Anna, Aranka, Beáta,
+    Bernadett, Boglárka, Borbála, Csilla, Dóra, Dorottya, Edina, Edit, Emese, Emőke, Enikő, Erika, Erzsébet,
+    Eszter, Etelka, Éva, Fanni, Fruzsina, Gabriella, Gizella, Gyöngyi, Györgyi, Hajnalka, Ibolya, Ildikó,
+    Ilona, Irén, Jolán, Judit, Júlia, Julianna, Kata, Katalin, Kinga, Klára, Krisztina, Lenke, Lilla, Magda,
+    Magdolna, Margit, Mária, Marianna, Márta, Melinda, Mónika, Nikolett, Noémi, Nóra, Orsolya, Piroska, Réka,
+    Renáta, Rita, Rozália, Sára, Sarolta, Szilvia, Teréz, Tímea, Tünde, Valéria, Veronika, Viktória, Virág,
+    Zita, Zsófia, Zsuzsa, Zsuzsanna
+  family: >-
+    Nagy, Kovács, Tóth, Szabó, Horváth, Varga, Kiss, Molnár, Németh, Farkas, Balogh, Papp, Takács, Juhász,
+    Lakatos, Mészáros, Oláh, Simon, Rácz, Fekete, Szilágyi, Török, Fehér, Gál, Kis, Szűcs, Kocsis, Orsós,
+    Pintér, Fodor, Szalai, Sipos, Magyar, Lukács, Gulyás, Bíró, Király, Katona, Jakab, Bogdán, Boros, Fazekas,
+    Kelemen, Váradi, Somogyi, Orosz, Fülöp, Veres, Vincze, Hegedűs, Budai, Deák, Pap, Illés, Vass, Szőke,
+    Fábián, Vörös, Lengyel, Bognár, Bodnár, Jónás, Szücs, Hajdu, Halász, Kozma, Székely, Pásztor, Bakos,
+    Dudás, Major, Orbán, Hegedüs, Barna, Novák, Soós, Nemes, Pataki, Balla, Faragó, Kerekes, Barta, Borbély,
+    Csonka, Mezei, Sárközi, Berki, Szekeres, Dobos, Kertész, Végh, Bartha, Erdős, Erdélyi, Kun, Rigó, Lázár,
+    Pálfi, Kardos, Vajda, Szántó, Kádár, Kállai, Kántor, Bakó, Csizmadia, Csontos, Szendrei, Szigeti, Hegyi,
+    Vámos, Benkő, Gombos, Tolnai, Rózsa, Radics, Sebestyén, Szatmári, Debreceni, Győri, Pécsi, Kassai,
+    Várkonyi, Vásárhelyi, Lantos, Madarász, Révész, Kővári, Komlós, Hidas, Halmos, Földes, Fejes, Csányi,
+    Cseh, Czakó, Bánki, Bartos, Benke, Berényi, Bokor, Dömötör, Gyarmati, Harsányi, Huszár, Kecskés, Kemény,
+    Keresztes, Lőrincz, Makai, Márkus, Mátrai, Nyári, Ónodi, Polgár, Rónai, Sárosi, Seres, Solymosi, Sós,
+    Szász, Szekér, Szente, Tar, Ujvári, Vadász, Varró, Vida, Weisz, Zentai, Zsoldos, Andrássy, Apponyi,
+    Bánffy, Bethlen, Teleki

@@ -1,0 +1,32 @@
+- usage: RU
+  given: >-
+    Aleksandr, Alexander, Alexandr, Aleksey, Alexei, Alexey, Aleksei, Anatoly, Anatolii, Andrei, Andrey,
+    Anton, Arkady, Arseny, Artem, Artyom, Boris, Daniil, Denis, Dmitry, Dmitri, Dmitriy, Dmitrii, Eduard,
+    Egor, Yegor, Evgeny, Evgeniy, Yevgeny, Fedor, Fyodor, Gennady, Georgy, German, Gleb, Grigory, Igor, Ilya,
+    Ivan, Kirill, Konstantin, Leonid, Lev, Maksim, Maxim, Matvey, Mikhail, Nikita, Nikolai, Nikolay, Oleg,
+    Pavel, Petr, Pyotr, Roman, Ruslan, Semyon, Sergei, Sergey, Stanislav, Stepan, Timofey, Vadim, Valentin,
+    Valery, Vasily, Veniamin, Viktor, Vitaly, Vladimir, Vladislav, Vsevolod, Vyacheslav, Yakov, Yaroslav,
+    Yuri, Yury, Yuriy, Aleksandra, Alina, Alla, Alyona, Anastasia, Anastasiya, Anna, Antonina, Daria, Darya,
+    Ekaterina, Yekaterina, Elena, Yelena, Elizaveta, Evgenia, Galina, Inna, Irina, Karina, Kristina, Ksenia,
+    Larisa, Lidia, Lyubov, Lyudmila, Margarita, Maria, Mariya, Marina, Nadezhda, Natalia, Natalya, Nina,
+    Oksana, Olga, Polina, Raisa, Sofya, Svetlana, Tamara, Tatiana, Tatyana, Valentina, Vera, Viktoria, Yulia,
+    Yuliya, Zinaida, Zoya, Александр, Алексей, Анатолий, Андрей, Антон, Артём, Борис, Вадим, Валентин,
+    Валерий, Василий, Виктор, Виталий, Владимир, Вячеслав, Геннадий, Георгий, Григорий, Денис, Дмитрий,
+    Евгений, Иван, Игорь, Илья, Кирилл, Константин, Лев, Леонид, Максим, Михаил, Никита, Николай, Олег, Павел,
+    Пётр, Роман, Сергей, Фёдор, Юрий, Яков, Алина, Анастасия, Анна, Валентина, Вера, Галина, Дарья, Екатерина,
+    Елена, Ирина, Лариса, Любовь, Людмила, Марина, Мария, Надежда, Наталья, Нина, Ольга, Полина, Светлана,
+    Татьяна, Юлия
+  family: >-
+    Ivanov, Ivanova, Smirnov, Smirnova, Kuznetsov, Kuznetsova, Popov, Popova, Vasiliev, Vasilyeva, Petrov,
+    Petrova, Sokolov, Sokolova, Mikhailov, Novikov, Novikova, Fedorov, Fedorova, Morozov, Volkov, Alekseev,
+    Lebedev, Lebedeva, Semenov, Egorov, Pavlov, Pavlova, Kozlov, Stepanov, Nikolaev, Orlov, Andreev, Makarov,
+    Nikitin, Nikitina, Zakharov, Zaitsev, Solovyov, Borisov, Yakovlev, Grigoriev, Romanov, Vorobyov, Sergeev,
+    Kuzmin, Kuzmina, Frolov, Dmitriev, Korolev, Gusev, Kiselev, Ilyin, Ilyina, Polyakov, Sorokin, Sorokina,
+    Vinogradov, Kovalev, Belov, Medvedev, Antonov, Tarasov, Zhukov, Baranov, Filippov, Komarov, Davydov,
+    Belyaev, Gerasimov, Bogdanov, Osipov, Sidorov, Titov, Markov, Mironov, Krylov, Kulikov, Karpov, Kalinin,
+    Kalinina, Nikulin, Voronin, Fomin, Fomina, Uspensky, Pokrovsky, Voznesensky, Vishnevskaya, Chernykh,
+    Sedykh, Gurevich, Rabinovich, Abramovich, Markevich, Stankevich, Shapiro, Kogan, Kim, Иванов, Иванова,
+    Смирнов, Смирнова, Кузнецов, Кузнецова, Попов, Попова, Васильев, Петров, Петрова, Соколов, Михайлов,
+    Новиков, Фёдоров, Морозов, Волков, Алексеев, Лебедев, Семёнов, Егоров, Павлов, Козлов, Степанов, Николаев,
+    Орлов, Андреев, Макаров, Никитин, Никитина, Захаров, Зайцев, Соловьёв, Кузьмин, Кузьмина, Ильин, Ильина,
+    Сорокин, Калинин, Калинина, Фомин, Успенский, Покровский, Черных, Гуревич, Рабинович, Коган
