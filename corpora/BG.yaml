@@ -42,7 +42,7 @@
 - {name: "[Car](title) [Boril](given) [III](numeral)", heading: "BORIL III, Car", invented: true}
 - {name: "[цар](title) [Светослав](given) [II](numeral)", heading: "СВЕТОСЛАВ II, цар", invented: true}
 - {name: "[Knjaz](title) [Vladimir](given) [II](numeral)", heading: "VLADIMIR II, Knjaz", invented: true}
-- {name: "[Хан](title) [Севар](given)", heading: "СЕВАР, Хан", invented: true}
+- {name: "[Хан](title) [Бориш](given)", heading: "БОРИШ, Хан", invented: true}
 - {name: "[Patriarh](title) [Joakim](given)", heading: "JOAKIM, Patriarh", invented: true}
 - {name: "[д-р](title) [Огнян](given) [Радев](family)", heading: "РАДЕВ, Огнян", invented: true}
 - {name: "[проф. д-р](title) [Милка](given) [Тонева](father) [Русева](family)", heading: "РУСЕВА, Милка Тонева", rda: "Русева, Милка Тонева", invented: true}

@@ -6,11 +6,11 @@
 - {name: "[Subajylda](given) [Abdykadyrova](family)", heading: "ABDYKADYROVA, Subajylda"}
 - {name: "[Тоголок](given) [Молдо](epithet)", heading: "ТОГОЛОК МОЛДО", needs: person}
 - {name: "[Togolok](given) [Moldo](epithet)", heading: "TOGOLOK MOLDO", needs: person}
-- {name: "[Калмырза](given) [ырчы](epithet)", heading: "КАЛМЫРЗА ЫРЧЫ", invented: true}
-- {name: "[Esenaman](given) [Akyn](epithet)", heading: "ESENAMAN AKYN", invented: true}
+- {name: "[Бекмырза](given) [ырчы](epithet)", heading: "БЕКМЫРЗА ЫРЧЫ", invented: true}
+- {name: "[Zholdosh](given) [Akyn](epithet)", heading: "ZHOLDOSH AKYN", invented: true}
 - {name: "[Молдо](epithet) [Кылыч](given)", heading: "МОЛДО КЫЛЫЧ", needs: person}
 - {name: "[Moldo](epithet) [Kylyč](given)", heading: "MOLDO KYLYČ", needs: person}
-- {name: "[Moldo](epithet) [Bagysh](given)", heading: "MOLDO BAGYSH", invented: true}
+- {name: "[Moldo](epithet) [Sabyr](given)", heading: "MOLDO SABYR", invented: true}
 - {name: "[Жолой](given) [Молдо](family)", heading: "ЖОЛОЙ МОЛДО", needs: person, invented: true}
 - {name: "[Кубанычбек](given) [Осмонов](family)", heading: "ОСМОНОВ, Кубанычбек", rda: "Осмонов, Кубанычбек", invented: true}
 - {name: "[Čyngyz](given) [Toktogulov](family)", heading: "TOKTOGULOV, Čyngyz", invented: true}
@@ -19,7 +19,7 @@
 - {name: "[Nurbek](given) [Zhumaliev](family)", heading: "ZHUMALIEV, Nurbek", invented: true}
 - {name: "[Гүлнара](given) [Исакова](family)", heading: "ИСАКОВА, Гүлнара", invented: true}
 - {name: "[Ulan](given) [Mamatov](family)", heading: "MAMATOV, Ulan", rda: "Mamatov, Ulan", invented: true}
-- {name: "[Barpybek](given) [Alykulov](family)", heading: "BARPYBEK", needs: person, enter_under: "Barpybek", invented: true}
+- {name: "[Temirbek](given) [Alymov](family)", heading: "TEMIRBEK", needs: person, enter_under: "Temirbek", invented: true}
 - {name: "[Almaz](given) [Bakytovich](father) [Sultanov](family)", heading: "SULTANOV, Almaz Bakytovich", invented: true}
 - {name: "[Чолпон](given) [Асановна](father) [Токтосунова](family)", heading: "ТОКТОСУНОВА, Чолпон Асановна", invented: true}
 - {name: "[Мамбетов](family) [Талант](given) [Эсенович](father)", heading: "МАМБЕТОВ, Талант Эсенович", invented: true}

@@ -14,6 +14,7 @@
 - {name: "[Sarybaj](given) [aqyn](epithet)", heading: "SARYBAJ AQYN", invented: true}
 - {name: "[Қуаныш](given) [сері](epithet)", heading: "ҚУАНЫШ СЕРІ", invented: true}
 - {name: "[Dosbol](given) [Zhyrau](epithet)", heading: "DOSBOL ZHYRAU", invented: true}
+- {name: "[Ермек](given) [Ақын](family)", heading: "ЕРМЕК АҚЫН", needs: person, invented: true}
 - {name: "[Жұбан](given) [Үмбетәлиев](family)", heading: "ҮМБЕТӘЛИЕВ, Жұбан", invented: true}
 - {name: "[Žibek](given) [Müstafina](family)", heading: "MÜSTAFINA, Žibek", invented: true}
 - {name: "[Mänšük](given) [Ydyrysova](family)", heading: "YDYRYSOVA, Mänšük", invented: true}

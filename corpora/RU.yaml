@@ -81,11 +81,11 @@
 - {name: "[Zajceva](family) [Tat'jana](given) [Jur'evna](father)", heading: "ZAJCEVA, Tat'jana Jur'evna", invented: true}
 - {name: "[Bogdanovich](family) [Kirill](given) [Pavlovich](father)", heading: "BOGDANOVICH, Kirill Pavlovich", rda: "Bogdanovich, Kirill Pavlovich", invented: true}
 - {name: "[Фролов](family) [А.](given) [Н.](father)", heading: "ФРОЛОВ, А. Н.", invented: true}
+- {name: "[Ермаков](family) [В.](given) [П.](father)", heading: "ЕРМАКОВ, В. П.", invented: true}
 - {name: "[Sokolov](family), [Vadim](given) [Ilyich](father)", heading: "SOKOLOV, Vadim Ilyich", invented: true}
 - {name: "[Лебедев](family) [Артём](given)", heading: "ЛЕБЕДЕВ, Артём", invented: true}
 - {name: "[Volkova](family) [Ksenia](given)", heading: "VOLKOVA, Ksenia", invented: true}
-- {name: "[Nikitin](family) [Sergey](given)", heading: "NIKITIN, Sergey", invented: true}
-- {name: "[Ермаков](family) [В.П.](given)", heading: "ЕРМАКОВ, В.П.", rda: "Ермаков, В.П.", invented: true}
+- {name: "[Nikitin](family) [Sergey](given)", heading: "NIKITIN, Sergey", rda: "Nikitin, Sergey", invented: true}
 - {name: "[Vinogradsky](family) [Anton](given)", heading: "VINOGRADSKY, Anton", invented: true}
 - {name: "[Светлана](given) [Орлова](family)", heading: "ОРЛОВА, Светлана", invented: true}
 - {name: "[Yevgeny](given) [Markovich](family)", heading: "MARKOVICH, Yevgeny", invented: true}

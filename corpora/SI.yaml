@@ -10,9 +10,9 @@
 - {name: "[Karel](given) [Destovnik-Kajuh](epithet)", heading: "DESTOVNIK, Karel", needs: person}
 - {name: "[Fran](given) [Maselj-Podlimbarski](epithet)", heading: "MASELJ, Fran", needs: person}
 - {name: "[Karel](given) [pl.](title) [Bleiweis-Trsteniški](family)", heading: "BLEIWEIS-TRSTENIŠKI, Karel", rda: "Bleiweis-Trsteniški, Karel"}
-- {name: "[Josip](given) [Murn-Aleksandrov](family)", heading: "MURN-ALEKSANDROV, Josip", alternatives: ["MURN, Josip"], invented: true}
+- {name: "[Lojze](given) [Murn-Aleksandrov](family)", heading: "MURN-ALEKSANDROV, Lojze", alternatives: ["MURN, Lojze"], invented: true}
 - {name: "[Anton](given) [Godina-Verdelski](family)", heading: "GODINA-VERDELSKI, Anton", alternatives: ["GODINA, Anton"], invented: true}
-- {name: "[Ivan](given) [Vesel-Koseski](family)", heading: "VESEL-KOSESKI, Ivan", alternatives: ["VESEL, Ivan"], invented: true}
+- {name: "[Matija](given) [Vesel-Koseski](family)", heading: "VESEL-KOSESKI, Matija", alternatives: ["VESEL, Matija"], invented: true}
 - {name: "[Marija](given) [Vastetova](family)", heading: "VASTETOVA, Marija", alternatives: ["VASTE, Marija"], invented: true}
 - {name: "[Joža](given) [Urbanija](family)", heading: "URBANIJA, Joža", invented: true}
 - {name: "[Matjaž](given) [Vodnik](family)", heading: "VODNIK, Matjaž", invented: true}

@@ -26,7 +26,7 @@
 - {name: "[Anna Terézia](given) [Sýkorová](family)", heading: "SÝKOROVÁ, Anna Terézia", rda: "Sýkorová, Anna Terézia", invented: true}
 - {name: "[Eleny](given) [Hudákovej](family)", heading: "HUDÁKOVEJ, Eleny", warns: true, alternatives: ["HUDÁKOVÁ, Elena"], invented: true}
 - {name: "[Pavla](given) [Podmanického](family)", heading: "PODMANICKÉHO, Pavla", warns: true, alternatives: ["PODMANICKÝ, Pavol"], invented: true}
-- {name: "[Imrich](given) [z](prefix) [Lučenca](place)", heading: "Z LUČENCA, Imrich", rda: "Lučenca, Imrich z", invented: true}
+- {name: "[Imrich](given) [z](prefix) [Lučenca](place)", heading: "LUČENCA, Imrich z", rda: "Lučenca, Imrich z", invented: true}
 - {name: "[Viktor](given) [von](prefix) [Berger](family)", heading: "VON BERGER, Viktor", invented: true}
 - {name: "[PaedDr.](title) [Marta](given) [Gajdošová](family)", heading: "GAJDOŠOVÁ, Marta", invented: true}
 - {name: "[JUDr.](title) [Igor](given) [Šimko](family)", heading: "ŠIMKO, Igor", rda: "Šimko, Igor", invented: true}

@@ -56,7 +56,7 @@
 - {name: "[Nüzhet](given)", heading: "NÜZHET", invented: true}
 - {name: "[Mahmud Celâl](given) [Paşa](title)", heading: "MAHMUD Celâl Paşa", rda: "Mahmud Celâl Paşa", invented: true}
 - {name: "[Ahmed Râşid](given) [Efendi](title)", heading: "AHMED Râşid Efendi", invented: true}
-- {name: "[Salih Münir](given) [Bey](title)", heading: "SALİH Münir Bey", invented: true}
+- {name: "[Salih Sâmi](given) [Bey](title)", heading: "SALİH Sâmi Bey", invented: true}
 - {name: "[Şeref](given) [Hanım](title)", heading: "ŞEREF Hanım", invented: true}
 - {name: "[Müftüzade](epithet) [Ahmed Hulusi](given)", heading: "AHMED Hulusi, Müftüzade", invented: true}
 - {name: "[Kadızâde](epithet) [Mehmed Emin](given)", heading: "MEHMED Emin, Kadızâde", invented: true}
