@@ -115,7 +115,7 @@ def _is_authority(record: Record, flavour: Flavour) -> bool:
 
 def _is_in_force(record: Record, flavour: Flavour) -> bool:
     """Deleted records, and records that are only a reference, establish nothing."""
-    status, kind = str(record.leader)[5:7]
+    status, kind = record.leader[5], record.leader[6]
     if flavour == "unimarc":
         return status != "d" and kind not in "yz"
     fixed = next((field.data or "" for field in record.get_fields("008")), "")

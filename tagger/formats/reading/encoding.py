@@ -14,7 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _BLOCK_BYTES = 1 << 18
-_SAMPLE_LINES = 2_000
+_SAMPLE_LINES = 1_000
 
 
 def checked_encoding(encoding: str) -> str:

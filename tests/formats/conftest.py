@@ -1,0 +1,81 @@
+import io
+import re
+
+import pytest
+from pymarc import Field, Indicators, Leader, Record, Subfield
+
+from tagger.formats.reading.tables import open_table
+from tagger.formats.writing.base import Results, encoded
+from tagger.formats.writing.choice import make_writer
+from tagger.result import Element, Heading
+
+
+@pytest.fixture
+def save(tmp_path):
+    def save(content, name="in.csv"):
+        path = tmp_path / name
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    return save
+
+
+@pytest.fixture
+def read(save):
+    """The header and rows of a file with this content."""
+
+    def read(content, name="in.csv", **options):
+        with open_table(save(content, name), **options) as table:
+            return [table.columns, *table.rows]
+
+    return read
+
+
+@pytest.fixture
+def heading():
+    """A heading from a labelled name, and its natural form with the entry in <> and additions in {}."""
+
+    def heading(labelled, form, surname_first=True, **more):
+        elements = tuple(Element(*pair) for pair in re.findall(r"\[(.*?)\]\((\w+)\)", labelled))
+        entry, rest, additions = re.fullmatch(r"<(.*)>([^{]*)(?:\{(.*)\}\)?)?", form).groups("")
+        natural = re.sub("[<>{}]", "", form)
+        name = " ".join(element.text for element in elements)
+        parts = (natural, entry, rest.strip(", ("), additions)
+        return Heading(
+            name, *parts, natural=natural, surname_first=surname_first, find_elements=lambda: elements, **more
+        )
+
+    return heading
+
+
+@pytest.fixture
+def write():
+    """The bytes of a file of these headings. Each input row is its name unless rows are given."""
+
+    def write(kind, headings, columns=("name",), rows=None):
+        writer, file = make_writer(kind, columns), io.BytesIO()
+        results = Results(rows or [[one.name] for one in headings], headings, range(1, len(headings) + 1))
+        with writer.framing(file) as sink:
+            for piece in writer.render(results):
+                sink(encoded(piece), bool(piece))
+        return file.getvalue()
+
+    return write
+
+
+@pytest.fixture
+def record():
+    """A record from lines such as "100 1 $aSena, Jorge de", of the type in leader/06."""
+
+    def record(*lines, kind="z", status="n"):
+        made = Record()
+        made.leader = Leader(f"00000{status}{kind}  a2200000n  4500")
+        for line in lines:
+            if line.startswith("00"):
+                made.add_field(Field(line[:3], data=line[4:]))
+            else:
+                subfields = [Subfield(part[0], part[1:]) for part in line[7:].split("$")]
+                made.add_field(Field(line[:3], Indicators(*line[4:6]), subfields))
+        return made
+
+    return record
