@@ -35,7 +35,9 @@ _OTHER_SCRIPTS = [
 ]
 _COMMON_IDEOGRAPHS = {"cp932": "shift_jis", "cp949": "euc_kr", "gbk": "gb2312", "cp950": "big5"}
 _IDEOGRAPHIC = re.compile(r"[ぁ-ヿ一-鿿々]+|[가-힣]+")
-_QUOTES_AND_DASHES = re.compile(r"^[‘“„«]|[’”“»…]$|(?<=^[A-Za-z])[’´]|’(?=[a-z])|^[–—]$|(?<=[a-z])[–—](?=[A-Z])")
+_QUOTES_AND_DASHES = re.compile(
+    r"^[‘“„«]|[’”“»…]$|(?<=^[A-Za-z])[’´]|’(?=[a-z])|^[–—]$|(?<=[a-z])[–—](?=[A-Z])"
+)
 
 
 def word_fit(word: str, encoding: str) -> float:

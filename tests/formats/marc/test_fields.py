@@ -32,7 +32,9 @@ def test_subfields_and_indicators(heading, labelled, form, surname_first, marc21
 
 def test_each_reference_has_its_own_indicator(heading):
     references = ("Omar, Anis, Datuk", "Anis bin Omar, Datuk")
-    made = heading("[Datuk](title) [Anis](given) [Omar](father)", "<Anis> Omar, {Datuk}", False, references=references)
+    made = heading(
+        "[Datuk](title) [Anis](given) [Omar](father)", "<Anis> Omar, {Datuk}", False, references=references
+    )
     assert marc_fields(made).splitlines()[1:] == [
         r"=400  1\$aOmar, Anis,$cDatuk",
         r"=400  0\$aAnis bin Omar,$cDatuk",

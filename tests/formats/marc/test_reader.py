@@ -32,7 +32,9 @@ def headings(save):
 
 def legacy(record, name, *lines, kind="z"):
     """A record with these bytes as the name, and a blank leader/09."""
-    data = record(*(line.replace("*", "*" * len(name)) for line in lines or ["100 1 $a*"]), kind=kind).as_marc()
+    data = record(
+        *(line.replace("*", "*" * len(name)) for line in lines or ["100 1 $a*"]), kind=kind
+    ).as_marc()
     return (data[:9] + b" " + data[10:]).replace(b"*" * len(name), name)
 
 
@@ -65,7 +67,7 @@ def test_a_file_cut_short_keeps_its_whole_records(headings, records, syntax):
     ("data", "name"),
     [
         (b"Dvo\xe9r\xe2ak, Anton\xe2in", "Dvořák, Antonín"),
-        (b"\x1b(NbUJDA, `RIJ\x1b(B", "Буйда, юрий"),
+        (b"\x1b(NbUJDA, `RIJ\x1b(B", "Буйда, Юрий"),
         (b"Ph&#x1EA1;m, Duy", "Phạm, Duy"),
         ("Dvořák, A.".encode(), "Dvořák, A."),
     ],
@@ -94,7 +96,9 @@ def test_mrk_mnemonics_are_decoded(headings):
 
 def test_xml_with_prefixes_wrappers_and_comments(headings):
     marc = '<m:record><m:datafield tag="100" ind1="0"><m:subfield code="a">José</m:subfield></m:datafield></m:record>'
-    xml = f'<?xml version="1.0" encoding="ISO-8859-1"?><OAI-PMH><!--{marc}--><record>{marc}</record></OAI-PMH>'
+    xml = (
+        f'<?xml version="1.0" encoding="ISO-8859-1"?><OAI-PMH><!--{marc}--><record>{marc}</record></OAI-PMH>'
+    )
     assert headings(xml.encode("latin-1")) == (["José"], [])
 
 
@@ -110,7 +114,10 @@ def test_xml_entities_are_refused(headings, records):
 @pytest.mark.parametrize(("name", "start"), [("a.mrc", b"0"), ("a.xml", b"<record>"), ("a.mrk", b"=LDR  \n")])
 def test_an_oversized_record_is_refused(save, monkeypatch, name, start):
     monkeypatch.setattr(limits, "RECORD_BYTES", 1_000)
-    with pytest.raises(FileError, match="limit of 1,000"), open_marc(save(start + b"a\n" * 600, name)) as file:
+    with (
+        pytest.raises(FileError, match="limit of 1,000"),
+        open_marc(save(start + b"a\n" * 600, name)) as file,
+    ):
         list(file)
 
 

@@ -19,7 +19,8 @@ def test_an_array_longer_than_a_block_is_read(read, indent):
 
 
 @pytest.mark.parametrize(
-    "line", ['{"name": "Bo', '{"name": 5}', "Bob Orme", '{"name": ' + "[" * 90 + "]" * 90 + "}", '{"name": "B",']
+    "line",
+    ['{"name": "Bo', '{"name": 5}', "Bob Orme", '{"name": ' + "[" * 90 + "]" * 90 + "}", '{"name": "B",'],
 )
 def test_a_bad_line_costs_only_its_row(read, line):
     _, first, bad, last = read(f'{{"name": "Ann"}}\n{line}\n{{"name": "Cy"}}\n', "in.jsonl")

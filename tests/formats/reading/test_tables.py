@@ -7,7 +7,10 @@ from tagger.formats.reading.tables import open_table
 
 
 def test_a_text_file_has_one_name_a_line(read):
-    assert read('Lisle, Ann, author\n\n"Bob" Orme\r\n', "in.txt")[1:] == [["Lisle, Ann, author"], ['"Bob" Orme']]
+    assert read('Lisle, Ann, author\n\n"Bob" Orme\r\n', "in.txt")[1:] == [
+        ["Lisle, Ann, author"],
+        ['"Bob" Orme'],
+    ]
 
 
 def test_excels_unicode_text_is_a_table(read):
@@ -25,7 +28,12 @@ def test_the_format_can_be_given(read):
 
 @pytest.mark.parametrize(
     ("content", "message"),
-    [(gzip.compress(b"name"), "unpack"), (b"\xd0\xcf\x11\xe0", "xlsx"), (b"\0\0\1\2" * 50, "not a text"), (b"", "empty")],
+    [
+        (gzip.compress(b"name"), "unpack"),
+        (b"\xd0\xcf\x11\xe0", "xlsx"),
+        (b"\0\0\1\2" * 50, "not a text"),
+        (b"", "empty"),
+    ],
 )
 def test_an_unreadable_file_says_what_it_is(read, content, message):
     with pytest.raises(FileError, match=message):

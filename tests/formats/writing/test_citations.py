@@ -38,7 +38,9 @@ def test_tex_in_a_name_is_escaped():
 @pytest.mark.parametrize("count", [0, 1, 2])
 def test_csl_json_is_an_array_without_the_errors(write, count):
     items = json.loads(write("csl-json", [Heading("", error="Empty."), *[Heading("A", natural="A")] * count]))
-    assert items == [{"id": f"name{n + 2}", "type": "document", "author": [{"literal": "A"}]} for n in range(count)]
+    assert items == [
+        {"id": f"name{n + 2}", "type": "document", "author": [{"literal": "A"}]} for n in range(count)
+    ]
 
 
 def test_bibtex_has_an_entry_a_name(write):

@@ -20,11 +20,17 @@ def headings(heading):
 def test_records_read_back(write, save, headings, kind):
     with open_marc(save(write(kind, headings), "out")) as file:
         person, reference = file
-    assert (person.heading, person.form.dates, person.is_established) == ("Savić Rebac, Anica", "1892-1953", True)
+    assert (person.heading, person.form.dates, person.is_established) == (
+        "Savić Rebac, Anica",
+        "1892-1953",
+        True,
+    )
     assert (reference.heading, person.flavour == "unimarc") == ("Rebac, Anica Savić", kind.startswith("uni"))
 
 
-@pytest.mark.parametrize(("kind", "parse"), [("marc", pymarc.MARCReader), ("marcxml", pymarc.parse_xml_to_array)])
+@pytest.mark.parametrize(
+    ("kind", "parse"), [("marc", pymarc.MARCReader), ("marcxml", pymarc.parse_xml_to_array)]
+)
 def test_pymarc_reads_an_incomplete_preliminary_authority_record(write, headings, kind, parse):
     (record,) = parse(io.BytesIO(write(kind, headings)))
     fixed = record["008"].data

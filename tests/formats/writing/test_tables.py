@@ -11,7 +11,18 @@ from tagger.formats.writing import workbook
 from tagger.formats.writing.base import output_titles
 from tagger.result import COLUMNS, Heading
 
-AWKWARD = ["=1+1", "'t Hoen", "'=a", '"Bob" Orme', "a,b;c\td", "a\r\nb", " 007 ", "<&>_x0041_\x01", "Ђ\u2028", "-5"]
+AWKWARD = [
+    "=1+1",
+    "'t Hoen",
+    "'=a",
+    '"Bob" Orme',
+    "a,b;c\td",
+    "a\r\nb",
+    " 007 ",
+    "<&>_x0041_\x01",
+    "Ђ\u2028",
+    "-5",
+]
 ANN = Heading("Ann", "ANN", confidence=0.5)
 
 
