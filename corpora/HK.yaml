@@ -1,0 +1,135 @@
+# Some invented examples with `needs: person` are labelled amiss on purpose, to show a rule that mends it.
+- {usage: HK-chinese, name: "[William](given) [Lam](family) [Yuen-kwok](given)", heading: "LAM, Yuen-kwok, William", rda: "Lam, William Yuen-kwok", references: ["Lam, William Yuen-kwok"]}
+- {name: "[Au-Yeung](family) [Kin-ching](given)", heading: "AU-YEUNG, Kin-ching", rda: "Au-Yeung, Kin-ching"}
+- {name: "[David Chuen-yan](given) [Lai](family)", heading: "LAI, Chuen-yan, David", rda: "Lai, David Chuen-yan"}
+- {name: "[Tsun](family) [King-yim](given)", heading: "TSUN, King-yim"}
+- {name: "[Wang Ma](family) [Hsi-ch'un](given)", heading: "WANG MA, Hsi-ch'un", references: ["Ma, Hsi-ch'un"]}
+- {name: "[Ming](family) [T'ai-tsu](given)", heading: "MING T'AI-TSU, Emperor of China", needs: respell}
+- {name: "[Fa-hsien](given), [Shih](title)", heading: "FA-HSIEN, Shih"}
+- {name: "[Lee](family) [Hon-ling](given)", heading: "LEE, Hon-ling"}
+- {name: "[Hon-ling](given) [Lee](family)", heading: "LEE, Hon-ling"}
+- {name: "[Henry](given) [Lee](family) [Hon-ling](given)", heading: "LEE, Hon-ling, Henry"}
+- {name: "[Lee](family) [Hon-ling](given), [Henry](given)", heading: "LEE, Hon-ling, Henry"}
+- {name: "[Henry Hon-ling](given) [Lee](family)", heading: "LEE, Hon-ling, Henry"}
+- {name: "[Hon-ling Henry](given) [Lee](family)", heading: "LEE, Hon-ling, Henry"}
+- {name: "[Chan](family) [Wai-man](given)", heading: "CHAN, Wai-man", invented: true}
+- {name: "[Cheung](family) [Siu-fong](given)", heading: "CHEUNG, Siu-fong", invented: true}
+- {name: "[Leung](family) [Kwok Keung](given)", heading: "LEUNG, Kwok Keung", invented: true}
+- {name: "[Ng](family) [Ka Yan](given)", heading: "NG, Ka Yan", invented: true}
+- {name: "[Tsang](family) [Chi-wah](given)", heading: "TSANG, Chi-wah", invented: true}
+- {name: "[Ho](family) [Tin](given)", heading: "HO, Tin", invented: true}
+- {name: "[Yip](family) [Mei Kuen](given)", heading: "YIP, Mei Kuen", invented: true}
+- {name: "[Szeto](family) [Wing-hong](given)", heading: "SZETO, Wing-hong", invented: true}
+- {name: "[Au Yeung](family) [Pui-shan](given)", heading: "AU YEUNG, Pui-shan", invented: true}
+- {name: "[Wong](family) [Yuk-lan](given)", heading: "WONG, Yuk-lan", invented: true}
+- {name: "[Lei](family) [Chi Kin](given)", heading: "LEI, Chi Kin", invented: true}
+- {name: "[Ieong](family) [Sio Man](given)", heading: "IEONG, Sio Man", invented: true}
+- {name: "[Kam-fai](given) [Kwok](family)", heading: "KWOK, Kam-fai", invented: true}
+- {name: "[Suk Yee](given) [Fung](family)", heading: "FUNG, Suk Yee", invented: true}
+- {name: "[Wing-sze](given) [Au-Yeung](family)", heading: "AU-YEUNG, Wing-sze", invented: true}
+- {name: "[Chun Ho](given) [Mak](family)", heading: "MAK, Chun Ho", invented: true}
+- {name: "[Raymond](given) [Tse](family)", heading: "TSE, Raymond", invented: true}
+- {name: "[Winnie](given) [Lau](family)", heading: "LAU, Winnie", invented: true}
+- {name: "[Peter John](given) [Kwan](family)", heading: "KWAN, Peter John", invented: true}
+- {name: "[K. W.](given) [Tam](family)", heading: "TAM, K. W.", invented: true}
+- {name: "[Poon](family) [C. H.](given)", heading: "POON, C. H.", invented: true}
+- {name: "[Alfred K. C.](given) [Chiu](family)", heading: "CHIU, Alfred K. C.", invented: true}
+- {name: "[Y. S. Eric](given) [Lo](family)", heading: "LO, Y. S. Eric", invented: true}
+- {name: "[Edith](given) [Yuen](family) [S. M.](given)", heading: "YUEN, Edith S. M.", invented: true}
+- {name: "[Zhang](family) [Xiaoming](given)", heading: "ZHANG, Xiaoming", invented: true}
+- {name: "[Liu](family) [Jianhua](given)", heading: "LIU, Jianhua", invented: true}
+- {name: "[Wang](family) [Lihong](given)", heading: "WANG, Lihong", invented: true}
+- {name: "[Zhao](family) [Lei](given)", heading: "ZHAO, Lei", invented: true}
+- {name: "[Li](family) [Jing](given)", heading: "LI, Jing", invented: true}
+- {name: "[Chen](family) [Guoqiang](given)", heading: "CHEN, Guoqiang", invented: true}
+- {name: "[Xu](family) [Meiling](given)", heading: "XU, Meiling", invented: true}
+- {name: "[Zhou](family) [Tao](given)", heading: "ZHOU, Tao", invented: true}
+- {name: "[Ouyang](family) [Zhiyuan](given)", heading: "OUYANG, Zhiyuan", invented: true}
+- {name: "[Sun](family) [Yan](given)", heading: "SUN, Yan", invented: true}
+- {name: "[Guo](family) [Xiu Ying](given)", heading: "GUO, Xiu Ying", invented: true}
+- {name: "[Zhuge](family) [Wenbo](given)", heading: "ZHUGE, Wenbo", invented: true}
+- {name: "[Huang](family) [Haiyan](given)", heading: "HUANG, Haiyan", invented: true}
+- {name: "[Lü](family) [Shuping](given)", heading: "LÜ, Shuping", invented: true}
+- {name: "[Xiaodong](given) [Wu](family)", heading: "WU, Xiaodong", invented: true}
+- {name: "[Yuhong](given) [Zhu](family)", heading: "ZHU, Yuhong", invented: true}
+- {name: "[Wei](given) [Zheng](family)", heading: "ZHENG, Wei", invented: true}
+- {name: "[Jun](given) [Yang](family)", heading: "YANG, Jun", invented: true}
+- {name: "[Qing](given) [Zhang](family)", heading: "ZHANG, Qing", invented: true}
+- {name: "[Zhigang](given) [Ma](family)", heading: "MA, Zhigang", invented: true}
+- {name: "[Hong Mei](given) [Deng](family)", heading: "DENG, Hong Mei", invented: true}
+- {name: "[Lijuan](given) [Shangguan](family)", heading: "SHANGGUAN, Lijuan", invented: true}
+- {name: "[Jian-Ping](given) [Luo](family)", heading: "LUO, Jian-Ping", invented: true}
+- {name: "[Fang](given) [Liu](family)", heading: "LIU, Fang", invented: true}
+- {name: "[Hsieh](family) [Ming-te](given)", heading: "HSIEH, Ming-te", invented: true}
+- {name: "[Ts'ai](family) [Shu-fen](given)", heading: "TS'AI, Shu-fen", invented: true}
+- {name: "[Kuo](family) [Chih-hung](given)", heading: "KUO, Chih-hung", invented: true}
+- {name: "[Ch'en](family) [Hsiao-ling](given)", heading: "CH'EN, Hsiao-ling", invented: true}
+- {name: "[Ssu-ma](family) [Chung](given)", heading: "SSU-MA, Chung", invented: true}
+- {name: "[Hsü](family) [Wen-hsiung](given)", heading: "HSÜ, Wen-hsiung", invented: true}
+- {name: "[Chia-Hao](given) [Chang](family)", heading: "CHANG, Chia-Hao", invented: true}
+- {name: "[Yi-Chun](given) [Tseng](family)", heading: "TSENG, Yi-Chun", invented: true}
+- {name: "[Mei-Hui](given) [Lin](family)", heading: "LIN, Mei-Hui", invented: true}
+- {name: "[Tzu Wei](given) [Chou](family)", heading: "CHOU, Tzu Wei", invented: true}
+- {name: "[Chan Lee](family) [Wai-ling](given)", heading: "CHAN LEE, Wai-ling", invented: true}
+- {name: "[Lau Cheung](family) [Mei-yee](given)", heading: "LAU CHEUNG, Mei-yee", invented: true}
+- {name: "[Ho Tam](family) [Suk-ching](given)", heading: "HO TAM, Suk-ching", invented: true}
+- {name: "[Fok Leung](family) [Oi Lin](given)", heading: "FOK LEUNG, Oi Lin", invented: true}
+- {name: "[Chang Liu](family) [Shu-chen](given)", heading: "CHANG LIU, Shu-chen", invented: true}
+- {name: "[Dr.](title) [Chow](family) [Hok-ming](given)", heading: "CHOW, Hok-ming, Dr.", invented: true}
+- {name: "[Prof.](title) [Weimin](given) [Jiang](family)", heading: "JIANG, Weimin, Prof.", invented: true}
+- {name: "[Sir](title) [Kan](family) [Yiu-tong](given)", heading: "KAN, Yiu-tong, Sir", invented: true}
+- {name: "[陳](family)[志強](given)", heading: "陳, 志強", rda: "陳, 志強", invented: true}
+- {name: "[王](family)[秀英](given)", heading: "王, 秀英", rda: "王, 秀英", invented: true}
+- {name: "[李](family)[明](given)", heading: "李, 明", rda: "李, 明", invented: true}
+- {name: "[张](family)[建国](given)", heading: "张, 建国", rda: "张, 建国", invented: true}
+- {name: "[歐陽](family)[美華](given)", heading: "歐陽, 美華", rda: "歐陽, 美華", invented: true}
+- {name: "[司马](family)[文](given)", heading: "司马, 文", rda: "司马, 文", invented: true}
+- {name: "[黃](family) [淑芬](given)", heading: "黃, 淑芬", rda: "黃, 淑芬", invented: true}
+- {name: "[刘](family) [洋](given)", heading: "刘, 洋", rda: "刘, 洋", invented: true}
+- {name: "[司徒](family) [偉業](given)", heading: "司徒, 偉業", rda: "司徒, 偉業", invented: true}
+- {name: "[林](family)[家豪](given)", heading: "林, 家豪", rda: "林, 家豪", invented: true}
+- {name: "[赵](family)[丽娟](given)", heading: "赵, 丽娟", rda: "赵, 丽娟", invented: true}
+- {name: "[梁陳](family)[慧儀](given)", heading: "梁陳, 慧儀", rda: "梁陳, 慧儀", invented: true}
+- {name: "[吳](family)[俊傑](given)", heading: "吳, 俊傑", rda: "吳, 俊傑", invented: true}
+- {name: "[周](family)[涛](given)", heading: "周, 涛", rda: "周, 涛", invented: true}
+- {name: "[诸](family)[葛青](given)", heading: "诸葛, 青", needs: person, invented: true}
+- {name: "[Anthony](given) [Cheng](family) [Kwok-wai](given)", heading: "CHENG, Kwok-wai, Anthony", invented: true}
+- {name: "[Grace](given) [Tang](family) [Lai Ping](given)", heading: "TANG, Lai Ping, Grace", invented: true}
+- {name: "[Rowena](given) [Siu](family) [Man-yee](given)", heading: "SIU, Man-yee, Rowena", invented: true}
+- {name: "[Kelvin](given) [Szeto](family) [Ho Yin](given)", heading: "SZETO, Ho Yin, Kelvin", invented: true}
+- {name: "[Mary Jane](given) [Hui](family) [Sau-lan](given)", heading: "HUI, Sau-lan, Mary Jane", invented: true}
+- {name: "[Anson](given) [Lam Chu](family) [Wai-fong](given)", heading: "LAM CHU, Wai-fong, Anson", invented: true}
+- {name: "[Stephen Chi-keung](given) [Yeung](family)", heading: "YEUNG, Chi-keung, Stephen", rda: "Yeung, Stephen Chi-keung", invented: true}
+- {name: "[Leusana Yuk-long](given) [Wong](family)", heading: "WONG, Yuk-long, Leusana", rda: "Wong, Leusana Yuk-long", invented: true}
+- {name: "[Bernard Tak Shing](given) [Kwong](family)", heading: "KWONG, Tak Shing, Bernard", rda: "Kwong, Bernard Tak Shing", invented: true}
+- {name: "[Jennifer Ya-ting](given) [Hsu](family)", heading: "HSU, Ya-ting, Jennifer", rda: "Hsu, Jennifer Ya-ting", invented: true}
+- {name: "[Kevin Xiaofeng](given) [Zhang](family)", heading: "ZHANG, Xiaofeng, Kevin", rda: "Zhang, Kevin Xiaofeng", invented: true}
+- {name: "[Wai-han Doris](given) [Choi](family)", heading: "CHOI, Wai-han, Doris", invented: true}
+- {name: "[Choi](family) [Wai-han Doris](given)", heading: "CHOI, Wai-han, Doris", invented: true}
+- {name: "[Ka Fai Simon](given) [Luk](family)", heading: "LUK, Ka Fai, Simon", invented: true}
+- {name: "[Luk](family) [Ka Fai Simon](given)", heading: "LUK, Ka Fai, Simon", invented: true}
+- {name: "[Yuling Linda](given) [Gao](family)", heading: "GAO, Yuling, Linda", invented: true}
+- {name: "[Gao](family) [Yuling Linda](given)", heading: "GAO, Yuling, Linda", invented: true}
+- {name: "[Yau](family) [Shuk Han](given), [Betty](given)", heading: "YAU, Shuk Han, Betty", invented: true}
+- {name: "[Ko](family), [Ping-kwan](given), [Albert](given)", heading: "KO, Ping-kwan, Albert", invented: true}
+- {name: "[Tong](family), [Sai Wing](given)", heading: "TONG, Sai Wing", invented: true}
+- {name: "[Tang](family) [Gaozong](given)", heading: "TANG GAOZONG, Emperor of China", invented: true}
+- {name: "[Emperor](title) [Sung](family) [Jen-tsung](given)", heading: "SUNG JEN-TSUNG, Emperor of China", invented: true}
+- {name: "[明](family)[成祖](given)", heading: "明成祖", invented: true}
+- {name: "[Hui-yüan](given), [Shih](title)", heading: "HUI-YÜAN, Shih", invented: true}
+- {name: "[Shih](title) [Chih-kuang](given)", heading: "CHIH-KUANG, Shih", needs: person, invented: true}
+- {name: "[Jingkong](given) [Fashi](title)", heading: "JINGKONG, Fashi", invented: true}
+- {name: "[慧明](given)[法師](title)", heading: "慧明, 法師", invented: true}
+- {name: "[Daoxuan](given), [Shi](title)", heading: "DAOXUAN, Shi", invented: true}
+- {usage: HK-english, name: "[Nigel](given) [Blackwood](family)", heading: "BLACKWOOD, Nigel", rda: "Blackwood, Nigel", invented: true}
+- {name: "[Patricia Anne](given) [Holloway](family)", heading: "HOLLOWAY, Patricia Anne", invented: true}
+- {name: "[T. R.](given) [Lansdale](family)", heading: "LANSDALE, T. R.", invented: true}
+- {name: "[Ian](given) [Sutherland](family)", heading: "SUTHERLAND, Ian", invented: true}
+- {name: "[Frances](given) [Kettering](family)", heading: "KETTERING, Frances", invented: true}
+- {name: "[Martin J.](given) [Oakley](family)", heading: "OAKLEY, Martin J.", invented: true}
+- {name: "[Jill](given) [Harcourt-Webb](family)", heading: "HARCOURT-WEBB, Jill", invented: true}
+- {name: "[Douglas](given) [MacIntyre](family)", heading: "MACINTYRE, Douglas", invented: true}
+- {name: "[Dr.](title) [Keith](given) [Ramsden](family)", heading: "RAMSDEN, Keith, Dr.", invented: true}
+- {name: "[Rachel](given) [Underhill](family)", heading: "UNDERHILL, Rachel", invented: true}
+- {name: "[Gordon Paul](given) [Tilley](family)", heading: "TILLEY, Gordon Paul", invented: true}
+- {name: "[Emma](given) [Prescott](family)", heading: "PRESCOTT, Emma", invented: true}

@@ -1,0 +1,102 @@
+# Some invented examples with `needs: person` are labelled amiss on purpose, to show a rule that mends it.
+- {usage: ID, name: "[Ali](given) [Amran](family)", heading: "AMRAN, Ali", rda: "Amran, Ali", references: ["Ali Amran"]}
+- {name: "[Ktut](given) [Ginarsa](family)", heading: "GINARSA, Ktut"}
+- {name: "[Adam](given) [Malik](family)", heading: "MALIK, Adam"}
+- {name: "[Amir Taat](given) [Nasution](family)", heading: "NASUTION, Amir Taat"}
+- {name: "[Harjito](given) [Notodipuro](family)", heading: "NOTODIPURO, Harjito"}
+- {name: "[J.A.](given) [Sahetapy-Engel](family)", heading: "SAHETAPY-ENGEL, J.A."}
+- {name: "[Sitti Nuraini](given) [Sani](family)", heading: "SANI, Sitti Nuraini"}
+- {name: "[Reny](given) [Siwabessy-Putiray](family)", heading: "SIWABESSY-PUTIRAY, Reny"}
+- {name: "[Nani](given) [Suwondo-Surasno](family)", heading: "SUWONDO-SURASNO, Nani"}
+- {name: "[Anwar](given) [Yusuf](family)", heading: "YUSUF, Anwar"}
+- {name: "[I Made](given) [Sandy](family)", heading: "SANDY, I Made"}
+- {name: "[Ketut](given) [Tantri](family)", heading: "TANTRI, Ketut"}
+- {name: "[Mochtar](given) [Lubis](family)", heading: "LUBIS, Mochtar"}
+- {name: "[Gerrit](given) [Siwabessy](family)", heading: "SIWABESSY, Gerrit"}
+- {name: "[Marius Ramis](given) [Dajoh](family)", heading: "DAJOH, Marius Ramis"}
+- {name: "[Abubakar](given) [Aceh](family)", heading: "ACEH, Abubakar"}
+- {name: "[Hurustiati](given) [Subandrio](family)", heading: "SUBANDRIO, Hurustiati"}
+- {name: "[Men](given) [Djaja](family)", heading: "DJAJA, Men", needs: respell, printed: "JAYA, Men", alternatives: ["JAYA, Men"], references: ["Jaya, Men"]}
+- {name: "[Apul](given) [Lumban Tobing](family)", heading: "LUMBANTOBING, Apul", rda: "Lumban Tobing, Apul", needs: person, references: ["Tobing, Apul Lumban"]}
+- {name: "[Rustam](given) [Sutan](title) [Palindih](family)", heading: "PALINDIH, Rustam Sutan", rda: "Palindih, Rustam Sutan"}
+- {name: "[Syamsuddin](given) [Sutan](title) [Rajo Endah](family)", heading: "RAJO ENDAH, Syamsuddin Sutan"}
+- {name: "[Raden Mas Ngabei](title) [Purbatjaraka](family)", heading: "PURBATJARAKA, Raden Mas Ngabei", rda: "Purbatjaraka, Raden Mas Ngabei", needs: respell, printed: "PURBACARAKA, Raden Mas Ngabei", alternatives: ["PURBACARAKA, Raden Mas Ngabei"]}
+- {name: "[Mahmud Nahiry](given) [H.M.](father)", heading: "MAHMUD NAHIRY H.M."}
+- {name: "[Nuncik](given) [A.R.](father)", heading: "NUNCIK A.R.", rda: "Nuncik A.R."}
+- {name: "[U. Samsudin](given) [S.](father)", heading: "SAMSUDIN S., U."}
+- {name: "[Suria](given) [di](prefix) [Raja](epithet)", heading: "SURIA di Raja"}
+- {name: "[Pamuncak](given) [nan](prefix) [Sati](epithet)", heading: "PAMUNCAK nan Sati", needs: conflict, printed: "PAMUNCAK, nan SATI"}
+- {name: "[Tengku](title) [Muhamad Usman](given) [el](prefix) [Muhammady](epithet)", heading: "USMAN el Muhammady, Tengku Muhamad", needs: conflict, printed: "USMAN el Muhammady, Muhamad, Tengku"}
+- {name: "[Mohammed Hassan](given) [di](prefix) [Tiro](place)", heading: "HASSAN di Tiro, Mohammed"}
+- {name: "[Marah](title) [Rusli](family)", heading: "RUSLI, Marah"}
+- {name: "[Mas](title) [Abdullah](family)", heading: "ABDULLAH, Mas"}
+- {name: "[Haji](title) [Ruslan](given) [Abdulgani](family)", heading: "ABDULGANI, Haji Ruslan"}
+- {name: "[Kiyai Haji](title) [Mohammed](given) [Ilyas](family)", heading: "ILYAS, Kiyai Haji Mohammed"}
+- {name: "[Ibu](title) [Sud](family)", heading: "SUD, Ibu"}
+- {name: "[Nyonya](title) [Adam](given) [Malik](family)", heading: "MALIK, Nyonya Adam"}
+- {name: "[Datuk](title) [Madjoindo](family)", heading: "MADJOINDO, Datuk"}
+- {name: "[Harsini](given)", heading: "HARSINI"}
+- {name: "[Suharto](given)", heading: "SUHARTO"}
+- {name: "[Alfian](given)", heading: "ALFIAN"}
+- {name: "[Sutrisno](given)", heading: "SUTRISNO", invented: true}
+- {name: "[Wahyuningsih](given)", heading: "WAHYUNINGSIH", invented: true}
+- {name: "[Poniman](given)", heading: "PONIMAN", invented: true}
+- {name: "[Sukarti](given)", heading: "SUKARTI", invented: true}
+- {name: "[Bambang](given) [Sugiarto](family)", heading: "SUGIARTO, Bambang", invented: true}
+- {name: "[Dewi](given) [Anggraini](family)", heading: "ANGGRAINI, Dewi", invented: true}
+- {name: "[Agus](given) [Setiawan](family)", heading: "SETIAWAN, Agus", invented: true}
+- {name: "[Sri Endah](given) [Wulandari](family)", heading: "WULANDARI, Sri Endah", invented: true}
+- {name: "[Muhammad Rizki](given) [Ramadhan](family)", heading: "RAMADHAN, Muhammad Rizki", invented: true}
+- {name: "[Siti](given) [Maryati](family)", heading: "MARYATI, Siti", invented: true}
+- {name: "[Eko Budi](given) [Prasetyo](family)", heading: "PRASETYO, Eko Budi", invented: true}
+- {name: "[Ni Luh Putu](given) [Ariani](family)", heading: "ARIANI, Ni Luh Putu", invented: true}
+- {name: "[I Gusti Ngurah](given) [Wirawan](family)", heading: "WIRAWAN, I Gusti Ngurah", invented: true}
+- {name: "[Nyoman](given) [Sudarma](family)", heading: "SUDARMA, Nyoman", invented: true}
+- {name: "[Binsar](given) [Sihombing](family)", heading: "SIHOMBING, Binsar", invented: true}
+- {name: "[Rosmaida](given) [Siagian](family)", heading: "SIAGIAN, Rosmaida", invented: true}
+- {name: "[Togar M.](given) [Simanjuntak](family)", heading: "SIMANJUNTAK, Togar M.", invented: true}
+- {name: "[Frans](given) [Tatengkeng](family)", heading: "TATENGKENG, Frans", invented: true}
+- {name: "[A.](given) [Hamid](family)", heading: "HAMID, A.", invented: true}
+- {name: "[Lies](given) [Pattiasina-Manuputty](family)", heading: "PATTIASINA-MANUPUTTY, Lies", invented: true}
+- {name: "[Tuti](given) [Harsono-Wiryadi](family)", heading: "HARSONO-WIRYADI, Tuti", invented: true}
+- {name: "[Yohanes Dwi Agung](given) [Nugroho](family)", heading: "NUGROHO, Yohanes Dwi Agung", invented: true}
+- {name: "[Sempa](given) [Perangin Angin](family)", heading: "PERANGIN ANGIN, Sempa", invented: true}
+- {name: "[Saleh](given) [bin](particle) [Nuh](family)", heading: "NUH, Saleh bin", invented: true}
+- {name: "[Ugak](given) [anak](particle) [Janing](family)", heading: "JANING, Ugak anak", invented: true}
+- {name: "[Raden](title) [Ahmad](given) [Wiranata](family)", heading: "WIRANATA, Raden Ahmad", invented: true}
+- {name: "[Raden Ajeng](title) [Sumartini](family)", heading: "SUMARTINI, Raden Ajeng", invented: true}
+- {name: "[Kanjeng Raden Mas](title) [Haryo](given) [Suryokusumo](family)", heading: "SURYOKUSUMO, Kanjeng Raden Mas Haryo", invented: true}
+- {name: "[Kyai Haji](title) [Abdul](given) [Mukti](family)", heading: "MUKTI, Kyai Haji Abdul", invented: true}
+- {name: "[Ny.](title) [Hadi](given) [Kartasasmita](family)", heading: "KARTASASMITA, Ny. Hadi", invented: true}
+- {name: "[Tumenggung](title) [Wiroguno](family)", heading: "WIROGUNO, Tumenggung", invented: true}
+- {name: "[Sutan](title) [Arif](given) [Muchtar](family)", heading: "MUCHTAR, Sutan Arif", invented: true}
+- {name: "[Bustami](given) [Datuk](title) [Rajo Mudo](family)", heading: "RAJO MUDO, Bustami Datuk", invented: true}
+- {name: "[Darwis](given) [Sutan](title) [Mangkuto](family)", heading: "MANGKUTO, Darwis Sutan", invented: true}
+- {name: "[Abdul Rahim](given) [Daeng](title) [Mattola](family)", heading: "MATTOLA, Abdul Rahim Daeng", invented: true}
+- {name: "[Nazar](given) [Dt.](title) [Bandaro Kuning](family)", heading: "BANDARO KUNING, Nazar Dt.", invented: true}
+- {name: "[Zainal](given) [gelar](particle) [Sutan](title) [Pamenan](family)", heading: "PAMENAN, Zainal Sutan", invented: true}
+- {name: "[Ahmad Rasyid](given) [gelar](particle) [Datuk](title) [Batuah](family)", heading: "BATUAH, Ahmad Rasyid Datuk", invented: true}
+- {name: "[Ilyas](given) [gelar](particle) [Sutan](title) [Marajo Kayo](family)", heading: "MARAJO KAYO, Ilyas Sutan", invented: true}
+- {name: "[Haji](title) [Agus](given) [Mansur](family)", heading: "MANSUR, Haji Agus", rda: "Mansur, Agus", invented: true}
+- {name: "[Dr.](title) [Hendra](given) [Gunawan](family)", heading: "GUNAWAN, Hendra, Dr.", rda: "Gunawan, Hendra", invented: true}
+- {name: "[Rina](given) [Kusumawati](family), [S.H.](title)", heading: "KUSUMAWATI, Rina", invented: true}
+- {name: "[Zulkarnain](given) [M.S.](father)", heading: "ZULKARNAIN M.S.", invented: true}
+- {name: "[Abdul Hakim](given) [W.](father)", heading: "ABDUL HAKIM W.", invented: true}
+- {name: "[Marwan](given) [H. S.](father)", heading: "MARWAN H. S.", invented: true}
+- {name: "[A. Kosasih](given) [R.](father)", heading: "KOSASIH R., A.", invented: true}
+- {name: "[M. Sobari](given) [T.K.](father)", heading: "SOBARI T.K., M.", invented: true}
+- {name: "[Bagindo](given) [nan](prefix) [Panjang](epithet)", heading: "BAGINDO nan Panjang", invented: true}
+- {name: "[Ahmad Zaini](given) [el](prefix) [Banjary](epithet)", heading: "ZAINI el Banjary, Ahmad", invented: true}
+- {name: "[Umar](given) [di](prefix) [Meulek](place)", heading: "UMAR di Meulek", invented: true}
+- {name: "[Slamet](given) [Soerjono](family)", heading: "SOERJONO, Slamet", sort_key: "surjono  slamet", alternatives: ["SURYONO, Slamet"], invented: true}
+- {name: "[Hadi](given) [Tjokrowinoto](family)", heading: "TJOKROWINOTO, Hadi", references: ["Cokrowinoto, Hadi"], invented: true}
+- {name: "[Tatang](given) [Sastraatmadjaja](family)", heading: "SASTRAATMADJAJA, Tatang", invented: true}
+- {name: "[Imam](given) [Prodjosantoso](family)", heading: "PRODJOSANTOSO, Imam", references: ["Projosantoso, Imam"], invented: true}
+- {name: "[Willem](given) [Boer](family)", heading: "BOER, Willem", sort_key: "boer  willem", invented: true}
+- {name: "[Maruli](given) [Lumban Toruan](family)", heading: "LUMBANTORUAN, Maruli", invented: true}
+- {name: "[Ida Rotua](given) [Lumban Gaol](family)", heading: "LUMBANGAOL, Ida Rotua", invented: true}
+- {name: "[Sahat](given) [Lumban Batu](family)", heading: "LUMBANBATU, Sahat", invented: true}
+- {name: "[Bandaharo](family), [Nurdin](given) [Sutan](title)", heading: "BANDAHARO, Nurdin Sutan", rda: "Bandaharo, Nurdin Sutan", invented: true}
+- {name: "[Fachruddin](family), [Haji](title) [Daud](given)", heading: "FACHRUDDIN, Haji Daud", invented: true}
+- {name: "[Rahmat Adi](given) [Wijaya](family)", heading: "WIJAYA, Rahmat Adi", alternatives: ["ADIWIJAYA, Rahmat"], invented: true}
+- {name: "[Dian Puspita](given)", heading: "PUSPITA, Dian", needs: person, invented: true}

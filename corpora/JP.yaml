@@ -1,0 +1,86 @@
+- {usage: JP, name: "[Sono](given)", heading: "SONO"}
+- {name: "[園](given)", heading: "園"}
+- {name: "[Kūkai](given)", heading: "KŪKAI"}
+- {name: "[空海](given)", heading: "空海"}
+- {name: "[Sakai](family) [Michio](given)", heading: "SAKAI Michio", rda: "Sakai, Michio"}
+- {name: "[酒井](family)[道男](given)", heading: "酒井道男", rda: "酒井, 道男"}
+- {name: "[堺](family)[三千夫](given)", heading: "堺三千夫", rda: "堺, 三千夫"}
+- {name: "[五十嵐](family)[健](given)", heading: "五十嵐健", rda: "五十嵐, 健"}
+- {name: "[神野](family)[ひろみ](given)", heading: "神野ひろみ", rda: "神野, ひろみ"}
+- {name: "[神野](family)[フミ子](given)", heading: "神野フミ子", rda: "神野, フミ子"}
+- {name: "[Igarashi](family) [Takeshi](given)", heading: "IGARASHI Takeshi"}
+- {name: "[Jinno](family) [Hiromi](given)", heading: "JINNO Hiromi"}
+- {name: "[Kanno](family) [Fumiko](given)", heading: "KANNO Fumiko"}
+- {name: "[Meiji](given) [tennō](title)", heading: "MEIJI tennō", rda: "Meiji tennō"}
+- {name: "[明治](given)[天皇](title)", heading: "明治天皇"}
+- {name: "[Sei](given) [shōnagon](title)", heading: "SEI shōnagon", rda: "Sei shōnagon"}
+- {name: "[清](given)[少納言](title)", heading: "清少納言"}
+- {name: "[Furankī](epithet) [Sakai](family)", heading: "FURANKĪ Sakai", needs: person}
+- {name: "[フランキー](epithet)[堺](family)", heading: "フランキー堺"}
+- {name: "[Onoe](family) [Kikugorō](given) [rokudaime](numeral)", heading: "ONOE Kikugorō rokudaime"}
+- {name: "[ジョニー](epithet)[大川](family)", heading: "ジョニー大川", invented: true}
+- {name: "[マイク](epithet)[森田](family)", heading: "マイク森田", invented: true}
+- {name: "[リリー](epithet)[松本](family)", heading: "リリー松本", invented: true}
+- {name: "[Kōan](given) [tennō](title)", heading: "KŌAN tennō", invented: true}
+- {name: "[Tadahito](given) [shinnō](title)", heading: "TADAHITO shinnō", invented: true}
+- {name: "[Ise](given) [shikibu](title)", heading: "ISE shikibu", invented: true}
+- {name: "[光安](given)[天皇](title)", heading: "光安天皇", invented: true}
+- {name: "[Jakuen](given) [hōshi](title)", heading: "JAKUEN hōshi", invented: true}
+- {name: "[Ryōshin](given)", heading: "RYŌSHIN", invented: true}
+- {name: "[良円](given)", heading: "良円", needs: person, invented: true}
+- {name: "[Fujiwara](family) [no](particle) [Sanemichi](given)", heading: "FUJIWARA no Sanemichi", rda: "Fujiwara, Sanemichi", invented: true}
+- {name: "[Minamoto](family) [no](particle) [Tadakiyo](given)", heading: "MINAMOTO no Tadakiyo", invented: true}
+- {name: "[Nakamura](family) [Senjirō](given) [sandaime](numeral)", heading: "NAKAMURA Senjirō sandaime", invented: true}
+- {name: "[Tanaka](family) [Ichirō](given)", heading: "TANAKA Ichirō", rda: "Tanaka, Ichirō", invented: true}
+- {name: "[Suzuki](family) [Keiko](given)", heading: "SUZUKI Keiko", invented: true}
+- {name: "[Yamamoto](family) [Kazuhiko](given)", heading: "YAMAMOTO Kazuhiko", invented: true}
+- {name: "[Satō](family) [Yumi](given)", heading: "SATŌ Yumi", invented: true}
+- {name: "[Watanabe](family) [Shinkichi](given)", heading: "WATANABE Shinkichi", rda: "Watanabe, Shinkichi", invented: true}
+- {name: "[Kobayashi](family) [Akira](given)", heading: "KOBAYASHI Akira", invented: true}
+- {name: "[Inoue](family) [Haruo](given)", heading: "INOUE Haruo", invented: true}
+- {name: "[Mori](family) [Sachiko](given)", heading: "MORI Sachiko", invented: true}
+- {name: "[Hasegawa](family) [Jun'ichi](given)", heading: "HASEGAWA Jun'ichi", rda: "Hasegawa, Jun'ichi", invented: true}
+- {name: "[Ōta](family) [Makoto](given)", heading: "ŌTA Makoto", invented: true}
+- {name: "[Kaneko](family) [Naoki](given)", heading: "KANEKO Naoki", invented: true}
+- {name: "[Ishii](family) [Megumi](given)", heading: "ISHII Megumi", invented: true}
+- {name: "[Abe](family) [Ken](given)", heading: "ABE Ken", rda: "Abe, Ken", invented: true}
+- {name: "[Hiroshi](given) [Nakagawa](family)", heading: "NAKAGAWA Hiroshi", invented: true}
+- {name: "[Yoko](given) [Matsuda](family)", heading: "MATSUDA Yoko", invented: true}
+- {name: "[Daisuke](given) [Ito](family)", heading: "ITO Daisuke", invented: true}
+- {name: "[Emi](given) [Fujimoto](family)", heading: "FUJIMOTO Emi", rda: "Fujimoto, Emi", invented: true}
+- {name: "[Toshiyuki](given) [Okada](family)", heading: "OKADA Toshiyuki", invented: true}
+- {name: "[Ryota](given) [Shimizu](family)", heading: "SHIMIZU Ryota", invented: true}
+- {name: "[Naomi](given) [Kondo](family)", heading: "KONDO Naomi", invented: true}
+- {name: "[Satoshi](given) [Miyazaki](family)", heading: "MIYAZAKI Satoshi", rda: "Miyazaki, Satoshi", invented: true}
+- {name: "[K.](given) [Morishita](family)", heading: "MORISHITA K.", invented: true}
+- {name: "[George](given) [Uehara](family)", heading: "UEHARA George", invented: true}
+- {name: "[Dr.](title) [Masao](given) [Endō](family)", heading: "ENDŌ Masao, Dr.", invented: true}
+- {name: "[田中](family)[一郎](given)", heading: "田中一郎", rda: "田中, 一郎", invented: true}
+- {name: "[鈴木](family)[恵子](given)", heading: "鈴木恵子", invented: true}
+- {name: "[山本](family)[和彦](given)", heading: "山本和彦", invented: true}
+- {name: "[佐々木](family)[誠](given)", heading: "佐々木誠", invented: true}
+- {name: "[林](family)[正雄](given)", heading: "林正雄", rda: "林, 正雄", invented: true}
+- {name: "[長谷川](family)[由美子](given)", heading: "長谷川由美子", invented: true}
+- {name: "[森](family)[さくら](given)", heading: "森さくら", invented: true}
+- {name: "[高橋](family)[健太郎](given)", heading: "高橋健太郎", invented: true}
+- {name: "[中村](family)[ユキ](given)", heading: "中村ユキ", rda: "中村, ユキ", invented: true}
+- {name: "[伊藤](family)[博](given)", heading: "伊藤博", invented: true}
+- {name: "[原](family)[健](given)", heading: "原健", invented: true}
+- {name: "[渡辺](family)[真理](given)", heading: "渡辺真理", invented: true}
+- {name: "[小林](family)[みどり](given)", heading: "小林みどり", rda: "小林, みどり", invented: true}
+- {name: "[大久保](family)[浩二](given)", heading: "大久保浩二", invented: true}
+- {name: "[吉田](family)[トメ](given)", heading: "吉田トメ", invented: true}
+- {name: "[加藤](family)[直樹](given)", heading: "加藤直樹", invented: true}
+- {name: "[岡](family)[美智子](given)", heading: "岡美智子", rda: "岡, 美智子", invented: true}
+- {name: "[松井](family)[あや子](given)", heading: "松井あや子", invented: true}
+- {name: "[井上](family) [春夫](given)", heading: "井上 春夫", invented: true}
+- {name: "[木村](family) [まゆみ](given)", heading: "木村 まゆみ", invented: true}
+- {name: "[東](family) [大輔](given)", heading: "東 大輔", rda: "東, 大輔", invented: true}
+- {name: "[小野寺](family) [翔](given)", heading: "小野寺 翔", invented: true}
+- {name: "[やまだ](family) [たろう](given)", heading: "やまだ たろう", invented: true}
+- {name: "[サトウ](family) [ハナコ](given)", heading: "サトウ ハナコ", invented: true}
+- {name: "[なかがわ](family) [りえ](given)", heading: "なかがわ りえ", rda: "なかがわ, りえ", invented: true}
+- {name: "[さいとう](family)[隆](given)", heading: "さいとう隆", invented: true}
+- {name: "[Kenji](given) [Nomura-san](family)", heading: "NOMURA Kenji", invented: true}
+- {name: "[山口](family)[信夫](given)[先生](title)", heading: "山口信夫", invented: true}
+- {name: "[Ogawa](family), [Tomoko](given)", heading: "OGAWA Tomoko", rda: "Ogawa, Tomoko", invented: true}

@@ -1,0 +1,33 @@
+- {usage: KH, name: "[Eng](family) [Po](given)", heading: "ENG Po", rda: "Eng, Po"}
+- {name: "[Krouch](family) [Choeun](given)", heading: "KROUCH Choeun"}
+- {name: "[Norodom](family) [Ranariddh](given)", heading: "NORODOM Ranariddh"}
+- {name: "[Sok](family) [Dara](given)", heading: "SOK Dara", rda: "Sok, Dara", invented: true}
+- {name: "[Chea](family) [Sophal](given)", heading: "CHEA Sophal", invented: true}
+- {name: "[Keo](family) [Bopha](given)", heading: "KEO Bopha", invented: true}
+- {name: "[Meas](family) [Sokha](given)", heading: "MEAS Sokha", invented: true}
+- {name: "[Heng](family) [Vuthy](given)", heading: "HENG Vuthy", rda: "Heng, Vuthy", invented: true}
+- {name: "[Ouk](family) [Chanthou](given)", heading: "OUK Chanthou", invented: true}
+- {name: "[Prak](family) [Sovann](given)", heading: "PRAK Sovann", invented: true}
+- {name: "[Lim](family) [Sreymom](given)", heading: "LIM Sreymom", invented: true}
+- {name: "[Chhim](family) [Rithy](given)", heading: "CHHIM Rithy", rda: "Chhim, Rithy", invented: true}
+- {name: "[Nhem](family) [Kosal](given)", heading: "NHEM Kosal", invented: true}
+- {name: "[Tep](family) [Vanna](given)", heading: "TEP Vanna", invented: true}
+- {name: "[Khiev](family) [Piseth](given)", heading: "KHIEV Piseth", invented: true}
+- {name: "[Yim](family) [Sothea](given)", heading: "YIM Sothea", rda: "Yim, Sothea", invented: true}
+- {name: "[Pen](family) [Samnang](given)", heading: "PEN Samnang", invented: true}
+- {name: "[Mao](family) [Sok Heng](given)", heading: "MAO Sok Heng", invented: true}
+- {name: "[Touch](family) [Chan Thy](given)", heading: "TOUCH Chan Thy", invented: true}
+- {name: "[Sisowath](family) [Monirak](given)", heading: "SISOWATH Monirak", rda: "Sisowath, Monirak", invented: true}
+- {name: "[Sopheap](given) [Chhay](family)", heading: "CHHAY Sopheap", invented: true}
+- {name: "[Veasna](given) [Seng](family)", heading: "SENG Veasna", invented: true}
+- {name: "[Chenda](given) [Kong](family)", heading: "KONG Chenda", invented: true}
+- {name: "[សុខ](family) [ដារា](given)", heading: "សុខ ដារា", rda: "សុខ, ដារា", invented: true}
+- {name: "[ចាន់](family) [សុភា](given)", heading: "ចាន់ សុភា", invented: true}
+- {name: "[កែវ](family) [បុប្ផា](given)", heading: "កែវ បុប្ផា", invented: true}
+- {name: "[Dr.](title) [Ung](family) [Phalla](given)", heading: "UNG Phalla, Dr.", invented: true}
+- {name: "[Samdech](title) [Nuon](family) [Sarath](given)", heading: "NUON Sarath", invented: true}
+- {name: "[Oknha](title) [Ly](family) [Bunthoeun](given)", heading: "LY Bunthoeun", invented: true}
+- {name: "[Venerable](title) [Hok](family) [Savuth](given)", heading: "HOK Savuth", invented: true}
+- {name: "[Lok Chumteav](title) [Men](family) [Kalyan](given)", heading: "MEN Kalyan", invented: true}
+- {name: "[Prince](title) [Sisowath](family) [Vichara](given)", heading: "SISOWATH Vichara", rda: "Sisowath, Vichara, Prince", invented: true}
+- {name: "[Chum](family), [Sereyvath](given)", heading: "CHUM Sereyvath", rda: "Chum, Sereyvath", invented: true}

@@ -1,0 +1,73 @@
+# Some invented examples with `needs: person` are labelled amiss on purpose, to show a rule that mends it.
+- {usage: KR, name: "[Kim](family) [Pu-sik](given)", heading: "KIM Pu-sik", rda: "Kim, Pu-sik"}
+- {name: "[Yi](family) [Sun-sin](given)", heading: "YI Sun-sin"}
+- {name: "[Kim](family) [Ku](given)", heading: "KIM Ku"}
+- {name: "[Nam Gung](family) [Pyŏk](given)", heading: "NAM GUNG Pyŏk"}
+- {name: "[Nam-gung](family) [Pyŏk](given)", heading: "NAM-GUNG Pyŏk"}
+- {name: "[Namgung](family) [Pyŏk](given)", heading: "NAMGUNG Pyŏk"}
+- {name: "[Sŏl](family) [Sŏ-dang](given)", heading: "SŎL Sŏ-dang"}
+- {name: "[Kim](family) [Kyŏn-myŏng](given)", heading: "KIM Kyŏn-myŏng"}
+- {name: "[Yi](family) [To](given)", heading: "YI To"}
+- {name: "[Seok](title) [Il Yeon](given)", heading: "IL YEON, Seok", needs: person}
+- {name: "[Wonhyo](given)", heading: "WONHYO"}
+- {name: "[Iryon](given)", heading: "IRYON"}
+- {name: "[Sejong](given)", heading: "SEJONG"}
+- {name: "[Muyŏl-wang](given)", heading: "MUYŎL-WANG"}
+- {name: "[Anpyŏng](given) [Taegun](title)", heading: "ANPYŎNG TAEGUN", rda: "Anpyŏng Taegun"}
+- {name: "[Seok](family) [Hye Won](given)", heading: "SEOK Hye Won", alternatives: ["HYE WON, Seok"], invented: true}
+- {name: "[Hyoryŏn](given) [Taegun](title)", heading: "HYORYŎN TAEGUN", invented: true}
+- {name: "[Sunjeong](given) [Wanghu](title)", heading: "SUNJEONG WANGHU", invented: true}
+- {name: "[Chinsŏn-wang](given)", heading: "CHINSŎN-WANG", invented: true}
+- {name: "[세종](given)[대왕](title)", heading: "세종대왕", invented: true}
+- {name: "[Hyewol](given) [Sunim](title)", heading: "HYEWOL, Sunim", invented: true}
+- {name: "[Ŭich'ŏl](given)", heading: "ŬICH'ŎL", invented: true}
+- {name: "[Pak](family) [Chŏng-su](given)", heading: "PAK Chŏng-su", rda: "Pak, Chŏng-su", invented: true}
+- {name: "[Ch'oe](family) [Yŏng-hŭi](given)", heading: "CH'OE Yŏng-hŭi", invented: true}
+- {name: "[Lee](family) [Min-jun](given)", heading: "LEE Min-jun", invented: true}
+- {name: "[Park](family) [Ji Hoon](given)", heading: "PARK Ji Hoon", invented: true}
+- {name: "[Choi](family) [Seoyeon](given)", heading: "CHOI Seoyeon", rda: "Choi, Seoyeon", invented: true}
+- {name: "[Jung](family) [Hye-Jin](given)", heading: "JUNG Hye-Jin", invented: true}
+- {name: "[Kang](family) [Dong Hyun](given)", heading: "KANG Dong Hyun", invented: true}
+- {name: "[Han](family) [Sol](given)", heading: "HAN Sol", invented: true}
+- {name: "[Yoon](family) [Sang-ho](given)", heading: "YOON Sang-ho", rda: "Yoon, Sang-ho", invented: true}
+- {name: "[Oh](family) [Eun Young](given)", heading: "OH Eun Young", invented: true}
+- {name: "[Shin](family) [Jaewon](given)", heading: "SHIN Jaewon", invented: true}
+- {name: "[Nam](family) [Ki Tae](given)", heading: "NAM Ki Tae", invented: true}
+- {name: "[Hwang](family) [In-sook](given)", heading: "HWANG In-sook", rda: "Hwang, In-sook", invented: true}
+- {name: "[Cho](family) [Hoon](given)", heading: "CHO Hoon", invented: true}
+- {name: "[Song](family) [Min Kyung](given)", heading: "SONG Min Kyung", invented: true}
+- {name: "[Sunwoo](family) [Jin](given)", heading: "SUNWOO Jin", invented: true}
+- {name: "[Hwangbo](family) [Mi-ran](given)", heading: "HWANGBO Mi-ran", rda: "Hwangbo, Mi-ran", invented: true}
+- {name: "[Nam Gung](family) [Hyŏn](given)", heading: "NAM GUNG Hyŏn", invented: true}
+- {name: "[Hwang Bo](family) [Sung-min](given)", heading: "HWANG BO Sung-min", invented: true}
+- {name: "[Jegal](family) [Yong](given)", heading: "JEGAL Yong", invented: true}
+- {name: "[Sa-gong](family) [Chul](given)", heading: "SA-GONG Chul", rda: "Sa-gong, Chul", invented: true}
+- {name: "[Sung-ho](given) [Kim](family)", heading: "KIM Sung-ho", invented: true}
+- {name: "[Hyun Woo](given) [Lee](family)", heading: "LEE Hyun Woo", invented: true}
+- {name: "[Jiyoung](given) [Park](family)", heading: "PARK Jiyoung", invented: true}
+- {name: "[Kyung-Sook](given) [Chung](family)", heading: "CHUNG Kyung-Sook", rda: "Chung, Kyung-Sook", invented: true}
+- {name: "[Young Jin](given) [Seo](family)", heading: "SEO Young Jin", invented: true}
+- {name: "[Min](given) [Kwon](family)", heading: "KWON Min", invented: true}
+- {name: "[Tae-yang](given) [Namgung](family)", heading: "NAMGUNG Tae-yang", invented: true}
+- {name: "[Soo Jin](given) [Lim](family)", heading: "LIM Soo Jin", rda: "Lim, Soo Jin", invented: true}
+- {name: "[Daniel](given) [Ahn](family)", heading: "AHN Daniel", invented: true}
+- {name: "[Grace Eunhye](given) [Yoo](family)", heading: "YOO Grace Eunhye", invented: true}
+- {name: "[J. H.](given) [Bae](family)", heading: "BAE J. H.", invented: true}
+- {name: "[Moon](family) [S. K.](given)", heading: "MOON S. K.", rda: "Moon, S. K.", invented: true}
+- {name: "[Dr.](title) [Hong](family) [Seung-chul](given)", heading: "HONG Seung-chul, Dr.", invented: true}
+- {name: "[김](family)[민수](given)", heading: "김민수", invented: true}
+- {name: "[이](family)[서연](given)", heading: "이서연", invented: true}
+- {name: "[박](family)[준](given)", heading: "박준", rda: "박, 준", invented: true}
+- {name: "[최](family)[영희](given)", heading: "최영희", invented: true}
+- {name: "[남궁](family)[민호](given)", heading: "남궁민호", invented: true}
+- {name: "[정](family) [하늘](given)", heading: "정 하늘", invented: true}
+- {name: "[황보](family) [경](given)", heading: "황보 경", rda: "황보, 경", invented: true}
+- {name: "[윤](family)[지훈](given)", heading: "윤지훈", invented: true}
+- {name: "[선우](family)[진아](given)", heading: "선우진아", invented: true}
+- {name: "[강](family) [도현](given)", heading: "강 도현", invented: true}
+- {name: "[한](family)[상철](given)", heading: "한상철", rda: "한, 상철", invented: true}
+- {name: "[金](family)[永哲](given)", heading: "金永哲", invented: true}
+- {name: "[朴](family) [貞姬](given)", heading: "朴 貞姬", invented: true}
+- {name: "[제](family)[갈성호](given)", heading: "제갈성호", rda: "제갈, 성호", needs: person, invented: true}
+- {name: "[Ryu](family), [Chang-min](given)", heading: "RYU Chang-min", rda: "Ryu, Chang-min", invented: true}
+- {name: "[Peter](given) [Jang](family) [Woo-sung](given)", heading: "JANG Peter Woo-sung", invented: true}

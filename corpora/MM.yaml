@@ -1,0 +1,97 @@
+# Some invented examples with `needs: person` are labelled amiss on purpose, to show a rule that mends it.
+- {usage: MM, name: "[U](title) [Thant](given)", heading: "THANT, U", rda: "Thant, U", references: ["U Thant"]}
+- {name: "[Ma](title) [Ni Ni Hlaing Yin](given)", heading: "NI NI HLAING YIN, Ma", rda: "Ni Ni Hlaing Yin, Ma"}
+- {name: "[Maung](title) [Hla Htun](given)", heading: "HLA HTUN, Maung"}
+- {name: "[U](title) [Kyin U](given)", heading: "KYIN U, U"}
+- {name: "[Khin Lay Maung](given)", heading: "KHIN LAY MAUNG"}
+- {name: "[Maung](title) [Swan Yi](given)", heading: "SWAN YI, Maung"}
+- {name: "[Zaw Gyi](given)", heading: "ZAW GYI"}
+- {name: "[Le Thu Ye Ta Oo](given)", heading: "LE THU YE TA OO"}
+- {name: "[Ka Sa](given)", heading: "KA SA"}
+- {name: "[Man Tin](given)", heading: "MAN TIN"}
+- {name: "[U](title) [Awbatha](given)", heading: "AWBATHA, U"}
+- {name: "[Shin](title) [Okkantha Mala](given)", heading: "OKKANTHA MALA, Shin"}
+- {name: "[Pe Maung Tin](given)", heading: "PE MAUNG TIN"}
+- {name: "[Aung San Oo](given)", heading: "AUNG SAN OO"}
+- {name: "[Khin Thet Htar](given)", heading: "KHIN THET HTAR"}
+- {name: "[Daw](title) [Khin Lay](given)", heading: "KHIN LAY, Daw"}
+- {name: "[Ma](title) [Kyi Kyi](given)", heading: "KYI KYI, Ma"}
+- {name: "[Saya](title) [Ku](given)", heading: "KU, Saya"}
+- {name: "[Nai](title) [Pan Hla](given)", heading: "PAN HLA, Nai"}
+- {name: "[Naw](title) [Pwa Sein](given)", heading: "PWA SEIN, Naw"}
+- {name: "[James Hla Gyaw](given)", heading: "HLA GYAW, James"}
+- {name: "[Freddie Ba Hli](given)", heading: "BA HLI, Freddie"}
+- {name: "[Naw](title) [Katie Khaing](given)", heading: "KHAING, Naw Katie"}
+- {name: "[Henzada](place) [U](title) [Mya](given)", heading: "MYA, U (Henzada)"}
+- {name: "[Director](epithet) [Saya](title) [Myint](given)", heading: "MYINT, Saya (Director)"}
+- {name: "[Tekkatho](epithet) [Maung Maung Gyi](given)", heading: "MAUNG MAUNG GYI (Tekkatho)", needs: person, printed: "MAUNG MAUNG GYI, U (Tekkatho)"}
+- {name: "[Tekkatho](epithet) [Htin Gyi](given)", heading: "HTIN GYI (Tekkatho)", needs: person, printed: "HTIN GYI, U (Tekkatho)"}
+- {name: "[Thakin](title) [Kodaw Hmaing](given)", heading: "KODAW HMAING, Thakin", needs: conflict, printed: "THAKIN KODAW HMAING", alternatives: ["THAKIN KODAW HMAING"]}
+- {name: "[Ma Li Kha](given)", heading: "MA LI KHA", needs: person}
+- {name: "[Atula](given) [Sayadaw](title)", heading: "ATULA SAYADAW"}
+- {name: "[Abbayarama](given) [Sayadaw](title)", heading: "ABBAYARAMA SAYADAW"}
+- {name: "[Yesa Gyo](given) [Sayadaw](title)", heading: "YESA GYO SAYADAW"}
+- {name: "[Kyithe Lehtat](given) [Sayadaw](title)", heading: "KYITHE LEHTAT SAYADAW"}
+- {name: "[Htut Khaung](given) [Sayadaw](title)", heading: "HTUT KHAUNG SAYADAW"}
+- {name: "[Shwe Kyin](given) [Sayadaw](title), [1st](numeral)", heading: "SHWE KYIN SAYADAW, 1st"}
+- {name: "[U Sayadaw](title) [Bok](given)", heading: "BOK, U (Sayadaw)"}
+- {name: "[Shin](title) [Nyana](given), [Ledi](given) [Sayadaw](title)", heading: "LEDI SAYADAW, Shin (Nyana)", needs: respell, printed: "LEDI SAYADAW, U (Nyana)"}
+- {name: "[Cartoon](epithet) [Maung](title) [Maung Thet](given)", heading: "MAUNG THET, Maung (Cartoon)", needs: person}
+- {name: "[Hmawbi](place) [Saya](title) [Thein](given)", heading: "THEIN, Saya (Hmawbi)"}
+- {name: "[Kin Htauk](epithet) [Daw](title) [Kyi Kyi](given)", heading: "KYI KYI, Daw (Kin Htauk)"}
+- {name: "[Ledi Pandita](epithet) [U](title) [Maung Gyi](given)", heading: "MAUNG GYI, U (Ledi Pandita)"}
+- {name: "[Y. M. B.](epithet) [Saya](title) [Tin](given)", heading: "TIN, Saya (Y. M. B.)"}
+- {name: "[Kyaw Zin Latt](given)", heading: "KYAW ZIN LATT", rda: "Kyaw Zin Latt", invented: true}
+- {name: "[U](title) [Tin Maung Aye](given)", heading: "TIN MAUNG AYE, U", invented: true}
+- {name: "[Daw](title) [Mya Mya Thein](given)", heading: "MYA MYA THEIN, Daw", invented: true}
+- {name: "[Ko](title) [Zaw Min](given)", heading: "ZAW MIN, Ko", invented: true}
+- {name: "[Ma](title) [Thida Oo](given)", heading: "THIDA OO, Ma", invented: true}
+- {name: "[U](title) [Ko Lay](given)", heading: "KO LAY, U", invented: true}
+- {name: "[Daw](title) [Ma Ma Gyi](given)", heading: "MA MA GYI, Daw", invented: true}
+- {name: "[U](title) [Maung Maung Soe](given)", heading: "MAUNG MAUNG SOE, U", invented: true}
+- {name: "[Bo Hmu](title) [Tun Hla](given)", heading: "TUN HLA, Bo Hmu", invented: true}
+- {name: "[Thakinma](title) [Hla May](given)", heading: "HLA MAY, Thakinma", invented: true}
+- {name: "[Yebaw](title) [Ba Khin](given)", heading: "BA KHIN, Yebaw", invented: true}
+- {name: "[Sayama](title) [Nu Yin](given)", heading: "NU YIN, Sayama", invented: true}
+- {name: "[Sai](title) [Kham Leik](given)", heading: "KHAM LEIK, Sai", invented: true}
+- {name: "[Saw](title) [Eh Htoo](given)", heading: "EH HTOO, Saw", invented: true}
+- {name: "[Nang](title) [Mo Hom](given)", heading: "MO HOM, Nang", invented: true}
+- {name: "[Sao](title) [Hseng Ong](given)", heading: "HSENG ONG, Sao", invented: true}
+- {name: "[Ashin](title) [Pannasiri](given)", heading: "PANNASIRI, Ashin", invented: true}
+- {name: "[Ko Yin](title) [Thuta](given)", heading: "THUTA, Ko Yin", invented: true}
+- {name: "[Thra](title) [Po Lay](given)", heading: "PO LAY, Thra", invented: true}
+- {name: "[Bo](title) [Min Yaung](given)", heading: "MIN YAUNG, Bo", invented: true}
+- {name: "[Dr.](title) [Than Htike](given)", heading: "THAN HTIKE, Dr.", invented: true}
+- {name: "[Aung Ko Ko](given)", heading: "AUNG KO KO", invented: true}
+- {name: "[Win Maung](given)", heading: "WIN MAUNG", invented: true}
+- {name: "[Thiha Naing](given)", heading: "THIHA NAING", invented: true}
+- {name: "[Su Su Hlaing](given)", heading: "SU SU HLAING", invented: true}
+- {name: "[Nay Lin Htet](given)", heading: "NAY LIN HTET", invented: true}
+- {name: "[Ko Ko Naing](given)", heading: "KO KO NAING", invented: true}
+- {name: "[Maung Maung Lwin](given)", heading: "MAUNG MAUNG LWIN", invented: true}
+- {name: "[Ei Phyu Sin Win](given)", heading: "EI PHYU SIN WIN", invented: true}
+- {name: "[Tin U](given)", heading: "TIN U", invented: true}
+- {name: "[Sandar Myint](given)", heading: "SANDAR MYINT", invented: true}
+- {name: "[ဦး](title) [ဘသိန်း](given)", heading: "ဘသိန်း, ဦး", invented: true}
+- {name: "[ဒေါ်](title) [ခင်မေ](given)", heading: "ခင်မေ, ဒေါ်", invented: true}
+- {name: "[အောင်မြင့်](given)", heading: "အောင်မြင့်", invented: true}
+- {name: "[Margaret Tun Sein](given)", heading: "TUN SEIN, Margaret", invented: true}
+- {name: "[Peter Aung Din](given)", heading: "AUNG DIN, Peter", invented: true}
+- {name: "[Dora Than Nyunt](given)", heading: "THAN NYUNT, Dora", invented: true}
+- {name: "[Stanley Maung Sein](given)", heading: "MAUNG SEIN, Stanley", invented: true}
+- {name: "[Saw](title) [Henry Po Thin](given)", heading: "PO THIN, Saw Henry", invented: true}
+- {name: "[Daw](title) [Daisy Hla](given)", heading: "HLA, Daw Daisy", invented: true}
+- {name: "[Mandalay](place) [U](title) [Sein Tun](given)", heading: "SEIN TUN, U (Mandalay)", invented: true}
+- {name: "[Pakokku](place) [Daw](title) [Ohn Kyi](given)", heading: "OHN KYI, Daw (Pakokku)", invented: true}
+- {name: "[Bagyi](epithet) [Ko](title) [Thaung](given)", heading: "THAUNG, Ko (Bagyi)", invented: true}
+- {name: "[Zalun](place) [Saya](title) [Pe](given)", heading: "PE, Saya (Zalun)", invented: true}
+- {name: "[Engineer](epithet) [U](title) [Ba Chit](given)", heading: "BA CHIT, U (Engineer)", invented: true}
+- {name: "[Tekkatho](epithet) [Daw](title) [Khin Nyo](given)", heading: "KHIN NYO, Daw (Tekkatho)", invented: true}
+- {name: "[Kyaukse](place) [Maung](title) [Thin](given)", heading: "THIN, Maung (Kyaukse)", invented: true}
+- {name: "[Tekkatho](epithet) [Myat Soe](given)", heading: "MYAT SOE (Tekkatho)", invented: true}
+- {name: "[Thein Kon](given) [Sayadaw](title)", heading: "THEIN KON SAYADAW", invented: true}
+- {name: "[Myataung](given) [Sayadaw](title), [2nd](numeral)", heading: "MYATAUNG SAYADAW, 2nd", invented: true}
+- {name: "[U Sayadaw](title) [Phye](given)", heading: "PHYE, U (Sayadaw)", invented: true}
+- {name: "[Ashin](title) [Kelasa](given), [Taung Pauk](given) [Sayadaw](title)", heading: "TAUNG PAUK SAYADAW, Ashin (Kelasa)", invented: true}
+- {name: "[Hla Pe](given), [U](title) (Monywa)", heading: "HLA PE, U (Monywa)", invented: true}
+- {name: "[Myo](given) [Nyunt](family)", heading: "MYO NYUNT", rda: "Myo Nyunt", needs: person, invented: true}

@@ -1,0 +1,545 @@
+# Some invented examples with `needs: person` are labelled amiss on purpose, to show a rule that mends it.
+- {usage: MY-malay, name: "[Zaharah](given) [binti](particle) [Nawawi](father)", heading: "ZAHARAH Nawawi", rda: "Zaharah Nawawi", references: ["Nawawi, Zaharah", "Zaharah binti Nawawi"], sort_key: "zaharah  nawawi"}
+- {name: "[Zaharuddin](given) [bin](particle) [Abd. Rahman](father)", heading: "ZAHARUDDIN Abd. Rahman", references: ["Abd. Rahman, Zaharuddin"]}
+- {name: "[A. Samad](given) [Said](father)", heading: "A. SAMAD Said", references: ["Said, A. Samad"]}
+- {name: "[Ahmad Lutfi](given) [Abdul Wahab](father) [Al-](prefix)[Lingga](place)", heading: "AHMAD LUTFI Abdul Wahab Al-Lingga", references: ["Al-Lingga, Ahmad Lutfi Abdul Wahab"]}
+- {name: "[Nooraihan](given) [Dato' Salehudin](father)", heading: "NOORAIHAN Dato' Salehudin", references: ["Nooraihan Salehudin, Dato'"]}
+- {name: "[Anis](given) [Haji Omar](father)", heading: "ANIS Haji Omar", rda: "Anis Haji Omar", references: ["Anis Omar", "Anis Omar, Haji"]}
+- {name: "[Tunku](hereditary) [Abdul Aziz](given) [Tunku Ibrahim](father)", heading: "TUNKU ABDUL AZIZ Tunku Ibrahim", rda: "Tunku Abdul Aziz Tunku Ibrahim", references: ["Tunku Ibrahim, Tunku Abdul Aziz"]}
+- {name: "[Nik](hereditary) [Aziz](given) [Nik Mat](father)", heading: "NIK AZIZ Nik Mat", references: ["Nik Mat, Nik Aziz"]}
+- {name: "[Syed](hereditary) [Muhammad Naquib](given) [Al-](prefix)[Attas](family)", heading: "AL-ATTAS, Syed Muhammad Naquib", rda: "Al-Attas, Syed Muhammad Naquib", references: ["Syed Muhammad Naquib Al-Attas"]}
+- {name: "[Prof. Dr.](title) [Ahmad Murad](given) [Merican](family)", heading: "MERICAN, Ahmad Murad, Prof., Dr.", rda: "Merican, Ahmad Murad", references: ["Ahmad Murad Merican, Prof., Dr."]}
+- {name: "[Hajah](title) [Manoriah](given) [Saleh](father)", heading: "MANORIAH Saleh", references: ["Hajah Manoriah Saleh"]}
+- {name: "[Kebawah Duli Yang Maha Mulia Sultan Pahang](title) [Ahmad Shah Al-Musta'in Billah](given) [ibni](particle) [Al-Marhum Sultan Abu Bakar](father)", heading: "AHMAD SHAH AL-MUSTA'IN BILLAH ibni Al-Marhum Sultan Abu Bakar, Kebawah Duli Yang Maha Mulia Sultan Pahang", references: ["Ahmad Shah Al-Musta'in Billah Al-Marhum Sultan Abu Bakar, Kebawah Duli Yang Maha Mulia Sultan Pahang"]}
+- {name: "[Shahnon](given) [bin](particle) [Sidek](father)", heading: "SHAHNON Sidek"}
+- {name: "[Siti Aishah](given) [bt.](particle) [Mohd. Arshad](father)", heading: "SITI AISHAH Mohd. Arshad"}
+- {name: "[Tengku](hereditary) [Abd. Aziz](given) [Tengku Zainal](father)", heading: "TENGKU ABD. AZIZ Tengku Zainal"}
+- {name: "[Puteri](hereditary) [Al-Inshirah](given) [Megat Sapeli](father)", heading: "PUTERI AL-INSHIRAH Megat Sapeli"}
+- {name: "[Dayangku](hereditary) [Salma Safawati](given) [Awangku Zainal Abidin](father)", heading: "DAYANGKU SALMA SAFAWATI Awangku Zainal Abidin"}
+- {name: "[Syed](hereditary) [Zahir Aidid](given) [Syed Osman Idid](father)", heading: "SYED ZAHIR AIDID Syed Osman Idid"}
+- {name: "[Syarifah](hereditary) [Suhanah](given) [Syed Ahmad](father)", heading: "SYARIFAH SUHANAH Syed Ahmad"}
+- {name: "[Teuku](hereditary) [Zakaria](given) [Teuku Nyak Puteh](father)", heading: "TEUKU ZAKARIA Teuku Nyak Puteh"}
+- {name: "[Raden](hereditary) [Ahmad Shauki](given) [Raden Hisam](father)", heading: "RADEN AHMAD SHAUKI Raden Hisam"}
+- {name: "[Ustaz](title) [Mohd Kazim](given) [Elias](father)", heading: "MOHD KAZIM Elias, Ustaz"}
+- {name: "[Tun](title) [Mahathir](given) [Mohamad](father)", heading: "MAHATHIR Mohamad, Tun"}
+- {name: "[Tan Sri Dato'](title) [Zeti Akhtar](given) [Aziz](father)", heading: "ZETI AKHTAR Aziz, Tan Sri Dato'"}
+- {name: "[Toh Lela Indera](title) [Ramli](given) [Ngah Mat Ali](father)", heading: "RAMLI Ngah Mat Ali, Toh Lela Indera"}
+- {name: "[Pak](title) [Matlob](given)", heading: "MATLOB, Pak"}
+- {name: "[Y.A.B.](title) [Ghafar](given)", heading: "GHAFAR, Y.A.B."}
+- {name: "[M. Yusof](given) [A. Razak](father)", heading: "M. YUSOF A. Razak"}
+- {name: "[Ahmad Tarmimi](given) [Siregar](family)", heading: "SIREGAR, Ahmad Tarmimi"}
+- {name: "[Muhammad Bukhari](given) [Lubis](family)", heading: "LUBIS, Muhammad Bukhari"}
+- {name: "[Syed](hereditary) [Ali Tawfik](given) [Al-](prefix)[Attas](family)", heading: "AL-ATTAS, Syed Ali Tawfik"}
+- {name: "[Syed](hereditary) [Ahmad](given) [Al-](prefix)[Sagoff](family)", heading: "AL-SAGOFF, Syed Ahmad"}
+- {name: "[Abu Zarin](given) [Al-](prefix)[Johori](place)", heading: "ABU ZARIN Al-Johori"}
+- {name: "[Abdullah](given) [Al-Qari Salleh](father)", heading: "ABDULLAH Al-Qari Salleh"}
+- {name: "[Abu Hassan](given) [Din](father) [Al-Hafiz](title)", heading: "ABU HASSAN Din, Al-Hafiz"}
+- {name: "[Seri Paduka Baginda Raja Permaisuri Agong Tuanku Hajah](title) [Aminah](given)", heading: "AMINAH, Seri Paduka Baginda Raja Permaisuri Agong Tuanku"}
+- {name: "[Tan Sri](title) [Zaharuddin](given) [bin](particle) [Abd. Rahman](father)", heading: "ZAHARUDDIN Abd. Rahman, Tan Sri", rda: "Zaharuddin Abd. Rahman", invented: true}
+- {name: "[Rosnah](given) [binti](particle) [Kassim](father)", heading: "ROSNAH Kassim", invented: true}
+- {name: "[Mohd Hafizi](given) [bin](particle) [Zulkifli](father)", heading: "MOHD HAFIZI Zulkifli", invented: true}
+- {name: "[Nurul Huda](given) [binti](particle) [Mohd Yatim](father)", heading: "NURUL HUDA Mohd Yatim", invented: true}
+- {name: "[Kamaruzaman](given) [b.](particle) [Daud](father)", heading: "KAMARUZAMAN Daud", invented: true}
+- {name: "[Faizah](given) [bte.](particle) [Abdul Latif](father)", heading: "FAIZAH Abdul Latif", invented: true}
+- {name: "[Ahmad Zaidi](given) [B.](particle) [Che Mat](father)", heading: "AHMAD ZAIDI Che Mat", invented: true}
+- {name: "[Norhayati](given) [Bt.](particle) [Haji Sulaiman](father)", heading: "NORHAYATI Haji Sulaiman", invented: true}
+- {name: "[Muhammad Aiman Hakim](given) [Bin](particle) [Roslan](father)", heading: "MUHAMMAD AIMAN HAKIM Roslan", invented: true}
+- {name: "[Salmiah](given) [binte](particle) [Jantan](father)", heading: "SALMIAH Jantan", invented: true}
+- {name: "[Siti Nur Aisyah](given) [Binti](particle) [Md. Noor](father)", heading: "SITI NUR AISYAH Md. Noor", invented: true}
+- {name: "[Azlan](given) [Mokhtar](father)", heading: "AZLAN Mokhtar", invented: true}
+- {name: "[Rohana](given) [Yaacob](father)", heading: "ROHANA Yaacob", invented: true}
+- {name: "[Halimah](given) [Sarbini](father)", heading: "HALIMAH Sarbini", invented: true}
+- {name: "[Zulkefli](given) [Mansor](father)", heading: "ZULKEFLI Mansor", invented: true}
+- {name: "[Suhaimi](given) [Ahmad](father)", heading: "SUHAIMI Ahmad", invented: true}
+- {name: "[Junaidah](given) [Mohamed](father)", heading: "JUNAIDAH Mohamed", invented: true}
+- {name: "[Ismail](given) [Jusoh](father)", heading: "ISMAIL Jusoh", invented: true}
+- {name: "[Mohamad](given) [Ghazali](father)", heading: "MOHAMAD Ghazali", invented: true}
+- {name: "[Mohd Faizal](given) [Harun](father)", heading: "MOHD FAIZAL Harun", invented: true}
+- {name: "[Siti Rohaya](given) [Jaafar](father)", heading: "SITI ROHAYA Jaafar", invented: true}
+- {name: "[Ahmad Nazri](given) [Sabran](father)", heading: "AHMAD NAZRI Sabran", invented: true}
+- {name: "[Abdul Halim](given) [Yunus](father)", heading: "ABDUL HALIM Yunus", invented: true}
+- {name: "[Nur Syafiqah](given) [Rosli](father)", heading: "NUR SYAFIQAH Rosli", invented: true}
+- {name: "[Abd. Ghani](given) [Sulong](father)", heading: "ABD. GHANI Sulong", invented: true}
+- {name: "[Md. Zain](given) [Ariffin](father)", heading: "MD. ZAIN Ariffin", invented: true}
+- {name: "[Khairul Anuar](given) [Baharom](father)", heading: "KHAIRUL ANUAR Baharom", invented: true}
+- {name: "[Noor Azlina](given) [Talib](father)", heading: "NOOR AZLINA Talib", invented: true}
+- {name: "[Abu Bakar](given) [Lazim](father)", heading: "ABU BAKAR Lazim", invented: true}
+- {name: "[Zainal Abidin](given) [Kadir](father)", heading: "ZAINAL ABIDIN Kadir", invented: true}
+- {name: "[Mat Nor](given) [Deraman](father)", heading: "MAT NOR Deraman", invented: true}
+- {name: "[Amir Hamzah](given) [Saidin](father)", heading: "AMIR HAMZAH Saidin", invented: true}
+- {name: "[Farah Liyana](given) [Azmi](father)", heading: "FARAH LIYANA Azmi", invented: true}
+- {name: "[Rosli](given) [Abdul Hamid](father)", heading: "ROSLI Abdul Hamid", invented: true}
+- {name: "[Zainab](given) [Mohd Salleh](father)", heading: "ZAINAB Mohd Salleh", invented: true}
+- {name: "[Hasnah](given) [Abu Bakar](father)", heading: "HASNAH Abu Bakar", invented: true}
+- {name: "[Azizan](given) [Md. Isa](father)", heading: "AZIZAN Md. Isa", invented: true}
+- {name: "[Norlia](given) [Mat Daud](father)", heading: "NORLIA Mat Daud", invented: true}
+- {name: "[Shukri](given) [Ab. Rahim](father)", heading: "SHUKRI Ab. Rahim", invented: true}
+- {name: "[Maznah](given) [Zainal Abidin](father)", heading: "MAZNAH Zainal Abidin", invented: true}
+- {name: "[Ramlah](given) [Wan Ismail](father)", heading: "RAMLAH Wan Ismail", invented: true}
+- {name: "[Idris](given) [Che Omar](father)", heading: "IDRIS Che Omar", invented: true}
+- {name: "[Fauziah](given) [Ahmad Tajuddin](father)", heading: "FAUZIAH Ahmad Tajuddin", invented: true}
+- {name: "[Hamdan](given) [Muhammad Nor](father)", heading: "HAMDAN Muhammad Nor", invented: true}
+- {name: "[Roslina](given) [A. Bakar](father)", heading: "ROSLINA A. Bakar", invented: true}
+- {name: "[Kamal](given) [M. Tahir](father)", heading: "KAMAL M. Tahir", invented: true}
+- {name: "[Jamilah](given) [H.](father)", heading: "JAMILAH H.", invented: true}
+- {name: "[Mohd Ridzuan](given) [Abdul Manaf](father)", heading: "MOHD RIDZUAN Abdul Manaf", invented: true}
+- {name: "[Siti Hajar](given) [Mohd Radzi](father)", heading: "SITI HAJAR Mohd Radzi", invented: true}
+- {name: "[Ahmad Fikri](given) [Abu Samah](father)", heading: "AHMAD FIKRI Abu Samah", invented: true}
+- {name: "[Abdul Rashid](given) [Mat Amin](father)", heading: "ABDUL RASHID Mat Amin", invented: true}
+- {name: "[Nor Azah](given) [Abd. Kadir](father)", heading: "NOR AZAH Abd. Kadir", invented: true}
+- {name: "[Muhammad Izzat](given) [Ahmad Fuad](father)", heading: "MUHAMMAD IZZAT Ahmad Fuad", invented: true}
+- {name: "[Nurul Ain Syuhada](given) [Mohd Zaki](father)", heading: "NURUL AIN SYUHADA Mohd Zaki", invented: true}
+- {name: "[Mohd Khairul Nizam](given) [Abdul Wahid](father)", heading: "MOHD KHAIRUL NIZAM Abdul Wahid", invented: true}
+- {name: "[Mohd Amirul Asyraf](given) [Jamil](father)", heading: "MOHD AMIRUL ASYRAF Jamil", invented: true}
+- {name: "[Siti Nur Farhana](given) [Ishak](father)", heading: "SITI NUR FARHANA Ishak", invented: true}
+- {name: "[A. Wahab](given) [Sarip](father)", heading: "A. WAHAB Sarip", invented: true}
+- {name: "[M. Zaini](given) [Abdul Kadir](father)", heading: "M. ZAINI Abdul Kadir", invented: true}
+- {name: "[A. R. Shukor](given) [Karim](father)", heading: "A. R. SHUKOR Karim", invented: true}
+- {name: "[Z. M. Nordin](given)", heading: "Z. M. NORDIN", invented: true}
+- {name: "[Mohd. Taib](given) [A. Ghani](father)", heading: "MOHD. TAIB A. Ghani", invented: true}
+- {name: "[Rahimah](given) [Haji Dahlan](father)", heading: "RAHIMAH Haji Dahlan", invented: true}
+- {name: "[Mohd Azhar](given) [Hj. Yahya](father)", heading: "MOHD AZHAR Hj. Yahya", invented: true}
+- {name: "[Suraya](given) [Tan Sri Jalil](father)", heading: "SURAYA Tan Sri Jalil", invented: true}
+- {name: "[Faridah Hanim](given) [Datuk Mansor](father)", heading: "FARIDAH HANIM Datuk Mansor", invented: true}
+- {name: "[Zamri](given) [Haji Abdul Samad](father)", heading: "ZAMRI Haji Abdul Samad", invented: true}
+- {name: "[Nazim](given) [bin](particle) [Tun Ghazali](father)", heading: "NAZIM Tun Ghazali", invented: true}
+- {name: "[Aminah](given) [Lebai Said](father)", heading: "AMINAH Lebai Said", invented: true}
+- {name: "[Wan](hereditary) [Rosmawati](given) [Wan Yusoff](father)", heading: "WAN ROSMAWATI Wan Yusoff", invented: true}
+- {name: "[Wan](hereditary) [Mohd Nazri](given) [bin](particle) [Wan Daud](father)", heading: "WAN MOHD NAZRI Wan Daud", invented: true}
+- {name: "[Raja](hereditary) [Norliza](given) [Raja Shahrom](father)", heading: "RAJA NORLIZA Raja Shahrom", invented: true}
+- {name: "[Syed](hereditary) [Farouk](given) [Syed Hamzah](father)", heading: "SYED FAROUK Syed Hamzah", invented: true}
+- {name: "[Sharifah](hereditary) [Nor Aini](given) [binti](particle) [Syed Jaafar](father)", heading: "SHARIFAH NOR AINI Syed Jaafar", invented: true}
+- {name: "[Megat](hereditary) [Fairuz](given) [Megat Ramli](father)", heading: "MEGAT FAIRUZ Megat Ramli", invented: true}
+- {name: "[Tengku](hereditary) [Marina](given) [Tengku Mohd Yusof](father)", heading: "TENGKU MARINA Tengku Mohd Yusof", invented: true}
+- {name: "[Nik](hereditary) [Hasnah](given) [Ibrahim](father)", heading: "NIK HASNAH Ibrahim", invented: true}
+- {name: "[Che](hereditary) [Rohani](given) [Che Soh](father)", heading: "CHE ROHANI Che Soh", invented: true}
+- {name: "[Ungku](hereditary) [Farid](given) [Ungku Mohsin](father)", heading: "UNGKU FARID Ungku Mohsin", invented: true}
+- {name: "[Daeng](hereditary) [Malik](given) [Daeng Parani](father)", heading: "DAENG MALIK Daeng Parani", invented: true}
+- {name: "[Sheikh](hereditary) [Ghazali](given) [Sheikh Abod](father)", heading: "SHEIKH GHAZALI Sheikh Abod", invented: true}
+- {name: "[Abang](hereditary) [Zulkarnain](given) [Abang Drahman](father)", heading: "ABANG ZULKARNAIN Abang Drahman", invented: true}
+- {name: "[Meor](hereditary) [Azman](given) [Meor Hashim](father)", heading: "MEOR AZMAN Meor Hashim", invented: true}
+- {name: "[Engku](hereditary) [Salina](given) [Engku Muda](father)", heading: "ENGKU SALINA Engku Muda", invented: true}
+- {name: "[Wan](hereditary) [Zaleha](given) [Mat Som](father)", heading: "WAN ZALEHA Mat Som", invented: true}
+- {name: "[Datuk](title) [Rahmat](given) [Sidek](father)", heading: "RAHMAT Sidek, Datuk", invented: true}
+- {name: "[Datin Seri](title) [Normah](given) [binti](particle) [Abdul Jalil](father)", heading: "NORMAH Abdul Jalil, Datin Seri", invented: true}
+- {name: "[Dato'](title) [Wan](hereditary) [Hashim](given) [Wan Teh](father)", heading: "WAN HASHIM Wan Teh, Dato'", invented: true}
+- {name: "[Tan Sri](title) [Syed](hereditary) [Jalal](given) [Syed Mansor](father)", heading: "SYED JALAL Syed Mansor, Tan Sri", invented: true}
+- {name: "[Dr.](title) [Mohd Sabri](given) [Yusof](father)", heading: "MOHD SABRI Yusof, Dr.", invented: true}
+- {name: "[Ustazah](title) [Siti Khadijah](given) [Ramli](father)", heading: "SITI KHADIJAH Ramli, Ustazah", invented: true}
+- {name: "[Imam](title) [Yaakob](given) [bin](particle) [Senik](father)", heading: "YAAKOB Senik, Imam", invented: true}
+- {name: "[Lebai](title) [Kassim](given) [Awang](father)", heading: "KASSIM Awang, Lebai", invented: true}
+- {name: "[Yang Amat Berhormat](title) [Mansor](given) [Abdul Aziz](father)", heading: "MANSOR Abdul Aziz, Yang Amat Berhormat", invented: true}
+- {name: "[Dato' Kurnia Jasa](title) [Osman](given) [Talib](father)", heading: "OSMAN Talib, Dato' Kurnia Jasa", invented: true}
+- {name: "[Puan Sri](title) [Latifah](given) [Hamzah](father)", heading: "LATIFAH Hamzah, Puan Sri", invented: true}
+- {name: "[Mufti](title) [Ahmad Sanusi](given) [Long](father)", heading: "AHMAD SANUSI Long, Mufti", invented: true}
+- {name: "[Yang Mulia](title) [Raja](hereditary) [Azhar](given) [Raja Wahab](father)", heading: "RAJA AZHAR Raja Wahab, Yang Mulia", invented: true}
+- {name: "[Ir.](title) [Hisham](given) [Mustafa](father)", heading: "HISHAM Mustafa, Ir.", invented: true}
+- {name: "[Dato' Seri](title) [Ahmad Kamil](given) [Haji Idris](father)", heading: "AHMAD KAMIL Haji Idris, Dato' Seri", invented: true}
+- {name: "[Toh Puan](title) [Zaiton](given) [Othman](father)", heading: "ZAITON Othman, Toh Puan", invented: true}
+- {name: "[Sabariah](given)", heading: "SABARIAH", invented: true}
+- {name: "[Abdul Muluk](given)", heading: "ABDUL MULUK", invented: true}
+- {name: "[Haji](title) [Sulaiman](given) [bin](particle) [Haji Bakar](father)", heading: "SULAIMAN Haji Bakar", references: ["Sulaiman Bakar"], invented: true}
+- {name: "[Hj.](title) [Abdul Karim](given) [Mat Isa](father)", heading: "ABDUL KARIM Mat Isa", invented: true}
+- {name: "[Datuk Haji](title) [Mokhtar](given) [Selamat](father)", heading: "MOKHTAR Selamat, Datuk", invented: true}
+- {name: "[Hajjah](title) [Rokiah](given) [binti](particle) [Musa](father)", heading: "ROKIAH Musa", invented: true}
+- {name: "[Encik](title) [Razali](given) [Embong](father)", heading: "RAZALI Embong, Encik", invented: true}
+- {name: "[Prof. Dr.](title) [Noraini](given) [Abd. Hamid](father)", heading: "NORAINI Abd. Hamid, Prof., Dr.", invented: true}
+- {name: "[Prof. Madya Dr.](title) [Zuraidah](given) [Saad](father)", heading: "ZURAIDAH Saad, Prof. Madya Dr.", invented: true}
+- {name: "[Ismail](given) [bin](particle) [Umar](father) [Al-](prefix)[Kelantani](place)", heading: "ISMAIL Umar Al-Kelantani", invented: true}
+- {name: "[Abdul Kadir](given) [Yusof](father) [al-](prefix)[Fatani](place)", heading: "ABDUL KADIR Yusof al-Fatani", invented: true}
+- {name: "[Muhammad Idris](given) [Abdul Rauf](father) [Al-](prefix)[Banjari](place)", heading: "MUHAMMAD IDRIS Abdul Rauf Al-Banjari", invented: true}
+- {name: "[Hussin](given) [Nasir](father) [Al-](prefix)[Kedahi](place)", heading: "HUSSIN Nasir Al-Kedahi", invented: true}
+- {name: "[Sultan](title) [Mansur Shah](given) [ibni](particle) [Al-Marhum Sultan Zainal Rashid](father)", heading: "MANSUR SHAH ibni Al-Marhum Sultan Zainal Rashid, Sultan", rda: "Mansur Shah ibni Al-Marhum Sultan Zainal Rashid, Sultan", sort_key: "mansur shah  marhum sultan zainal rashid sultan", invented: true}
+- {name: "[Tengku](hereditary) [Kamil Shah](given) [ibni](particle) [Tengku Sulaiman](father)", heading: "TENGKU KAMIL SHAH ibni Tengku Sulaiman", invented: true}
+- {name: "[Tuanku](title) [Zainal Alam](given) [ibni](particle) [Almarhum Tuanku Besar](father)", heading: "ZAINAL ALAM ibni Almarhum Tuanku Besar, Tuanku", invented: true}
+- {name: "[Raja Muda](title) [Raja](hereditary) [Jalil](given) [ibni](particle) [Sultan Yahya](father)", heading: "RAJA JALIL ibni Sultan Yahya, Raja Muda", invented: true}
+- {name: "[Zubaidah](given) [Merican](family)", heading: "MERICAN, Zubaidah", invented: true}
+- {name: "[Mohd Arif](given) [Nasution](family)", heading: "NASUTION, Mohd Arif", invented: true}
+- {name: "[Sharifah](hereditary) [Zahrah](given) [Alsagoff](family)", heading: "ALSAGOFF, Sharifah Zahrah", invented: true}
+- {name: "[Syed](hereditary) [Omar](given) [Al-](prefix)[Habshi](family)", heading: "AL-HABSHI, Syed Omar", invented: true}
+- {name: "[Datuk](title) [Rusdi](given) [Harahap](family)", heading: "HARAHAP, Rusdi, Datuk", invented: true}
+- {name: "[Nurhalim](given) [Siregar](family)", heading: "SIREGAR, Nurhalim", invented: true}
+- {name: "[Syed](hereditary) [Mohsin](given) [Barakbah](family)", heading: "BARAKBAH, Syed Mohsin", invented: true}
+- {name: "[Kamal](given) [Lubis](father)", heading: "LUBIS, Kamal", needs: person, invented: true}
+- {name: "[Rashidah](given) [Haji](title) [Ismail](father)", heading: "RASHIDAH Haji Ismail", rda: "Rashidah Haji Ismail", needs: person, invented: true}
+- {name: "[Tengku](title) [Azman](given) [Tengku Ali](father)", heading: "TENGKU AZMAN Tengku Ali", needs: person, invented: true}
+- {name: "[Md.](title) [Sharif](given) [Hassan](father)", heading: "MD. SHARIF Hassan", needs: person, invented: true}
+- {name: "[Mohd](given) [Asri](father) [bin](particle) [Salim](father)", heading: "MOHD ASRI Salim", needs: person, invented: true}
+- {name: "[M.](given) [Rajoli](father)", heading: "M. RAJOLI", needs: person, invented: true}
+- {name: "[Abdul](given) [Razak Hitam](father)", heading: "ABDUL RAZAK Hitam", needs: person, invented: true}
+- {name: "[Salleh Abdul](given) [Majid](father)", heading: "SALLEH Abdul Majid", needs: person, invented: true}
+- {name: "[Ahmad Fadzil](given) [Tamby](father)", heading: "TAMBY, Ahmad Fadzil", needs: person, enter_under: "Tamby", invented: true}
+- {edition: 1996, name: "[A. Samad](given) [Said](father)", heading: "A. SAMAD SAID"}
+- {edition: 1996, name: "[A.J. Halim](given)", heading: "A.J. HALIM"}
+- {edition: 1996, name: "[Bibi Aishah](given) [binti](particle) [Hamid Don](father)", heading: "BIBI AISHAH binti Hamid Don"}
+- {edition: 1996, name: "[Tun](title) [Datu](hereditary) [Mustapha](given) [bin](particle) [Datu Harun](father)", heading: "DATU MUSTAPHA bin Datu Harun, Tun"}
+- {edition: 1996, name: "[Fatimah](given) [Husain](father)", heading: "FATIMAH HUSAIN"}
+- {edition: 1996, name: "[Haji](title) [Jamaluddin](given) [Hashim](father)", heading: "JAMALUDDIN HASHIM, Haji"}
+- {edition: 1996, name: "[Raja](hereditary) [Mukhtaruddin](given) [Dain](father)", heading: "RAJA MUKHTARUDDIN DAIN"}
+- {edition: 1996, name: "[Shahnon](given) [Ahmad](father)", heading: "SHAHNON AHMAD"}
+- {edition: 1996, name: "[Syed](hereditary) [Husin](given) [Ali](father)", heading: "SYED HUSIN ALI"}
+- {edition: 1996, name: "[Ali](given) [bin](particle) [Ahmad](father)", heading: "ALI bin Ahmad"}
+- {edition: 1996, name: "[Amat Juhari](given) [Moain](father)", heading: "AMAT JUHARI MOAIN"}
+- {edition: 1996, name: "[Abdul Majid](given) [bin](particle) [Zainuddin](father)", heading: "ABDUL MAJID bin Zainuddin"}
+- {edition: 1996, name: "[Sharifah](hereditary) [Mastura](given) [Syed Abdullah](father)", heading: "SHARIFAH MASTURA SYED ABDULLAH"}
+- {edition: 1996, name: "[Nik](hereditary) [Abdul Aziz](given) [Nik Mat](father)", heading: "NIK ABDUL AZIZ NIK MAT"}
+- {edition: 1996, name: "[Tan Sri](title) [Syed](hereditary) [Nasir](given) [Ismail](father)", heading: "SYED NASIR ISMAIL, Tan Sri"}
+- {edition: 1996, name: "[Tan Sri Datuk](title) [Hamzah](given) [Sendut](father)", heading: "HAMZAH SENDUT, Tan Sri Datuk"}
+- {edition: 1996, name: "[Y.A.B.](title) [Ghafar](given) [Baba](father)", heading: "GHAFAR BABA, Y.A.B."}
+- {edition: 1996, name: "[Sultan](title) [Azlan Shah](given)", heading: "AZLAN SHAH, Sultan"}
+- {edition: 1996, name: "[Tuanku](title) [Jaafar](given)", heading: "JAAFAR, Tuanku"}
+- {edition: 1996, name: "[Nik](hereditary) [Safiah](given)", heading: "NIK SAFIAH"}
+- {edition: 1996, name: "[Hassan](given) [bin](particle) [Abdul Majid](father)", heading: "HASSAN bin Abdul Majid", sort_key: "hassan  abdul majid"}
+- {edition: 1996, name: "[Ahmad](given) [bin](particle) [Yaakub](father) [al-](prefix)[Johori](place)", heading: "AHMAD bin Yaakub al-Johori"}
+- {edition: 1996, name: "[Abdul Manan](given) [al-](prefix)[Rembaui](place)", heading: "ABDUL MANAN AL-REMBAUI"}
+- {edition: 1996, name: "[Abdullah](given) [al-](prefix)[Qari](epithet)", heading: "ABDULLAH AL-QARI"}
+- {edition: 1996, name: "[Raja](hereditary) [Idris al-Mutawakkil Alallahi Shah](given) [ibni](particle) [Sultan Iskandar Shah Kadasallah](father), [Sultan](title) [of](prefix) [Perak](place)", heading: "RAJA IDRIS AL-MUTAWAKKIL ALALLAHI SHAH ibni Sultan Iskandar Shah Kadasallah, Sultan of Perak", needs: conflict, printed: "RAJA IDRIS AL-MUTAWAKKIL ALALLAHI SHAH, ibni Sultan Iskandar Shah Kadasallah, Sultan of Perak"}
+- {edition: 1996, name: "[Tuanku](title) [Abdul Halim Mu'azzam Shah](given) [ibni](particle) [Sultan Badlishah](father)", heading: "ABDUL HALIM MU'AZZAM SHAH ibni Sultan Badlishah, Tuanku", needs: respell, printed: "TENGKU ABDUL HALIM MU'AZZAM SHAH ibni Sultan Badlishah, Sultan Kedah"}
+- {edition: 1996, name: "[Syed](hereditary) [Hussein](given) [Alatas](family)", heading: "ALATAS, Syed Hussein"}
+- {edition: 1996, name: "[Faridah](given) [Merican](family)", heading: "MERICAN, Faridah"}
+- {edition: 1996, name: "[Mohamed Noordin](given) [Sopiee](family)", heading: "SOPIEE, Mohamed Noordin", needs: person, references: ["Mohamed Noordin Sopiee"]}
+- {edition: 1996, name: "[H.M.S.](father) [Hood](given)", heading: "HOOD H.M.S.", needs: person}
+- {edition: 1996, name: "[B.H.](father) [Shafruddin](given)", heading: "SHAFRUDDIN B.H.", needs: person}
+- {edition: 1996, name: "[M.S. Kamarul](given)", heading: "M.S. KAMARUL", alternatives: ["KAMARUL M.S."], invented: true}
+- {edition: 1996, name: "[Rahmah](given) [bt.](particle) [Haji Bujang](father)", heading: "RAHMAH bt. Haji Bujang", invented: true}
+- {edition: 1996, name: "[Hajah](title) [Zaiton](given) [Ajamain](father)", heading: "ZAITON AJAMAIN, Hajah", invented: true}
+- {edition: 1996, name: "[Datuk](title) [Mohd. Yusof](given) [b.](particle) [Hitam](father)", heading: "MOHD. YUSOF b. Hitam, Datuk", invented: true}
+- {edition: 1996, name: "[Wan](hereditary) [Salmah](given) [Wan Chik](father)", heading: "WAN SALMAH WAN CHIK", invented: true}
+- {usage: MY-chinese, name: "[Tan](family) [Siong Hoon](given)", heading: "TAN, Siong Hoon", rda: "Tan, Siong Hoon", references: ["Tan Siong Hoon", "Siong Hoon, Tan"]}
+- {name: "[Sima](family) [Tze Ching](given)", heading: "SIMA, Tze Ching", references: ["Sima Tze Ching", "Tze Ching, Sima"]}
+- {name: "[Ou-Yong](family) [Wei Jie](given)", heading: "OU-YONG, Wei Jie", references: ["Ou-Yong Wei Jie", "Wei Jie, Ou-Yong"]}
+- {name: "[Lee](family) [K. S.](given)", heading: "LEE, K. S.", references: ["Lee K. S.", "K. S., Lee"]}
+- {name: "[Tan](family) [S. H.](given)", heading: "TAN, S. H.", references: ["Tan S. H.", "S. H., Tan"]}
+- {name: "[Tony](given) [Pua](family) [Kiam Wee](given)", heading: "PUA, Tony Kiam Wee", rda: "Pua, Tony Kiam Wee", references: ["Tony Pua Kiam Wee", "Kiam Wee Tony Pua"]}
+- {name: "[Ibrahim](given) [Ma](family) [Tien-Ying](given)", heading: "MA, Ibrahim Tien-Ying", references: ["Ibrahim Ma Tien-Ying"]}
+- {name: "[Ustazah](title) [Alina](given) [Wong](family) [Abdullah](father)", heading: "WONG, Alina Abdullah, Ustazah", references: ["Ustazah Alina Wong Abdullah"]}
+- {name: "[Datuk](title) [Lee](family) [Chong Wei](given)", heading: "LEE, Chong Wei, Datuk", rda: "Lee, Chong Wei", references: ["Datuk Lee Chong Wei"]}
+- {name: "[Chan Low](family) [Mei Ling](given)", heading: "CHAN LOW, Mei Ling", references: ["Chan Low Mei Ling"]}
+- {name: "[Khong Lim](family) [Chooi Peng](given)", heading: "KHONG LIM, Chooi Peng", references: ["Khong Lim Chooi Peng"]}
+- {name: "[Chan](family) [Mei Ling](given)", heading: "CHAN, Mei Ling"}
+- {name: "[Q. L.](given) [Cheong](family)", heading: "CHEONG, Q. L."}
+- {name: "[Tee](family) [K. B.](given)", heading: "TEE, K. B."}
+- {name: "[Chen](family) [Kaiting](given)", heading: "CHEN, Kaiting"}
+- {name: "[Zhao](family) [Wei](given)", heading: "ZHAO, Wei"}
+- {name: "[Belinda](given) [Yuan](family) [Fong Choo](given)", heading: "YUAN, Belinda Fong Choo"}
+- {name: "[John](given) [Ong](family) [Bee Chung](given)", heading: "ONG, John Bee Chung"}
+- {name: "[Abdullah](given) [Ann](family) [Wan Seng](given)", heading: "ANN, Abdullah Wan Seng"}
+- {name: "[Taufik](given) [Yap](family) [Yun Hin](given)", heading: "YAP, Taufik Yun Hin"}
+- {name: "[Mohd Ridhuan](given) [Tee](family) [Abdullah](father)", heading: "TEE, Mohd Ridhuan Abdullah"}
+- {name: "[Mariam](given) [Liew](family) [Abdullah](father)", heading: "LIEW, Mariam Abdullah"}
+- {name: "[Pastor](title) [Tan](family) [Suan Chew](given)", heading: "TAN, Suan Chew, Pastor"}
+- {name: "[Rev.](title) [Tan](family) [Kim Sai](given)", heading: "TAN, Kim Sai, Rev."}
+- {name: "[Ustaz](title) [Amin](given) [Lum](family) [Abdullah](father)", heading: "LUM, Amin Abdullah, Ustaz"}
+- {name: "[Tan Sri](title) [Ong](family) [Ka Ting](given)", heading: "ONG, Ka Ting, Tan Sri"}
+- {name: "[Datin Paduka](title) [Chew](family) [Mei Fun](given)", heading: "CHEW, Mei Fun, Datin Paduka"}
+- {name: "[Jicheng](given) [Shi](title)", heading: "JICHENG, Shi"}
+- {name: "[Kaiyin](given) [Bi qiu](title)", heading: "KAIYIN, Bi qiu"}
+- {name: "[Jichi](given) [Fa shi](title)", heading: "JICHI, Fa shi"}
+- {name: "[Yuyang](given) [Ju shi](title)", heading: "YUYANG, Ju shi"}
+- {name: "[Huiming](given) [Shi](title)", heading: "HUIMING, Shi", invented: true}
+- {name: "[Chuanwen](given) [Fa shi](title)", heading: "CHUANWEN, Fa shi", invented: true}
+- {name: "[Lim](family) [Boon Huat](given)", heading: "LIM, Boon Huat", invented: true}
+- {name: "[Goh](family) [Siew Lan](given)", heading: "GOH, Siew Lan", invented: true}
+- {name: "[Teoh](family) [Kok Leong](given)", heading: "TEOH, Kok Leong", invented: true}
+- {name: "[Ng](family) [Chin Aik](given)", heading: "NG, Chin Aik", invented: true}
+- {name: "[Yeoh](family) [Phaik Sim](given)", heading: "YEOH, Phaik Sim", invented: true}
+- {name: "[Khoo](family) [Teng Hock](given)", heading: "KHOO, Teng Hock", invented: true}
+- {name: "[Wong](family) [Yoke Fun](given)", heading: "WONG, Yoke Fun", invented: true}
+- {name: "[Ooi](family) [Cheng Lee](given)", heading: "OOI, Cheng Lee", invented: true}
+- {name: "[Low](family) [Tan Seng](given)", heading: "LOW, Tan Seng", invented: true}
+- {name: "[Chong](family) [Wai Kit](given)", heading: "CHONG, Wai Kit", invented: true}
+- {name: "[Loh](family) [Ming](given)", heading: "LOH, Ming", invented: true}
+- {name: "[Foo](family) [Jia-Hui](given)", heading: "FOO, Jia-Hui", invented: true}
+- {name: "[Chua](family) [Zhiwei](given)", heading: "CHUA, Zhiwei", invented: true}
+- {name: "[Vincent](given) [Liew](family) [Kah Wai](given)", heading: "LIEW, Vincent Kah Wai", invented: true}
+- {name: "[Jessica](given) [Teh](family) [Hui Min](given)", heading: "TEH, Jessica Hui Min", invented: true}
+- {name: "[Alvin](given) [Koay](family) [Teik Soon](given)", heading: "KOAY, Alvin Teik Soon", invented: true}
+- {name: "[Mary Anne](given) [Sim](family) [Poh Choo](given)", heading: "SIM, Mary Anne Poh Choo", invented: true}
+- {name: "[Desmond](given) [Quek](family)", heading: "QUEK, Desmond", invented: true}
+- {name: "[Irene](given) [Tiong](family)", heading: "TIONG, Irene", invented: true}
+- {name: "[Kok Wah](given) [Leong](family)", heading: "LEONG, Kok Wah", invented: true}
+- {name: "[Siew Mooi](given) [Gan](family)", heading: "GAN, Siew Mooi", invented: true}
+- {name: "[Edmund K. H.](given) [Yong](family)", heading: "YONG, Edmund K. H.", invented: true}
+- {name: "[Tan Goh](family) [Bee Lian](given)", heading: "TAN GOH, Bee Lian", invented: true}
+- {name: "[Lim Wong](family) [Siew Yoke](given)", heading: "LIM WONG, Siew Yoke", invented: true}
+- {name: "[Ong Teh](family) [Gaik Hoon](given)", heading: "ONG TEH, Gaik Hoon", invented: true}
+- {name: "[Yap Lee](family) [Swee Lan](given)", heading: "YAP LEE, Swee Lan", invented: true}
+- {name: "[Cheah Ng](family) [Lai Kuen](given)", heading: "CHEAH NG, Lai Kuen", invented: true}
+- {name: "[Ouyang](family) [Wen Hao](given)", heading: "OUYANG, Wen Hao", invented: true}
+- {name: "[Shi-Thoo](family) [Kar Mun](given)", heading: "SHI-THOO, Kar Mun", invented: true}
+- {name: "[Au Yong](family) [Chee Keong](given)", heading: "AU YONG, Chee Keong", invented: true}
+- {name: "[Situ](family) [Mei](given)", heading: "SITU, Mei", invented: true}
+- {name: "[Ho](family) [C. K.](given)", heading: "HO, C. K.", invented: true}
+- {name: "[Phang](family) [Y. L.](given)", heading: "PHANG, Y. L.", invented: true}
+- {name: "[T. S.](given) [Beh](family)", heading: "BEH, T. S.", invented: true}
+- {name: "[Firdaus](given) [Chin](family) [Abdullah](father)", heading: "CHIN, Firdaus Abdullah", invented: true}
+- {name: "[Nur Aisyah](given) [Lau](family) [binti](particle) [Abdullah](father)", heading: "LAU, Nur Aisyah Abdullah", invented: true}
+- {name: "[Muhammad Iqbal](given) [Soo](family) [bin](particle) [Abdullah](father)", heading: "SOO, Muhammad Iqbal Abdullah", invented: true}
+- {name: "[Yusuf](given) [Kang](family) [Beng Hai](given)", heading: "KANG, Yusuf Beng Hai", invented: true}
+- {name: "[Dato' Seri](title) [Liow](family) [Chee Seng](given)", heading: "LIOW, Chee Seng, Dato' Seri", invented: true}
+- {name: "[Dr.](title) [Saw](family) [Lay Hoon](given)", heading: "SAW, Lay Hoon, Dr.", invented: true}
+- {name: "[Tan Sri](title) [Francis](given) [Hew](family) [Kim Fatt](given)", heading: "HEW, Francis Kim Fatt, Tan Sri", invented: true}
+- {name: "[Datin](title) [Pang](family) [Sook Yee](given)", heading: "PANG, Sook Yee, Datin", invented: true}
+- {name: "[Tun](title) [Kwan](family) [Hock Lye](given)", heading: "KWAN, Hock Lye, Tun", invented: true}
+- {name: "[陈](family)[伟杰](given)", heading: "陈, 伟杰", invented: true}
+- {name: "[林](family) [美玲](given)", heading: "林, 美玲", invented: true}
+- {usage: MY-indian, name: "[Tanuja](given) [Chandran](father)", heading: "TANUJA Chandran", rda: "Tanuja Chandran", references: ["Chandran, Tanuja"]}
+- {name: "[Muthu](given) [Kumara Samy](father)", heading: "MUTHU Kumara Samy", needs: person, references: ["Kumara Samy, Muthu"]}
+- {name: "[Kumanan](given) [Suppayah](father)", heading: "KUMANAN Suppayah", references: ["Suppayah, Kumanan"]}
+- {name: "[Datuk](title) [K. Saravanan](given)", heading: "K. SARAVANAN, Datuk", references: ["Saravanan, K., Datuk"]}
+- {name: "[Arumugam](given) [Pillai](family)", heading: "PILLAI, Arumugam", rda: "Pillai, Arumugam"}
+- {name: "[Mathan](given) [Rao](family)", heading: "RAO, Mathan"}
+- {name: "[Arun](given) [Reddy](family)", heading: "REDDY, Arun"}
+- {name: "[Raman](given) [Kutty](family)", heading: "KUTTY, Raman"}
+- {name: "[Prem Nath](given) [Pillai](family)", heading: "PILLAI, Prem Nath"}
+- {name: "[Rhea](given) [Pillai](family)", heading: "PILLAI, Rhea"}
+- {name: "[Faisal](given) [Kutty](family)", heading: "KUTTY, Faisal"}
+- {name: "[U. Muthuramalingam](given) [Thevar](family)", heading: "THEVAR, U. Muthuramalingam"}
+- {name: "[Amrutha](given) [Iyengar](family)", heading: "IYENGAR, Amrutha"}
+- {name: "[Karam Singh](given) [Walia](family)", heading: "WALIA, Karam Singh"}
+- {name: "[Subramaniam](given) [s/o](particle) [Kuppusamy](father)", heading: "SUBRAMANIAM Kuppusamy"}
+- {name: "[Malathi](given) [d/o](particle) [Manoharan](father)", heading: "MALATHI Manoharan"}
+- {name: "[Saroja Devi](given) [a/p](particle) [K. Perumal](father)", heading: "SAROJA DEVI K. Perumal"}
+- {name: "[Malvinder Singh](given)", heading: "MALVINDER SINGH"}
+- {name: "[Kavita Kaur](given)", heading: "KAVITA KAUR"}
+- {name: "[Mahmoud](given) [Bashshar](father)", heading: "MAHMOUD Bashshar"}
+- {name: "[Rameezan Begam](given) [Abdul Rahim](father)", heading: "RAMEEZAN BEGAM Abdul Rahim"}
+- {name: "[Rahman Shankar](given) [Abdullah](father)", heading: "RAHMAN SHANKAR Abdullah"}
+- {name: "[Madinah Suppamal](given) [Abdullah](father)", heading: "MADINAH SUPPAMAL Abdullah"}
+- {name: "[Swami](title) [Vivekananda](given)", heading: "VIVEKANANDA, Swami"}
+- {name: "[Ramana](title) [Maharishi](given)", heading: "MAHARISHI, Ramana"}
+- {name: "[Tun](title) [V. T. Sambathan](given)", heading: "V. T. SAMBATHAN, Tun"}
+- {name: "[Toh Puan](title) [Uma](given) [Sambathan](father)", heading: "UMA Sambathan, Toh Puan"}
+- {name: "[Dato'](title) [A. K. Nathan](given)", heading: "A. K. NATHAN, Dato'"}
+- {name: "[Tan Sri](title) [Ananda](given) [Krishnan](father)", heading: "ANANDA Krishnan, Tan Sri"}
+- {name: "[Ganesan](given) [a/l](particle) [Muniandy](father)", heading: "GANESAN Muniandy", invented: true}
+- {name: "[Vasanthi](given) [a/p](particle) [Ramasamy](father)", heading: "VASANTHI Ramasamy", invented: true}
+- {name: "[Ravi Chandran](given) [s/o](particle) [Govindasamy](father)", heading: "RAVI CHANDRAN Govindasamy", invented: true}
+- {name: "[Kalaivani](given) [D/O](particle) [Bala Krishnan](father)", heading: "KALAIVANI Bala Krishnan", invented: true}
+- {name: "[Suresh Kumar](given) [A/L](particle) [Krishnan Nair](father)", heading: "SURESH KUMAR Krishnan Nair", invented: true}
+- {name: "[Selvam](given) [a/l](particle) [S. Mani](father)", heading: "SELVAM S. Mani", invented: true}
+- {name: "[Harjit Singh](given) [a/l](particle) [Gurdev Singh](father)", heading: "HARJIT SINGH Gurdev Singh", invented: true}
+- {name: "[Manjit Kaur](given) [d/o](particle) [Sohan Singh](father)", heading: "MANJIT KAUR Sohan Singh", invented: true}
+- {name: "[Jaswant Singh](given) [Pritam Singh](father)", heading: "JASWANT SINGH Pritam Singh", invented: true}
+- {name: "[Balbir Kaur](given)", heading: "BALBIR KAUR", invented: true}
+- {name: "[Thanabalan](given) [Veerasamy](father)", heading: "THANABALAN Veerasamy", invented: true}
+- {name: "[Punitha](given) [Arumugam](father)", heading: "PUNITHA Arumugam", invented: true}
+- {name: "[Sivakumar](given) [Periasamy](father)", heading: "SIVAKUMAR Periasamy", invented: true}
+- {name: "[Letchumy](given) [Sinniah](father)", heading: "LETCHUMY Sinniah", invented: true}
+- {name: "[Mogan](given) [Raju](father)", heading: "MOGAN Raju", invented: true}
+- {name: "[Anjali Devi](given) [Maniam](father)", heading: "ANJALI DEVI Maniam", invented: true}
+- {name: "[Prem Kumar](given) [Sundram](father)", heading: "PREM KUMAR Sundram", invented: true}
+- {name: "[Santha Kumari](given) [Rajagopal](father)", heading: "SANTHA KUMARI Rajagopal", invented: true}
+- {name: "[Vijaya Letchumi](given) [Karuppiah](father)", heading: "VIJAYA LETCHUMI Karuppiah", invented: true}
+- {name: "[Nagarajan](given) [P. Suppiah](father)", heading: "NAGARAJAN P. Suppiah", invented: true}
+- {name: "[R. Thiagarajan](given)", heading: "R. THIAGARAJAN", invented: true}
+- {name: "[S. P. Kandasamy](given)", heading: "S. P. KANDASAMY", invented: true}
+- {name: "[M. Indrani](given)", heading: "M. INDRANI", invented: true}
+- {name: "[P. Kamala Devi](given)", heading: "P. KAMALA DEVI", invented: true}
+- {name: "[Anthony](given) [Arokiasamy](father)", heading: "ANTHONY Arokiasamy", invented: true}
+- {name: "[Datuk Seri](title) [G. Palanisamy](given)", heading: "G. PALANISAMY, Datuk Seri", invented: true}
+- {name: "[Dr.](title) [Shanthi](given) [a/p](particle) [Nadarajah](father)", heading: "SHANTHI Nadarajah, Dr.", invented: true}
+- {name: "[Swami](title) [Guhananda](given)", heading: "GUHANANDA, Swami", invented: true}
+- {name: "[Datin](title) [Komathi](given) [Vellu](father)", heading: "KOMATHI Vellu, Datin", invented: true}
+- {name: "[Gopal](given) [Menon](family)", heading: "MENON, Gopal", invented: true}
+- {name: "[Lalitha](given) [Nair](family)", heading: "NAIR, Lalitha", invented: true}
+- {name: "[Venkat](given) [Naidu](family)", heading: "NAIDU, Venkat", invented: true}
+- {name: "[Datuk](title) [S. Ramesh](given) [Rao](family)", heading: "RAO, S. Ramesh, Datuk", invented: true}
+- {name: "[Meena](given) [Iyer](family)", heading: "IYER, Meena", invented: true}
+- {name: "[Amarjit Singh](given) [Gill](family)", heading: "GILL, Amarjit Singh", invented: true}
+- {name: "[Devan](given) [Pillai](father)", heading: "PILLAI, Devan", needs: person, invented: true}
+- {name: "[Gurmit](given) [Singh](father)", heading: "GURMIT SINGH", needs: person, invented: true}
+- {name: "[N.](father) [Murugiah](given)", heading: "N. MURUGIAH", needs: person, invented: true}
+- {name: "[Geetha](given) [Datuk](title) [Sellappan](father)", heading: "GEETHA Datuk Sellappan", needs: person, invented: true}
+- {name: "[Muthu](given) [Vel](father) [a/l](particle) [Raman](father)", heading: "MUTHU VEL Raman", needs: person, invented: true}
+- {usage: MY-iban, name: "[Mawas](given) [anak](particle) [Nalau](father)", heading: "MAWAS Nalau", rda: "Mawas Nalau", references: ["Nalau, Mawas", "Mawas, Nalau", "Mawas anak Nalau"]}
+- {name: "[Penghulu](title) [Edwin](given) [Unting](father)", heading: "EDWIN Unting, Penghulu", rda: "Edwin Unting", references: ["Edwin, Unting, Penghulu", "Penghulu Edwin Unting"]}
+- {name: "[A. L. Bunggan](given)", heading: "A. L. BUNGGAN", references: ["Bunggan, A. L.", "A. L., Bunggan"]}
+- {name: "[Kanang](given) [anak](particle) [Langkau](father)", heading: "KANANG Langkau"}
+- {name: "[Sulie](given) [anak](particle) [Bidas](father)", heading: "SULIE Bidas"}
+- {name: "[Kepala Pugu Menoa](title) [Atak](given)", heading: "ATAK, Kepala Pugu Menoa"}
+- {name: "[Pateh](title) [Jais](given)", heading: "JAIS, Pateh"}
+- {name: "[Penghulu](title) [Uning](given)", heading: "UNING, Penghulu"}
+- {name: "[Mandal](title) [Atong](given)", heading: "ATONG, Mandal"}
+- {name: "[Kepala Mambang](title) [Guyang](given)", heading: "GUYANG, Kepala Mambang"}
+- {name: "[Manang Bali](title) [Ngalai](given)", heading: "NGALAI, Manang Bali"}
+- {name: "[A. Graji](given)", heading: "A. GRAJI"}
+- {name: "[Jimbun](given) [anak](particle) [Tuai Rumah Mancha](father)", heading: "JIMBUN Tuai Rumah Mancha", invented: true}
+- {name: "[Ganing](given) [anak](particle) [Radin Kelunchai](father)", heading: "GANING Radin Kelunchai", invented: true}
+- {name: "[Philip Langie](given) [anak](particle) [Sanggu](father)", heading: "PHILIP LANGIE Sanggu", invented: true}
+- {name: "[Stephen Impang](given) [ak.](particle) [Jabu](father)", heading: "STEPHEN IMPANG Jabu", invented: true}
+- {name: "[Lulong](given) [Anak](particle) [Gasing](father)", heading: "LULONG Gasing", invented: true}
+- {name: "[Mary](given) [anak](particle) [Entalai](father)", heading: "MARY Entalai", invented: true}
+- {name: "[Rantai](given) [ak](particle) [Belaja](father)", heading: "RANTAI Belaja", invented: true}
+- {name: "[Nyanggau](given) [Bundan](father)", heading: "NYANGGAU Bundan", invented: true}
+- {name: "[Sumbang](given) [Ngelai](father)", heading: "SUMBANG Ngelai", invented: true}
+- {name: "[Nicholas](given) [Ugak](father)", heading: "NICHOLAS Ugak", invented: true}
+- {name: "[Endu](given) [Jelani](father)", heading: "ENDU Jelani", invented: true}
+- {name: "[Joseph Empaling](given) [Tawie](father)", heading: "JOSEPH EMPALING Tawie", invented: true}
+- {name: "[Margaret Jawai](given) [Ngumbang](father)", heading: "MARGARET JAWAI Ngumbang", invented: true}
+- {name: "[Gawing](given) [Penghulu Sibat](father)", heading: "GAWING Penghulu Sibat", invented: true}
+- {name: "[J. G. Linggang](given)", heading: "J. G. LINGGANG", invented: true}
+- {name: "[F. Uning](given) [Bilong](father)", heading: "F. UNING Bilong", invented: true}
+- {name: "[Tuai Rumah](title) [Janting](given) [anak](particle) [Gerasi](father)", heading: "JANTING Gerasi, Tuai Rumah", invented: true}
+- {name: "[Temenggong](title) [Banyang](given) [Mujah](father)", heading: "BANYANG Mujah, Temenggong", invented: true}
+- {name: "[Orang Kaya Pemanca](title) [Unggang](given) [anak](particle) [Lanyau](father)", heading: "UNGGANG Lanyau, Orang Kaya Pemanca", invented: true}
+- {name: "[Lemambah](title) [Renang](given) [Igoh](father)", heading: "RENANG Igoh, Lemambah", invented: true}
+- {name: "[Datuk](title) [Francis Nyalang](given) [anak](particle) [Umpi](father)", heading: "FRANCIS NYALANG Umpi, Datuk", invented: true}
+- {name: "[Pengarah](title) [Chundi](given) [Resa](father)", heading: "CHUNDI Resa, Pengarah", invented: true}
+- {name: "[Manang Mansau](title) [Bungin](given)", heading: "BUNGIN, Manang Mansau", invented: true}
+- {name: "[Kumang](given) [anak](particle) [Penghulu](title) [Jugi](father)", heading: "KUMANG Penghulu Jugi", needs: person, invented: true}
+- {name: "[Peter](given) [Nyandang](father) [anak](particle) [Ali](father)", heading: "PETER NYANDANG Ali", needs: person, invented: true}
+- {name: "[T.](given) [Ensiring](father)", heading: "T. ENSIRING", needs: person, invented: true}
+- {edition: 1996, name: "[A.L. Bunggan](given)", heading: "A.L. BUNGGAN"}
+- {edition: 1996, name: "[B. Entika](given) [Inin](father)", heading: "B. ENTIKA ININ"}
+- {edition: 1996, name: "[Lemambang](title) [Luat](given) [anak](particle) [Jabu](father)", heading: "LUAT anak Jabu, Lemambang"}
+- {edition: 1996, name: "[Sandah](given) [anak](particle) [Penghulu Jarrow](father)", heading: "SANDAH anak Penghulu Jarrow"}
+- {edition: 1996, name: "[Tawi](given) [Ballai](father)", heading: "TAWI BALLAI"}
+- {edition: 1996, name: "[Jinggut](given) [anak](particle) [Attan](father)", heading: "JINGGUT anak Attan"}
+- {edition: 1996, name: "[Jupong](given) [Sajai](father)", heading: "JUPONG SAJAI"}
+- {edition: 1996, name: "[Benedict Sandin](given) [anak](particle) [Attat](father)", heading: "BENEDICT SANDIN anak Attat"}
+- {edition: 1996, name: "[Felix Ambon](given) [anak](particle) [Sait](father)", heading: "FELIX AMBON anak Sait"}
+- {edition: 1996, name: "[Jonathan Jaran](given) [Awell](father)", heading: "JONATHAN JARAN AWELL"}
+- {edition: 1996, name: "[Temenggong](title) [Jugah](given)", heading: "JUGAH, Temenggong"}
+- {edition: 1996, name: "[Penghulu](title) [Jinggut](given)", heading: "JINGGUT, Penghulu"}
+- {edition: 1996, name: "[Henry](given) [Gerijih](father)", heading: "HENRY GERIJIH", alternatives: ["GERIJIH, Henry"]}
+- {edition: 1996, name: "[Ritikos](given) [anak](particle) [Jitab](father)", heading: "RITIKOS anak Jitab", sort_key: "ritikos  jitab"}
+- {edition: 1996, name: "[Peter](given) [Kedit](family)", heading: "KEDIT, Peter", needs: person}
+- {edition: 1996, name: "[Linda](given) [Nichol](family)", heading: "NICHOL, Linda", needs: person}
+- {usage: MY-kadazandusun, name: "[Suraya](given) [Sintang](father)", heading: "SURAYA Sintang", rda: "Suraya Sintang", references: ["Sintang, Suraya"], alternatives: ["SINTANG, Suraya"]}
+- {name: "[Yunis Helena](given) [Rojiin](father)", heading: "YUNIS HELENA Rojiin", references: ["Rojiin, Yunis Helena"]}
+- {name: "[Tun](title) [Ahmadshah](given) [Abdullah](father)", heading: "AHMADSHAH Abdullah, Tun", references: ["Tun Ahmadshah Abdullah", "Abdullah, Ahmadshah, Tun"]}
+- {name: "[Awangku](hereditary) [Hassnal](given)", heading: "AWANGKU HASSNAL", references: ["Hassnal, Awangku"]}
+- {name: "[Andapai](given) [Tinting](father)", heading: "ANDAPAI Tinting", references: ["Tinting, Andapai"]}
+- {name: "[Datuk](title) [James P.](given) [Ongkili](family)", heading: "ONGKILI, James P., Datuk", rda: "Ongkili, James P.", references: ["Datuk James P. Ongkili"]}
+- {name: "[Tan Sri](title) [Joseph Pairin](given) [Kitingan](family)", heading: "KITINGAN, Joseph Pairin, Tan Sri", references: ["Tan Sri Joseph Pairin Kitingan"]}
+- {name: "[Christianus B.](given) [Puvok](family)", heading: "PUVOK, Christianus B.", needs: person, references: ["Christianus B. Puvok"]}
+- {name: "[Justina Andrew](given) [Bozow](family)", heading: "BOZOW, Justina Andrew", needs: person, references: ["Justina Andrew Bozow"]}
+- {name: "[Dr.](title) [Freddy Francis](given) [Mojiun](father)", heading: "FREDDY FRANCIS Mojiun, Dr."}
+- {name: "[Ir.](title) [Cosmas J.](given) [Abah](father)", heading: "COSMAS J. Abah, Ir."}
+- {name: "[Dayangku](hereditary) [Mastura](given) [Pg. Ismail](father)", heading: "DAYANGKU MASTURA Pg. Ismail"}
+- {name: "[Ag.](hereditary) [Damit](given) [Pg. Apong](father)", heading: "AG. DAMIT Pg. Apong"}
+- {name: "[Datu](hereditary) [Tiga Belas](given) [Datu Zainal Abidin](father)", heading: "DATU TIGA BELAS Datu Zainal Abidin"}
+- {name: "[Ustaz](title) [Mansuruddin](given) [Batu Bara](father)", heading: "MANSURUDDIN Batu Bara, Ustaz"}
+- {name: "[Rev. Fr.](title) [Abel](given) [Madisang](father)", heading: "ABEL Madisang, Rev. Fr."}
+- {name: "[Tan Sri.](title) [Hamid](given) [Egoh](father)", heading: "HAMID Egoh, Tan Sri."}
+- {name: "[Datuk](title) [Kamarlin](given) [Ombi](father)", heading: "KAMARLIN Ombi, Datuk"}
+- {name: "[Minik](given) [binti](particle) [Angkui](father)", heading: "MINIK Angkui", invented: true}
+- {name: "[Apping](given) [bin](particle) [Dawi](father)", heading: "APPING Dawi", invented: true}
+- {name: "[Baszley Bee](given) [b.](particle) [Said Keruak](father)", heading: "BASZLEY BEE Said Keruak", invented: true}
+- {name: "[Halina Sendera](given) [bte.](particle) [Sidik](father)", heading: "HALINA SENDERA Sidik", invented: true}
+- {name: "[Jainis](given) [Gimbang](father)", heading: "JAINIS Gimbang", invented: true}
+- {name: "[Rusinah](given) [Gulamit](father)", heading: "RUSINAH Gulamit", invented: true}
+- {name: "[Juanis](given) [Sopining](father)", heading: "JUANIS Sopining", invented: true}
+- {name: "[Lidwina](given) [Gaduka](father)", heading: "LIDWINA Gaduka", invented: true}
+- {name: "[Mary Juliana](given) [Gumpil](father)", heading: "MARY JULIANA Gumpil", invented: true}
+- {name: "[Alfred Jinus](given) [Sagunting](father)", heading: "ALFRED JINUS Sagunting", invented: true}
+- {name: "[A. Jalil](given) [Gontor](father)", heading: "A. JALIL Gontor", invented: true}
+- {name: "[R. M. Jasni](given)", heading: "R. M. JASNI", invented: true}
+- {name: "[Dayang](hereditary) [Suriani](given) [Awang Besar](father)", heading: "DAYANG SURIANI Awang Besar", invented: true}
+- {name: "[Pangiran](hereditary) [Saifuddin](given) [bin](particle) [Pangiran Tahir](father)", heading: "PANGIRAN SAIFUDDIN Pangiran Tahir", invented: true}
+- {name: "[Awang](hereditary) [Sahari](given) [Latip](father)", heading: "AWANG SAHARI Latip", invented: true}
+- {name: "[Datu](hereditary) [Amirkahar](given)", heading: "DATU AMIRKAHAR", invented: true}
+- {name: "[Datin Seri](title) [Rosnie](given) [Limbai](father)", heading: "ROSNIE Limbai, Datin Seri", invented: true}
+- {name: "[Felicia](given) [Moguil](family)", heading: "MOGUIL, Felicia", invented: true}
+- {name: "[Doreen](given) [Majikol-Lambley](family)", heading: "MAJIKOL-LAMBLEY, Doreen", invented: true}
+- {name: "[Adrian Justin](given) [Kitingan](family)", heading: "KITINGAN, Adrian Justin", invented: true}
+- {name: "[Dr.](title) [Lucia M.](given) [Ongkili](family)", heading: "ONGKILI, Lucia M., Dr.", invented: true}
+- {name: "[Benedict](given) [Mojuntin](family)", heading: "MOJUNTIN, Benedict", invented: true}
+- {name: "[Datuk](title) [Clarence](given) [Dompok](family)", heading: "DOMPOK, Clarence, Datuk", invented: true}
+- {name: "[Stella](given) [Moguil](father)", heading: "MOGUIL, Stella", needs: person, invented: true}
+- {name: "[Jamil](given) [Haji](title) [Gundohing](father)", heading: "JAMIL Haji Gundohing", needs: person, invented: true}
+- {name: "[Dayang](title) [Norimah](given) [Sapar](father)", heading: "DAYANG NORIMAH Sapar", needs: person, invented: true}
+- {name: "[Andi](given) [Kaswia](father) [binti](particle) [Sidik](father)", heading: "ANDI KASWIA Sidik", needs: person, invented: true}
+- {name: "[G.](given) [Ibrahim](father)", heading: "G. IBRAHIM", needs: person, invented: true}
+- {usage: MY-indigenous, name: "[Ajis](given) [Sitin](father)", heading: "AJIS Sitin", rda: "Ajis Sitin", references: ["Sitin, Ajis"]}
+- {name: "[Elwan Fonso](given) [Itam Wali](father)", heading: "ELWAN FONSO Itam Wali", needs: person, references: ["Itam Wali, Elwan Fonso"]}
+- {name: "[Dr.](title) [Juli](given) [Edo](father)", heading: "JULI Edo, Dr.", rda: "Juli Edo", references: ["Dr. Juli Edo"]}
+- {name: "[Rev.](title) [Bakar](given) [Mogot](father)", heading: "BAKAR Mogot, Rev.", references: ["Rev. Bakar Mogot"]}
+- {name: "[Bah](hereditary) [Jepadan Bunga](given) [Bah Kelan](father)", heading: "BAH JEPADAN BUNGA Bah Kelan", references: ["Bah Kelan, Bah Jepadan Bunga"]}
+- {name: "[Ir.](title) [Mahat](given) [Mat Dong](father)", heading: "MAHAT Mat Dong, Ir."}
+- {name: "[Batin](title) [Dali](given) [Kantan](father)", heading: "DALI Kantan, Batin"}
+- {name: "[Wak](hereditary) [Gud](given) [Long](father)", heading: "WAK GUD Long"}
+- {name: "[Ustaz](title) [Mohd Fardhu](given) [Angah](father)", heading: "MOHD FARDHU Angah, Ustaz"}
+- {name: "[Dato'](title) [Muhammad Olian](given) [Abdullah](father)", heading: "MUHAMMAD OLIAN Abdullah, Dato'"}
+- {name: "[Datuk](title) [Osman](given) [Bongsu](father)", heading: "OSMAN Bongsu, Datuk"}
+- {name: "[Y.A.B.](title) [Ramli](given) [Mohd Nor](father)", heading: "RAMLI Mohd Nor, Y.A.B."}
+- {name: "[Mengek](given) [a/l](particle) [Akau](father)", heading: "MENGEK Akau", invented: true}
+- {name: "[Esah](given) [a/p](particle) [Bumbong](father)", heading: "ESAH Bumbong", invented: true}
+- {name: "[Alven Darran](given) [a/k](particle) [Chai](father)", heading: "ALVEN DARRAN Chai", invented: true}
+- {name: "[Wah Gud](given) [anak](particle) [Bah Atok](father)", heading: "WAH GUD Bah Atok", invented: true}
+- {name: "[Tijah](given) [d/o](particle) [Chopil](father)", heading: "TIJAH Chopil", invented: true}
+- {name: "[Anjang](given) [bin](particle) [Aluej](father)", heading: "ANJANG Aluej", invented: true}
+- {name: "[Yusri](given) [s/o](particle) [M. Dong](father)", heading: "YUSRI M. Dong", invented: true}
+- {name: "[Senah](given) [binti](particle) [Pandak](father)", heading: "SENAH Pandak", invented: true}
+- {name: "[Panjang](given) [Tangga](father)", heading: "PANJANG Tangga", invented: true}
+- {name: "[Achom](given) [Luji](father)", heading: "ACHOM Luji", invented: true}
+- {name: "[Rumini](given) [Alang](father)", heading: "RUMINI Alang", invented: true}
+- {name: "[Kenit](given) [Bah Tempok](father)", heading: "KENIT Bah Tempok", invented: true}
+- {name: "[M. Razi](given) [Uda](father)", heading: "M. RAZI Uda", invented: true}
+- {name: "[C. Som](given)", heading: "C. SOM", invented: true}
+- {name: "[Bah](hereditary) [Rantau](given) [a/l](particle) [Bah Ngah](father)", heading: "BAH RANTAU Bah Ngah", invented: true}
+- {name: "[Wak](hereditary) [Lisa](given) [Bah Johan](father)", heading: "WAK LISA Bah Johan", invented: true}
+- {name: "[Bah](hereditary) [Deraoh](given) [Busu](father)", heading: "BAH DERAOH Busu", invented: true}
+- {name: "[Batin](title) [Awi](given) [a/l](particle) [Selipar](father)", heading: "AWI Selipar, Batin", invented: true}
+- {name: "[Tok Batin](title) [Along](given) [Kedai](father)", heading: "ALONG Kedai, Tok Batin", invented: true}
+- {name: "[Limat](given) [Belias](family)", heading: "LIMAT Belias", needs: person, invented: true}
+- {name: "[Sari](given) [Batin](title) [Hitam](father)", heading: "SARI Batin Hitam", needs: person, invented: true}
+- {name: "[Bah](title) [Saluji](given) [Yeok](father)", heading: "BAH SALUJI Yeok", needs: person, invented: true}
+- {name: "[Siti](given) [Ena](father) [a/p](particle) [Jali](father)", heading: "SITI ENA Jali", needs: person, invented: true}
+- {name: "[I.](given) [Wali](father)", heading: "I. WALI", needs: person, invented: true}
+- {usage: MY-portuguese, name: "[Herman](given) [Sequerah](father)", heading: "HERMAN Sequerah", references: ["Sequerah, Herman"]}
+- {name: "[Dennis](given) [De Witt](father)", heading: "DENNIS De Witt", references: ["De Witt, Dennis"]}
+- {name: "[Dr.](title) [L. P.](given) [Goonting](father)", heading: "L. P. Goonting, Dr.", rda: "L. P. Goonting", references: ["Goonting, L. P., Dr.", "Dr. L. P. Goonting"]}
+- {name: "[Rev.](title) [Mark](given) [de Silva](father)", heading: "MARK de Silva, Rev.", references: ["Rev. Mark de Silva", "de Silva, Mark, Rev."]}
+- {name: "[Regedor](title) [Peter](given) [Gomez](father)", heading: "PETER Gomez, Regedor"}
+- {name: "[Dr.](title) [Siri Roland](given) [Xavier](father)", heading: "SIRI ROLAND Xavier, Dr."}
+- {name: "[Rev.](title) [Antonio Pinto](given) [Da Fonseca](father)", heading: "ANTONIO PINTO Da Fonseca, Rev."}
+- {name: "[Datuk Dr.](title) [Rebecca Fatima](given) [Sta Maria](father)", heading: "REBECCA FATIMA Sta Maria, Datuk Dr."}
+- {name: "[Tun](title) [Jeanne](given) [Abdullah](father)", heading: "JEANNE Abdullah, Tun"}
+- {name: "[Y.A.B.](title) [George Bosco](given) [Lazaro](father)", heading: "GEORGE BOSCO Lazaro, Y.A.B."}
+- {name: "[Julius](given) [Pintado](father)", heading: "JULIUS Pintado", invented: true}
+- {name: "[Ronald](given) [Danker](father)", heading: "RONALD Danker", invented: true}
+- {name: "[Manuel Joquin](given) [de Eredia](father)", heading: "MANUEL JOQUIN de Eredia", invented: true}
+- {name: "[William H.](given) [San Pedro](father)", heading: "WILLIAM H. San Pedro", invented: true}
+- {name: "[Brian F.](given) [Theseira](father)", heading: "BRIAN F. Theseira", invented: true}
+- {name: "[M. J.](given) [Nonis](father)", heading: "M. J. Nonis", invented: true}
+- {name: "[Matin](given) [A. Gomez](father)", heading: "MATIN A. Gomez", invented: true}
+- {name: "[Agnes](given) [de Mello](father)", heading: "AGNES de Mello", invented: true}
+- {name: "[Cyril](given) [Da Costa](father)", heading: "CYRIL Da Costa", invented: true}
+- {name: "[Philomena](given) [Carvalho](father)", heading: "PHILOMENA Carvalho", invented: true}
+- {name: "[Gerard Michael](given) [Lazaroo](father)", heading: "GERARD MICHAEL Lazaroo", invented: true}
+- {name: "[Noel](given) [D'Cruz](father)", heading: "NOEL D'Cruz", invented: true}
+- {name: "[Joan Margaret](given) [Sta Maria](father)", heading: "JOAN MARGARET Sta Maria", invented: true}
+- {name: "[E. A.](given) [de Souza](father)", heading: "E. A. de Souza", invented: true}
+- {name: "[Bernadine](given) [Pereira](father)", heading: "BERNADINE Pereira", invented: true}
+- {name: "[Regedor](title) [Aloysius](given) [Rozario](father)", heading: "ALOYSIUS Rozario, Regedor", invented: true}
+- {name: "[Datuk](title) [Raymond](given) [de Roche](father)", heading: "RAYMOND de Roche, Datuk", invented: true}
+- {name: "[Fr.](title) [Basil](given) [Fernandis](father)", heading: "BASIL Fernandis, Fr.", invented: true}
+- {name: "[Edgar](given) [de](prefix) [Rozario](family)", heading: "EDGAR de Rozario", rda: "De Rozario, Edgar", needs: person, invented: true}
+- {name: "[Lionel San](given) [Pedro](father)", heading: "LIONEL San Pedro", needs: person, invented: true}
+- {usage: MY-thai, name: "[Somsak](given) [Chantharat](family)", heading: "SOMSAK Chantharat", rda: "Somsak Chantharat", invented: true}
+- {name: "[Prasit](given) [a/l](particle) [Eh Chuan](father)", heading: "PRASIT Eh Chuan", invented: true}
+- {name: "[Wanna](given) [a/p](particle) [Din Prom](father)", heading: "WANNA Din Prom", invented: true}
+- {name: "[Boon Som](given) [a/l](particle) [Inong](father)", heading: "BOON SOM Inong", invented: true}
+- {name: "[Chamnan](given) [s/o](particle) [Eh Kliang](father)", heading: "CHAMNAN Eh Kliang", invented: true}
+- {name: "[Siri](given) [Suwannaphong](family)", heading: "SIRI Suwannaphong", invented: true}
+- {name: "[Aroon](given) [Ratanasiri](family)", heading: "AROON Ratanasiri", invented: true}
+- {name: "[Malee](given) [Boonrat](family)", heading: "MALEE Boonrat", invented: true}
+- {name: "[Kamnuan](given) [Sukkasem](family)", heading: "KAMNUAN Sukkasem", invented: true}
+- {name: "[Datuk](title) [Charoen](given) [Intharat](family)", heading: "CHAROEN Intharat, Datuk", invented: true}
+- {name: "[Dr.](title) [Suphap](given) [Thongdee](family)", heading: "SUPHAP Thongdee, Dr.", invented: true}
+- {name: "[Prakong](given) [Saengchan](family)", heading: "PRAKONG Saengchan", invented: true}
+- {name: "[Nipha](given) [Kaewmanee](family)", heading: "NIPHA Kaewmanee", invented: true}
+- {usage: MY-english, name: "[Margaret](given) [Ashworth](family)", heading: "ASHWORTH, Margaret", rda: "Ashworth, Margaret", invented: true}
+- {name: "[John Edward](given) [Pennington](family)", heading: "PENNINGTON, John Edward", invented: true}
+- {name: "[R. J.](given) [Whitcombe](family)", heading: "WHITCOMBE, R. J.", invented: true}
+- {name: "[Helen](given) [Marsden](family)", heading: "MARSDEN, Helen", invented: true}
+- {name: "[Colin](given) [Hargreaves](family)", heading: "HARGREAVES, Colin", invented: true}
+- {name: "[Datuk](title) [Philip](given) [Thornley](family)", heading: "THORNLEY, Philip, Datuk", invented: true}
+- {name: "[Tan Sri](title) [Hugh](given) [Aldridge](family)", heading: "ALDRIDGE, Hugh, Tan Sri", invented: true}
+- {name: "[Susan M.](given) [Fairclough](family)", heading: "FAIRCLOUGH, Susan M.", invented: true}
+- {name: "[David](given) [Lloyd-Baker](family)", heading: "LLOYD-BAKER, David", invented: true}
+- {name: "[Alison Jane](given) [Cartwright](family)", heading: "CARTWRIGHT, Alison Jane", invented: true}
+- {name: "[Neil](given) [McAllister](family)", heading: "MCALLISTER, Neil", invented: true}
+- {name: "[Dr.](title) [Graham](given) [Stainton](family)", heading: "STAINTON, Graham, Dr.", invented: true}

@@ -1,0 +1,83 @@
+# Some invented examples with `needs: person` are labelled amiss on purpose, to show a rule that mends it.
+- {usage: SG-chinese, name: "[Patricia](given) [Lim](family) [Pui Huen](given)", heading: "LIM, Patricia Pui Huen", rda: "Lim, Patricia Pui Huen"}
+- {name: "[Tan](family) [Boon Kiat](given)", heading: "TAN, Boon Kiat", invented: true}
+- {name: "[Goh](family) [Siew Eng](given)", heading: "GOH, Siew Eng", invented: true}
+- {name: "[Teo](family) [Hock Chye](given)", heading: "TEO, Hock Chye", invented: true}
+- {name: "[Chua](family) [Li Ting](given)", heading: "CHUA, Li Ting", invented: true}
+- {name: "[Koh](family) [Jun Jie](given)", heading: "KOH, Jun Jie", invented: true}
+- {name: "[Seah](family) [Weiliang](given)", heading: "SEAH, Weiliang", invented: true}
+- {name: "[Kelvin](given) [Ong](family) [Teck Seng](given)", heading: "ONG, Kelvin Teck Seng", invented: true}
+- {name: "[Audrey](given) [Sim](family) [Hwee Ling](given)", heading: "SIM, Audrey Hwee Ling", invented: true}
+- {name: "[Gerald](given) [Tay](family) [Kian-Hong](given)", heading: "TAY, Gerald Kian-Hong", invented: true}
+- {name: "[Serene](given) [Neo](family) [Bee Geok](given)", heading: "NEO, Serene Bee Geok", invented: true}
+- {name: "[Eugene Wee Kiat](given) [Yeo](family)", heading: "YEO, Eugene Wee Kiat", invented: true}
+- {name: "[Joanne](given) [Chia](family)", heading: "CHIA, Joanne", invented: true}
+- {name: "[Swee Hock](given) [Png](family)", heading: "PNG, Swee Hock", invented: true}
+- {name: "[Aw Yong](family) [Keng Soon](given)", heading: "AW YONG, Keng Soon", invented: true}
+- {name: "[Lim Tan](family) [Geok Choo](given)", heading: "LIM TAN, Geok Choo", invented: true}
+- {name: "[Dennis K. H.](given) [Phua](family)", heading: "PHUA, Dennis K. H.", invented: true}
+- {name: "[Dr.](title) [Clara](given) [Quek](family) [Soo Hoon](given)", heading: "QUEK, Clara Soo Hoon, Dr.", invented: true}
+- {name: "[许](family)[文辉](given)", heading: "许, 文辉", invented: true}
+- {name: "[Toh](family) [Chin Huat](given), [Gilbert](given)", heading: "TOH, Gilbert Chin Huat", invented: true}
+- {name: "[Wee](family) [Mui Kheng](given), [Doreen](given)", heading: "WEE, Doreen Mui Kheng", invented: true}
+- {name: "[Ang](family) [Kok Peng Marcus](given)", heading: "ANG, Marcus Kok Peng", invented: true}
+- {name: "[Low](family) [Hui Min Rachel](given)", heading: "LOW, Rachel Hui Min", invented: true}
+- {name: "[Yew Meng Terence](given) [Soh](family)", heading: "SOH, Terence Yew Meng", invented: true}
+- {usage: SG-malay, name: "[Rosli](given) [bin](particle) [Sapari](father)", heading: "ROSLI Sapari", rda: "Rosli Sapari", invented: true}
+- {name: "[Nurul Jannah](given) [binte](particle) [Abdul Ghani](father)", heading: "NURUL JANNAH Abdul Ghani", invented: true}
+- {name: "[Suratman](given) [Kasbi](father)", heading: "SURATMAN Kasbi", invented: true}
+- {name: "[Mohamed Fairoz](given) [Bin](particle) [Salim](father)", heading: "MOHAMED FAIROZ Salim", invented: true}
+- {name: "[Hadijah](given) [bte](particle) [Rahmat](father)", heading: "HADIJAH Rahmat", invented: true}
+- {name: "[Muhammad Irfan](given) [Jumaat](father)", heading: "MUHAMMAD IRFAN Jumaat", invented: true}
+- {name: "[Sumarni](given) [Mohd Amin](father)", heading: "SUMARNI Mohd Amin", invented: true}
+- {name: "[Juraimi](given) [Haji Supaat](father)", heading: "JURAIMI Haji Supaat", invented: true}
+- {name: "[Sharifah](hereditary) [Alwiyah](given) [Syed Hassan](father)", heading: "SHARIFAH ALWIYAH Syed Hassan", invented: true}
+- {name: "[Ustaz](title) [Ahmad Dahri](given) [Sanusi](father)", heading: "AHMAD DAHRI Sanusi, Ustaz", invented: true}
+- {name: "[A. Ghani](given) [Kassim](father)", heading: "A. GHANI Kassim", invented: true}
+- {name: "[Haji](title) [Maarof](given) [bin](particle) [Kamsani](father)", heading: "MAAROF Kamsani", invented: true}
+- {name: "[Syed](hereditary) [Isa](given) [Aljunied](family)", heading: "ALJUNIED, Syed Isa", invented: true}
+- {usage: SG-tamil, name: "[K.M.](father) [Balasubramaniam](given)", heading: "BALASUBRAMANIAM K.M.", rda: "Balasubramaniam K.M."}
+- {name: "[Srinivasan](given) [Venkataraman](father)", heading: "SRINIVASAN VENKATARAMAN", alternatives: ["VENKATARAMAN, Srinivasan"]}
+- {name: "[Usha](given) [Ragunathan](father)", heading: "USHA RAGUNATHAN", rda: "Usha Ragunathan"}
+- {name: "[Sudhir](given) [Aggarwal](family)", heading: "AGGARWAL, Sudhir", rda: "Aggarwal, Sudhir"}
+- {name: "[Krishan](given) [Sabnani](family)", heading: "SABNANI, Krishan", needs: person}
+- {name: "[R.](father) [Sakuntala](given)", heading: "SAKUNTALA R.", invented: true}
+- {name: "[S. P.](father) [Thirunavukkarasu](given)", heading: "THIRUNAVUKKARASU S. P.", invented: true}
+- {name: "[V.T.](father) [Elangovan](given)", heading: "ELANGOVAN V.T.", invented: true}
+- {name: "[N.](father) [Govindasamy](given)", heading: "GOVINDASAMY N.", invented: true}
+- {name: "[M.K.](father) [Saroja Devi](given)", heading: "SAROJA DEVI M.K.", invented: true}
+- {name: "[A.](father) [Palaniappan](given)", heading: "PALANIAPPAN A.", invented: true}
+- {name: "[Kannappan](given) [P.](father)", heading: "KANNAPPAN P.", invented: true}
+- {name: "[Vimala](given) [S.R.](father)", heading: "VIMALA S.R.", invented: true}
+- {name: "[Dr.](title) [T.](father) [Ilango](given)", heading: "ILANGO T., Dr.", invented: true}
+- {name: "[Meenakshi](given) [Sundaram](father)", heading: "MEENAKSHI SUNDARAM", invented: true}
+- {name: "[Ramesh](given) [Subramaniam](father)", heading: "RAMESH SUBRAMANIAM", invented: true}
+- {name: "[Kavitha](given) [Rajendran](father)", heading: "KAVITHA RAJENDRAN", invented: true}
+- {name: "[Murugan](given) [Thangavelu](father)", heading: "MURUGAN THANGAVELU", invented: true}
+- {name: "[Lakshmi](given) [Narayanan](father)", heading: "LAKSHMI NARAYANAN", invented: true}
+- {name: "[Anand Kumar](given) [Ramalingam](father)", heading: "ANAND KUMAR RAMALINGAM", invented: true}
+- {name: "[Chitra](given) [Sankaran](father)", heading: "CHITRA SANKARAN", invented: true}
+- {name: "[Selvarani](given) [Muthiah](father)", heading: "SELVARANI MUTHIAH", invented: true}
+- {name: "[Sakuntala](given)", heading: "SAKUNTALA", invented: true}
+- {name: "[Dr.](title) [Gowri](given) [Viswanathan](father)", heading: "GOWRI VISWANATHAN, Dr.", invented: true}
+- {name: "[Rajoo](given) [s/o](particle) [Kaliappan](father)", heading: "RAJOO S/O KALIAPPAN", sort_key: "rajoo kaliappan", invented: true}
+- {name: "[Devaki](given) [d/o](particle) [Sinnathamby](father)", heading: "DEVAKI D/O SINNATHAMBY", invented: true}
+- {name: "[Anil](given) [Gupta](family)", heading: "GUPTA, Anil", invented: true}
+- {name: "[Neeta](given) [Sharma](family)", heading: "SHARMA, Neeta", invented: true}
+- {name: "[Rajesh Kumar](given) [Mehta](family)", heading: "MEHTA, Rajesh Kumar", invented: true}
+- {name: "[Prakash](given) [Daswani](family)", heading: "DASWANI, Prakash", invented: true}
+- {name: "[P. K.](given) [Malhotra](family)", heading: "MALHOTRA, P. K.", invented: true}
+- {name: "[Sunita](given) [Patel](family)", heading: "PATEL, Sunita", invented: true}
+- {name: "[Vinod](given) [Kapoor](father)", heading: "KAPOOR, Vinod", needs: person, invented: true}
+- {usage: SG-english, name: "[Edwin](given) [Braddock](family)", heading: "BRADDOCK, Edwin", rda: "Braddock, Edwin", invented: true}
+- {name: "[Catherine Mary](given) [Loxley](family)", heading: "LOXLEY, Catherine Mary", invented: true}
+- {name: "[P. G.](given) [Winslow](family)", heading: "WINSLOW, P. G.", invented: true}
+- {name: "[Roger](given) [Tattersall](family)", heading: "TATTERSALL, Roger", invented: true}
+- {name: "[Judith](given) [Amory](family)", heading: "AMORY, Judith", invented: true}
+- {name: "[Simon R.](given) [Fenwick](family)", heading: "FENWICK, Simon R.", invented: true}
+- {name: "[Claire](given) [Milton-Hayes](family)", heading: "MILTON-HAYES, Claire", invented: true}
+- {name: "[Alistair](given) [McKinnon](family)", heading: "MCKINNON, Alistair", invented: true}
+- {name: "[Dr.](title) [Barry](given) [Ellwood](family)", heading: "ELLWOOD, Barry, Dr.", invented: true}
+- {name: "[Wendy](given) [Scarborough](family)", heading: "SCARBOROUGH, Wendy", invented: true}
+- {name: "[Timothy John](given) [Garrick](family)", heading: "GARRICK, Timothy John", invented: true}
+- {name: "[Laura](given) [Penrose](family)", heading: "PENROSE, Laura", invented: true}

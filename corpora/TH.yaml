@@ -1,0 +1,76 @@
+# Some invented examples with `needs: person` are labelled amiss on purpose, to show a rule that mends it.
+- {usage: TH, name: "[Nilawan](given) [Pinthong](family)", heading: "NILAWAN Pinthong", rda: "Nilawan Pinthong", references: ["Pinthong, Nilawan"]}
+- {name: "[Chun](given) [Prabhavivadhana](family)", heading: "CHUN Prabhavivadhana"}
+- {name: "[Maria](given) [Laosunthara](family)", heading: "MARIA Laosunthara"}
+- {name: "[Dhanit](given) [Yupho](family)", heading: "DHANIT Yupho"}
+- {name: "[Somdetchaofa](title) [Wachiralongkorn](given)", heading: "WACHIRALONGKORN, Somdetchaofa"}
+- {name: "[Somdetchaofa](title) [Chulalongkorn](given)", heading: "CHULALONGKORN, Somdetchaofa"}
+- {name: "[Kromluang](title) [Rachaburidirekrit](given)", heading: "RACHABURIDIREKRIT, Kromluang"}
+- {name: "[Momrachawong](title) [Seni](given) [Pramoj](family)", heading: "SENI Pramoj, Momrachawong"}
+- {name: "[Momluang](title) [Pin](given) [Malakul](family)", heading: "PIN Malakul, Momluang"}
+- {name: "[M.L.](title) [Pin](given) [Malakul](family)", heading: "PIN Malakul, M.L."}
+- {name: "[Mom](title) [Dusadi](given) [Boribat Na Ayuthaya](family)", heading: "DUSADI Boribat Na Ayuthaya, Mom"}
+- {name: "[Thanphuying](title) [Talub](given) [Sukum](family)", heading: "TALUB Sukum, Thanphuying"}
+- {name: "[Khunying](title) [Praphaphan](given) [Wichitwatakarn](family)", heading: "PRAPHAPHAN Wichitwatakarn, Khunying"}
+- {name: "[Thanphuying](title) [Dusadi](given) [Malakul Na Ayuthya](family)", heading: "DUSADI Malakul Na Ayuthya, Thanphuying"}
+- {name: "[P.](given) [Malakul](family)", heading: "P. Malakul"}
+- {name: "[Prayad S.](given) [Nakanart](family)", heading: "PRAYAD S. Nakanart"}
+- {name: "[C.](given) [Prabha](family)", heading: "C. Prabha"}
+- {name: "[Phraya](title) [Tak Sin](given)", heading: "TAK SIN, Phraya"}
+- {name: "[Chaochom](title) [Thabthim](given)", heading: "THABTHIM, Chaochom"}
+- {name: "[Phraya](title) [Anumanrachathon](given)", heading: "ANUMANRACHATHON, Phraya"}
+- {name: "[M.R.](title) [Seni](given) [Pramoj](family)", heading: "SENI Pramoj, M.R.", rda: "Seni Pramoj, M.R."}
+- {name: "[Luang](title) [Wichitwatakarn](given)", heading: "WICHITWATAKARN, Luang", rda: "Wichitwatakarn, Luang"}
+- {name: "[Phrabatsomdetphra](title) [Chulachomklao](given) [chaoyuhoi](title)", heading: "CHULACHOMKLAO chaoyuhoi, Phrabatsomdetphra"}
+- {name: "[Somdetphranangchao](title) [Sirikit](given) [phrabaramarachininart](title)", heading: "SIRIKIT phrabaramarachininart, Somdetphranangchao"}
+- {name: "[Somdetphranangchao](title) [Ramphaiphani](given) [baramarachini](title)", heading: "RAMPHAIPHANI baramarachini, Somdetphranangchao"}
+- {name: "[Somdetphrachaolukyather-chaofa](title) [Chulalongkorn](given)", heading: "CHULALONGKORN, Somdetchaofa", needs: respell}
+- {name: "[Chaophraya](title) [Yomarat](given) (Pun Sukum)", heading: "YOMARAT, Chaophraya (Pun Sukum)"}
+- {name: "[Thao](title) [Somsak](given) (Momrachawong Pui Malakul)", heading: "SOMSAK, Thao (Momrachawong Pui Malakul)"}
+- {name: "[Phraya](title) [Sisunthonphakdi](given) (Chom Bunyarat)", heading: "SISUNTHONPHAKDI, Phraya (Chom Bunyarat)", invented: true}
+- {name: "[Phinitwohan](given), [Luang](title) (Sawat Thongyai)", heading: "PHINITWOHAN, Luang (Sawat Thongyai)", invented: true}
+- {name: "[Phrabatsomdetphra](title) [Suriyaklao](given) [chaoyuhua](title)", heading: "SURIYAKLAO chaoyuhua, Phrabatsomdetphra", invented: true}
+- {name: "[Bang-on](given) [Sitthiphan](family)", heading: "BANG-ON Sitthiphan", invented: true}
+- {name: "[Prayut](given) [Bannakit](family)", heading: "PRAYUT Bannakit", invented: true}
+- {name: "[Somchai](given) [Rattanakosin](family)", heading: "SOMCHAI Rattanakosin", invented: true}
+- {name: "[Kanchana](given) [Wongsawat](family)", heading: "KANCHANA Wongsawat", invented: true}
+- {name: "[Thanakorn](given) [Srisuk](family)", heading: "THANAKORN Srisuk", invented: true}
+- {name: "[Pornthip](given) [Chaiyasit](family)", heading: "PORNTHIP Chaiyasit", invented: true}
+- {name: "[Wichai](given) [Sawasdi-Xuto](family)", heading: "WICHAI Sawasdi-Xuto", invented: true}
+- {name: "[Anong](given) [Na Talang](family)", heading: "ANONG Na Talang", invented: true}
+- {name: "[Suthep](given) [Komarakul Na Nakara](family)", heading: "SUTHEP Komarakul Na Nakara", invented: true}
+- {name: "[Orawan](given) [na Songkhla](family)", heading: "ORAWAN na Songkhla", invented: true}
+- {name: "[Kittisak](given) [Phromma](family)", heading: "KITTISAK Phromma", invented: true}
+- {name: "[Peter](given) [Charoensuk](family)", heading: "PETER Charoensuk", invented: true}
+- {name: "[Nattaporn](given) [Boonmee](family)", heading: "NATTAPORN Boonmee", invented: true}
+- {name: "[S.](given) [Thammarak](family)", heading: "S. Thammarak", invented: true}
+- {name: "[Chaiwat](given) [Sae Lim](family)", heading: "CHAIWAT Sae Lim", invented: true}
+- {name: "[M.C.](title) [Wiphawan](given) [Kasemsan](family)", heading: "WIPHAWAN Kasemsan, M.C.", invented: true}
+- {name: "[Momchao](title) [Piyarangsi](given) [Thewakun](family)", heading: "PIYARANGSI Thewakun, Momchao", invented: true}
+- {name: "[M.R.](title) [Suphawadi](given) [Chumphon](family)", heading: "SUPHAWADI Chumphon, M.R.", invented: true}
+- {name: "[Mom Luang](title) [Chirayu](given) [Sanitwong](family)", heading: "CHIRAYU Sanitwong, Mom Luang", invented: true}
+- {name: "[Khunying](title) [Amphon](given) [Misuk](family)", heading: "AMPHON Misuk, Khunying", invented: true}
+- {name: "[Phra](title) [Ratchathamnithet](given)", heading: "RATCHATHAMNITHET, Phra", invented: true}
+- {name: "[Kromphraya](title) [Phithakthewet](given)", heading: "PHITHAKTHEWET, Kromphraya", invented: true}
+- {name: "[Chaomuen](title) [Siworarak](given)", heading: "SIWORARAK, Chaomuen", invented: true}
+- {name: "[Dr.](title) [Wirat](given) [Kaewkla](family)", heading: "WIRAT Kaewkla, Dr.", invented: true}
+- {name: "[สมชาย](given) [ใจดี](family)", heading: "สมชาย ใจดี", invented: true}
+- {name: "[วิไลวรรณ](given) [ศรีสุข](family)", heading: "วิไลวรรณ ศรีสุข", invented: true}
+- {name: "[ประเสริฐ](given) [ทองคำ](family)", heading: "ประเสริฐ ทองคำ", invented: true}
+- {name: "[กนกพร](given) [วงศ์สวัสดิ์](family)", heading: "กนกพร วงศ์สวัสดิ์", invented: true}
+- {name: "[อรุณ](given) [ณ นคร](family)", heading: "อรุณ ณ นคร", invented: true}
+- {name: "[ม.ร.ว.](title) [สุดา](given) [เกษมศรี](family)", heading: "สุดา เกษมศรี, ม.ร.ว.", invented: true}
+- {name: "[หลวง](title) [พินิจอักษร](given)", heading: "พินิจอักษร, หลวง", invented: true}
+- {name: "[คุณหญิง](title) [มาลี](given) [บุญมาก](family)", heading: "มาลี บุญมาก, คุณหญิง", invented: true}
+- {name: "[ดร.](title) [ธีระ](given) [แสงจันทร์](family)", heading: "ธีระ แสงจันทร์, ดร.", invented: true}
+- {name: "[Nai](title) [Sombat](given) [Phonphai](family)", heading: "SOMBAT Phonphai", invented: true}
+- {name: "[Nang](title) [Ratana](given) [Inthachak](family)", heading: "RATANA Inthachak", invented: true}
+- {name: "[Nangsao](title) [Siriporn](given) [Thongsuk](family)", heading: "SIRIPORN Thongsuk", invented: true}
+- {name: "[Khun](title) [Preecha](given) [Maneerat](family)", heading: "PREECHA Maneerat", invented: true}
+- {name: "[Mr.](title) [Surachai](given) [Panyadee](family)", heading: "SURACHAI Panyadee", invented: true}
+- {name: "[นาย](title) [วิชัย](given) [รัตนพันธ์](family)", heading: "วิชัย รัตนพันธ์", invented: true}
+- {name: "[Phra Maha](title) [Sutthiphong](given)", heading: "SUTTHIPHONG, Phra Maha", rda: "Sutthiphong, Phra Maha", invented: true}
+- {name: "[นางสาวสุนิสา](given) [แก้วมณี](family)", heading: "สุนิสา แก้วมณี", invented: true}
+- {name: "[นายอนันต์](given) [พรหมมา](family)", heading: "อนันต์ พรหมมา", invented: true}
+- {name: "[Khun](title) [Wichanphanit](given)", heading: "WICHANPHANIT, Khun", alternatives: ["WICHANPHANIT"], invented: true}
+- {name: "[Suksawat](family) [Narong](given)", heading: "NARONG Suksawat", needs: person, invented: true}

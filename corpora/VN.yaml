@@ -1,0 +1,67 @@
+- {usage: VN, name: "[Nguyễn](family) [Đình Thi](given)", heading: "THI (Nguyễn Đình)", rda: "Nguyễn, Đình Thi", references: ["Nguyễn Đình Thi"]}
+- {name: "[Nguyễn](family) [Khải](given)", heading: "KHẢI (Nguyễn)", rda: "Nguyễn, Khải"}
+- {name: "[Nguyễn](family) [Tấn Gi Trọng](given)", heading: "TRỌNG (Nguyễn Tấn Gi)"}
+- {name: "[Hoàng](family) [Quốc Việt](given)", heading: "VIỆT (Hoàng Quốc)"}
+- {name: "[Phan](family) [Thị Thùy Trang](given)", heading: "TRANG (Phan Thị Thùy)", rda: "Phan, Thị Thùy Trang"}
+- {name: "[Tôn](family) [Quang Phiệt](given)", heading: "PHIỆT (Tôn Quang)"}
+- {name: "[Paulus](given) [Huỳnh](family) [Tịnh Của](given)", heading: "CỦA (Paulus Huỳnh Tịnh)"}
+- {name: "[Đinh](family) [Văn Năm](given)", heading: "NĂM (Đinh Văn)", rda: "Đinh, Văn Năm"}
+- {name: "[bà](title) [Lê](family) [Thanh Dau](given)", heading: "DAU (Lê Thanh)"}
+- {name: "[Trường Chinh](epithet)", heading: "TRƯỜNG CHINH", needs: person}
+- {name: "[Hải Thượng Lãn Ông](epithet)", heading: "HẢI THƯỢNG LÃN ÔNG", needs: person}
+- {name: "[Tự Đức](given)", heading: "TỰ ĐỨC", needs: person, enter_under: "Tự Đức"}
+- {name: "[vua](title) [Lê](family) [Thánh Tôn](given)", heading: "LÊ THÁNH TÔN, vua", rda: "Lê Thánh Tôn, vua"}
+- {name: "[hoàng đế](title) [Quang Trung](given)", heading: "QUANG TRUNG, hoàng đế"}
+- {name: "[Dục Tôn Anh](given) [hoàng đế](title)", heading: "DỤC TÔN ANH, hoàng đế"}
+- {name: "[Ôn như](epithet) [hầu](title) [Nguyễn](family) [Gia Thiều](given)", heading: "THIỀU (Nguyễn Gia)", rda: "Nguyễn, Gia Thiều, Ôn như hầu", needs: person, references: ["Ôn như hầu"], alternatives: ["ÔN NHƯ HẦU"]}
+- {name: "[Thích](title) [Mãn Giác](given)", heading: "MÃN GIÁC, Thích", rda: "Mãn Giác, Thích"}
+- {name: "[Thích](title) [Tâm Châu](given)", heading: "TÂM CHÂU, Thích"}
+- {name: "[Đại Đức Thích](title) [Chánh Giác](given)", heading: "CHÁNH GIÁC, Đại Đức Thích"}
+- {name: "[Hồ](family) [Chí Minh](given)", heading: "HỒ CHÍ MINH", needs: person, enter_under: "Hồ Chí Minh"}
+- {name: "[Maurice](given) [Nguyễn](family)", heading: "NGUYỄN (Maurice)", rda: "Nguyễn, Maurice"}
+- {name: "[Jacques](given) [Pham](family)", heading: "PHAM (Jacques)"}
+- {name: "[Pierre Thành](given)", heading: "THÀNH (Pierre)"}
+- {name: "[Trần](family) [Văn Lộc](given)", heading: "LỘC (Trần Văn)", rda: "Trần, Văn Lộc", invented: true}
+- {name: "[Lê](family) [Thị Hạnh](given)", heading: "HẠNH (Lê Thị)", invented: true}
+- {name: "[Phạm](family) [Hữu Nghĩa](given)", heading: "NGHĨA (Phạm Hữu)", invented: true}
+- {name: "[Vũ](family) [Ngọc Bích](given)", heading: "BÍCH (Vũ Ngọc)", rda: "Vũ, Ngọc Bích", invented: true}
+- {name: "[Đặng](family) [Thị Kim Oanh](given)", heading: "OANH (Đặng Thị Kim)", invented: true}
+- {name: "[Bùi](family) [Hiển](given)", heading: "HIỂN (Bùi)", invented: true}
+- {name: "[Đỗ](family) [Xuân Trường](given)", heading: "TRƯỜNG (Đỗ Xuân)", rda: "Đỗ, Xuân Trường", invented: true}
+- {name: "[Ngô](family) [Thị Mai](given)", heading: "MAI (Ngô Thị)", invented: true}
+- {name: "[Dương](family) [Minh Hoàng](given)", heading: "HOÀNG (Dương Minh)", invented: true}
+- {name: "[Võ](family) [Thành Long](given)", heading: "LONG (Võ Thành)", rda: "Võ, Thành Long", invented: true}
+- {name: "[Tôn Thất](family) [Bình](given)", heading: "BÌNH (Tôn Thất)", invented: true}
+- {name: "[Lý](family) [Lan](given)", heading: "LAN (Lý)", invented: true}
+- {name: "[Nguyen](family) [Van Binh](given)", heading: "BINH (Nguyen Van)", rda: "Nguyen, Van Binh", invented: true}
+- {name: "[Tran](family) [Thi Thu Ha](given)", heading: "HA (Tran Thi Thu)", invented: true}
+- {name: "[Le](family) [Quang Vinh](given)", heading: "VINH (Le Quang)", invented: true}
+- {name: "[Pham](family) [Duc Anh](given)", heading: "ANH (Pham Duc)", rda: "Pham, Duc Anh", invented: true}
+- {name: "[Huynh](family) [Tan Phat](given)", heading: "PHAT (Huynh Tan)", invented: true}
+- {name: "[Do](family) [Thi Lien](given)", heading: "LIEN (Do Thi)", invented: true}
+- {name: "[Hoang](family) [Tuan](given)", heading: "TUAN (Hoang)", rda: "Hoang, Tuan", invented: true}
+- {name: "[Trinh](family) [Cong Danh](given)", heading: "DANH (Trinh Cong)", invented: true}
+- {name: "[Nguyen](family) [Hoang Phuong Linh](given)", heading: "LINH (Nguyen Hoang Phuong)", invented: true}
+- {name: "[Luu](family) [Trong Nhan](given)", heading: "NHAN (Luu Trong)", rda: "Luu, Trong Nhan", invented: true}
+- {name: "[Joseph](given) [Trần](family) [Đức Hòa](given)", heading: "HÒA (Joseph Trần Đức)", invented: true}
+- {name: "[Marie](given) [Vu](family) [Thi Nga](given)", heading: "NGA (Marie Vu Thi)", invented: true}
+- {name: "[ông](title) [Đào](family) [Duy Tín](given)", heading: "TÍN (Đào Duy)", rda: "Đào, Duy Tín", invented: true}
+- {name: "[cô](title) [Mai](family) [Thị Yến](given)", heading: "YẾN (Mai Thị)", invented: true}
+- {name: "[Hung Van](given) [Nguyen](family)", heading: "HUNG (Nguyen Van)", rda: "Nguyen, Hung Van", invented: true}
+- {name: "[Lan Thi](given) [Tran](family)", heading: "LAN (Tran Thi)", rda: "Tran, Lan Thi", invented: true}
+- {name: "[Thảo Thị Phương](given) [Lê](family)", heading: "THẢO (Lê Thị Phương)", invented: true}
+- {name: "[Van Khanh](given) [Pham](family)", heading: "KHANH (Pham Van)", rda: "Pham, Van Khanh", invented: true}
+- {name: "[Thi Ngoc Diep](given) [Vo](family)", heading: "DIEP (Vo Thi Ngoc)", invented: true}
+- {name: "[Minh Tuấn](given) [Đặng](family)", heading: "TUẤN (Đặng Minh)", invented: true}
+- {name: "[Quynh](given) [Bui](family)", heading: "QUYNH (Bui)", rda: "Bui, Quynh", invented: true}
+- {name: "[Dung T.](given) [Ngo](family)", heading: "DUNG (Ngo T.)", invented: true}
+- {name: "[Duc-Thang](given) [Nguyen](family)", heading: "DUC-THANG (Nguyen)", invented: true}
+- {name: "[Kevin](given) [Truong](family)", heading: "TRUONG (Kevin)", invented: true}
+- {name: "[TS.](title) [Phùng](family) [Đắc Lợi](given)", heading: "LỢI (Phùng Đắc), TS.", rda: "Phùng, Đắc Lợi", invented: true}
+- {name: "[Lương](family), [Văn Hậu](given)", heading: "LƯƠNG, Văn Hậu", invented: true}
+- {name: "[Thích](title) [Thiện Tâm](given)", heading: "THIỆN TÂM, Thích", invented: true}
+- {name: "[Thích Nữ](title) [Diệu Hạnh](given)", heading: "DIỆU HẠNH, Thích Nữ", invented: true}
+- {name: "[Hòa Thượng Thích](title) [Trí Nguyện](given)", heading: "TRÍ NGUYỆN, Hòa Thượng Thích", invented: true}
+- {name: "[Thich](title) [Minh Dao](given)", heading: "MINH DAO, Thich", invented: true}
+- {name: "[vua](title) [Thiệu Bình](given)", heading: "THIỆU BÌNH, vua", invented: true}
+- {name: "[vua](title) [Trần](family) [Hiến Tông](given)", heading: "TRẦN HIẾN TÔNG, vua", invented: true}
