@@ -1,0 +1,43 @@
+- {usage: BF, name: "[Noaga](given) [Ouédraogo](family)", heading: "OUÉDRAOGO, Noaga", rda: "Ouédraogo, Noaga"}
+- {name: "[Pierre](given) [Dabire](family)", heading: "DABIRE, Pierre"}
+- {name: "[Augustin Sondé](given) [Coulibaly](family)", heading: "COULIBALY, Augustin Sondé"}
+- {name: "[Victor Gomkoudougou](given) [Kaboré](family)", heading: "KABORÉ, Victor Gomkoudougou"}
+- {name: "[Sibiri Omar](given) [Traoré](family)", heading: "TRAORÉ, Sibiri Omar"}
+- {name: "[Joseph](given) [Ki-Zerbo](family)", heading: "KI-ZERBO, Joseph", rda: "Ki-Zerbo, Joseph"}
+- {name: "[Albert Salfo](given) [Balima](family)", heading: "BALIMA, Albert Salfo"}
+- {name: "[Cheik Ousman](given) [Diallo](family)", heading: "DIALLO, Cheik Ousman"}
+- {name: "[Amadé Louis](given) [Ouédraogo](family)", heading: "OUÉDRAOGO, Amadé Louis"}
+- {name: "[Somda](family) [Der](title) [Etienne](given)", heading: "SOMDA, Der Etienne", rda: "Somda, Etienne, Der", needs: person}
+- {name: "[Naba](title) [Sanem](family)", heading: "SANEM, Naba"}
+- {name: "[Larlé](family) [Naba](title)", heading: "LARLÉ, Naba"}
+- {name: "[Moro Naba](title) [Kougri](family)", heading: "KOUGRI, Moro Naba"}
+- {name: "[Dim Dolbossom](family)", heading: "DIM DOLBOSSOM", needs: person, enter_under: "Dim Dolbossom"}
+- {name: "[Sombe Rimi](family)", heading: "SOMBE RIMI", needs: person, enter_under: "Sombe Rimi"}
+- {name: "[Naba](title) [Pazini](family)", heading: "PAZINI, Naba", invented: true}
+- {name: "[Naaba](title) [Yemdé](family)", heading: "YEMDÉ, Naaba", invented: true}
+- {name: "[Goungha](family) [Naba](title)", heading: "GOUNGHA, Naba", invented: true}
+- {name: "[Widi](family) [Naba](title)", heading: "WIDI, Naba", invented: true}
+- {name: "[Moro Naba](title) [Raoko](family)", heading: "RAOKO, Moro Naba", invented: true}
+- {name: "[Mogho Naba](title) [Zida](family)", heading: "ZIDA, Mogho Naba", invented: true}
+- {name: "[Hien](family) [Der](title) [Mathias](given)", heading: "HIEN, Der Mathias", invented: true}
+- {name: "[Méda](family) [Der](title) [Firmin](given)", heading: "MÉDA, Der Firmin", invented: true}
+- {name: "[Kambiré](family) [Der](title) [Jean-Luc](given)", heading: "KAMBIRÉ, Der Jean-Luc", invented: true}
+- {name: "[Der](title) [Laurent](given) [Poda](family)", heading: "PODA, Der Laurent", invented: true}
+- {name: "[Sékou](given) [Tall](family)", heading: "TALL, Sékou", rda: "Tall, Sékou", invented: true}
+- {name: "[Wendpanga Éric](given) [Sawadogo](family)", heading: "SAWADOGO, Wendpanga Éric", invented: true}
+- {name: "[Rasmata](given) [Zongo](family)", heading: "ZONGO, Rasmata", invented: true}
+- {name: "[Tinga Boureima](given) [Kiemdé](family)", heading: "KIEMDÉ, Tinga Boureima", invented: true}
+- {name: "[Pegdwendé Aline](given) [Nikiéma](family)", heading: "NIKIÉMA, Pegdwendé Aline", invented: true}
+- {name: "[Salifou](given) [Tiendrébéogo](family)", heading: "TIENDRÉBÉOGO, Salifou", rda: "Tiendrébéogo, Salifou", invented: true}
+- {name: "[Marie-Claire](given) [Ilboudo-Sanou](family)", heading: "ILBOUDO-SANOU, Marie-Claire", invented: true}
+- {name: "[Habibou](given) [Kaboré Zoungrana](family)", heading: "KABORÉ ZOUNGRANA, Habibou", invented: true}
+- {name: "[Odile](given) [Bationo Somé](family)", heading: "BATIONO SOMÉ, Odile", invented: true}
+- {name: "[Raogo Antoine](given) [Yaméogo](family)", heading: "YAMÉOGO, Raogo Antoine", invented: true}
+- {name: "[Lassina](given) [Sanogo](family)", heading: "SANOGO, Lassina", rda: "Sanogo, Lassina", invented: true}
+- {name: "[Adama Hamadou](given) [Dicko](family)", heading: "DICKO, Adama Hamadou", invented: true}
+- {name: "[Compaoré](family) [Issaka](given)", heading: "COMPAORÉ, Issaka", invented: true}
+- {name: "[Bazié](family) [Jean Hubert](given)", heading: "BAZIÉ, Jean Hubert", invented: true}
+- {name: "[Tapsoba](family) [Windkouni Paul](given)", heading: "TAPSOBA, Windkouni Paul", invented: true}
+- {name: "[B. Célestin](given) [Lompo](family)", heading: "LOMPO, B. Célestin", rda: "Lompo, B. Célestin", invented: true}
+- {name: "[Nazi](given) [Kaboré](family)", heading: "KABORÉ, Nazi", invented: true}
+- {name: "[Alimata](given) [Konaté-Boni](family)", heading: "KONATÉ-BONI, Alimata", invented: true}

@@ -1,0 +1,27 @@
+- {usage: BI, name: "[Jean](given) [Havyarimana](family)", heading: "HAVYARIMANA, Jean", rda: "Havyarimana, Jean"}
+- {name: "[Emile](given) [Hatungimana](family)", heading: "HATUNGIMANA, Emile"}
+- {name: "[Cyriaque](given) [Vyanka-Ndondera](family)", heading: "VYANKA-NDONDERA, Cyriaque", references: ["Ndondera, Cyriaque Vyanka-"]}
+- {name: "[Déogratias](given) [Nzobonimana](family)", heading: "NZOBONIMANA, Déogratias", invented: true}
+- {name: "[Zénon](given) [Bucumi](family)", heading: "BUCUMI, Zénon", invented: true}
+- {name: "[Hamed](given) [Ndikumana](family)", heading: "NDIKUMANA, Hamed", rda: "Ndikumana, Hamed", invented: true}
+- {name: "[Spès Caritas](given) [Nibigira](family)", heading: "NIBIGIRA, Spès Caritas", invented: true}
+- {name: "[Jean de Dieu](given) [Ntirampeba](family)", heading: "NTIRAMPEBA, Jean de Dieu", invented: true}
+- {name: "[Marie Goreth](given) [Niyonzima](family)", heading: "NIYONZIMA, Marie Goreth", invented: true}
+- {name: "[Léonidas](given) [Barampama](family)", heading: "BARAMPAMA, Léonidas", invented: true}
+- {name: "[Jean-Bosco](given) [Sindayihebura](family)", heading: "SINDAYIHEBURA, Jean-Bosco", rda: "Sindayihebura, Jean-Bosco", invented: true}
+- {name: "[Pascaline](given) [Kaneza](family)", heading: "KANEZA, Pascaline", invented: true}
+- {name: "[Évariste](given) [Bigirimana](family)", heading: "BIGIRIMANA, Évariste", invented: true}
+- {name: "[Gaspard](given) [Rukundo Bararufise](family)", heading: "RUKUNDO BARARUFISE, Gaspard", invented: true}
+- {name: "[Béatrice](given) [Inamahoro Nduwayo](family)", heading: "INAMAHORO NDUWAYO, Béatrice", invented: true}
+- {name: "[Thérence](given) [Manirakiza-Bukuru](family)", heading: "MANIRAKIZA-BUKURU, Thérence", rda: "Manirakiza-Bukuru, Thérence", invented: true}
+- {name: "[Aline](given) [Irakoze](family)", heading: "IRAKOZE, Aline", invented: true}
+- {name: "[P. C.](given) [Nahimana](family)", heading: "NAHIMANA, P. C.", invented: true}
+- {name: "[Fidèle](given) [Ciza](family)", heading: "CIZA, Fidèle", invented: true}
+- {name: "[Révérien](given) [Gahungu](family)", heading: "GAHUNGU, Révérien", invented: true}
+- {name: "[Nshimirimana](family) [Claudine](given)", heading: "NSHIMIRIMANA, Claudine", rda: "Nshimirimana, Claudine", invented: true}
+- {name: "[Ntahomvukiye](family) [Jean Claude](given)", heading: "NTAHOMVUKIYE, Jean Claude", invented: true}
+- {name: "[Bizimana](family) [Protais](given)", heading: "BIZIMANA, Protais", invented: true}
+- {name: "[Anicet](given) [Mpawenayo](family)", heading: "MPAWENAYO, Anicet", invented: true}
+- {name: "[Salvator](given) [Ntibazonkiza Minani](family)", heading: "NTIBAZONKIZA MINANI, Salvator", invented: true}
+- {name: "[Abbé](title) [Tharcisse](given) [Baranyizigiye](family)", heading: "BARANYIZIGIYE, Tharcisse, Abbé", rda: "Baranyizigiye, Tharcisse", invented: true}
+- {name: "[Bucumi](family)", heading: "BUCUMI", invented: true}

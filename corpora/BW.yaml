@@ -1,0 +1,26 @@
+- {usage: BW, name: "[Tebogo Kagiso](given) [Pule](family)", heading: "PULE, Tebogo Kagiso", rda: "Pule, Tebogo Kagiso"}
+- {name: "[Kagiso](given) [Mothoetsho](family)", heading: "MOTHOETSHO, Kagiso", invented: true}
+- {name: "[Lesego](given) [Ramotswa](family)", heading: "RAMOTSWA, Lesego", invented: true}
+- {name: "[Onkemetse](given) [Segokgo](family)", heading: "SEGOKGO, Onkemetse", invented: true}
+- {name: "[Boitumelo Grace](given) [Moatlhodi](family)", heading: "MOATLHODI, Boitumelo Grace", invented: true}
+- {name: "[Thabo K.](given) [Sebina](family)", heading: "SEBINA, Thabo K.", rda: "Sebina, Thabo K.", invented: true}
+- {name: "[Keneilwe](given) [Modise](family)", heading: "MODISE, Keneilwe", invented: true}
+- {name: "[Goitseone Peter](given) [Tlhalerwa](family)", heading: "TLHALERWA, Goitseone Peter", invented: true}
+- {name: "[Mpho](given) [Kgosiemang](family)", heading: "KGOSIEMANG, Mpho", invented: true}
+- {name: "[Naledi Ruth](given) [Gaborekwe](family)", heading: "GABOREKWE, Naledi Ruth", invented: true}
+- {name: "[K. M.](given) [Rantao](family)", heading: "RANTAO, K. M.", rda: "Rantao, K. M.", invented: true}
+- {name: "[Oarabile](given) [Ditlhogo](family)", heading: "DITLHOGO, Oarabile", invented: true}
+- {name: "[Joseph Tshepo](given) [Seleka](family)", heading: "SELEKA, Joseph Tshepo", invented: true}
+- {name: "[Masego](given) [Baitshepi](family)", heading: "BAITSHEPI, Masego", invented: true}
+- {name: "[Gaone Lorato](given) [Mmolawa](family)", heading: "MMOLAWA, Gaone Lorato", invented: true}
+- {name: "[Kelebogile](given) [Moeng](family)", heading: "MOENG, Kelebogile", rda: "Moeng, Kelebogile", invented: true}
+- {name: "[Patrick](given) [Keaikitse](family)", heading: "KEAIKITSE, Patrick", invented: true}
+- {name: "[Tumelo](given) [Motlhabane-Phiri](family)", heading: "MOTLHABANE-PHIRI, Tumelo", invented: true}
+- {name: "[Refilwe](given) [Ntsima](family)", heading: "NTSIMA, Refilwe", invented: true}
+- {name: "[Mogapi](family) [Kabelo](given)", heading: "MOGAPI, Kabelo", invented: true}
+- {name: "[Dineo Alice](given) [Tshukudu](family)", heading: "TSHUKUDU, Dineo Alice", rda: "Tshukudu, Dineo Alice", invented: true}
+- {name: "[Olebile](given) [Nkwe](family)", heading: "NKWE, Olebile", invented: true}
+- {name: "[Rre](title) [Otsile](given) [Mokgwathi](family)", heading: "MOKGWATHI, Otsile", invented: true}
+- {name: "[Mma](title) [Boipelo](given) [Setlhare](family)", heading: "SETLHARE, Boipelo", invented: true}
+- {name: "[Kgosi](title) [Moagi](given) [Letsholo](family)", heading: "LETSHOLO, Moagi, Kgosi", rda: "Letsholo, Moagi, Kgosi", invented: true}
+- {name: "[Molefhe](family), [Tiro Samuel](given)", heading: "MOLEFHE, Tiro Samuel", invented: true}

@@ -1,0 +1,70 @@
+- {usage: CI, name: "[Assouan](family) [Akassiba](given)", heading: "ASSOUAN, Akassiba", rda: "Assouan, Akassiba"}
+- {name: "[Kouadio](family) [Kouadio Pierre](given)", heading: "KOUADIO, Kouadio Pierre"}
+- {name: "[Kone](family) [Amadou Jean](given)", heading: "KONE, Amadou Jean"}
+- {name: "[N'da](particle) [Amoikon](family) [Aka](given)", heading: "AMOIKON, Aka N'da", needs: conflict, references: ["N'da Amoikon Aka"]}
+- {name: "[Semi](family) [bi](particle) [Zan](given)", heading: "SEMI BI ZAN", rda: "Semi bi Zan"}
+- {name: "[Irie](family) [bi](particle) [Toh](given)", heading: "IRIE BI TOH"}
+- {name: "[Kan](particle) [Boa](family) [Kouassi](given)", heading: "BOA, Kouassi Kan", needs: conflict, printed: "BOA KOUASSI, Kan"}
+- {name: "[Assemian](family) [Dihye](title)", heading: "ASSEMIAN, Dihye"}
+- {name: "[Ehouman](family) [Dihye](title)", heading: "EHOUMAN, Dihye", invented: true}
+- {name: "[N'da](particle) [Ehui](family) [Koffi](given)", heading: "EHUI, Koffi N'da", invented: true}
+- {name: "[Kan](particle) [Brou](family) [Kouamé](given)", heading: "BROU, Kouamé Kan", invented: true}
+- {name: "[N'da](particle) [Tanoh](family) [Yaba](given)", heading: "TANOH, Yaba N'da", invented: true}
+- {name: "[Kan](particle) [Assalé](family) [Kadio Michel](given)", heading: "ASSALÉ, Kadio Michel Kan", invented: true}
+- {name: "[Tra](family) [bi](particle) [Gohi](given)", heading: "TRA BI GOHI", invented: true}
+- {name: "[Zamblé](family) [lou](particle) [Tinan](given)", heading: "ZAMBLÉ LOU TINAN", invented: true}
+- {name: "[Goré](family) [Bi](particle) [Djè](given)", heading: "GORÉ BI DJÈ", invented: true}
+- {name: "[Youan](family) [Lou](particle) [Bonan](given)", heading: "YOUAN LOU BONAN", invented: true}
+- {name: "[Boti](family) [bi](particle) [Tizié Marcel](given)", heading: "BOTI BI TIZIÉ MARCEL", invented: true}
+- {name: "[Honoré](given) [Vanié](family) [Bi](particle) [Zéhoua](given)", heading: "VANIÉ BI ZÉHOUA, Honoré", invented: true}
+- {name: "[Tchetche](family) [Koffi](given)", heading: "TCHETCHE, Koffi", invented: true}
+- {name: "[Yao](family) [Kouamé Edmond](given)", heading: "YAO, Kouamé Edmond", rda: "Yao, Kouamé Edmond", invented: true}
+- {name: "[N'Guessan](family) [Aya Henriette](given)", heading: "N'GUESSAN, Aya Henriette", invented: true}
+- {name: "[Konan](family) [Kouassi Jean-Marie](given)", heading: "KONAN, Kouassi Jean-Marie", invented: true}
+- {name: "[Coulibaly](family) [Mamadou](given)", heading: "COULIBALY, Mamadou", invented: true}
+- {name: "[Ouattara](family) [Siaka Michel](given)", heading: "OUATTARA, Siaka Michel", invented: true}
+- {name: "[Gnahoré](family) [Dogbo Simon-Pierre](given)", heading: "GNAHORÉ, Dogbo Simon-Pierre", rda: "Gnahoré, Dogbo Simon-Pierre", invented: true}
+- {name: "[Aka](family) [Akissi Jeanne](given)", heading: "AKA, Akissi Jeanne", invented: true}
+- {name: "[Kouakou](family) [Amenan](given)", heading: "KOUAKOU, Amenan", invented: true}
+- {name: "[Bamba](family) [Fanta](given)", heading: "BAMBA, Fanta", invented: true}
+- {name: "[Koffi](family) [Yao Bernard](given)", heading: "KOFFI, Yao Bernard", invented: true}
+- {name: "[Séri](family) [Gnoléba](given)", heading: "SÉRI, Gnoléba", rda: "Séri, Gnoléba", invented: true}
+- {name: "[Adou](family) [Kablan](given)", heading: "ADOU, Kablan", invented: true}
+- {name: "[Diomandé](family) [Vassiriki](given)", heading: "DIOMANDÉ, Vassiriki", invented: true}
+- {name: "[Yapi](family) [Atsé Lucien](given)", heading: "YAPI, Atsé Lucien", invented: true}
+- {name: "[Touré](family) [Awa Christine](given)", heading: "TOURÉ, Awa Christine", invented: true}
+- {name: "[Ahoussi](family) [Kassi](given)", heading: "AHOUSSI, Kassi", rda: "Ahoussi, Kassi", invented: true}
+- {name: "[Zadi](family) [Grékou Paul](given)", heading: "ZADI, Grékou Paul", invented: true}
+- {name: "[Kouamé](family) [Adjoua Odette](given)", heading: "KOUAMÉ, Adjoua Odette", invented: true}
+- {name: "[Soro](family) [Nanga](given)", heading: "SORO, Nanga", invented: true}
+- {name: "[Assi](family) [Kouadio](given)", heading: "ASSI, Kouadio", invented: true}
+- {name: "[Dosso](family) [Moussa Albert](given)", heading: "DOSSO, Moussa Albert", rda: "Dosso, Moussa Albert", invented: true}
+- {name: "[Ettien](family) [Amoin](given)", heading: "ETTIEN, Amoin", invented: true}
+- {name: "[Djédjé](family) [Marcelline](given)", heading: "DJÉDJÉ, Marcelline", invented: true}
+- {name: "[Norbert](given) [Kouamé](family)", heading: "KOUAMÉ, Norbert", invented: true}
+- {name: "[Serge](given) [Gnagne](family)", heading: "GNAGNE, Serge", invented: true}
+- {name: "[Lucien](given) [Yapo](family)", heading: "YAPO, Lucien", rda: "Yapo, Lucien", invented: true}
+- {name: "[Aminata](given) [Fofana](family)", heading: "FOFANA, Aminata", invented: true}
+- {name: "[Jean-Jacques](given) [Lorougnon](family)", heading: "LOROUGNON, Jean-Jacques", invented: true}
+- {name: "[Marie-Laure](given) [Ehouman](family)", heading: "EHOUMAN, Marie-Laure", invented: true}
+- {name: "[Franck Olivier](given) [Kouassi](family)", heading: "KOUASSI, Franck Olivier", invented: true}
+- {name: "[Bakary](given) [Sangaré](family)", heading: "SANGARÉ, Bakary", rda: "Sangaré, Bakary", invented: true}
+- {name: "[Wilfried](given) [N'Dri](family)", heading: "N'DRI, Wilfried", invented: true}
+- {name: "[Lacina](given) [Konaté](family)", heading: "KONATÉ, Lacina", invented: true}
+- {name: "[Firmin](given) [Koffi](family)", heading: "KOFFI, Firmin", invented: true}
+- {name: "[Josette](given) [Abouo](family)", heading: "ABOUO, Josette", invented: true}
+- {name: "[Yao Marcel](given) [Kouadio](family)", heading: "KOUADIO, Yao Marcel", rda: "Kouadio, Yao Marcel", invented: true}
+- {name: "[Koffi Léon](given) [Akpa](family)", heading: "AKPA, Koffi Léon", invented: true}
+- {name: "[Souleymane](given) [Doumbia](family)", heading: "DOUMBIA, Souleymane", invented: true}
+- {name: "[Ange Patrick](given) [Digbeu](family)", heading: "DIGBEU, Ange Patrick", invented: true}
+- {name: "[Véronique](given) [Tapé](family)", heading: "TAPÉ, Véronique", invented: true}
+- {name: "[Drissa](given) [Silué](family)", heading: "SILUÉ, Drissa", rda: "Silué, Drissa", invented: true}
+- {name: "[Martial](given) [Yao](family)", heading: "YAO, Martial", invented: true}
+- {name: "[Estelle](given) [Guéi](family)", heading: "GUÉI, Estelle", invented: true}
+- {name: "[Fulgence](given) [Kouadio Konan](family)", heading: "KOUADIO KONAN, Fulgence", invented: true}
+- {name: "[Solange](given) [Aka-Anghui](family)", heading: "AKA-ANGHUI, Solange", invented: true}
+- {name: "[Jean Michaël](given) [Bédié](family)", heading: "BÉDIÉ, Jean Michaël", rda: "Bédié, Jean Michaël", invented: true}
+- {name: "[Cheick](given) [Diabaté](family)", heading: "DIABATÉ, Cheick", invented: true}
+- {name: "[Arsène](given) [Kouassi N'Goran](family)", heading: "KOUASSI N'GORAN, Arsène", invented: true}
+- {name: "[K. Félix](given) [Brou](family)", heading: "BROU, K. Félix", invented: true}
+- {name: "[Kacou](family), [Ahou Monique](given)", heading: "KACOU, Ahou Monique", invented: true}

@@ -1,0 +1,101 @@
+- {usage: CM, name: "[Ousmane](given) [Mey](family)", heading: "MEY, Ousmane", rda: "Mey, Ousmane"}
+- {name: "[Léon-Marie](given) [Ayissi](family)", heading: "AYISSI, Léon-Marie"}
+- {name: "[François](given) [Gandji](family)", heading: "GANDJI, François"}
+- {name: "[Alphonse](given) [Owona Mengue](family)", heading: "OWONA MENGUE, Alphonse", references: ["Mengue, Alphonse Owona"]}
+- {name: "[François](given) [Sengat-Kuo](family)", heading: "SENGAT-KUO, François"}
+- {name: "[William Aurélien](given) [Eteki a'Mbumua](family)", heading: "ETEKI A'MBUMUA, William Aurélien", rda: "Eteki a'Mbumua, William Aurélien"}
+- {name: "[Mathias](given) [Makang](family) [Ma](particle) [Mbock](family)", heading: "MAKANG MA MBOCK, Mathias", rda: "Makang Ma Mbock, Mathias"}
+- {name: "[Chateh](family) [Peter](given) [Nkangafack](father)", heading: "CHATEH, Peter Nkangafack", rda: "Chateh, Peter Nkangafack"}
+- {name: "[Ngu](family) [Jacob](given) [Lifangi](father)", heading: "NGU, Jacob Lifangi"}
+- {name: "[Fu'u](title) [Michel](given) [Tientchen](family)", heading: "TIENTCHEN, Fu'u Michel", rda: "Tientchen, Michel"}
+- {name: "[Sultan](title) [Arouna](given) [Njoya](family)", heading: "NJOYA, Sultan Arouna", rda: "Njoya, Arouna, Sultan"}
+- {name: "[El Hadj](title) [Moussa](given) [Yaya](family)", heading: "YAYA, El Hadj Moussa"}
+- {name: "[Liboum](given)", heading: "LIBOUM"}
+- {name: "[Eno Belinga](family)", heading: "ENO BELINGA"}
+- {name: "[Mounoume Mbongo](family)", heading: "MOUNOUME MBONGO"}
+- {name: "[Dika Akwa](family) [Nya](particle) [Bonambela](family)", heading: "DIKA AKWA NYA BONAMBELA"}
+- {name: "[Jean-Paul](given) [Tchoumba Ngouankeu](family)", heading: "TCHOUMBA NGOUANKEU, Jean-Paul", invented: true}
+- {name: "[Ali](given) [Ineko-Etomane](family)", heading: "INEKO-ETOMANE, Ali", invented: true}
+- {name: "[Thérèse](given) [Abena Ondoa](family)", heading: "ABENA ONDOA, Thérèse", invented: true}
+- {name: "[Hilaire](given) [Mvondo Essomba](family)", heading: "MVONDO ESSOMBA, Hilaire", invented: true}
+- {name: "[Jean Claude](given) [Atangana Bekono](family)", heading: "ATANGANA BEKONO, Jean Claude", rda: "Atangana Bekono, Jean Claude", invented: true}
+- {name: "[Séraphin](given) [Kamga Fotso](family)", heading: "KAMGA FOTSO, Séraphin", invented: true}
+- {name: "[Marie Noëlle](given) [Ngo Bassong](family)", heading: "NGO BASSONG, Marie Noëlle", invented: true}
+- {name: "[Clémentine](given) [Ngo Nlend](family)", heading: "NGO NLEND, Clémentine", invented: true}
+- {name: "[Rodrigue](given) [Tchinda Kenfack](family)", heading: "TCHINDA KENFACK, Rodrigue", invented: true}
+- {name: "[Blaise Pascal](given) [Nkoulou Amougou](family)", heading: "NKOULOU AMOUGOU, Blaise Pascal", rda: "Nkoulou Amougou, Blaise Pascal", invented: true}
+- {name: "[Désiré](given) [Ebongue Mouelle](family)", heading: "EBONGUE MOUELLE, Désiré", invented: true}
+- {name: "[Solange](given) [Mballa Etoundi](family)", heading: "MBALLA ETOUNDI, Solange", invented: true}
+- {name: "[Armand](given) [Djoumessi Tsafack](family)", heading: "DJOUMESSI TSAFACK, Armand", invented: true}
+- {name: "[Célestin](given) [Zang Obam](family)", heading: "ZANG OBAM, Célestin", invented: true}
+- {name: "[Yvette](given) [Bilounga Owono](family)", heading: "BILOUNGA OWONO, Yvette", rda: "Bilounga Owono, Yvette", invented: true}
+- {name: "[Boris](given) [Wandji Nana](family)", heading: "WANDJI NANA, Boris", invented: true}
+- {name: "[Serge Alain](given) [Manga Onguene](family)", heading: "MANGA ONGUENE, Serge Alain", invented: true}
+- {name: "[Aurélie](given) [Magne Simo](family)", heading: "MAGNE SIMO, Aurélie", invented: true}
+- {name: "[P.](given) [Bikoi Oum](family)", heading: "BIKOI OUM, P.", invented: true}
+- {name: "[Gervais](given) [Elanga Zé](family)", heading: "ELANGA ZÉ, Gervais", rda: "Elanga Zé, Gervais", invented: true}
+- {name: "[Josiane Laure](given) [Kouam Deffo](family)", heading: "KOUAM DEFFO, Josiane Laure", invented: true}
+- {name: "[Hamadou](given) [Bouba Djarma](family)", heading: "BOUBA DJARMA, Hamadou", invented: true}
+- {name: "[Jean Baptiste](given) [Ekani](family)", heading: "EKANI, Jean Baptiste", invented: true}
+- {name: "[Paul Henri](given) [Noumbissi](family)", heading: "NOUMBISSI, Paul Henri", invented: true}
+- {name: "[Marie Thérèse](given) [Abomo](family)", heading: "ABOMO, Marie Thérèse", rda: "Abomo, Marie Thérèse", invented: true}
+- {name: "[Joseph Désiré](given) [Tamba](family)", heading: "TAMBA, Joseph Désiré", invented: true}
+- {name: "[André Marie](given) [Kengne](family)", heading: "KENGNE, André Marie", invented: true}
+- {name: "[Emmanuel Didier](given) [Belinga](family)", heading: "BELINGA, Emmanuel Didier", invented: true}
+- {name: "[Christelle Flore](given) [Youmbi](family)", heading: "YOUMBI, Christelle Flore", invented: true}
+- {name: "[Guy Roger](given) [Tsala](family)", heading: "TSALA, Guy Roger", rda: "Tsala, Guy Roger", invented: true}
+- {name: "[Aboubakar Sidiki](given) [Hayatou](family)", heading: "HAYATOU, Aboubakar Sidiki", invented: true}
+- {name: "[Pierre Célestin](given) [Nguini](family)", heading: "NGUINI, Pierre Célestin", invented: true}
+- {name: "[Martin](given) [Ndongo](family)", heading: "NDONGO, Martin", invented: true}
+- {name: "[Brigitte](given) [Eyenga](family)", heading: "EYENGA, Brigitte", invented: true}
+- {name: "[Fadimatou](given) [Bello](family)", heading: "BELLO, Fadimatou", rda: "Bello, Fadimatou", invented: true}
+- {name: "[Divine](given) [Tabi](family)", heading: "TABI, Divine", invented: true}
+- {name: "[Ernest](given) [Fonkeng](family)", heading: "FONKENG, Ernest", invented: true}
+- {name: "[Comfort](given) [Ashu](family)", heading: "ASHU, Comfort", invented: true}
+- {name: "[Landry](given) [Moukoko](family)", heading: "MOUKOKO, Landry", invented: true}
+- {name: "[Odile](given) [Ngassa-Batonga](family)", heading: "NGASSA-BATONGA, Odile", rda: "Ngassa-Batonga, Odile", invented: true}
+- {name: "[Charles](given) [Eboa-Dipita](family)", heading: "EBOA-DIPITA, Charles", invented: true}
+- {name: "[Gaston](given) [Kuete](family)", heading: "KUETE, Gaston", invented: true}
+- {name: "[Mbarga](family) [Étienne](given)", heading: "MBARGA, Étienne", invented: true}
+- {name: "[Fotso](family) [Jean Pierre](given)", heading: "FOTSO, Jean Pierre", invented: true}
+- {name: "[Essama](family) [Marguerite](given)", heading: "ESSAMA, Marguerite", rda: "Essama, Marguerite", invented: true}
+- {name: "[Njoh](family) [Samuel](given)", heading: "NJOH, Samuel", invented: true}
+- {name: "[Tchakounté](family) [Hervé Patrick](given)", heading: "TCHAKOUNTÉ, Hervé Patrick", invented: true}
+- {name: "[Onana Messi](family) [Joseph](given)", heading: "ONANA MESSI, Joseph", invented: true}
+- {name: "[Nguemo Dongmo](family) [Carine](given)", heading: "NGUEMO DONGMO, Carine", invented: true}
+- {name: "[Abessolo Mba](family) [Jean Marc](given)", heading: "ABESSOLO MBA, Jean Marc", rda: "Abessolo Mba, Jean Marc", invented: true}
+- {name: "[Talla Kuate](family) [Éric](given)", heading: "TALLA KUATE, Éric", invented: true}
+- {name: "[Ndoumbe Ekwalla](family) [Rose Marie](given)", heading: "NDOUMBE EKWALLA, Rose Marie", invented: true}
+- {name: "[Bella Ngono](family) [Sylvie](given)", heading: "BELLA NGONO, Sylvie", invented: true}
+- {name: "[Ayuk](family) [Godlove](given)", heading: "AYUK, Godlove", invented: true}
+- {name: "[Tanyi](family) [George](given) [Mbuagbaw](father)", heading: "TANYI, George Mbuagbaw", invented: true}
+- {name: "[Nfor](family) [Emmanuel](given) [Ngala](father)", heading: "NFOR, Emmanuel Ngala", invented: true}
+- {name: "[Achu](family) [Grace](given) [Bih](father)", heading: "ACHU, Grace Bih", invented: true}
+- {name: "[Fomunyam](family) [Richard](given) [Tebo](father)", heading: "FOMUNYAM, Richard Tebo", invented: true}
+- {name: "[Ndi](family) [Stephen](given) [Wirba](father)", heading: "NDI, Stephen Wirba", invented: true}
+- {name: "[Agbor](family) [Thomas](given) [Enow](father)", heading: "AGBOR, Thomas Enow", invented: true}
+- {name: "[Mokake](family) [John Paul](given) [Elive](father)", heading: "MOKAKE, John Paul Elive", invented: true}
+- {name: "[Suh](family) [Mary](given) [Lum](father)", heading: "SUH, Mary Lum", invented: true}
+- {name: "[Atemnkeng](family) [Francis](given) [Asong](father)", heading: "ATEMNKENG, Francis Asong", invented: true}
+- {name: "[Simon](given) [Bell](family) [ba](particle) [Ntep](family)", heading: "BELL BA NTEP, Simon", invented: true}
+- {name: "[Jacques](given) [Mayi](family) [ma](particle) [Likeng](family)", heading: "MAYI MA LIKENG, Jacques", invented: true}
+- {name: "[Jean Louis](given) [Bissek](family) [Ba](particle) [Nyemb](family)", heading: "BISSEK BA NYEMB, Jean Louis", invented: true}
+- {name: "[Henri](given) [Ekambi](family) [nya](particle) [Bonanjo](family)", heading: "EKAMBI NYA BONANJO, Henri", invented: true}
+- {name: "[Mbog](family) [ma](particle) [Mbog](family) [Daniel](given)", heading: "MBOG MA MBOG, Daniel", invented: true}
+- {name: "[Lucie](given) [Bidias](family) [à](particle) [Moute](family)", heading: "BIDIAS À MOUTE, Lucie", invented: true}
+- {name: "[Théodore](given) [Lobe a'Ngando](family)", heading: "LOBE A'NGANDO, Théodore", rda: "Lobe a'Ngando, Théodore", invented: true}
+- {name: "[Adolphe](given) [Moudio m'Ekwe](family)", heading: "MOUDIO M'EKWE, Adolphe", invented: true}
+- {name: "[René](given) [Doumbe a'Mouangue](family)", heading: "DOUMBE A'MOUANGUE, René", invented: true}
+- {name: "[Félix](given) [Mbassa m'Etame](family)", heading: "MBASSA M'ETAME, Félix", invented: true}
+- {name: "[Nji](title) [Oumarou](given) [Nchare](family)", heading: "NCHARE, Nji Oumarou", invented: true}
+- {name: "[Lamido](title) [Issa](given) [Bakary](family)", heading: "BAKARY, Lamido Issa", invented: true}
+- {name: "[Tafor](title) [Lucas](given) [Ngwa](family)", heading: "NGWA, Tafor Lucas", invented: true}
+- {name: "[Mafo](title) [Jeanne](given) [Kamdem](family)", heading: "KAMDEM, Mafo Jeanne", invented: true}
+- {name: "[Al Adji](title) [Garba](given) [Abbo](family)", heading: "ABBO, Al Adji Garba", invented: true}
+- {name: "[Wambe So](title) [Pierre](given) [Tagne Foko](family)", heading: "TAGNE FOKO, Wambe So Pierre", invented: true}
+- {name: "[Yerima](title) [Saïdou](given) [Hamadiko](family)", heading: "HAMADIKO, Yerima Saïdou", invented: true}
+- {name: "[Fo](title) [Kamwa](family)", heading: "KAMWA, Fo", invented: true}
+- {name: "[Ndzana Ateba](family), [Luc Bernard](given)", heading: "NDZANA ATEBA, Luc Bernard", invented: true}
+- {name: "[Mbappou](given)", heading: "MBAPPOU", invented: true}
+- {name: "[Nyobe Ndoung](family)", heading: "NYOBE NDOUNG", invented: true}
+- {name: "[Ewane Essoh](family)", heading: "EWANE ESSOH", invented: true}

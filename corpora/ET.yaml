@@ -1,0 +1,51 @@
+- {usage: ET, name: "[Atse](title) [Menelik](given) [II](numeral)", heading: "MENELIK II, Atse", rda: "Menelik II, Atse"}
+- {name: "[Negus](title) [Mikael](given)", heading: "MIKAEL, Negus"}
+- {name: "[Abuna](title) [Lukas](given) [Tewolde](father)", heading: "LUKAS TEWOLDE, Abuna", rda: "Lukas Tewolde"}
+- {name: "[Melake Selam](title) [Dimetros](given) [Gebre Mariam](father)", heading: "DIMETROS GEBRE MARIAM, Melake Selam"}
+- {name: "[Ermias](given) [Kebreab](father)", heading: "ERMIAS KEBREAB"}
+- {name: "[Ato](title) [Solomon](given) [G. Kristos](father)", heading: "SOLOMON G. KRISTOS"}
+- {name: "[Ras](title) [Asrata](given) [Kassa](father)", heading: "ASRATA KASSA, Ras", rda: "Asrata Kassa, Ras"}
+- {name: "[Anne-Marie](given) [Kinfu](father)", heading: "KINFU, Anne-Marie", needs: person, enter_under: "Kinfu"}
+- {name: "[Barbara](given) [Tessema](father)", heading: "BARBARA TESSEMA", alternatives: ["TESSEMA, Barbara"], needs: person, invented: true}
+- {name: "[Bitwoded](title) [Bulcha](given) [Gutema](father)", heading: "BULCHA GUTEMA, Bitwoded"}
+- {name: "[Kebreab](given) [W. Giorgis](father)", heading: "KEBREAB W. GIORGIS", rda: "Kebreab W. Giorgis"}
+- {name: "[Kesete](given) [Tesfamikael](father)", heading: "KESETE TESFAMIKAEL", invented: true}
+- {name: "[Habte Sellassie](given) [Wolde Mariam](father)", heading: "HABTE SELLASSIE WOLDE MARIAM", invented: true}
+- {name: "[Berekete Ab](given) [Tekle Hawariat](father)", heading: "BEREKETE AB TEKLE HAWARIAT", invented: true}
+- {name: "[Almaz](given) [W. Berhan](father)", heading: "ALMAZ W. BERHAN", invented: true}
+- {name: "[Tigist](given) [Alemu](father)", heading: "TIGIST ALEMU", rda: "Tigist Alemu", invented: true}
+- {name: "[Getachew](given) [Bekele Desta](father)", heading: "GETACHEW BEKELE DESTA", invented: true}
+- {name: "[Mulugeta](given) [Gebre-Egziabher](father)", heading: "MULUGETA GEBRE-EGZIABHER", invented: true}
+- {name: "[Hirut](given) [Tadesse](father)", heading: "HIRUT TADESSE", invented: true}
+- {name: "[Dawit](given) [G](father) [Mariam](father)", heading: "DAWIT G MARIAM", invented: true}
+- {name: "[Tesfa Mikael](given) [Abraha](father)", heading: "TESFA MIKAEL ABRAHA", rda: "Tesfa Mikael Abraha", invented: true}
+- {name: "[Meseret](given) [Ayele Worku](father)", heading: "MESERET AYELE WORKU", invented: true}
+- {name: "[Tolosa](given) [Gemechu](father)", heading: "TOLOSA GEMECHU", invented: true}
+- {name: "[Yohannes](given) [Haile Giorgis](father)", heading: "YOHANNES HAILE GIORGIS", invented: true}
+- {name: "[Selamawit](given) [Negash](father)", heading: "SELAMAWIT NEGASH", invented: true}
+- {name: "[Gebre Kristos](given) [Mengesha](father)", heading: "GEBRE KRISTOS MENGESHA", rda: "Gebre Kristos Mengesha", invented: true}
+- {name: "[Abdulkadir](given) [Hussein](father)", heading: "ABDULKADIR HUSSEIN", invented: true}
+- {name: "[Fikre](given) [Tolla](father)", heading: "FIKRE TOLLA", invented: true}
+- {name: "[Daniel](given) [Kifle](father)", heading: "DANIEL KIFLE", invented: true}
+- {name: "[Birtukan](given) [Asfaw Wolde Mikael](father)", heading: "BIRTUKAN ASFAW WOLDE MIKAEL", invented: true}
+- {name: "[Hagos](given) [Gebrehiwot](father)", heading: "HAGOS GEBREHIWOT", rda: "Hagos Gebrehiwot", invented: true}
+- {name: "[Samuel](given) [T. Abebe](father)", heading: "SAMUEL T. ABEBE", invented: true}
+- {name: "[Wondwossen](given) [Teshome](father)", heading: "WONDWOSSEN TESHOME", invented: true}
+- {name: "[Lensa](given) [Dibaba](father)", heading: "LENSA DIBABA", invented: true}
+- {name: "[Zewditu](given) [Ashenafi](father)", heading: "ZEWDITU ASHENAFI", invented: true}
+- {name: "[አበበ](given) [ተስፋዬ](father)", heading: "አበበ ተስፋዬ", rda: "አበበ ተስፋዬ", invented: true}
+- {name: "[አልማዝ](given) [ገብረ ማርያም](father)", heading: "አልማዝ ገብረ ማርያም", invented: true}
+- {name: "[ሰለሞን](given) [በቀለ ደስታ](father)", heading: "ሰለሞን በቀለ ደስታ", invented: true}
+- {name: "[Woizero](title) [Aster](given) [Mekonnen](father)", heading: "ASTER MEKONNEN", invented: true}
+- {name: "[Woizerit](title) [Hanna](given) [Girma](father)", heading: "HANNA GIRMA", invented: true}
+- {name: "[Shaleka-Basha](title) [Demissie](given) [Wolde](father)", heading: "DEMISSIE WOLDE", invented: true}
+- {name: "[Miktle Yeasir Aleka](title) [Tamrat](given) [Lemma](father)", heading: "TAMRAT LEMMA", invented: true}
+- {name: "[Dr.](title) [Berhanu](given) [Shiferaw](father)", heading: "BERHANU SHIFERAW", invented: true}
+- {name: "[አቶ](title) [ግርማ](given) [ታደሰ](father)", heading: "ግርማ ታደሰ", invented: true}
+- {name: "[Kes](title) [Gebre Medhin](given) [Araya](father)", heading: "GEBRE MEDHIN ARAYA, Kes", invented: true}
+- {name: "[Debtera](title) [Zeneb](given) [Kidane](father)", heading: "ZENEB KIDANE, Debtera", invented: true}
+- {name: "[Dejazmach](title) [Wondimu](given) [Belay](father)", heading: "WONDIMU BELAY, Dejazmach", invented: true}
+- {name: "[Fitawrari](title) [Amare](given) [Habte Mariam](father)", heading: "AMARE HABTE MARIAM, Fitawrari", invented: true}
+- {name: "[Abuna](title) [Filpos](given)", heading: "FILPOS, Abuna", invented: true}
+- {name: "[Atse](title) [Naod](given) [III](numeral)", heading: "NAOD III, Atse", invented: true}
+- {name: "[ራስ](title) [ደምሴ](given) [ወልዴ](father)", heading: "ደምሴ ወልዴ, ራስ", invented: true}

@@ -1,0 +1,75 @@
+- {usage: GH, name: "[Daniel](given) [Obeng](family)", heading: "OBENG, Daniel", rda: "Obeng, Daniel"}
+- {name: "[Samuel](given) [da](prefix) [Costa](family)", heading: "DA COSTA, Samuel", rda: "Da Costa, Samuel"}
+- {name: "[Daniel Kojo](given) [da](prefix) [Rocha](family)", heading: "DA ROCHA, Daniel Kojo"}
+- {name: "[Charles Kweku](given) [de](prefix) [Heer](family)", heading: "DE HEER, Charles Kweku"}
+- {name: "[Nii Amaa](given) [Ollennu](family)", heading: "OLLENNU, Nii Amaa"}
+- {name: "[Sylvia Naa Ayorkor](given) [Sowah](family)", heading: "SOWAH, Sylvia Naa Ayorkor", rda: "Sowah, Sylvia Naa Ayorkor"}
+- {name: "[Kweku](given) [Dua-Agyemang](family)", heading: "DUA-AGYEMANG, Kweku"}
+- {name: "[Jacob](given) [Owusu-Akyeampong](family)", heading: "OWUSU-AKYEAMPONG, Jacob"}
+- {name: "[Kyei Mensah Kwadwo](family)", heading: "KYEI MENSAH KWADWO"}
+- {name: "[R.](given) [Osei Kwaku](family)", heading: "OSEI KWAKU, R."}
+- {name: "[Samuel Attoh](given) [Ahuma](family)", heading: "AHUMA, Samuel Attoh", rda: "Ahuma, Samuel Attoh"}
+- {name: "[J. Benibengor](given) [Blay](family)", heading: "BLAY, J. Benibengor"}
+- {name: "[J. C.](given) [de](prefix) [Graft-Johnson](family)", heading: "DE GRAFT-JOHNSON, J. C."}
+- {name: "[Nana](title) [Agyemang](given) [Badu](family), [Omanhene](title) [of](prefix) [Dormaa](place)", heading: "BADU, Agyemang, Omanhene of Dormaa", needs: conflict, printed: "AGYEMANG BADU, Omanhene of Dormaa"}
+- {name: "[Kobina](given) [Nketsia](family), [Omanhene](title) [of](prefix) [Essikadu](place)", heading: "NKETSIA, Kobina, Omanhene of Essikadu", rda: "Nketsia, Kobina, Omanhene of Essikadu"}
+- {name: "[Otumfuo Sir](title) [Osei Agyemang](given) [Prempeh](family) [II](numeral), [Asantehene](title)", heading: "PREMPEH II, Sir Osei Agyemang, Asantehene"}
+- {name: "[Salifu](given), [Soo-Naba](title)", heading: "SALIFU, Soo-Naba"}
+- {name: "[Adamu](given) [Kumasi](place)", heading: "ADAMU, Kumasi", needs: person}
+- {name: "[Atinga](given) [Frafra](place)", heading: "ATINGA, Frafra", needs: person}
+- {name: "[John Kwame](given) [Yeboah](family)", heading: "YEBOAH, John Kwame"}
+- {name: "[Muhammad Atsu](given) [Akakpo](family)", heading: "AKAKPO, Muhammad Atsu", rda: "Akakpo, Muhammad Atsu"}
+- {name: "[Akua](given) [Asabea](family)", heading: "ASABEA, Akua"}
+- {name: "[Ama](given) [Adoma](family)", heading: "ADOMA, Ama"}
+- {name: "[Opoku](given) [Ware](family) [II](numeral), [Asantehene](title)", heading: "WARE II, Opoku, Asantehene"}
+- {name: "[Abdulai](given) [II](numeral), [Ya-Na](title)", heading: "ABDULAI II, Ya-Na"}
+- {name: "[Abudylai](given), [Cherepone-Fame](title)", heading: "ABUDYLAI, Cherepone-Fame"}
+- {name: "[Avagitam](given) [II](numeral), [Chiana-Pio](title)", heading: "AVAGITAM II, Chiana-Pio"}
+- {name: "[Kwadan-Tiig](given), [Tonga-Dana](title)", heading: "KWADAN-TIIG, Tonga-Dana"}
+- {name: "[Mahama](given), [Wasipe-Wura](title)", heading: "MAHAMA, Wasipe-Wura"}
+- {name: "[Nana](title) [Kwaku](given) [Amoateng](family) [III](numeral), [Omanhene](title) [of](prefix) [Nkoranza](place)", heading: "AMOATENG III, Kwaku, Omanhene of Nkoranza", invented: true}
+- {name: "[Togbe](title) [Komla](given) [Dzidzor](family), [Fiaga](title) [of](prefix) [Peki](place)", heading: "DZIDZOR, Komla, Fiaga of Peki", invented: true}
+- {name: "[Nii](title) [Tetteh](given) [Ashong](family) [II](numeral), [Mantse](title) [of](prefix) [Teshie](place)", heading: "ASHONG II, Tetteh, Mantse of Teshie", invented: true}
+- {name: "[Nene](title) [Narh](given) [Dawutey](family)", heading: "DAWUTEY, Narh", invented: true}
+- {name: "[Nana](title) [Yaw](given) [Barimah](family), [Kumawuhene](title)", heading: "BARIMAH, Yaw, Kumawuhene", invented: true}
+- {name: "[Sir](title) [Emmanuel](given) [Quaye](family)", heading: "QUAYE, Sir Emmanuel", rda: "Quaye, Emmanuel, Sir", invented: true}
+- {name: "[Yakubu](given), [Tolon-Na](title)", heading: "YAKUBU, Tolon-Na", invented: true}
+- {name: "[Nana Ama](given) [Frimpong](family)", heading: "FRIMPONG, Nana Ama", invented: true}
+- {name: "[Nii Okai](given) [Lamptey](family)", heading: "LAMPTEY, Nii Okai", invented: true}
+- {name: "[Naa Dedei](given) [Aryeetey](family)", heading: "ARYEETEY, Naa Dedei", invented: true}
+- {name: "[Joseph Nii Armah](given) [Tagoe](family)", heading: "TAGOE, Joseph Nii Armah", invented: true}
+- {name: "[Nana Kwesi](given) [Essel](family)", heading: "ESSEL, Nana Kwesi", rda: "Essel, Nana Kwesi", invented: true}
+- {name: "[Albert](given) [Van der](prefix) [Puije](family)", heading: "VAN DER PUIJE, Albert", invented: true}
+- {name: "[Grace Efua](given) [de](prefix) [Souza](family)", heading: "DE SOUZA, Grace Efua", invented: true}
+- {name: "[Kofi](given) [van](prefix) [Dyck](family)", heading: "VAN DYCK, Kofi", invented: true}
+- {name: "[E. K.](given) [de](prefix) [Veer-Mensah](family)", heading: "DE VEER-MENSAH, E. K.", invented: true}
+- {name: "[Owusu Kwabena](family)", heading: "OWUSU KWABENA", invented: true}
+- {name: "[Boakye Yaw](family)", heading: "BOAKYE YAW", invented: true}
+- {name: "[Adu Gyamfi Kwame](family)", heading: "ADU GYAMFI KWAME", invented: true}
+- {name: "[J. K.](given) [Opoku Kwasi](family)", heading: "OPOKU KWASI, J. K.", invented: true}
+- {name: "[Stephen](given) [Agyei Kofi](family)", heading: "AGYEI KOFI, Stephen", invented: true}
+- {name: "[Antwi Boasiako Kwaku](family)", heading: "ANTWI BOASIAKO KWAKU", invented: true}
+- {name: "[Kofi](given) [Acquah](family)", heading: "ACQUAH, Kofi", invented: true}
+- {name: "[Kwame Owusu](given) [Ansah](family)", heading: "ANSAH, Kwame Owusu", references: ["Owusu Ansah, Kwame"], invented: true}
+- {name: "[Mary Abena](given) [Osam](family)", heading: "OSAM, Mary Abena", invented: true}
+- {name: "[Ebenezer Ofori](given) [Darkwa](family)", heading: "DARKWA, Ebenezer Ofori", invented: true}
+- {name: "[Comfort](given) [Agyenim-Boateng](family)", heading: "AGYENIM-BOATENG, Comfort", rda: "Agyenim-Boateng, Comfort", invented: true}
+- {name: "[Yaw](given) [Sarpong-Kumankoma](family)", heading: "SARPONG-KUMANKOMA, Yaw", invented: true}
+- {name: "[Francis](given) [Osei-Kofi](family)", heading: "OSEI-KOFI, Francis", invented: true}
+- {name: "[Mansa](given) [Nyamekye](family)", heading: "NYAMEKYE, Mansa", invented: true}
+- {name: "[Selorm](given) [Agbeko](family)", heading: "AGBEKO, Selorm", invented: true}
+- {name: "[Esi](given) [Quansah](family)", heading: "QUANSAH, Esi", rda: "Quansah, Esi", invented: true}
+- {name: "[Kwabena](given) [Osei](family)", heading: "OSEI, Kwabena", invented: true}
+- {name: "[Isaac Kwadwo](given) [Mensah](family)", heading: "MENSAH, Isaac Kwadwo", invented: true}
+- {name: "[Alhassan](given) [Iddrisu](family)", heading: "IDDRISU, Alhassan", invented: true}
+- {name: "[Gifty Afua](given) [Amoah](family)", heading: "AMOAH, Gifty Afua", invented: true}
+- {name: "[K. A. B.](given) [Tetteh](family)", heading: "TETTEH, K. A. B.", rda: "Tetteh, K. A. B.", invented: true}
+- {name: "[Mawuli Kodzo](given) [Ahiable](family)", heading: "AHIABLE, Mawuli Kodzo", invented: true}
+- {name: "[Prince](given) [Addo](family)", heading: "ADDO, Prince", invented: true}
+- {name: "[Akosua Pokuaa](given) [Bediako](family)", heading: "BEDIAKO, Akosua Pokuaa", invented: true}
+- {name: "[Asamoah](family) [Richard](given)", heading: "ASAMOAH, Richard", invented: true}
+- {name: "[Patience Adjei](given) [Nartey](family)", heading: "NARTEY, Patience Adjei", rda: "Nartey, Patience Adjei", invented: true}
+- {name: "[Atia](given) [Grunshie](place)", heading: "ATIA, Grunshie", needs: person, invented: true}
+- {name: "[Issaka](given) [Moshie](place)", heading: "ISSAKA, Moshie", needs: person, invented: true}
+- {name: "[Awuni](given) [Obuasi](place)", heading: "AWUNI, Obuasi", needs: person, invented: true}
+- {name: "[Appiah](family), [Kwame](given)", heading: "APPIAH, Kwame", invented: true}

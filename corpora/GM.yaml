@@ -1,0 +1,35 @@
+- {usage: GM, name: "[Seydou](given) [N'jie-Badjan](family)", heading: "N'JIE-BADJAN, Seydou", rda: "N'jie-Badjan, Seydou"}
+- {name: "[Bai Amadou](given) [Bah](family)", heading: "BAH, Bai Amadou"}
+- {name: "[Sheik](title) [Yoroh](given) [Bah](family)", heading: "BAH, Sheik Yoroh", rda: "Bah, Sheik Yoroh"}
+- {name: "[Ebou](given) [N'jie](family) [Daour](epithet)", heading: "N'JIE, Ebou Daour", needs: person}
+- {name: "[Seydou Antouman](given) [Badjan](family)", heading: "BADJAN, Seydou Antouman"}
+- {name: "[Yoroh Falai Alpha](given) [Baldeh](family)", heading: "BALDEH, Yoroh Falai Alpha", rda: "Baldeh, Yoroh Falai Alpha"}
+- {name: "[Samba Ralanghar](given) [Loum](family)", heading: "LOUM, Samba Ralanghar"}
+- {name: "[Alhaji](title) [Saidou](given) [Badjan](family)", heading: "BADJAN, Alhaji Saidou"}
+- {name: "[Amadou Bah](given) [N'jie](family)", heading: "BAH, Amadou N'jie", needs: person, enter_under: "Bah"}
+- {name: "[Ajaratou](title) [Fatou](given) [Ceesay](family)", heading: "CEESAY, Ajaratou Fatou", invented: true}
+- {name: "[Seyfo](title) [Lamin](given) [Sanneh](family)", heading: "SANNEH, Seyfo Lamin", invented: true}
+- {name: "[Serign](title) [Modou](given) [Secka](family)", heading: "SECKA, Serign Modou", invented: true}
+- {name: "[Aja](title) [Mariama Binta](given) [Jallow](family)", heading: "JALLOW, Aja Mariama Binta", invented: true}
+- {name: "[Sohna](title) [Haddy](given) [Jagne](family)", heading: "JAGNE, Sohna Haddy", invented: true}
+- {name: "[Gorgi](title) [Matarr](given) [Jobe](family)", heading: "JOBE, Gorgi Matarr", invented: true}
+- {name: "[Momodou Sainey](given) [Touray](family)", heading: "TOURAY, Momodou Sainey", rda: "Touray, Momodou Sainey", invented: true}
+- {name: "[Safiatou](given) [Darboe](family)", heading: "DARBOE, Safiatou", invented: true}
+- {name: "[Ndey Awa](given) [Sallah](family)", heading: "SALLAH, Ndey Awa", invented: true}
+- {name: "[Mam Biram](given) [Joof](family)", heading: "JOOF, Mam Biram", invented: true}
+- {name: "[Karamo](given) [Fatty](family)", heading: "FATTY, Karamo", invented: true}
+- {name: "[Sherif Ousman](given) [Hydara](family)", heading: "HYDARA, Sherif Ousman", rda: "Hydara, Sherif Ousman", invented: true}
+- {name: "[Fa Kebba](given) [Jaiteh](family)", heading: "JAITEH, Fa Kebba", invented: true}
+- {name: "[Yai Sukai](given) [Mbye](family)", heading: "MBYE, Yai Sukai", invented: true}
+- {name: "[Patience](given) [Gomez](family)", heading: "GOMEZ, Patience", invented: true}
+- {name: "[Ebrima K.](given) [Bojang](family)", heading: "BOJANG, Ebrima K.", invented: true}
+- {name: "[Isatou](given) [Jarju-Manneh](family)", heading: "JARJU-MANNEH, Isatou", rda: "Jarju-Manneh, Isatou", invented: true}
+- {name: "[Bakary](given) [Kinteh](family)", heading: "KINTEH, Bakary", invented: true}
+- {name: "[Alieu Badara](given) [Sowe](family)", heading: "SOWE, Alieu Badara", invented: true}
+- {name: "[Nyima](given) [Tunkara](family)", heading: "TUNKARA, Nyima", invented: true}
+- {name: "[Buba](given) [Sabally](family)", heading: "SABALLY, Buba", invented: true}
+- {name: "[Tamsir](given) [Ndure](family)", heading: "NDURE, Tamsir", rda: "Ndure, Tamsir", invented: true}
+- {name: "[Yankuba](given) [Saidykhan](family)", heading: "SAIDYKHAN, Yankuba", invented: true}
+- {name: "[Omar](given) [Faal](family) [Geddel](given)", heading: "FAAL, Omar Geddel", invented: true}
+- {name: "[Dodou](given) [Cham](family) [Lingere](given) [Saloum](place)", heading: "CHAM, Dodou Lingere Saloum", invented: true}
+- {name: "[Abdou](given) [Sarr](family) [Ngoneh](given)", heading: "SARR, Abdou Ngoneh", invented: true}

@@ -1,0 +1,176 @@
+- {usage: KE-bantu, name: "[James](given) [Munyao](family)", heading: "MUNYAO, James", rda: "Munyao, James"}
+- {name: "[James Munyao](given) [Musau](family)", heading: "MUSAU, James Munyao"}
+- {name: "[James Musau Munyao](given) [Mula](family)", heading: "MULA, James Musau Munyao"}
+- {name: "[Munyao](given) [wa](particle) [Musau](family)", heading: "MUSAU, Munyao wa", rda: "Musau, Munyao wa", references: ["Munyao wa Musau"]}
+- {name: "[Mwangi](given) [wa](particle) [Kamau](family)", heading: "KAMAU, Mwangi wa"}
+- {name: "[Juma](given) [Wa-Amboye](family)", heading: "WA-AMBOYE, Juma", rda: "Wa-Amboye, Juma"}
+- {name: "[Ngugi](given) [wa](particle) [Thiong'o](family)", heading: "NGUGI WA THIONG'O", needs: person, enter_under: "Ngugi wa Thiong'o"}
+- {name: "[Gitau](given) [wa](particle) [Njoroge](family)", heading: "NJOROGE, Gitau wa", alternatives: ["GITAU WA NJOROGE"], invented: true}
+- {name: "[Peter Kimani](given) [wa](particle) [Ndung'u](family)", heading: "NDUNG'U, Peter Kimani wa", invented: true}
+- {name: "[Wanjiru](given) [Wa](particle) [Gichuhi](family)", heading: "GICHUHI, Wanjiru Wa", invented: true}
+- {name: "[Mutua](given) [wa](particle) [Kilonzo](family)", heading: "KILONZO, Mutua wa", invented: true}
+- {name: "[Simon](given) [Wa-Mutiso](family)", heading: "WA-MUTISO, Simon", invented: true}
+- {name: "[Grace Njeri](given) [Wa-Kariuki](family)", heading: "WA-KARIUKI, Grace Njeri", invented: true}
+- {name: "[Faith Mwende](given) [Peter](family)", heading: "MWENDE, Faith Peter", rda: "Peter, Faith Mwende", invented: true}
+- {name: "[Daniel Kioko](given) [John](family)", heading: "KIOKO, Daniel John", invented: true}
+- {name: "[Mwangi](family) [Joseph](given)", heading: "MWANGI, Joseph", rda: "Mwangi, Joseph", invented: true}
+- {name: "[Wafula](family) [Moses Simiyu](given)", heading: "WAFULA, Moses Simiyu", invented: true}
+- {name: "[Nyambura](family) [Esther](given)", heading: "NYAMBURA, Esther", invented: true}
+- {name: "[Mutuku](family) [Francis](given)", heading: "MUTUKU, Francis", invented: true}
+- {name: "[Lucy Wambui](given) [Macharia](family)", heading: "MACHARIA, Lucy Wambui", invented: true}
+- {name: "[Stephen](given) [Wekesa](family)", heading: "WEKESA, Stephen", rda: "Wekesa, Stephen", invented: true}
+- {name: "[Wangari](given) [Muriuki](family)", heading: "MURIUKI, Wangari", invented: true}
+- {name: "[Josphat Mogaka](given) [Nyakundi](family)", heading: "NYAKUNDI, Josphat Mogaka", invented: true}
+- {name: "[Eunice Kawira](given) [Mugambi](family)", heading: "MUGAMBI, Eunice Kawira", invented: true}
+- {name: "[J. M.](given) [Gathogo](family)", heading: "GATHOGO, J. M.", invented: true}
+- {name: "[Kamau](given) [Waweru](family)", heading: "WAWERU, Kamau", rda: "Waweru, Kamau", invented: true}
+- {name: "[Patrick Mwakio](given) [Mwandawiro](family)", heading: "MWANDAWIRO, Patrick Mwakio", invented: true}
+- {name: "[Agnes](given) [Nekesa](family)", heading: "NEKESA, Agnes", invented: true}
+- {name: "[Kazungu](given) [Charo](family)", heading: "CHARO, Kazungu", invented: true}
+- {name: "[Margaret W.](given) [Kinyanjui](family)", heading: "KINYANJUI, Margaret W.", invented: true}
+- {name: "[Samuel Maina Githinji](given) [Karanja](family)", heading: "KARANJA, Samuel Maina Githinji", rda: "Karanja, Samuel Maina Githinji", invented: true}
+- {name: "[Ruth](given) [Mumbua-Nzioka](family)", heading: "MUMBUA-NZIOKA, Ruth", invented: true}
+- {name: "[Dennis Barasa](given) [Wanyonyi](family)", heading: "WANYONYI, Dennis Barasa", invented: true}
+- {name: "[Njuguna](given) [Kibe](family)", heading: "KIBE, Njuguna", invented: true}
+- {name: "[Mzee](title) [Elijah](given) [Muthama](family)", heading: "MUTHAMA, Elijah", invented: true}
+- {name: "[Kamau](family), [Njoroge](given) [wa](particle)", heading: "KAMAU, Njoroge wa", invented: true}
+
+- {usage: KE-kalenjin, name: "[Arphaxad Kipruto](given) [arap](particle) [Maiyo](family)", heading: "MAIYO, Arphaxad Kipruto arap", rda: "Maiyo, Arphaxad Kipruto arap", references: ["Arphaxad Kipruto arap Maiyo"]}
+- {name: "[Julia Jeptanui](given) [Sang](family)", heading: "SANG, Julia Jeptanui"}
+- {name: "[Joel Richard Kibet](given) [Arap-Lelei](family)", heading: "ARAP-LELEI, Joel Richard Kibet"}
+- {name: "[Kipkoech](given) [arap](particle) [Kenduiywa](family)", heading: "KENDUIYWA, Kipkoech arap", invented: true}
+- {name: "[Wilson Kipkorir](given) [arap](particle) [Bett](family)", heading: "BETT, Wilson Kipkorir arap", invented: true}
+- {name: "[Samuel](given) [Arap](particle) [Ng'eno](family)", heading: "NG'ENO, Samuel Arap", invented: true}
+- {name: "[J. K.](given) [arap](particle) [Tanui](family)", heading: "TANUI, J. K. arap", invented: true}
+- {name: "[Moses](given) [ole](particle) [Sankale](family)", heading: "SANKALE, Moses ole", invented: true}
+- {name: "[David](given) [Arap-Koske](family)", heading: "ARAP-KOSKE, David", invented: true}
+- {name: "[Kiprono](given) [Arap-Soi](family)", heading: "ARAP-SOI, Kiprono", invented: true}
+- {name: "[Chepkoech](given) [Mosonik](family)", heading: "MOSONIK, Chepkoech", rda: "Mosonik, Chepkoech", invented: true}
+- {name: "[Nancy Jepkemboi](given) [Rotich](family)", heading: "ROTICH, Nancy Jepkemboi", invented: true}
+- {name: "[Hillary Kipchumba](given) [Langat](family)", heading: "LANGAT, Hillary Kipchumba", invented: true}
+- {name: "[Gladys](given) [Cherono](family)", heading: "CHERONO, Gladys", invented: true}
+- {name: "[Ezra Kiplagat](given) [Chirchir](family)", heading: "CHIRCHIR, Ezra Kiplagat", invented: true}
+- {name: "[Kibet](given) [Korir](family)", heading: "KORIR, Kibet", rda: "Korir, Kibet", invented: true}
+- {name: "[Mercy Chepngetich](given) [Too](family)", heading: "TOO, Mercy Chepngetich", invented: true}
+- {name: "[Philemon K.](given) [Sigei](family)", heading: "SIGEI, Philemon K.", invented: true}
+- {name: "[Viola Jelagat](given) [Kibiwott](family)", heading: "KIBIWOTT, Viola Jelagat", invented: true}
+- {name: "[Amos](given) [Kipkemei](family)", heading: "KIPKEMEI, Amos", invented: true}
+- {name: "[Edwin Cheruiyot](given) [Mutai](family)", heading: "MUTAI, Edwin Cheruiyot", rda: "Mutai, Edwin Cheruiyot", invented: true}
+- {name: "[Sharon](given) [Jemutai](family)", heading: "JEMUTAI, Sharon", invented: true}
+- {name: "[Elkana Kimutai](given) [Yego](family)", heading: "YEGO, Elkana Kimutai", invented: true}
+- {name: "[Kirui](family) [Benard](given)", heading: "KIRUI, Benard", invented: true}
+- {name: "[Abel Kiptoo](given) [Paul](family)", heading: "KIPTOO, Abel Paul", invented: true}
+- {name: "[Emily Chebet](given) [Kosgei](family)", heading: "KOSGEI, Emily Chebet", rda: "Kosgei, Emily Chebet", invented: true}
+
+- {usage: KE-luo, name: "[Samson](given) [Gombe](family)", heading: "GOMBE, Samson", rda: "Gombe, Samson"}
+- {name: "[John Ongayo](given) [Kokwaro](family)", heading: "KOKWARO, John Ongayo"}
+- {name: "[Owino-Ombudo](family)", heading: "OWINO-OMBUDO"}
+- {name: "[Elisha Stephen](given) [Atieno-Odhiambo](family)", heading: "ATIENO-ODHIAMBO, Elisha Stephen"}
+- {name: "[Otieno](given) [wuod](particle) [Malo](family)", heading: "MALO, Otieno wuod", references: ["Otieno wuod Malo"], invented: true}
+- {name: "[Grace Akinyi](given) [nyar](particle) [Oloo](family)", heading: "OLOO, Grace Akinyi nyar", invented: true}
+- {name: "[Okoth](given) [Wuod](particle) [Ogola](family)", heading: "OGOLA, Okoth Wuod", invented: true}
+- {name: "[Adhiambo](given) [Nyar](particle) [Owuor](family)", heading: "OWUOR, Adhiambo Nyar", invented: true}
+- {name: "[Harrison Ouma](given) [Wood](particle) [Opiyo](family)", heading: "OPIYO, Harrison Ouma Wood", invented: true}
+- {name: "[Okello-Oyugi](family)", heading: "OKELLO-OYUGI", invented: true}
+- {name: "[Onyango-Abuya](family)", heading: "ONYANGO-ABUYA", invented: true}
+- {name: "[Geoffreys](given) [Otieno](family)", heading: "OTIENO, Geoffreys", invented: true}
+- {name: "[Millicent Awuor](given) [Ochieng'](family)", heading: "OCHIENG', Millicent Awuor", invented: true}
+- {name: "[Tom Omondi](given) [Okumu](family)", heading: "OKUMU, Tom Omondi", invented: true}
+- {name: "[Caroline](given) [Achieng](family)", heading: "ACHIENG, Caroline", invented: true}
+- {name: "[Peter](given) [Oduor-Were](family)", heading: "ODUOR-WERE, Peter", rda: "Oduor-Were, Peter", invented: true}
+- {name: "[Ochieng](given) [Obiero](family)", heading: "OBIERO, Ochieng", invented: true}
+- {name: "[Fredrick O.](given) [Ojwang](family)", heading: "OJWANG, Fredrick O.", invented: true}
+- {name: "[Pamela Anyango](given) [Nyamwaya](family)", heading: "NYAMWAYA, Pamela Anyango", invented: true}
+- {name: "[Walter Odongo](given) [Aduda](family)", heading: "ADUDA, Walter Odongo", invented: true}
+- {name: "[J. B.](given) [Okeyo](family)", heading: "OKEYO, J. B.", rda: "Okeyo, J. B.", invented: true}
+- {name: "[Beatrice](given) [Auma-Osolo](family)", heading: "AUMA-OSOLO, Beatrice", invented: true}
+- {name: "[Wycliffe Juma](given) [Orwa](family)", heading: "ORWA, Wycliffe Juma", invented: true}
+- {name: "[Odhiambo](family) [Kennedy](given)", heading: "ODHIAMBO, Kennedy", invented: true}
+- {name: "[Collins Omolo](given) [George](family)", heading: "OMOLO, Collins George", invented: true}
+- {name: "[Dorcas Atieno](given) [Ayieko](family)", heading: "AYIEKO, Dorcas Atieno", rda: "Ayieko, Dorcas Atieno", invented: true}
+- {name: "[Meshack Owino](given) [Ongoro](family)", heading: "ONGORO, Meshack Owino", invented: true}
+
+- {usage: KE-pokot, name: "[Peter Pseret](given) [Endoo](father)", heading: "PSERET ENDOO, Peter"}
+- {name: "[Ruth Chenanga](given) [Chepo](particle) [Kapelion](father)", heading: "CHENANGA CHEPO KAPELION, Ruth"}
+- {name: "[John Krop](given) [Lokwang](father)", heading: "KROP LOKWANG, John", invented: true}
+- {name: "[Mary Chepkopus](given) [Lomerur](father)", heading: "CHEPKOPUS LOMERUR, Mary", invented: true}
+- {name: "[Samuel Pkemoi](given) [Wero](particle) [Lotodo](father)", heading: "PKEMOI WERO LOTODO, Samuel", invented: true}
+- {name: "[Esther Chemining](given) [Chepo](particle) [Ngoriakou](father)", heading: "CHEMINING CHEPO NGORIAKOU, Esther", invented: true}
+- {name: "[David Paul Pkiach](given) [Limareng](father)", heading: "PKIACH LIMARENG, David Paul", invented: true}
+- {name: "[Jeconiah Poghisio](given) [Akasile](father)", heading: "POGHISIO AKASILE, Jeconiah", rda: "Poghisio Akasile, Jeconiah", invented: true}
+- {name: "[Everlyne Cheposait](given) [Chepo](particle) [Merireng](father)", heading: "CHEPOSAIT CHEPO MERIRENG, Everlyne", invented: true}
+- {name: "[Joseph Ptoo](given)", heading: "PTOO, Joseph", invented: true}
+- {name: "[S. Rotino](given) [Kamama](father)", heading: "ROTINO KAMAMA, S.", invented: true}
+- {name: "[Moses Pyatich](given) [Lonyang](father)", heading: "PYATICH LONYANG, Moses", invented: true}
+- {name: "[Simon Lopeyok](given) [wero](particle) [Katina](father)", heading: "LOPEYOK WERO KATINA, Simon", invented: true}
+- {name: "[Grace Chepochepkai](given) [Kasait](father)", heading: "CHEPOCHEPKAI KASAIT, Grace", invented: true}
+- {name: "[Pkopus](given) [Lomuket](father)", heading: "PKOPUS LOMUKET", invented: true}
+- {name: "[Lokor](given) [Wero](particle) [Ngolesia](father)", heading: "LOKOR WERO NGOLESIA", invented: true}
+- {name: "[Chemket](given) [Chepo](particle) [Siwa](father)", heading: "CHEMKET CHEPO SIWA", invented: true}
+- {name: "[Psinen](given) [Longiro](father)", heading: "PSINEN LONGIRO", invented: true}
+- {name: "[Kedipus](given) [Wero](particle) [Loitareng](father)", heading: "KEDIPUS WERO LOITARENG", invented: true}
+- {name: "[Cheptoo](given) [Lomada Kapel](father)", heading: "CHEPTOO LOMADA KAPEL", invented: true}
+
+- {usage: KE-afroasiatic, name: "[Yusuf](given) [Hassan](father)", heading: "YUSUF HASSAN"}
+- {name: "[Mohammed](given) [Adhi Godana](father)", heading: "MOHAMMED ADHI GODANA"}
+- {name: "[Amina](given) [Inan](particle) [Ali](father)", heading: "AMINA INAN ALI"}
+- {name: "[Salat](given) [bin](particle) [Maalim Gure](father)", heading: "SALAT BIN MAALIM GURE"}
+- {name: "[Zubeida](given) [binti](particle) [Ali Gumbis](father)", heading: "ZUBEIDA BINTI ALI GUMBIS"}
+- {name: "[Haji](title) [Hassan](given)", heading: "HASSAN, Haji"}
+- {name: "[Bonaya](given) [Wako](father)", heading: "BONAYA WAKO", invented: true}
+- {name: "[Asli](given) [Kassimu](father)", heading: "ASLI KASSIMU", invented: true}
+- {name: "[Abdi](given) [Noor Farah](father)", heading: "ABDI NOOR FARAH", invented: true}
+- {name: "[Halima](given) [Inan](particle) [Guyo](father)", heading: "HALIMA INAN GUYO", invented: true}
+- {name: "[Guyo](given) [Jillo Halake](father)", heading: "GUYO JILLO HALAKE", invented: true}
+- {name: "[Fatuma](given) [bint](particle) [Adan](father)", heading: "FATUMA BINT ADAN", invented: true}
+- {name: "[Adan](given) [Mohamed Abdullahi](father)", heading: "ADAN MOHAMED ABDULLAHI", invented: true}
+- {name: "[Roba](given) [Duba](father)", heading: "ROBA DUBA", invented: true}
+- {name: "[Hussein](given) [bin](particle) [Warsame](father)", heading: "HUSSEIN BIN WARSAME", invented: true}
+- {name: "[Sahara](given) [Ibrahim](father)", heading: "SAHARA IBRAHIM", invented: true}
+- {name: "[Galgalo](given) [Boru](father)", heading: "GALGALO BORU", invented: true}
+- {name: "[Dahabo](given) [binti](particle) [Abdi Osman](father)", heading: "DAHABO BINTI ABDI OSMAN", invented: true}
+- {name: "[Ahmed](given) [Inan](particle) [Hirsi](father)", heading: "AHMED INAN HIRSI", invented: true}
+- {name: "[Qabale](given) [Tache Dida](father)", heading: "QABALE TACHE DIDA", invented: true}
+- {name: "[Abdirahman](given) [Sheikh Ali](father)", heading: "ABDIRAHMAN SHEIKH ALI", invented: true}
+- {name: "[Mohamud](given) [Issack](father)", heading: "MOHAMUD ISSACK", invented: true}
+- {name: "[Jattani](given) [Molu](father)", heading: "JATTANI MOLU", invented: true}
+- {name: "[Habiba](given) [Dubow](father)", heading: "HABIBA DUBOW", invented: true}
+- {name: "[Bashir](given) [A. Gedi](father)", heading: "BASHIR A. GEDI", invented: true}
+- {name: "[Haji](title) [Omar](given) [Dido](father)", heading: "OMAR DIDO, Haji", invented: true}
+- {name: "[Sheikh](title) [Abdinasir](given) [Yarow](father)", heading: "ABDINASIR YAROW, Sheikh", rda: "Abdinasir Yarow", invented: true}
+- {name: "[Haji](title) [Wario](given) [bin](particle) [Sora](father)", heading: "WARIO BIN SORA, Haji", invented: true}
+
+- {usage: KE-banjuni, name: "[Mwanamshamu](given) [binti](particle) [Atiki](father)", heading: "MWANAMSHAMU BINTI ATIKI"}
+- {name: "[Asha](given) [binti](particle) [Bakari Mwalimu](father)", heading: "ASHA BINTI BAKARI MWALIMU"}
+- {name: "[Athman](given) [bin](particle) [Lali Omar](father)", heading: "ATHMAN BIN LALI OMAR"}
+- {name: "[Bakari](given) [bin](particle) [Mwalimu](father) [bin](particle) [Bakari](father)", heading: "BAKARI BIN MWALIMU BIN BAKARI"}
+- {name: "[Mbwarahaji](given) [bin](particle) [Bwanadi](father)", heading: "MBWARAHAJI BIN BWANADI", invented: true}
+- {name: "[Bwana](given) [bin](particle) [Maulana](father)", heading: "BWANA BIN MAULANA", invented: true}
+- {name: "[Mwanaisha](given) [binti](particle) [Shee](father)", heading: "MWANAISHA BINTI SHEE", invented: true}
+- {name: "[Lali](given) [bin](particle) [Kombo](father) [bin](particle) [Vae](father)", heading: "LALI BIN KOMBO BIN VAE", invented: true}
+- {name: "[Somoe](given) [binti](particle) [Famau](father)", heading: "SOMOE BINTI FAMAU", invented: true}
+- {name: "[Shee](given) [bin](particle) [Athman Madi](father)", heading: "SHEE BIN ATHMAN MADI", invented: true}
+- {name: "[Bwanaheri](given) [Bakari](father)", heading: "BWANAHERI BAKARI", invented: true}
+- {name: "[Mwanahawa](given) [binti](particle) [Omar](father) [bin](particle) [Tiro](father)", heading: "MWANAHAWA BINTI OMAR BIN TIRO", invented: true}
+- {name: "[Kassim](given) [bin](particle) [Bunu](father)", heading: "KASSIM BIN BUNU", invented: true}
+- {name: "[Zuhura](given) [binti](particle) [Bwanamkuu](father)", heading: "ZUHURA BINTI BWANAMKUU", invented: true}
+- {name: "[Omar](given) [Shali Obo](father)", heading: "OMAR SHALI OBO", invented: true}
+- {name: "[Fumo](given) [bin](particle) [Aboud](father)", heading: "FUMO BIN ABOUD", invented: true}
+- {name: "[Mwanaesha](given) [Loo](father)", heading: "MWANAESHA LOO", invented: true}
+- {name: "[Madi](given) [bin](particle) [Kale Mzee](father)", heading: "MADI BIN KALE MZEE", invented: true}
+- {name: "[Rukia](given) [binti](particle) [Mbwana](father)", heading: "RUKIA BINTI MBWANA", invented: true}
+- {name: "[Yusuf Bwana](given) [bin](particle) [Kupi](father)", heading: "YUSUF BWANA BIN KUPI", invented: true}
+- {name: "[Sheikh](title) [Aboud](given) [bin](particle) [Shelali](father)", heading: "ABOUD BIN SHELALI, Sheikh", rda: "Aboud bin Shelali", invented: true}
+
+- {usage: KE-english, name: "[Richard](given) [Harlow](family)", heading: "HARLOW, Richard", rda: "Harlow, Richard", invented: true}
+- {name: "[Elspeth Mary](given) [Carver](family)", heading: "CARVER, Elspeth Mary", invented: true}
+- {name: "[Jonathan P.](given) [Whitcombe](family)", heading: "WHITCOMBE, Jonathan P.", invented: true}
+- {name: "[Sarah](given) [Douglas-Reed](family)", heading: "DOUGLAS-REED, Sarah", invented: true}
+- {name: "[Michael John](given) [Blandford](family)", heading: "BLANDFORD, Michael John", invented: true}
+- {name: "[Fiona](given) [McAlister](family)", heading: "MCALISTER, Fiona", rda: "McAlister, Fiona", invented: true}
+- {name: "[A. R.](given) [Pemberton](family)", heading: "PEMBERTON, A. R.", invented: true}
+- {name: "[Colin](given) [Hartwell](family)", heading: "HARTWELL, Colin", invented: true}
+- {name: "[Diana Rose](given) [Fenwick](family)", heading: "FENWICK, Diana Rose", invented: true}
+- {name: "[Nigel](given) [Ashworth](family)", heading: "ASHWORTH, Nigel", invented: true}
+- {name: "[Hugh](given) [de](prefix) [Vere](family)", heading: "DE VERE, Hugh", invented: true}
+- {name: "[Mrs.](title) [Joan](given) [Aldridge](family)", heading: "ALDRIDGE, Joan", invented: true}

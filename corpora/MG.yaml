@@ -1,0 +1,54 @@
+- {usage: MG, name: "[Rabenja](family) [Salomon](given)", heading: "RABENJA, Salomon", rda: "Rabenja, Salomon"}
+- {name: "[Andriamalala](family) [Emilson Daniel](given)", heading: "ANDRIAMALALA, Emilson Daniel"}
+- {name: "[Ralaitafika](family) [Patrice Samuel](given)", heading: "RALAITAFIKA, Patrice Samuel"}
+- {name: "[Paul](given) [Radaody-Ralarosy](family)", heading: "RADAODY-RALAROSY, Paul"}
+- {name: "[Régis](given) [Rajemisa-Raolison](family)", heading: "RAJEMISA-RAOLISON, Régis"}
+- {name: "[Rado](epithet)", heading: "RADO"}
+- {name: "[Faridanonana](epithet)", heading: "FARIDANONANA"}
+- {name: "[Felam-Bao Mena](epithet)", heading: "FELAM-BAO MENA", needs: person}
+- {name: "[Randja Zanamihoatra](epithet)", heading: "RANDJA ZANAMIHOATRA", needs: person}
+- {name: "[Ny](prefix) [Volonandro](epithet)", heading: "NY VOLONANDRO", rda: "Ny Volonandro"}
+- {name: "[Ny](prefix) [Volotara](epithet)", heading: "NY VOLOTARA"}
+- {name: "[Desiré Rakoto](given) [Andriantsilavo](family)", heading: "ANDRIANTSILAVO, Desiré Rakoto"}
+- {name: "[Mazavatsinana](epithet)", heading: "MAZAVATSINANA"}
+- {name: "[Mimoza](epithet)", heading: "MIMOZA"}
+- {name: "[Dimbiniala](epithet)", heading: "DIMBINIALA"}
+- {name: "[Antisivan'Ilampy](epithet)", heading: "ANTISIVAN'ILAMPY"}
+- {name: "[Ny](prefix) [Malodohasaha](epithet)", heading: "NY MALODOHASAHA"}
+- {name: "[Ny](prefix) [Rindra](epithet)", heading: "NY RINDRA"}
+- {name: "[Ny](prefix) [Riana](epithet)", heading: "NY RIANA"}
+- {name: "[Ny](prefix) [Tsikimilamina](epithet)", heading: "NY TSIKIMILAMINA", invented: true}
+- {name: "[Ingahy](title) [Rabary](family)", heading: "RABARY"}
+- {name: "[Ramatoa](title) [Raoeline](family) [Marthe](given)", heading: "RAOELINE, Marthe", invented: true}
+- {name: "[Andriamatoa](title) [Rabearison](family) [Georges](given)", heading: "RABEARISON, Georges", invented: true}
+- {name: "[Itompokolahy](title) [Manambelona](family) [Louis](given)", heading: "MANAMBELONA, Louis", invented: true}
+- {name: "[Itompokovavy](title) [Razanamanga](family)", heading: "RAZANAMANGA", invented: true}
+- {name: "[Rakotobe Andriamaro](family) [Simeon](given)", heading: "RAKOTOBE ANDRIAMARO, Simeon", rda: "Rakotobe Andriamaro, Simeon", invented: true}
+- {name: "[Andriambololona](family) [Voahirana](given)", heading: "ANDRIAMBOLOLONA, Voahirana", invented: true}
+- {name: "[Solomampionona](family) [Narivelo](given)", heading: "SOLOMAMPIONONA, Narivelo", invented: true}
+- {name: "[Rakotomalala-Rabarijaona](family) [Hélène](given)", heading: "RAKOTOMALALA-RABARIJAONA, Hélène", invented: true}
+- {name: "[Randrianarisoa](family) [Jean Baptiste](given)", heading: "RANDRIANARISOA, Jean Baptiste", invented: true}
+- {name: "[Razafindrakoto](family) [Hery Tiana](given)", heading: "RAZAFINDRAKOTO, Hery Tiana", rda: "Razafindrakoto, Hery Tiana", invented: true}
+- {name: "[Mampitovy](family) [Zanajaona](given)", heading: "MAMPITOVY, Zanajaona", invented: true}
+- {name: "[Rasoanaivo](family) [Lalao Christine](given)", heading: "RASOANAIVO, Lalao Christine", invented: true}
+- {name: "[Ravelojaona](family) [Fanja](given)", heading: "RAVELOJAONA, Fanja", invented: true}
+- {name: "[Ratsimbazafy](family) [Ny Aina](given)", heading: "RATSIMBAZAFY, Ny Aina", invented: true}
+- {name: "[Rakotoarisoa](family) [Mamy](given)", heading: "RAKOTOARISOA, Mamy", rda: "Rakotoarisoa, Mamy", invented: true}
+- {name: "[Tsiresy](family) [Albert](given)", heading: "TSIRESY, Albert", invented: true}
+- {name: "[Ramanantsoa](family) [Haja Nirina](given)", heading: "RAMANANTSOA, Haja Nirina", invented: true}
+- {name: "[Jaovelo](family) [Robert](given)", heading: "JAOVELO, Robert", invented: true}
+- {name: "[Jeanne Razafy](given) [Ramiandrisoa](family)", heading: "RAMIANDRISOA, Jeanne Razafy", invented: true}
+- {name: "[Pierre Ranaivo](given) [Rabemananjara](family)", heading: "RABEMANANJARA, Pierre Ranaivo", rda: "Rabemananjara, Pierre Ranaivo", invented: true}
+- {name: "[Henri Rakotoson](given) [Andrianjafy](family)", heading: "ANDRIANJAFY, Henri Rakotoson", invented: true}
+- {name: "[Rakoto](given) [Ramarolahy](family)", heading: "RAMAROLAHY, Rakoto", references: ["Rakoto, Ramarolahy"], invented: true}
+- {name: "[Narivelo](given) [Rajaonah](family)", heading: "RAJAONAH, Narivelo", references: ["Narivelo, Rajaonah"], invented: true}
+- {name: "[Voahangy](given) [Rasolofo](family)", heading: "RASOLOFO, Voahangy", invented: true}
+- {name: "[Jean-Luc](given) [Randriamampionona](family)", heading: "RANDRIAMAMPIONONA, Jean-Luc", rda: "Randriamampionona, Jean-Luc", invented: true}
+- {name: "[Marie Claudine](given) [Raharimalala](family)", heading: "RAHARIMALALA, Marie Claudine", invented: true}
+- {name: "[Tojo](given) [Andrianina](family)", heading: "ANDRIANINA, Tojo", invented: true}
+- {name: "[Ny Hasina](given) [Rafalimanana](family)", heading: "RAFALIMANANA, Ny Hasina", invented: true}
+- {name: "[Lanto](given) [Rabetokotany](family)", heading: "RABETOKOTANY, Lanto", invented: true}
+- {name: "[Michel](given) [Zafimahova](family)", heading: "ZAFIMAHOVA, Michel", rda: "Zafimahova, Michel", invented: true}
+- {name: "[Solofo](given) [Razanakoto-Rabe](family)", heading: "RAZANAKOTO-RABE, Solofo", invented: true}
+- {name: "[Bakoly](given) [Ramaroson Andriamihaja](family)", heading: "RAMAROSON ANDRIAMIHAJA, Bakoly", invented: true}
+- {name: "[Ravoahangy](family), [Éliane](given)", heading: "RAVOAHANGY, Éliane", invented: true}

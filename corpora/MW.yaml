@@ -1,0 +1,36 @@
+- {usage: MW, name: "[Paul Afiki](given) [Juma](family)", heading: "JUMA, Paul Afiki", rda: "Juma, Paul Afiki"}
+- {name: "[George H.](given) [Siliya Banda](family)", heading: "SILIYA BANDA, George H.", references: ["Banda, George H. Siliya"]}
+- {name: "[John F.](given) [Kambewa Chisale](family)", heading: "KAMBEWA CHISALE, John F."}
+- {name: "[Roderick Samson](given) [Mabomba](family)", heading: "MABOMBA, Roderick Samson"}
+- {name: "[Inkosi](title) [Gomani](family)", heading: "GOMANI, Inkosi"}
+- {name: "[Inkosi ya Makosi](title) [Mbelwa](family)", heading: "MBELWA, Inkosi ya Makosi"}
+- {name: "[Ngwazi Dr.](title) [H.](given) [Kamuzu Banda](family)", heading: "KAMUZU BANDA, H., Ngwazi Dr."}
+- {name: "[Inkosi](title) [Mzukuzuku](family)", heading: "MZUKUZUKU, Inkosi", invented: true}
+- {name: "[Inkosi](title) [Samuel](given) [Mabulabo](family)", heading: "MABULABO, Samuel, Inkosi", rda: "Mabulabo, Samuel, Inkosi", invented: true}
+- {name: "[Peter](given) [Kalimba Phiri](family)", heading: "KALIMBA PHIRI, Peter", invented: true}
+- {name: "[Grace M.](given) [Chipeta Mbewe](family)", heading: "CHIPETA MBEWE, Grace M.", rda: "Chipeta Mbewe, Grace M.", invented: true}
+- {name: "[Andrew J.](given) [Msosa Nkhoma](family)", heading: "MSOSA NKHOMA, Andrew J.", invented: true}
+- {name: "[Lucy](given) [Kachale Banda](family)", heading: "KACHALE BANDA, Lucy", invented: true}
+- {name: "[Wilson D.](given) [Chakhaza Mwale](family)", heading: "CHAKHAZA MWALE, Wilson D.", invented: true}
+- {name: "[Edward](given) [Mtalimanja Chisale](family)", heading: "MTALIMANJA CHISALE, Edward", invented: true}
+- {name: "[Harry Moses](given) [Kanyama Phiri](family)", heading: "KANYAMA PHIRI, Harry Moses", rda: "Kanyama Phiri, Harry Moses", invented: true}
+- {name: "[S. K.](given) [Zidana Banda](family)", heading: "ZIDANA BANDA, S. K.", invented: true}
+- {name: "[Gift](given) [Mwafulirwa Gondwe](family)", heading: "MWAFULIRWA GONDWE, Gift", invented: true}
+- {name: "[Joyce](given) [Phiri](family)", heading: "PHIRI, Joyce", invented: true}
+- {name: "[James Patrick](given) [Banda](family)", heading: "BANDA, James Patrick", invented: true}
+- {name: "[Mary Chikondi](given) [Mbewe](family)", heading: "MBEWE, Mary Chikondi", rda: "Mbewe, Mary Chikondi", invented: true}
+- {name: "[Chimwemwe](given) [Nkhoma](family)", heading: "NKHOMA, Chimwemwe", invented: true}
+- {name: "[Francis K.](given) [Chirwa](family)", heading: "CHIRWA, Francis K.", invented: true}
+- {name: "[Kondwani](given) [Nyirenda](family)", heading: "NYIRENDA, Kondwani", invented: true}
+- {name: "[Esther Thokozani](given) [Kalua](family)", heading: "KALUA, Esther Thokozani", invented: true}
+- {name: "[Limbani](given) [Chikopa](family)", heading: "CHIKOPA, Limbani", rda: "Chikopa, Limbani", invented: true}
+- {name: "[Steven Mavuto](given) [Kachingwe](family)", heading: "KACHINGWE, Steven Mavuto", invented: true}
+- {name: "[Alinafe](given) [Matewere](family)", heading: "MATEWERE, Alinafe", invented: true}
+- {name: "[Dyson](given) [Chimombo](family)", heading: "CHIMOMBO, Dyson", invented: true}
+- {name: "[Rose](given) [Kalonga-Jere](family)", heading: "KALONGA-JERE, Rose", invented: true}
+- {name: "[Blessings](given) [Mkandawire](family)", heading: "MKANDAWIRE, Blessings", rda: "Mkandawire, Blessings", invented: true}
+- {name: "[Henry Dalitso](given) [Makwinja](family)", heading: "MAKWINJA, Henry Dalitso", invented: true}
+- {name: "[Yamikani](given) [Saidi](family)", heading: "SAIDI, Yamikani", invented: true}
+- {name: "[Felix](given) [Kaphwiyo](family)", heading: "KAPHWIYO, Felix", invented: true}
+- {name: "[Tiwonge Ruth](given) [Msiska](family)", heading: "MSISKA, Tiwonge Ruth", invented: true}
+- {name: "[Chikumbutso](given) [wa](particle) [Mpinganjira](family)", heading: "MPINGANJIRA, Chikumbutso wa", invented: true}

@@ -1,0 +1,230 @@
+- {usage: NG-yoruba, name: "[Remi](given) [Adedeji](family)", heading: "ADEDEJI, Remi", rda: "Adedeji, Remi"}
+- {name: "[Timothy](given) [Aderibigbe](family)", heading: "ADERIBIGBE, Timothy"}
+- {name: "[Mike](given) [Omoleye](family)", heading: "OMOLEYE, Mike"}
+- {name: "[Bisi](given) [Taiwo](family)", heading: "TAIWO, Bisi"}
+- {name: "[Sunmi](given) [Adebo-Lawal](family)", heading: "ADEBO-LAWAL, Sunmi"}
+- {name: "[Afolabi Adenekan](given) [Adio-Moses](family)", heading: "ADIO-MOSES, Afolabi Adenekan", rda: "Adio-Moses, Afolabi Adenekan"}
+- {name: "[S. O.](given) [Jaiyeola-Quadri](family)", heading: "JAIYEOLA-QUADRI, S. O."}
+- {name: "[P. K.](given) [Makinwa-Adebusoye](family)", heading: "MAKINWA-ADEBUSOYE, P. K."}
+- {name: "[Adeyinka](given) [Oyekan](family), [Oba](title) [of](prefix) [Lagos](place)", heading: "OYEKAN, Adeyinka, Oba of Lagos", rda: "Oyekan, Adeyinka, Oba of Lagos"}
+- {name: "[Oba](title) [Adedapo Adewale](given) [Tejuoso](family), [Karunwi](title) [III](numeral), [Osile](title) [Oke-Ana](place), [Egba](place)", heading: "TEJUOSO, Oba Adedapo Adewale, Karunwi III, Osile Oke-Ana, Egba"}
+- {name: "[Adetunji](given) [Olateju](family), [Olowo](title) [of](prefix) [Owo](place)", heading: "OLATEJU, Adetunji, Olowo of Owo", invented: true}
+- {name: "[Oba](title) [Samuel Oyebode](given) [Adeleye](family), [Ataoja](title) [of](prefix) [Osogbo](place)", heading: "ADELEYE, Oba Samuel Oyebode, Ataoja of Osogbo", invented: true}
+- {name: "[Oladele](given) [Ajibade](family) [II](numeral), [Oba](title) [of](prefix) [Ikare](place)", heading: "AJIBADE II, Oladele, Oba of Ikare", invented: true}
+- {name: "[Oba](title) [Rasaki](given) [Akinwunmi](family), [Gbadewolu](title) [II](numeral), [Olu](title) [of](prefix) [Ilaro](place)", heading: "AKINWUNMI, Oba Rasaki, Gbadewolu II, Olu of Ilaro", invented: true}
+- {name: "[Chief](title) [Olufemi](given) [Ogunbiyi](family)", heading: "OGUNBIYI, Olufemi", invented: true}
+- {name: "[Alhaji](title) [Lateef](given) [Oyelade](family)", heading: "OYELADE, Lateef", invented: true}
+- {name: "[Alhaja](title) [Sikirat Abeni](given) [Balogun](family)", heading: "BALOGUN, Sikirat Abeni", invented: true}
+- {name: "[Brigadier](title) [Tunde](given) [Fasanya](family)", heading: "FASANYA, Tunde", invented: true}
+- {name: "[Chief Mrs.](title) [Folake](given) [Odunsi](family)", heading: "ODUNSI, Folake", invented: true}
+- {name: "[Sir](title) [Kayode](given) [Shonubi](family)", heading: "SHONUBI, Kayode", rda: "Shonubi, Kayode, Sir", invented: true}
+- {name: "[Bimbo](given) [Akinola](family)", heading: "AKINOLA, Bimbo", rda: "Akinola, Bimbo", invented: true}
+- {name: "[Michael Oluremi](given) [Fagbemi](family)", heading: "FAGBEMI, Michael Oluremi", invented: true}
+- {name: "[Adebisi](given) [Olaniyan](family)", heading: "OLANIYAN, Adebisi", invented: true}
+- {name: "[Oluwaseun Temitope](given) [Ajayi](family)", heading: "AJAYI, Oluwaseun Temitope", invented: true}
+- {name: "[Yetunde](given) [Ogunleye-Cole](family)", heading: "OGUNLEYE-COLE, Yetunde", invented: true}
+- {name: "[Babatunde A.](given) [Oyewole](family)", heading: "OYEWOLE, Babatunde A.", rda: "Oyewole, Babatunde A.", invented: true}
+- {name: "[Rasheed Olalekan](given) [Salami](family)", heading: "SALAMI, Rasheed Olalekan", invented: true}
+- {name: "[Funmilayo](given) [Williams](family)", heading: "WILLIAMS, Funmilayo", invented: true}
+- {name: "[Taiwo](given) [Adeyemi](family)", heading: "ADEYEMI, Taiwo", invented: true}
+- {name: "[Ayodele James](given) [Ilesanmi](family)", heading: "ILESANMI, Ayodele James", invented: true}
+- {name: "[Morenike](given) [Osuntokun](family)", heading: "OSUNTOKUN, Morenike", rda: "Osuntokun, Morenike", invented: true}
+- {name: "[Adeyemi](family) [Oluwafemi](given)", heading: "ADEYEMI, Oluwafemi", invented: true}
+- {name: "[Ogundipe](family) [Samuel Olusegun](given)", heading: "OGUNDIPE, Samuel Olusegun", invented: true}
+- {name: "[Akintola](family) [Bukola Mary](given)", heading: "AKINTOLA, Bukola Mary", invented: true}
+- {name: "[Olatunji](family) [Kehinde](given)", heading: "OLATUNJI, Kehinde", invented: true}
+- {name: "[Oladipo](family), [Gbenga](given)", heading: "OLADIPO, Gbenga", invented: true}
+
+- {usage: NG-edo, name: "[G. Ohiorenuanu](given) [Akhigbe](family)", heading: "AKHIGBE, G. Ohiorenuanu", rda: "Akhigbe, G. Ohiorenuanu"}
+- {name: "[Peter](given) [Enahoro](family)", heading: "ENAHORO, Peter"}
+- {name: "[D. Omokhodion](given) [Umobuarie](family)", heading: "UMOBUARIE, D. Omokhodion"}
+- {name: "[A.](given) [Osi-Momoh](family)", heading: "OSI-MOMOH, A."}
+- {name: "[Alex E. J.](given) [Osagie-Erese](family)", heading: "OSAGIE-ERESE, Alex E. J."}
+- {name: "[Omo Noba Nedo](title) [Erediauwu](given)", heading: "EREDIAUWU, Omo Noba Nedo", needs: person}
+- {name: "[Uku Akpolokpolo](given), [Oba](title) [of](prefix) [Benin](place)", heading: "UKU AKPOLOKPOLO, Oba of Benin", needs: person}
+- {name: "[Stephen](given) [Ojeaga](family), [Onojie](title) [of](prefix) [Ewu](place)", heading: "OJEAGA, Stephen, Onojie of Ewu", alternatives: ["STEPHEN OJEAGA, Onojie of Ewu"], invented: true}
+- {name: "[Idris](given) [Oshoke](family) [III](numeral), [Otaru](title) [of](prefix) [Auchi](place)", heading: "OSHOKE III, Idris, Otaru of Auchi", invented: true}
+- {name: "[Ovie](title) [Richard](given) [Onokpasa](family), [Okoro](title) [II](numeral) [of](prefix) [Ogor](place)", heading: "ONOKPASA, Ovie Richard, Okoro II of Ogor", invented: true}
+- {name: "[Felix](given) [Aigbogun](family), [Enogie](title) [of](prefix) [Ehor](place)", heading: "AIGBOGUN, Felix, Enogie of Ehor", invented: true}
+- {name: "[Chief](title) [Nosa](given) [Igbinovia](family)", heading: "IGBINOVIA, Nosa", invented: true}
+- {name: "[Madam](title) [Itohan](given) [Omoregie](family)", heading: "OMOREGIE, Itohan", invented: true}
+- {name: "[Chris](given) [Osaghae](family)", heading: "OSAGHAE, Chris", invented: true}
+- {name: "[Omoh](given) [Aigbokhan](family)", heading: "AIGBOKHAN, Omoh", invented: true}
+- {name: "[Osaretin](given) [Ehigiator](family)", heading: "EHIGIATOR, Osaretin", rda: "Ehigiator, Osaretin", invented: true}
+- {name: "[Efosa Paul](given) [Idahosa](family)", heading: "IDAHOSA, Efosa Paul", invented: true}
+- {name: "[Ivie](given) [Uwaifo](family)", heading: "UWAIFO, Ivie", invented: true}
+- {name: "[Ejiro](given) [Akpovire](family)", heading: "AKPOVIRE, Ejiro", invented: true}
+- {name: "[Oghenekaro J.](given) [Edewor](family)", heading: "EDEWOR, Oghenekaro J.", invented: true}
+- {name: "[Eromosele](given) [Okoduwa](family)", heading: "OKODUWA, Eromosele", rda: "Okoduwa, Eromosele", invented: true}
+- {name: "[Victor Osagie](given) [Iyamu](family)", heading: "IYAMU, Victor Osagie", invented: true}
+- {name: "[Adesuwa](given) [Obaseki-Edo](family)", heading: "OBASEKI-EDO, Adesuwa", invented: true}
+- {name: "[Godwin](given) [Imoukhuede](family)", heading: "IMOUKHUEDE, Godwin", invented: true}
+- {name: "[Ehis](given) [Oboh](family)", heading: "OBOH, Ehis", invented: true}
+- {name: "[Omoruyi](family) [Osamudiamen](given)", heading: "OMORUYI, Osamudiamen", rda: "Omoruyi, Osamudiamen", invented: true}
+- {name: "[Ogbeide](family) [Festus](given)", heading: "OGBEIDE, Festus", invented: true}
+- {name: "[Blessing Osas](given) [Aghedo](family)", heading: "AGHEDO, Blessing Osas", invented: true}
+
+- {usage: NG-igbo, name: "[Ernest](given) [Emenanjo](family)", heading: "EMENANJO, Ernest", rda: "Emenanjo, Ernest"}
+- {name: "[Martina](given) [Nwankobi](family)", heading: "NWANKOBI, Martina"}
+- {name: "[Nkem](given) [Nwankwo](family)", heading: "NWANKWO, Nkem"}
+- {name: "[Ismael Chukukere](given) [Ekaegbu-Ohadome](family)", heading: "EKAEGBU-OHADOME, Ismael Chukukere"}
+- {name: "[Patrick](given) [Acholonu](family), [Igwe](title) [of](prefix) [Orlu](place)", heading: "ACHOLONU, Patrick, Igwe of Orlu"}
+- {name: "[Wilfred](given) [Nwosu](family), [Igbo](title) [III](numeral) [of](prefix) [Amaigbo](place)", heading: "NWOSU, Wilfred, Igbo III of Amaigbo", rda: "Nwosu, Wilfred, Igbo III of Amaigbo"}
+- {name: "[Cyprian](given) [Okonkwo](family), [Eze](title) [of](prefix) [Umuaka](place)", heading: "OKONKWO, Cyprian, Eze of Umuaka", invented: true}
+- {name: "[Lawrence](given) [Anyanwu](family), [Duru](title) [IV](numeral) [of](prefix) [Isu](place)", heading: "ANYANWU, Lawrence, Duru IV of Isu", invented: true}
+- {name: "[Benedict](given) [Onyeka](family) [II](numeral), [Obi](title) [of](prefix) [Otolo](place)", heading: "ONYEKA II, Benedict, Obi of Otolo", invented: true}
+- {name: "[Igwe](title) [Alfred](given) [Udeh](family), [Ezeoha](title) [II](numeral) [of](prefix) [Nike](place)", heading: "UDEH, Igwe Alfred, Ezeoha II of Nike", invented: true}
+- {name: "[Chief](title) [Emeka](given) [Nwachukwu](family)", heading: "NWACHUKWU, Emeka", invented: true}
+- {name: "[Mazi](title) [Ikenna](given) [Okoro](family)", heading: "OKORO, Ikenna", invented: true}
+- {name: "[Dr.](title) [Ngozi](given) [Ibekwe](family)", heading: "IBEKWE, Ngozi", invented: true}
+- {name: "[Ada](given) [Obiora](family)", heading: "OBIORA, Ada", invented: true}
+- {name: "[Ifeka](given) [Okafor](family)", heading: "OKAFOR, Ifeka", invented: true}
+- {name: "[Onyinye](given) [Eze](family)", heading: "EZE, Onyinye", rda: "Eze, Onyinye", invented: true}
+- {name: "[Chinedu Paul](given) [Igwe](family)", heading: "IGWE, Chinedu Paul", invented: true}
+- {name: "[Obinna C.](given) [Uzoma](family)", heading: "UZOMA, Obinna C.", invented: true}
+- {name: "[Chiamaka](given) [Nnadi-Okeke](family)", heading: "NNADI-OKEKE, Chiamaka", invented: true}
+- {name: "[Uchenna](given) [Obi](family)", heading: "OBI, Uchenna", invented: true}
+- {name: "[Eze](given) [Madubuike](family)", heading: "MADUBUIKE, Eze", rda: "Madubuike, Eze", invented: true}
+- {name: "[Innocent Chukwuma](given) [Onuoha](family)", heading: "ONUOHA, Innocent Chukwuma", invented: true}
+- {name: "[Nneka Grace](given) [Ugwu](family)", heading: "UGWU, Nneka Grace", invented: true}
+- {name: "[Kelechi](given) [Iheanacho](family)", heading: "IHEANACHO, Kelechi", invented: true}
+- {name: "[C. N.](given) [Agbasi](family)", heading: "AGBASI, C. N.", invented: true}
+- {name: "[Ifeoma](given) [Ezeani](family)", heading: "EZEANI, Ifeoma", rda: "Ezeani, Ifeoma", invented: true}
+- {name: "[Okeke](family) [Chukwuemeka](given)", heading: "OKEKE, Chukwuemeka", invented: true}
+- {name: "[Nwafor](family) [Ifeanyi Joseph](given)", heading: "NWAFOR, Ifeanyi Joseph", invented: true}
+- {name: "[Okoye](family) [Chioma](given)", heading: "OKOYE, Chioma", invented: true}
+- {name: "[Onyekwere](family) [Stanley](given)", heading: "ONYEKWERE, Stanley", invented: true}
+- {name: "[Amaechi](given) [Ohaeri](family)", heading: "OHAERI, Amaechi", rda: "Ohaeri, Amaechi", invented: true}
+
+- {usage: NG-ijaw, name: "[Awotua](given) [Timebi](family)", heading: "TIMEBI, Awotua", rda: "Timebi, Awotua"}
+- {name: "[Vicky](given) [Reggie-Fubara](family)", heading: "REGGIE-FUBARA, Vicky"}
+- {name: "[Ebi](prefix) [Timitimi](family)", heading: "EBI TIMITIMI", needs: conflict, printed: "EBI, TIMITIMI"}
+- {name: "[Inatimi Daniel Buo](given) [Ofongo](family), [the Amananawei](title) [of](prefix) [Igbomontoru](place), [Paramount Ruler](title) [of](prefix) [West Boma Clan](place)", heading: "OFONGO, Inatimi Daniel Buo, the Amananawei of Igbomontoru, Paramount Ruler of West Boma Clan"}
+- {name: "[Ojim](given) [Ebi](prefix) [Kpakol](family)", heading: "EBI KPAKOL, Ojim", references: ["Kpakol, Ojim Ebi"], invented: true}
+- {name: "[Samuel](given) [Ebi](prefix) [Deekor](family)", heading: "EBI DEEKOR, Samuel", invented: true}
+- {name: "[Ledum](given) [Ebi](prefix) [Nwidor](family)", heading: "EBI NWIDOR, Ledum", invented: true}
+- {name: "[Mary Barine](given) [Ebi](prefix) [Gbara](family)", heading: "EBI GBARA, Mary Barine", invented: true}
+- {name: "[Alfred](given) [Oruwari](family) [III](numeral), [Amanyanabo](title) [of](prefix) [Bonny](place)", heading: "ORUWARI III, Alfred, Amanyanabo of Bonny", invented: true}
+- {name: "[Joshua](given) [Perekeme](family), [the Pere](title) [of](prefix) [Kabo](place), [Paramount Ruler](title) [of](prefix) [Kabowei Clan](place)", heading: "PEREKEME, Joshua, the Pere of Kabo, Paramount Ruler of Kabowei Clan", invented: true}
+- {name: "[Gbenemene](title) [Godwin](given) [Nwikpo](family), [Baridam](title) [II](numeral) [of](prefix) [Tai](place)", heading: "NWIKPO, Gbenemene Godwin, Baridam II of Tai", invented: true}
+- {name: "[Chief](title) [Tonye](given) [Briggs](family)", heading: "BRIGGS, Tonye", invented: true}
+- {name: "[Tamuno](given) [Ofosu](family)", heading: "OFOSU, Tamuno", invented: true}
+- {name: "[Boma](given) [Tom-Manuel](family)", heading: "TOM-MANUEL, Boma", invented: true}
+- {name: "[Ebiere](given) [Koripamo](family)", heading: "KORIPAMO, Ebiere", invented: true}
+- {name: "[Preye](given) [Diri](family)", heading: "DIRI, Preye", rda: "Diri, Preye", invented: true}
+- {name: "[Ibinabo Ruth](given) [Amachree](family)", heading: "AMACHREE, Ibinabo Ruth", invented: true}
+- {name: "[Barinua](given) [Saro-Laka](family)", heading: "SARO-LAKA, Barinua", invented: true}
+- {name: "[Tari](given) [Ogoriba](family)", heading: "OGORIBA, Tari", invented: true}
+- {name: "[Soala D.](given) [George](family)", heading: "GEORGE, Soala D.", invented: true}
+- {name: "[Chinwo](given) [Wosu](family)", heading: "WOSU, Chinwo", rda: "Wosu, Chinwo", invented: true}
+- {name: "[Ebikabowei](given) [Zuofa](family)", heading: "ZUOFA, Ebikabowei", invented: true}
+- {name: "[Dagogo](given) [Jumbo](family)", heading: "JUMBO, Dagogo", invented: true}
+- {name: "[Timipre John](given) [Okara](family)", heading: "OKARA, Timipre John", invented: true}
+- {name: "[Fubara](family) [Tamunotonye](given)", heading: "FUBARA, Tamunotonye", invented: true}
+- {name: "[Miebaka](given) [Dappa](family)", heading: "DAPPA, Miebaka", rda: "Dappa, Miebaka", invented: true}
+
+- {usage: NG-efik, name: "[Ubong Asuquo](given) [Ekpenyong](family)", heading: "EKPENYONG, Ubong Asuquo", rda: "Ekpenyong, Ubong Asuquo"}
+- {name: "[Effiong](given) [Effiong](family)", heading: "EFFIONG, Effiong"}
+- {name: "[Akaninyene](given) [Ukpong-Essien](family)", heading: "UKPONG-ESSIEN, Akaninyene"}
+- {name: "[Edidem](title) [Eyo](given) [Ephraim-Adam](family), [Obong](title) [of](prefix) [Calabar](place)", heading: "EPHRAIM-ADAM, Edidem Eyo, Obong of Calabar"}
+- {name: "[Michael Udo](given) [Eka](family), [Nsobom](title) [of](prefix) [Uyo](place)", heading: "EKA, Michael Udo, Nsobom of Uyo"}
+- {name: "[Bassey](given) [Ekanem](family) [II](numeral), [Obong](title) [of](prefix) [Itu](place)", heading: "EKANEM II, Bassey, Obong of Itu", invented: true}
+- {name: "[Okon](given) [Udofia](family), [Ntisong](title) [III](numeral) [of](prefix) [Ibiono](place)", heading: "UDOFIA, Okon, Ntisong III of Ibiono", invented: true}
+- {name: "[Etubom](title) [Nyong](given) [Archibong](family), [Muri](title) [of](prefix) [Efut](place)", heading: "ARCHIBONG, Etubom Nyong, Muri of Efut", invented: true}
+- {name: "[Chief](title) [Ime](given) [Umoh](family)", heading: "UMOH, Ime", invented: true}
+- {name: "[Elder](title) [Sunday](given) [Akpan](family)", heading: "AKPAN, Sunday", invented: true}
+- {name: "[Etim](given) [Inyang](family)", heading: "INYANG, Etim", rda: "Inyang, Etim", invented: true}
+- {name: "[Okon](given) [Okon](family)", heading: "OKON, Okon", invented: true}
+- {name: "[Uwem](given) [Ita](family)", heading: "ITA, Uwem", invented: true}
+- {name: "[Asuquo](given) [Aniefiok-Mkpong](family)", heading: "ANIEFIOK-MKPONG, Asuquo", invented: true}
+- {name: "[Edet Edet](given) [Essien](family)", heading: "ESSIEN, Edet Edet", invented: true}
+- {name: "[Emem](given) [Inyang-Ema](family)", heading: "INYANG-EMA, Emem", rda: "Inyang-Ema, Emem", invented: true}
+- {name: "[Idara](given) [Nkerre-Uwem](family)", heading: "NKERRE-UWEM, Idara", invented: true}
+- {name: "[Bassey Okon](given) [Bassey](family)", heading: "BASSEY, Bassey Okon", invented: true}
+- {name: "[Ekaette](given) [Udoh](family)", heading: "UDOH, Ekaette", invented: true}
+- {name: "[Iniobong Mary](given) [Etuk](family)", heading: "ETUK, Iniobong Mary", invented: true}
+- {name: "[Nsikak E.](given) [Ekong](family)", heading: "EKONG, Nsikak E.", rda: "Ekong, Nsikak E.", invented: true}
+- {name: "[Aniekan](given) [Usoro](family)", heading: "USORO, Aniekan", invented: true}
+- {name: "[Arit](given) [Henshaw](family)", heading: "HENSHAW, Arit", invented: true}
+- {name: "[Udo](given) [Udo](family)", heading: "UDO, Udo", invented: true}
+- {name: "[Akpan](family) [Mfon](given)", heading: "AKPAN, Mfon", invented: true}
+- {name: "[Eno](given) [Obot](family)", heading: "OBOT, Eno", rda: "Obot, Eno", invented: true}
+- {name: "[Imaobong](given) [Ibanga](family)", heading: "IBANGA, Imaobong", invented: true}
+
+- {usage: NG-hausa, name: "[Ibrahim](given) [Binji](family)", heading: "BINJI, Ibrahim", rda: "Binji, Ibrahim"}
+- {name: "[Sadiq](given) [Dikko](family)", heading: "DIKKO, Sadiq"}
+- {name: "[Shettima](given) [Bukar-A](family)", heading: "BUKAR-A, Shettima"}
+- {name: "[Ado](given) [Bayero](family)", heading: "ADO BAYERO", needs: person, enter_under: "Ado Bayero"}
+- {name: "[Sir](title) [Ahmadu](given) [Bello](family)", heading: "AHMADU BELLO, Sir", needs: person, enter_under: "Ahmadu Bello"}
+- {name: "[Abdulkadir Adama](given) [ibn](particle) [Ishaq](father) [Dan](particle) [Gambo](father)", heading: "ABDULKADIR ADAMA IBN ISHAQ DAN GAMBO"}
+- {name: "[Ado](given) [Bayero](family), [Emir](title) [of](prefix) [Kano](place)", heading: "ADO BAYERO, Emir of Kano", rda: "Bayero, Ado, Emir of Kano", needs: person, alternatives: ["BAYERO, Ado, Emir of Kano"]}
+- {name: "[Ibrahim](given) [Dasuki](family), [Sultan](title) [of](prefix) [Sokoto](place)", heading: "IBRAHIM DASUKI, Sultan of Sokoto", needs: person}
+- {name: "[Shehu](given) [Idris](family), [Emir](title) [of](prefix) [Zaria](place)", heading: "SHEHU IDRIS, Emir of Zaria", needs: person}
+- {name: "[Umaru Sanda](given) [Ndayako](family), [Etsu](title) [Nupe](place)", heading: "UMARU SANDA NDAYAKO, Etsu Nupe", needs: person}
+- {name: "[Kabiru](given) [Tanko](family), [Emir](title) [of](prefix) [Gumel](place)", heading: "KABIRU TANKO, Emir of Gumel", invented: true}
+- {name: "[Alhaji](title) [Sule Garba](given) [Jikamshi](family), [Emir](title) [of](prefix) [Daura](place)", heading: "SULE GARBA JIKAMSHI, Emir of Daura", invented: true}
+- {name: "[Hamman](given) [Bobbo](family), [Lamido](title) [of](prefix) [Adamawa](place)", heading: "HAMMAN BOBBO, Lamido of Adamawa", invented: true}
+- {name: "[Yahaya](given) [Mamman](family), [Sarkin](title) [Yauri](place)", heading: "YAHAYA MAMMAN, Sarkin Yauri", invented: true}
+- {name: "[Musa](given) [Dan](particle) [Ladi](father)", heading: "MUSA DAN LADI", invented: true}
+- {name: "[Aliyu](given) [dan](particle) [Sidi](father)", heading: "ALIYU DAN SIDI", invented: true}
+- {name: "[Bashir Adamu](given) [Dan](particle) [Iya](father)", heading: "BASHIR ADAMU DAN IYA", invented: true}
+- {name: "[Umar](given) [ibn](particle) [Abubakar](father)", heading: "UMAR IBN ABUBAKAR", invented: true}
+- {name: "[Mallam](title) [Sani](given) [ibn](particle) [Yusuf](father) [Dan](particle) [Tanimu](father)", heading: "SANI IBN YUSUF DAN TANIMU", invented: true}
+- {name: "[Alhaji](title) [Bala](given) [Ingawa](family)", heading: "INGAWA, Bala", invented: true}
+- {name: "[Hajiya](title) [Ramatu](given) [Kurfi](family)", heading: "KURFI, Ramatu", invented: true}
+- {name: "[Sayed](given) [Kofar-Naisa](family)", heading: "KOFAR-NAISA, Sayed", invented: true}
+- {name: "[Aisha](given) [Suleiman](family)", heading: "SULEIMAN, Aisha", invented: true}
+- {name: "[Abu](given) [Zurmi](family)", heading: "ZURMI, Abu", invented: true}
+- {name: "[Adamu Musa](given) [Gwarzo](family)", heading: "GWARZO, Adamu Musa", invented: true}
+- {name: "[Hauwa](given) [Lawal](family)", heading: "LAWAL, Hauwa", rda: "Lawal, Hauwa", invented: true}
+- {name: "[Nasiru A.](given) [Funtua](family)", heading: "FUNTUA, Nasiru A.", invented: true}
+- {name: "[Abubakar Sadiq](given) [Yakasai](family)", heading: "YAKASAI, Abubakar Sadiq", invented: true}
+- {name: "[Zainab](given) [Abdullahi](family)", heading: "ABDULLAHI, Zainab", invented: true}
+- {name: "[Haruna](given) [Mohammed](family)", heading: "MOHAMMED, Haruna", invented: true}
+- {name: "[Aminu Bello](given) [Kangiwa](family)", heading: "KANGIWA, Aminu Bello", rda: "Kangiwa, Aminu Bello", invented: true}
+- {name: "[Danjuma](given) [Maigari](family)", heading: "MAIGARI, Danjuma", invented: true}
+- {name: "[Hadiza Isa](given) [Wali](family)", heading: "WALI, Hadiza Isa", invented: true}
+- {name: "[Modibbo](given) [Tukur](family)", heading: "TUKUR, Modibbo", invented: true}
+- {name: "[Tijjani](given) [Shehu](family)", heading: "SHEHU, Tijjani", invented: true}
+- {name: "[Dan](given) [Maikano](family)", heading: "MAIKANO, Dan", rda: "Maikano, Dan", invented: true}
+- {name: "[Usman](family) [Fatima Binta](given)", heading: "USMAN, Fatima Binta", invented: true}
+- {name: "[Kabir](given) [Dan-Musa](family)", heading: "DAN-MUSA, Kabir", invented: true}
+
+- {usage: NG-tiv, name: "[Tseayo](given), [the Tiv](epithet)", heading: "TSEAYO, the Tiv"}
+- {name: "[Joseph Austin](given) [Kpera](family)", heading: "KPERA, Joseph Austin"}
+- {name: "[Alfred Akawe](given) [Torkula](family), [Tor Tiv](title)", heading: "TORKULA, Alfred Akawe, Tor Tiv", rda: "Torkula, Alfred Akawe, Tor Tiv"}
+- {name: "[Ayu](given)", heading: "AYU"}
+- {name: "[Denga](given)", heading: "DENGA"}
+- {name: "[Saror](given)", heading: "SAROR"}
+- {name: "[Gbor](given) [the Tiv](epithet)", heading: "GBOR, the Tiv", invented: true}
+- {name: "[Akiga](given), [the Elder](epithet)", heading: "AKIGA, the Elder", invented: true}
+- {name: "[Adzuana](given), [the Tiv](epithet)", heading: "ADZUANA, the Tiv", invented: true}
+- {name: "[Iorkyaa](given) [the Younger](epithet)", heading: "IORKYAA, the Younger", invented: true}
+- {name: "[James Terver](given) [Ikyaa](family), [Tor Tiv](title)", heading: "IKYAA, James Terver, Tor Tiv", invented: true}
+- {name: "[David](given) [Afatyo](family), [Ter](title) [Gboko](place)", heading: "AFATYO, David, Ter Gboko", invented: true}
+- {name: "[Chief](title) [Aondona](given) [Iorliam](family)", heading: "IORLIAM, Aondona", invented: true}
+- {name: "[Terseer](given) [Agber](family)", heading: "AGBER, Terseer", invented: true}
+- {name: "[Msugh](given) [Tyav](family)", heading: "TYAV, Msugh", invented: true}
+- {name: "[Doosuur Mary](given) [Ityavyar](family)", heading: "ITYAVYAR, Doosuur Mary", rda: "Ityavyar, Doosuur Mary", invented: true}
+- {name: "[Terhemba](given) [Shija](family)", heading: "SHIJA, Terhemba", invented: true}
+- {name: "[Nguveren](given) [Anyam](family)", heading: "ANYAM, Nguveren", invented: true}
+- {name: "[Paul Iorwuese](given) [Gundu](family)", heading: "GUNDU, Paul Iorwuese", invented: true}
+- {name: "[Sewuese](given) [Ugba](family)", heading: "UGBA, Sewuese", invented: true}
+- {name: "[Tersoo A.](given) [Gbenda](family)", heading: "GBENDA, Tersoo A.", rda: "Gbenda, Tersoo A.", invented: true}
+- {name: "[Mimidoo](given) [Akor](family)", heading: "AKOR, Mimidoo", invented: true}
+- {name: "[Bem](given) [Tsegba](family)", heading: "TSEGBA, Bem", invented: true}
+- {name: "[Simon](given) [Orkar](family)", heading: "ORKAR, Simon", invented: true}
+- {name: "[Aondoakaa](given) [Uza](family)", heading: "UZA, Aondoakaa", invented: true}
+
+- {usage: NG-english, name: "[John](given) [Pearson](family)", heading: "PEARSON, John", rda: "Pearson, John", invented: true}
+- {name: "[Margaret Ann](given) [Thorpe](family)", heading: "THORPE, Margaret Ann", invented: true}
+- {name: "[Henry A.](given) [Coker](family)", heading: "COKER, Henry A.", invented: true}
+- {name: "[Victoria](given) [Campbell-Cole](family)", heading: "CAMPBELL-COLE, Victoria", invented: true}
+- {name: "[Edward](given) [Macaulay](family)", heading: "MACAULAY, Edward", invented: true}
+- {name: "[Peter James](given) [Holloway](family)", heading: "HOLLOWAY, Peter James", rda: "Holloway, Peter James", invented: true}
+- {name: "[R. T.](given) [Savage](family)", heading: "SAVAGE, R. T.", invented: true}
+- {name: "[Elizabeth](given) [Wright](family)", heading: "WRIGHT, Elizabeth", invented: true}
+- {name: "[Frederick](given) [Doherty](family)", heading: "DOHERTY, Frederick", invented: true}
+- {name: "[Helen](given) [Thompson](family)", heading: "THOMPSON, Helen", invented: true}
+- {name: "[Chief](title) [Charles](given) [Randle](family)", heading: "RANDLE, Charles", invented: true}
+- {name: "[Brigadier](title) [George](given) [Whitfield](family)", heading: "WHITFIELD, George", invented: true}

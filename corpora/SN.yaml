@@ -1,0 +1,82 @@
+- {usage: SN, name: "[Habib](given) [Nyang](family)", heading: "NYANG, Habib", rda: "Nyang, Habib"}
+- {name: "[Amadou Ndiaye](given) [Samb](family)", heading: "SAMB, Amadou Ndiaye", references: ["Ndiaye Samb, Amadou"]}
+- {name: "[Adjaratou](title) [Magatte Sall](given) [Ndiaye](family)", heading: "NDIAYE, Adjaratou Magatte Sall"}
+- {name: "[Léopold Sédar](given) [Senghor](family)", heading: "SENGHOR, Léopold Sédar"}
+- {name: "[El Hadj](title) [Assane](given) [Diop](family)", heading: "DIOP, El Hadj Assane", rda: "Diop, El Hadj Assane"}
+- {name: "[Pata Gueye](given) [Ndiaye](family)", heading: "NDIAYE, Pata Gueye", rda: "Ndiaye, Pata Gueye"}
+- {name: "[Bour](title) [Sine](place) [Coumba Ndoffène](given) [Diouf](family)", heading: "DIOUF, Bour Sine Coumba Ndoffène", rda: "Diouf, Coumba Ndoffène, Bour Sine"}
+- {name: "[Djibril Diop](given) [Mambety](family)", heading: "DIOP, Djibril Mambety", needs: person, enter_under: "Diop"}
+- {name: "[Sembène](family) [Ousmane](given)", heading: "SEMBÈNE, Ousmane", needs: person}
+- {name: "[Amadou Cisse](given) [Dia](family)", heading: "DIA, Amadou Cisse"}
+- {name: "[Ousmane](given) [Soce](family)", heading: "SOCE, Ousmane", rda: "Soce, Ousmane", needs: person, printed: "DIOP, Ousmane Soce"}
+- {name: "[Marie Madeleine](given) [Briere](family) [de](prefix) [Lisle](family)", heading: "BRIERE DE LISLE, Marie Madeleine"}
+- {name: "[Gabriel](given) [d'](prefix)[Arboussier](family)", heading: "ARBOUSSIER, Gabriel d'", rda: "Arboussier, Gabriel d'"}
+- {name: "[Annette](given) [Mbaye](father) [d'](prefix)[Erneville](family)", heading: "ERNEVILLE, Annette d', Mme Mbaye", needs: person}
+- {name: "[Aminata Maïga](given) [Ka](family)", heading: "MAÏGA, Aminata, Mme Ka", needs: person, enter_under: "Maïga"}
+- {name: "[Momar Marème](given) [Diop](family)", heading: "DIOP, Momar Marème", rda: "Diop, Momar Marème"}
+- {name: "[Fatou Mbagnick](given) [Ndiaye](family)", heading: "NDIAYE, Fatou Mbagnick"}
+- {name: "[Nafissa](given) [Ndiaye](family) [Kélédor](given)", heading: "NDIAYE, Nafissa Kélédor"}
+- {name: "[Lat-Dior Ngoné Latyr](given) [Diop](family)", heading: "DIOP, Lat-Dior Ngoné Latyr"}
+- {name: "[Boubacar Latmingué](given) [Fay](family)", heading: "FAY, Boubacar Latmingué"}
+- {name: "[Ablaye](given) [Seck](family) [Caty](given) [Siguitchor](place)", heading: "SECK, Ablaye Caty Siguitchor"}
+- {name: "[Chérif](given) [Tall](family)", heading: "TALL, Chérif"}
+- {name: "[Papa Demba Teinde](given) [Wade](family)", heading: "WADE, Papa Demba Teinde"}
+- {name: "[Théodore](given) [Da](prefix) [Costa](family)", heading: "COSTA, Théodore Da", invented: true}
+- {name: "[Louis](given) [de](prefix) [Saint-Jean](family)", heading: "SAINT-JEAN, Louis de", invented: true}
+- {name: "[Charles](given) [Le](prefix) [Gros](family)", heading: "LE GROS, Charles", invented: true}
+- {name: "[Henriette](given) [d'](prefix)[Alvère](family)", heading: "ALVÈRE, Henriette d'", invented: true}
+- {name: "[Moussa](given) [N'Diaye](family)", heading: "NDIAYE, Moussa", rda: "N'Diaye, Moussa", sort_key: "ndiaye  moussa", invented: true}
+- {name: "[Astou](given) [M'Baye](family)", heading: "MBAYE, Astou", invented: true}
+- {name: "[Ibrahima](given) [N'Dour](family)", heading: "NDOUR, Ibrahima", invented: true}
+- {name: "[Saliou M'Bengue](given) [Thiam](family)", heading: "THIAM, Saliou Mbengue", invented: true}
+- {name: "[Alioune Badara](given) [N'gom](family)", heading: "NGOM, Alioune Badara", invented: true}
+- {name: "[Serigne](title) [Modou](given) [Kébé](family)", heading: "KÉBÉ, Serigne Modou", invented: true}
+- {name: "[El Hadji](title) [Malick Oumar](given) [Sarr](family)", heading: "SARR, El Hadji Malick Oumar", invented: true}
+- {name: "[Adja](title) [Rokhaya](given) [Fall](family)", heading: "FALL, Adja Rokhaya", invented: true}
+- {name: "[Thierno](title) [Saïdou](given) [Wane](family)", heading: "WANE, Thierno Saïdou", invented: true}
+- {name: "[Damel](title) [du](prefix) [Cayor](place) [Birima Ngoné](given) [Fall](family)", heading: "FALL, Damel du Cayor Birima Ngoné", invented: true}
+- {name: "[Bour](title) [Saloum](place) [Fodé](given) [Mbodj](family)", heading: "MBODJ, Bour Saloum Fodé", invented: true}
+- {name: "[Brack](title) [Yérim](given) [Mbodj](family)", heading: "MBODJ, Brack Yérim", invented: true}
+- {name: "[Lamane](title) [Diégane](given) [Sène](family)", heading: "SÈNE, Lamane Diégane", invented: true}
+- {name: "[Abdou](given) [Faye](family)", heading: "FAYE, Abdou", rda: "Faye, Abdou", invented: true}
+- {name: "[Cheikh Tidiane](given) [Mboup](family)", heading: "MBOUP, Cheikh Tidiane", invented: true}
+- {name: "[Ndèye Fatou](given) [Guèye](family)", heading: "GUÈYE, Ndèye Fatou", invented: true}
+- {name: "[Mame Diarra](given) [Niang](family)", heading: "NIANG, Mame Diarra", invented: true}
+- {name: "[Pape Samba](given) [Sow](family)", heading: "SOW, Pape Samba", invented: true}
+- {name: "[Khady](given) [Diatta](family)", heading: "DIATTA, Khady", rda: "Diatta, Khady", invented: true}
+- {name: "[Mouhamadou Lamine](given) [Dramé](family)", heading: "DRAMÉ, Mouhamadou Lamine", invented: true}
+- {name: "[Baye Moussa](given) [Lo](family)", heading: "LO, Baye Moussa", invented: true}
+- {name: "[Ahmet](given) [Cissokho](family)", heading: "CISSOKHO, Ahmet", invented: true}
+- {name: "[Jean-Pierre](given) [Bassène](family)", heading: "BASSÈNE, Jean-Pierre", invented: true}
+- {name: "[Marième](given) [Sy](family)", heading: "SY, Marième", rda: "Sy, Marième", invented: true}
+- {name: "[Babacar](given) [Ndoye](family)", heading: "NDOYE, Babacar", invented: true}
+- {name: "[Seynabou Diop](given) [Sylla](family)", heading: "SYLLA, Seynabou Diop", alternatives: ["DIOP, Seynabou, Mme Sylla"], invented: true}
+- {name: "[Awa Thiam](given) [Badiane](family)", heading: "BADIANE, Awa Thiam", invented: true}
+- {name: "[Oumar Sow](given) [Diagne](family)", heading: "DIAGNE, Oumar Sow", invented: true}
+- {name: "[Mamadou Moustapha](given) [Dieng](family)", heading: "DIENG, Mamadou Moustapha", rda: "Dieng, Mamadou Moustapha", invented: true}
+- {name: "[Elimane](given) [Kane](family)", heading: "KANE, Elimane", invented: true}
+- {name: "[Massa](given) [Diakhaté](family)", heading: "DIAKHATÉ, Massa", invented: true}
+- {name: "[Sékou](given) [Goudiaby](family)", heading: "GOUDIABY, Sékou", invented: true}
+- {name: "[A. B.](given) [Tine](family)", heading: "TINE, A. B.", invented: true}
+- {name: "[Coumba](given) [Touré-Ba](family)", heading: "TOURÉ-BA, Coumba", rda: "Touré-Ba, Coumba", invented: true}
+- {name: "[Idrissa](given) [Khouma](family)", heading: "KHOUMA, Idrissa", invented: true}
+- {name: "[Mandiaye](given) [Wadj](family)", heading: "WADJ, Mandiaye", invented: true}
+- {name: "[Aïssatou](given) [Sagna](family)", heading: "SAGNA, Aïssatou", invented: true}
+- {name: "[Birame](given) [Thioub](family)", heading: "THIOUB, Birame", invented: true}
+- {name: "[Assane Mbaye](given) [Seck](family)", heading: "SECK, Assane Mbaye", rda: "Seck, Assane Mbaye", invented: true}
+- {name: "[Modibo](given) [Tandian](family)", heading: "TANDIAN, Modibo", invented: true}
+- {name: "[Gorgui Alassane](given) [Pène](family)", heading: "PÈNE, Gorgui Alassane", invented: true}
+- {name: "[Marie Louise](given) [Mendy](family)", heading: "MENDY, Marie Louise", invented: true}
+- {name: "[Vieux Malang](given) [Sonko](family)", heading: "SONKO, Vieux Malang", invented: true}
+- {name: "[Diallo](family) [Abdoulaye](given)", heading: "DIALLO, Abdoulaye", rda: "Diallo, Abdoulaye", invented: true}
+- {name: "[Ndiaye](family) [Fatou Bintou](given)", heading: "NDIAYE, Fatou Bintou", invented: true}
+- {name: "[Sarr](family) [Mamadou Lamine](given)", heading: "SARR, Mamadou Lamine", invented: true}
+- {name: "[Camara](family) [Ousseynou](given)", heading: "CAMARA, Ousseynou", invented: true}
+- {name: "[Fall](family) [Khadidiatou](given)", heading: "FALL, Khadidiatou", invented: true}
+- {name: "[Ba](family) [Amadou Tidiane](given)", heading: "BA, Amadou Tidiane", rda: "Ba, Amadou Tidiane", invented: true}
+- {name: "[Diédhiou](family) [Landing](given)", heading: "DIÉDHIOU, Landing", invented: true}
+- {name: "[Gaye](family) [Cheikh](given)", heading: "GAYE, Cheikh", invented: true}
+- {name: "[Moustapha](given) [Guèye](family) [Yacine](given)", heading: "GUÈYE, Moustapha Yacine", invented: true}
+- {name: "[Samba](given) [Diouf](family) [Ngoné](given)", heading: "DIOUF, Samba Ngoné", invented: true}
+- {name: "[Alioune](given) [Seck](family) [Ndar](epithet)", heading: "SECK, Alioune Ndar", needs: person, invented: true}
+- {name: "[Thiaw](family), [Ndèye Anta](given)", heading: "THIAW, Ndèye Anta", invented: true}

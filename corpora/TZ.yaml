@@ -1,0 +1,96 @@
+- {usage: TZ-western, name: "[Matthias E.](given) [Mnyampala](family)", heading: "MNYAMPALA, Matthias E.", rda: "Mnyampala, Matthias E."}
+- {name: "[S. S.](given) [Farsi](family)", heading: "FARSI, S. S."}
+- {name: "[Julius Kambarage](given) [Nyerere](family)", heading: "NYERERE, Julius Kambarage"}
+- {name: "[Cuthbert Kashingo](given) [Omari](family)", heading: "OMARI, Cuthbert Kashingo"}
+- {name: "[Joyce](given) [Michael](family)", heading: "MICHAEL, Joyce"}
+- {name: "[B. B. Ngene](given) [wa](particle) [Mapua](family)", heading: "MAPUA, B. B. Ngene wa", rda: "Mapua, B. B. Ngene wa"}
+- {name: "[Solomon](given) [Ole](prefix) [Saibul](family)", heading: "OLE SAIBUL, Solomon", references: ["Saibul, Solomon Ole"]}
+- {name: "[R. K.](given) [Che](prefix) [Kondo](family)", heading: "CHE KONDO, R. K."}
+- {name: "[Erasto](given) [Mang'enya](family)", heading: "MANG'ENYA, Erasto"}
+- {name: "[Kaluta Amri](given) [Abedi](family)", heading: "ABEDI, Kaluta Amri"}
+- {name: "[Adam](given) [Sapi-Mkwawa](family)", heading: "MKWAWA, Adam Sapi", rda: "Sapi-Mkwawa, Adam", references: ["Sapi-Mkwawa, Adam"]}
+- {name: "[Eva](given) [Pendaeli-Sarakikya](family)", heading: "SARAKIKYA, Eva Pendaeli"}
+- {name: "[Sheikh](title) [Abeid Amri](given) [Karume](family)", heading: "KARUME, Abeid Amri, Sheikh", rda: "Karume, Abeid Amri"}
+- {name: "[Sista](title) [Sofia](given)", heading: "SOFIA, Sista"}
+- {name: "[Peter](given) [Ngombale-Mwiru](family)", heading: "MWIRU, Peter Ngombale", invented: true}
+- {name: "[Rehema J.](given) [Kileo-Massawe](family)", heading: "MASSAWE, Rehema J. Kileo", invented: true}
+- {name: "[Anna](given) [Mushi-Lyimo](family)", heading: "LYIMO, Anna Mushi", invented: true}
+- {name: "[Godfrey](given) [Kiango-Mbwana](family)", heading: "MBWANA, Godfrey Kiango", invented: true}
+- {name: "[Lazaro](given) [Ole-Laizer](family)", heading: "OLE-LAIZER, Lazaro", invented: true}
+- {name: "[Moringe](given) [Ole](prefix) [Mollel](family)", heading: "OLE MOLLEL, Moringe", invented: true}
+- {name: "[Daudi](given) [Mwa](prefix) [Kalinga](family)", heading: "MWA KALINGA, Daudi", invented: true}
+- {name: "[Agnes](given) [Se](prefix) [Chaula](family)", heading: "SE CHAULA, Agnes", invented: true}
+- {name: "[J. M.](given) [Ko](prefix) [Msuya](family)", heading: "KO MSUYA, J. M.", invented: true}
+- {name: "[Yohana](given) [Che](prefix) [Mponda](family)", heading: "CHE MPONDA, Yohana", invented: true}
+- {name: "[Petro Masanja](given) [wa](particle) [Shija](family)", heading: "SHIJA, Petro Masanja wa", invented: true}
+- {name: "[Elias](given) [wa](particle) [Mtui](family)", heading: "MTUI, Elias wa", invented: true}
+- {name: "[F. K. Mabula](given) [wa](particle) [Ngassa](family)", heading: "NGASSA, F. K. Mabula wa", invented: true}
+- {name: "[Charles](given) [Ng'Wananogu](family)", heading: "NG'WANANOGU, Charles", invented: true}
+- {name: "[Bahati Nyanduga](given) [Mukinja](family)", heading: "MUKINJA, Bahati Nyanduga", invented: true}
+- {name: "[Neema](given) [Mwakyusa](family)", heading: "MWAKYUSA, Neema", invented: true}
+- {name: "[Emmanuel John](given) [Kimaro](family)", heading: "KIMARO, Emmanuel John", rda: "Kimaro, Emmanuel John", invented: true}
+- {name: "[Deogratias P.](given) [Rweyemamu](family)", heading: "RWEYEMAMU, Deogratias P.", invented: true}
+- {name: "[Upendo](given) [Shayo](family)", heading: "SHAYO, Upendo", invented: true}
+- {name: "[Shaaban Saleh](given) [Mlacha](family)", heading: "MLACHA, Shaaban Saleh", invented: true}
+- {name: "[Zawadi](given) [Komba](family)", heading: "KOMBA, Zawadi", invented: true}
+- {name: "[Baraka Joseph](given) [Magesa](family)", heading: "MAGESA, Baraka Joseph", rda: "Magesa, Baraka Joseph", invented: true}
+- {name: "[Happiness](given) [Daniel](family)", heading: "DANIEL, Happiness", invented: true}
+- {name: "[Ramadhani](given) [Kingu](family)", heading: "KINGU, Ramadhani", invented: true}
+- {name: "[Method](given) [Haule](family)", heading: "HAULE, Method", invented: true}
+- {name: "[Juma Athumani](given) [Mgaya](family)", heading: "MGAYA, Juma Athumani", invented: true}
+- {name: "[Esther](given) [Mwaipopo](family)", heading: "MWAIPOPO, Esther", rda: "Mwaipopo, Esther", invented: true}
+- {name: "[Frank](given) [Temba](family)", heading: "TEMBA, Frank", invented: true}
+- {name: "[Ndugu](title) [Hamisi](given) [Mrisho](family)", heading: "MRISHO, Hamisi", invented: true}
+- {name: "[Bw.](title) [Isaya](given) [Mbise](family)", heading: "MBISE, Isaya", invented: true}
+- {name: "[Askofu](title) [Yakobo](given) [Sanga](family)", heading: "SANGA, Yakobo, Askofu", invented: true}
+- {name: "[Mwalimu](title) [Elia](given) [Nnko](family)", heading: "NNKO, Elia, Mwalimu", invented: true}
+
+- {usage: TZ-islamic, name: "[Shaaban](given) [Robert](father)", heading: "SHAABAN ROBERT", references: ["Robert, Shaaban"]}
+- {name: "[Hemed](given) [bini](particle) [Abdullah](father) [bini](particle) [Said](father) [el](prefix) [Buhri](family)", heading: "HEMED BINI ABDULLAH BINI SAID, El Buhri", needs: respell}
+- {name: "[Saidi](given) [Musa](father)", heading: "SAIDI MUSA"}
+- {name: "[Hasani](given) [bini](particle) [Ismail](father)", heading: "HASANI BINI ISMAIL", sort_key: "hasani ismail"}
+- {name: "[Mussa](given) [Rashidi Mussa](father)", heading: "MUSSA RASHIDI MUSSA"}
+- {name: "[Jumaa](given) [bin](particle) [Saleh](father) [el](prefix) [Ajjemy](family)", heading: "JUMAA BIN SALEH, El Ajjemy", invented: true}
+- {name: "[Salim](given) [bin](particle) [Nassor](father) [al](prefix) [Mazrui](family)", heading: "SALIM BIN NASSOR, Al Mazrui", invented: true}
+- {name: "[Ali](given) [Hemedi](father) [el](prefix) [Kindy](family)", heading: "ALI HEMEDI, El Kindy", invented: true}
+- {name: "[Seif](given) [bini](particle) [Sultani](father) [bini](particle) [Amur](father) [al-](prefix)[Harthy](family)", heading: "SEIF BINI SULTANI BINI AMUR, Al-Harthy", invented: true}
+- {name: "[Mwanaidi](given) [binti](particle) [Hamisi](father)", heading: "MWANAIDI BINTI HAMISI", invented: true}
+- {name: "[Rajabu](given) [Selemani](father)", heading: "RAJABU SELEMANI", invented: true}
+- {name: "[Bakari](given) [bin](particle) [Juma](father) [bin](particle) [Omari](father)", heading: "BAKARI BIN JUMA BIN OMARI", invented: true}
+- {name: "[Zuhura](given) [Athumani](father)", heading: "ZUHURA ATHUMANI", invented: true}
+- {name: "[Abdallah](given) [bini](particle) [Mwinyi](father)", heading: "ABDALLAH BINI MWINYI", invented: true}
+- {name: "[Hamisi](given) [Saidi Kondo](father)", heading: "HAMISI SAIDI KONDO", invented: true}
+- {name: "[Mwajuma](given) [binti](particle) [Rashidi](father)", heading: "MWAJUMA BINTI RASHIDI", invented: true}
+- {name: "[Khamis](given) [Haji Ame](father)", heading: "KHAMIS HAJI AME", invented: true}
+- {name: "[Iddi](given) [Ramadhani](father)", heading: "IDDI RAMADHANI", invented: true}
+- {name: "[Tatu](given) [binti](particle) [Salumu](father) [bin](particle) [Ali](father)", heading: "TATU BINTI SALUMU BIN ALI", invented: true}
+- {name: "[Omari](given) [Shabani](father)", heading: "OMARI SHABANI", invented: true}
+- {name: "[Selemani](given) [bin](particle) [Mzee](father)", heading: "SELEMANI BIN MZEE", invented: true}
+- {name: "[Asha](given) [Jumanne Issa](father)", heading: "ASHA JUMANNE ISSA", invented: true}
+- {name: "[Yusufu](given) [Hemedi](father)", heading: "YUSUFU HEMEDI", invented: true}
+- {name: "[Sheikh](title) [Amiri](given) [bin](particle) [Sudi](father)", heading: "AMIRI BIN SUDI, Sheikh", rda: "Amiri bin Sudi", invented: true}
+- {name: "[Kadhi](title) [Muhidini](given) [Abdallah](father)", heading: "MUHIDINI ABDALLAH, Kadhi", invented: true}
+- {name: "[Bwana](title) [Kassimu](given) [Bakari](father)", heading: "KASSIMU BAKARI", invented: true}
+
+- {usage: TZ-tribal, name: "[Mtemi](title) [Mirambo](given)", heading: "MIRAMBO, Mtemi", rda: "Mirambo, Mtemi"}
+- {name: "[Nyungu-ya-Mawe](given)", heading: "NYUNGU-YA-MAWE"}
+- {name: "[Kiziku](given) [wa](particle) [Maziku](father)", heading: "KIZIKU WA MAZIKU"}
+- {name: "[Mutengela Kadendula](given)", heading: "MUTENGELA KADENDULA"}
+- {name: "[Mashaka Kazidi Mashaka](given)", heading: "MASHAKA KAZIDI MASHAKA"}
+- {name: "[Ngwana Nkila O-Nyumba](given)", heading: "NGWANA NKILA O-NYUMBA"}
+- {name: "[Kishimba](given)", heading: "KISHIMBA", invented: true}
+- {name: "[Simba-wa-Nyika](given)", heading: "SIMBA-WA-NYIKA", invented: true}
+- {name: "[Mwana-ya-Mvua](given)", heading: "MWANA-YA-MVUA", invented: true}
+- {name: "[Masunga](given) [wa](particle) [Kulwa](father)", heading: "MASUNGA WA KULWA", invented: true}
+- {name: "[Lutonja](given) [wa](particle) [Mabula](father)", heading: "LUTONJA WA MABULA", invented: true}
+- {name: "[Ngelela](given) [wa](particle) [Sayi](father)", heading: "NGELELA WA SAYI", invented: true}
+- {name: "[Kalunde Kasomangila](given)", heading: "KALUNDE KASOMANGILA", invented: true}
+- {name: "[Mayunga Ng'hwani](given)", heading: "MAYUNGA NG'HWANI", invented: true}
+- {name: "[Machibya Kulwa Machibya](given)", heading: "MACHIBYA KULWA MACHIBYA", invented: true}
+- {name: "[Kinyasi](given)", heading: "KINYASI", invented: true}
+- {name: "[Shilinde Nkwabi](given)", heading: "SHILINDE NKWABI", invented: true}
+- {name: "[Mtemi](title) [Kasele](given)", heading: "KASELE, Mtemi", invented: true}
+- {name: "[Mfalme](title) [Kapufi](given)", heading: "KAPUFI, Mfalme", invented: true}
+- {name: "[Mangi](title) [Ndesaruo](given)", heading: "NDESARUO, Mangi", invented: true}
+- {name: "[Mzee](title) [Luhende](given) [wa](particle) [Jilala](father)", heading: "LUHENDE WA JILALA, Mzee", invented: true}
+- {name: "[Mtemi](title) [Kasanda Mpandachalo](given)", heading: "KASANDA MPANDACHALO, Mtemi", invented: true}

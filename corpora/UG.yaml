@@ -1,0 +1,39 @@
+- {usage: UG, name: "[Winyi](given) [II](numeral), [Omukama](title) [we](prefix) [Bunyoro](place)", heading: "WINYI II, Omukama we Bunyoro"}
+- {name: "[Tucker](given) [Lwanga](family)", heading: "LWANGA, Tucker"}
+- {name: "[Mutesa](given) [II](numeral), [Kabaka](title) [of](prefix) [Buganda](place)", heading: "MUTESA II, Kabaka of Buganda", rda: "Mutesa II, Kabaka of Buganda"}
+- {name: "[John](given) [Kibuka-Musoke](family)", heading: "KIBUKA-MUSOKE, John"}
+- {name: "[Okot](given) [p'](prefix)[Bitek](family)", heading: "p'BITEK, Okot", rda: "p'Bitek, Okot", references: ["Bitek, Okot p'"]}
+- {name: "[Kabaka](title) [Mutesa](given) [II](numeral)", heading: "MUTESA II, Kabaka"}
+- {name: "[Taban](given) [Lo](prefix) [Liyong](family)", heading: "LO LIYONG, Taban"}
+- {name: "[Kabaka](title) [wa](prefix) [Buganda](place)", heading: "BUGANDA, Kabaka wa"}
+- {name: "[Kasagama](given) [IV](numeral), [Omukama](title) [we](prefix) [Toro](place)", heading: "KASAGAMA IV, Omukama we Toro", invented: true}
+- {name: "[Kimera](given) [III](numeral), [Kabaka](title) [wa](prefix) [Buganda](place)", heading: "KIMERA III, Kabaka wa Buganda", invented: true}
+- {name: "[Omugabe](title) [Kahaya](given) [IV](numeral)", heading: "KAHAYA IV, Omugabe", invented: true}
+- {name: "[Okello](given) [p'](prefix)[Ojok](family)", heading: "p'OJOK, Okello", invented: true}
+- {name: "[Charles Ocen](given) [p'](prefix)[Lagony](family)", heading: "p'LAGONY, Charles Ocen", invented: true}
+- {name: "[Akena](given) [p'](prefix)[Odongo](family)", heading: "p'ODONGO, Akena", invented: true}
+- {name: "[Wani](given) [lo](prefix) [Ladu](family)", heading: "LO LADU, Wani", invented: true}
+- {name: "[Peter](given) [Lo](prefix) [Modi](family)", heading: "LO MODI, Peter", invented: true}
+- {name: "[Magezi](given) [wa](prefix) [Kaboyo](family)", heading: "WA KABOYO, Magezi", invented: true}
+- {name: "[Timothy](given) [wa](prefix) [Wamimbi](family)", heading: "WA WAMIMBI, Timothy", invented: true}
+- {name: "[David](given) [Kizito](family)", heading: "KIZITO, David", invented: true}
+- {name: "[Henry](given) [Senteza-Kajubi](family)", heading: "SENTEZA-KAJUBI, Henry", invented: true}
+- {name: "[Sarah](given) [Kibuka-Mukasa](family)", heading: "KIBUKA-MUKASA, Sarah", rda: "Kibuka-Mukasa, Sarah", invented: true}
+- {name: "[Moses](given) [Ssemwogerere](family)", heading: "SSEMWOGERERE, Moses", invented: true}
+- {name: "[Florence](given) [Nakato](family)", heading: "NAKATO, Florence", invented: true}
+- {name: "[Robert Kato](given) [Sserwadda](family)", heading: "SSERWADDA, Robert Kato", invented: true}
+- {name: "[Immaculate](given) [Tumusiime](family)", heading: "TUMUSIIME, Immaculate", invented: true}
+- {name: "[Geoffrey](given) [Okello](family)", heading: "OKELLO, Geoffrey", rda: "Okello, Geoffrey", invented: true}
+- {name: "[Harriet N.](given) [Namubiru](family)", heading: "NAMUBIRU, Harriet N.", invented: true}
+- {name: "[Patrick](given) [Byaruhanga](family)", heading: "BYARUHANGA, Patrick", invented: true}
+- {name: "[Denis Ojok](given) [Opio](family)", heading: "OPIO, Denis Ojok", invented: true}
+- {name: "[Sulaiman](given) [Waiswa](family)", heading: "WAISWA, Sulaiman", invented: true}
+- {name: "[Joseph](given) [Mukasa Ssali](family)", heading: "MUKASA SSALI, Joseph", rda: "Mukasa Ssali, Joseph", invented: true}
+- {name: "[Edward](given) [Kiwanuka Lule](family)", heading: "KIWANUKA LULE, Edward", invented: true}
+- {name: "[Mugisha](family) [Brian](given)", heading: "MUGISHA, Brian", invented: true}
+- {name: "[Nalwanga](family) [Prossy](given)", heading: "NALWANGA, Prossy", invented: true}
+- {name: "[Ssebunya](family) [John Bosco](given)", heading: "SSEBUNYA, John Bosco", invented: true}
+- {name: "[Akello](family) [Grace](given)", heading: "AKELLO, Grace", rda: "Akello, Grace", invented: true}
+- {name: "[Annet](given) [Kyomuhendo](family)", heading: "KYOMUHENDO, Annet", invented: true}
+- {name: "[Fred](given) [Wandera](family)", heading: "WANDERA, Fred", invented: true}
+- {name: "[Stella Maris](given) [Atim](family)", heading: "ATIM, Stella Maris", invented: true}

@@ -1,0 +1,39 @@
+- {usage: ZM, name: "[Kenneth David](given) [Kaunda](family)", heading: "KAUNDA, Kenneth David", rda: "Kaunda, Kenneth David"}
+- {name: "[Fwanyanga](given) [Mulikita](family)", heading: "MULIKITA, Fwanyanga"}
+- {name: "[Samuel](given) [Samusungwa](family)", heading: "SAMUSUNGWA, Samuel"}
+- {name: "[Paul](given) [Mwape](family), [Senior Chief](title) [Kopa](place)", heading: "MWAPE, Paul, Senior Chief Kopa", rda: "Mwape, Paul"}
+- {name: "[Johnson](given) [Shakumbila](family), [Chief](title) [Shakumbila](place)", heading: "SHAKUMBILA, Johnson, Chief Shakumbila"}
+- {name: "[Akafekwa](given) [Mukela](family), [Induna](title) [Nalonge](place)", heading: "MUKELA, Akafekwa, Induna Nalonge"}
+- {name: "[Maurice Muzoka](given) [Katowa](family), [Chief](title) [Mapanza](place)", heading: "KATOWA, Maurice Muzoka, Chief Mapanza", needs: conflict, printed: "KATOWA, Muzoka Maurice, Chief Mapanza"}
+- {name: "[Litunga](title) [Lewanika](given) [II](numeral)", heading: "LEWANIKA II, Litunga of Western Province", needs: respell}
+- {name: "[Mulena Mukwae](title) [Makwibi](given)", heading: "MAKWIBI, Mulena Mukwae", rda: "Makwibi, Mulena Mukwae"}
+- {name: "[Mulena](title) [Mwendaweli](given)", heading: "MWENDAWELI, Mulena"}
+- {name: "[Lijuwa](given) [lya](particle) [Mukwato](family)", heading: "LIJUWA LYA MUKWATO", enter_under: "Lijuwa lya Mukwato", needs: person}
+- {name: "[Godwin Mbikusita Akalibiwa](given) [Lewanika](family)", heading: "LEWANIKA, Godwin Mbikusita Akalibiwa"}
+- {name: "[Kakoma](given) [lya](particle) [Chinyama](family)", heading: "CHINYAMA, Kakoma lya", invented: true}
+- {name: "[Mary](given) [nya](particle) [Kayombo](family)", heading: "KAYOMBO, Mary nya", invented: true}
+- {name: "[Njamba](given) [lya](particle) [Sakuwaha](family)", heading: "SAKUWAHA, Njamba lya", invented: true}
+- {name: "[Kutemba](given) [nya](particle) [Mutondo](family)", heading: "MUTONDO, Kutemba nya", invented: true}
+- {name: "[Litunga](title) [Mulambwa](given) [III](numeral)", heading: "MULAMBWA III, Litunga of Western Province", invented: true}
+- {name: "[Litunga](title) [Sikufele](given)", heading: "SIKUFELE, Litunga of Western Province", invented: true}
+- {name: "[Mulena Mukwae](title) [Mbuywana](given)", heading: "MBUYWANA, Mulena Mukwae", invented: true}
+- {name: "[Mulena](title) [Lubinda](given)", heading: "LUBINDA, Mulena", invented: true}
+- {name: "[Peter](given) [Chanda](family), [Chief](title) [Mpepo](place)", heading: "CHANDA, Peter, Chief Mpepo", invented: true}
+- {name: "[Moses Bwalya](given) [Kapinga](family), [Senior Chief](title) [Nkula](place)", heading: "KAPINGA, Moses Bwalya, Senior Chief Nkula", invented: true}
+- {name: "[Mubita](given) [Sitali](family), [Induna](title) [Inete](place)", heading: "SITALI, Mubita, Induna Inete", invented: true}
+- {name: "[Ellen](given) [Tembo](family), [Chieftainess](title) [Mwanya](place)", heading: "TEMBO, Ellen, Chieftainess Mwanya", invented: true}
+- {name: "[Stephen](given) [Mpashi](family)", heading: "MPASHI, Stephen"}
+- {name: "[Mutumba](given) [Mainga](family)", heading: "MAINGA, Mutumba", rda: "Mainga, Mutumba"}
+- {name: "[Joseph](given) [Samulundu](family)", heading: "SAMULUNDU, Joseph", invented: true}
+- {name: "[Chileshe](given) [Mulenga](family)", heading: "MULENGA, Chileshe", invented: true}
+- {name: "[Grace Mutinta](given) [Hamoonga](family)", heading: "HAMOONGA, Grace Mutinta", invented: true}
+- {name: "[Mwila](given) [Musonda](family)", heading: "MUSONDA, Mwila", invented: true}
+- {name: "[Evans K.](given) [Simukonda](family)", heading: "SIMUKONDA, Evans K.", rda: "Simukonda, Evans K.", invented: true}
+- {name: "[Namakau](given) [Mwanang'ono](family)", heading: "MWANANG'ONO, Namakau", invented: true}
+- {name: "[Bwalya Mwansa](given) [Chilufya](family)", heading: "CHILUFYA, Bwalya Mwansa", invented: true}
+- {name: "[Brighton](given) [Zulu](family)", heading: "ZULU, Brighton", invented: true}
+- {name: "[Charity](given) [Siame-Lungu](family)", heading: "SIAME-LUNGU, Charity", invented: true}
+- {name: "[Luyando](given) [Syabalo](family)", heading: "SYABALO, Luyando", rda: "Syabalo, Luyando", invented: true}
+- {name: "[Dickson](given) [Choombe](family)", heading: "CHOOMBE, Dickson", invented: true}
+- {name: "[Natasha](given) [Kabwe](family)", heading: "KABWE, Natasha", invented: true}
+- {name: "[Given](given) [Sakala](family)", heading: "SAKALA, Given", invented: true}

@@ -1,0 +1,32 @@
+- usage: CI
+  given: >-
+    Abdoulaye, Abou, Adama, Adjoua, Affoué, Ahou, Aimé, Akissi, Alain, Alassane, Albert, Alexis, Alphonse,
+    Amadou, Amara, Amenan, Aminata, Amoin, Anderson, Ange, Antoine, Aristide, Armand, Arsène, Arthur, Aubin,
+    Augustin, Awa, Aya, Bakary, Barthélemy, Benjamin, Bernadette, Bernard, Bertin, Blaise, Bonaventure,
+    Boubacar, Brahima, Brice, Chantal, Charles, Cheick, Christelle, Christian, Christiane, Clément, Constant,
+    Cyriac, Cyrille, Célestin, Daniel, Daouda, Denis, Didier, Djakaridja, Djénéba, Dramane, Drissa, Désiré,
+    Edmond, Emmanuel, Ernest, Estelle, Eugène, Fanta, Fatou, Fatoumata, Faustin, Fernand, Firmin, Florence,
+    Franck, François, Fulgence, Félix, Geneviève, Georges, Germain, Gervais, Ghislain, Gilbert, Guillaume, Guy,
+    Hamed, Henri, Henriette, Hermann, Hervé, Honoré, Hubert, Hyacinthe, Ibrahim, Ibrahima, Idrissa, Innocent,
+    Ismaël, Issa, Issiaka, Issouf, Jacqueline, Jacques, Jean, Jean-Baptiste, Jean-Marie, Jeanne, Joachim,
+    Joseph, Josette, Joël, Jules, Julien, Justin, Jérôme, Kader, Karim, Lacina, Lamine, Lanciné, Landry,
+    Lassina, Laurent, Lazare, Lucien, Léon, Madeleine, Mamadou, Marc, Marcel, Marcellin, Mariam, Mariame, Marie,
+    Martial, Mathias, Mathieu, Maurice, Max, Michel, Mohamed, Monique, Moussa, Nadège, Narcisse, Nestor,
+    Nicolas, Norbert, Noël, Odette, Olivier, Oumar, Ousmane, Pacôme, Parfait, Pascal, Patrice, Patrick, Paul,
+    Paulin, Philippe, Pierre, Prosper, Raoul, Raymond, René, Richard, Rodrigue, Roger, Roland, Romaric, Salif,
+    Salimata, Serge, Seydou, Siaka, Sidiki, Simon, Simone, Solange, Souleymane, Stéphane, Sylvain, Sylvestre,
+    Sékou, Séraphin, Thierry, Théodore, Thérèse, Venance, Victor, Vincent, Véronique, Wilfried, Yacouba,
+    Yannick, Yaya, Youssouf, Yves, Yvonne, Zoumana, Édith, Élisée, Émile, Éric, Évariste
+  family: >-
+    Abé, Achi, Adiko, Adingra, Adjoumani, Adjé, Adou, Agnero, Ahoua, Ahoussi, Ahoussou, Aka, Akpa, Akré, Aké,
+    Alla, Allou, Amani, Amoikon, Amon, Angoua, Anoh, Anoma, Assalé, Assamoi, Assemian, Assi, Assouan, Atsé,
+    Bailly, Bakayoko, Ballo, Bamba, Berté, Beugré, Bilé, Blé, Boa, Bogui, Boka, Boli, Boni, Bony, Brou, Bédié,
+    Béhi, Camara, Cissé, Coulibaly, Dacoury, Dadié, Dagnogo, Dago, Danho, Dao, Dembélé, Diabaté, Diaby, Diakité,
+    Diallo, Diarra, Diarrassouba, Diby, Digbeu, Diomandé, Dié, Djè, Djédjé, Dogbo, Dosso, Doukouré, Doumbia,
+    Ehouman, Ehui, Ekra, Essis, Essoh, Ettien, Fadiga, Fofana, Gadji, Gauzé, Gbagbo, Gbané, Gnagne, Gnahoré,
+    Gnamien, Gogoua, Gohou, Goli, Goré, Guédé, Guéhi, Guéi, Irié, Kaba, Kacou, Kakou, Kalou, Kamagaté, Kamara,
+    Kanga, Kanté, Karamoko, Keita, Kessé, Kipré, Koffi, Kokora, Konan, Konaté, Koné, Koré, Kossonou, Kouadio,
+    Kouakou, Kouamé, Kouao, Kouassi, Kourouma, Kouyaté, Kra, Lago, Loba, Lorougnon, Loukou, M'Bra, Mel, Meïté,
+    N'Da, N'Dri, N'Goran, N'Guessan, N'Zi, Niamien, Niamké, Niangoran, Okou, Ouattara, Oulaï, Sangaré, Sanogo,
+    Savané, Sidibé, Silué, Soro, Soumahoro, Sylla, Séka, Sékongo, Séri, Séry, Tano, Tanoh, Tapé, Tia, Timité,
+    Tiéné, Touré, Tra, Traoré, Tuo, Yao, Yapi, Yapo, Yoboué, Yéo, Zadi, Zahui, Zamblé, Zokou, Zézé

@@ -1,0 +1,30 @@
+- usage: SN
+  given: >-
+    Abdou, Abdoul, Abdoulaye, Abdourahmane, Ablaye, Aboubacar, Absa, Adama, Ahmadou, Ahmet, Alassane, Albert,
+    Aliou, Alioune, Alpha, Aly, Amadou, Amath, Aminata, Amy, Anta, Arame, Arona, Assane, Astou, Awa, Aziz, Aïda,
+    Aïssata, Aïssatou, Baba, Babacar, Badara, Bakary, Bamba, Bara, Bassirou, Baye, Baïdy, Bineta, Binta, Bintou,
+    Birago, Birahim, Birame, Bocar, Boubacar, Bouna, Cheikh, Cheikhou, Chérif, Coumba, Dame, Daouda, Demba,
+    Diarra, Dieynaba, Djibril, Djiby, Doudou, Elimane, Fadel, Fallou, Fama, Fatim, Fatimata, Fatou, Fatoumata,
+    Fodé, Gora, Gorgui, Habib, Hamidou, Iba, Ibou, Ibra, Ibrahima, Idrissa, Insa, Ismaïla, Issa, Jacques, Jean,
+    Joseph, Kalidou, Karim, Khadidiatou, Khadim, Khady, Khalifa, Khalilou, Kiné, Lamine, Landing, Lat, Latyr,
+    Libasse, Louis, Léopold, Mactar, Madické, Madior, Magatte, Maguette, Makhtar, Malang, Malick, Mamadou, Mame,
+    Mamour, Mandiaye, Mansour, Mariama, Marie, Marième, Marème, Massamba, Matar, Mayacine, Maïmouna, Mbacké,
+    Mbagnick, Meïssa, Modou, Mohamed, Momar, Mor, Mouhamadou, Mouhamed, Mountaga, Moussa, Moustapha, Médoune,
+    Nafissatou, Ndiaga, Ndiouga, Ndèye, Ngagne, Ngoné, Ngor, Omar, Oumar, Oumou, Oumy, Ousmane, Ousseynou, Papa,
+    Pape, Pathé, Penda, Pierre, Racine, Rama, Ramatoulaye, Rokhaya, Sada, Sadibou, Sadio, Safiétou, Salif,
+    Saliou, Samba, Saïdou, Serigne, Seydina, Seydou, Seynabou, Sidy, Sokhna, Souleymane, Sékou, Tafsir, Talla,
+    Tamsir, Thierno, Tidiane, Waly, Yacine, Yaya, Yoro, Youssou, Youssouf, Youssoupha
+  family: >-
+    Anne, Aw, Ba, Badiane, Badji, Baldé, Barry, Bassène, Bathily, Bodian, Boye, Bâ, Bèye, Camara, Ciss,
+    Cissokho, Cissoko, Cissé, Coly, Coulibaly, Dabo, Dia, Diack, Diagne, Diakhaté, Diakité, Diallo, Diamanka,
+    Diamé, Diane, Diao, Diarra, Diarrisso, Diassy, Diatta, Diaw, Diawara, Dieme, Dieng, Dieye, Digne, Diokhané,
+    Dione, Diongue, Diop, Dior, Diouf, Dioum, Diène, Diédhiou, Diémé, Djiba, Djigo, Dramé, Dème, Fall, Faty,
+    Fay, Faye, Fofana, Gadiaga, Gadio, Gakou, Gassama, Gaye, Gning, Gningue, Gomis, Goudiaby, Guirassy, Guissé,
+    Guèye, Hane, Ka, Kama, Kandé, Kane, Kanté, Kassé, Keita, Khouma, Konaté, Konté, Kouyaté, Kébé, Lam, Lo,
+    Loum, Ly, Lèye, Mandiang, Manga, Mané, Mar, Marone, Maïga, Mbacké, Mballo, Mbathie, Mbaye, Mbengue, Mbodj,
+    Mboup, Mbow, Mendy, Ndao, Ndaw, Ndaye, Ndiaye, Ndione, Ndiongue, Ndir, Ndong, Ndour, Ndoye, Ngalane,
+    Ngingue, Ngom, Nguirane, Niane, Niang, Niasse, Nyang, Paye, Pouye, Pène, Sabaly, Sadio, Sagna, Sakho, Sall,
+    Samaké, Samb, Sambe, Sambou, Sankharé, Sané, Sarr, Sarré, Savané, Seck, Senghor, Seydi, Seye, Sidibé,
+    Sissoko, Sonko, Souaré, Soumaré, Sow, Sy, Sylla, Sène, Tall, Tamba, Tandian, Thiam, Thiandoum, Thiao, Thiaw,
+    Thiombane, Thiongane, Thior, Thioub, Thioune, Thioye, Timéra, Tine, Top, Tounkara, Touré, Traoré, Wade,
+    Wadj, Wagué, Wane, Willane, Wone, Yade, Yague, Yattara
