@@ -7,9 +7,9 @@ usages:
     words:
       title:
         royalty: >-
-          Oba, Olori, Ooni, Alaafin, Alake, Awujale, Olubadan, Soun, Deji, Ewi, Owa, Owa Obokun, Olowo, Olowu,
-          Osemawe, Osile, Orangun, Ataoja, Akarigbo, Timi, Oluwo, Olu, Elegushi, Oniru, Olofa, Baale, Kabiyesi,
-          Paramount Ruler
+          Oba, Olori, Ooni, Alaafin, Alake, Awujale, Olubadan, Soun, Deji of, Ewi, Owa, Owa Obokun, Olowo,
+          Olowu, Osemawe, Osile, Orangun, Ataoja, Akarigbo, Timi of, Oluwo, Olu of, Elegushi, Oniru, Olofa,
+          Baale, Kabiyesi, Paramount Ruler
         designation: >-
           Chief, High Chief, Oloye, Otunba, Asiwaju, Aare, Bashorun, Erelu, Iyalode, Ichie, Nze, Ozo, Lolo,
           Mazi, Ogbuefi, Elder, Alhaji, Alhaja, Alh., Hajiya, Hajia, Mallam, Malam, Malama, Sheikh, Imam,
@@ -45,8 +45,8 @@ usages:
     words:
       title:
         royalty: >-
-          Oba, Omo Noba Nedo, Omo N'Oba N'Edo, Omo N'Oba, Enogie, Onojie, Otaru, Olu, Ovie, Orodje, Obi, Asagba,
-          Iyoba, Okumagbe, Paramount Ruler
+          Oba, Omo Noba Nedo, Omo N'Oba N'Edo, Omo N'Oba, Enogie, Onojie, Otaru, Olu of, Ovie, Orodje, Obi of,
+          Asagba, Iyoba, Okumagbe, Paramount Ruler
         designation: >-
           Chief, High Chief, Oloye, Otunba, Asiwaju, Aare, Bashorun, Erelu, Iyalode, Ichie, Nze, Ozo, Lolo,
           Mazi, Ogbuefi, Elder, Alhaji, Alhaja, Alh., Hajiya, Hajia, Mallam, Malam, Malama, Sheikh, Imam,
@@ -86,7 +86,7 @@ usages:
     traits: {culture: west-african}
     words:
       title:
-        royalty: Igwe, Eze, Obi, Ezeudo, Asagba, Ochiagha, Paramount Ruler
+        royalty: Igwe, Eze, Obi of, Ezeudo, Asagba, Ochiagha, Paramount Ruler
         designation: >-
           Chief, High Chief, Oloye, Otunba, Asiwaju, Aare, Bashorun, Erelu, Iyalode, Ichie, Nze, Ozo, Lolo,
           Mazi, Ogbuefi, Elder, Alhaji, Alhaja, Alh., Hajiya, Hajia, Mallam, Malam, Malama, Sheikh, Imam,
