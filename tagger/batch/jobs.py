@@ -17,11 +17,6 @@ _CHUNKS_IN_FLIGHT_A_JOB = 2
 _work: Work
 
 
-def use_one_thread() -> None:
-    """The matrices are small, so BLAS threads only compete. This must precede NumPy's import."""
-    os.environ.update(dict.fromkeys(_THREAD_SETTINGS, "1"))
-
-
 def in_order(work: Work, chunks: Iterator[Chunk], jobs: int) -> Generator[Done, None, None]:
     if jobs > 1:
         first = list(islice(chunks, 2))
@@ -48,7 +43,8 @@ def _in_processes(work: Work, chunks: Iterator[Chunk], jobs: int) -> Iterator[Do
     import multiprocessing
     from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 
-    use_one_thread()
+    # A worker reads these as it imports NumPy. The matrices are small, so threads would only compete.
+    os.environ.update(dict.fromkeys(_THREAD_SETTINGS, "1"))
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker, (work,))
     in_flight: deque[Future[Done]] = deque()
     try:

@@ -36,7 +36,13 @@ class RowTagger:
         ids: Sequence[int | str] = range(chunk.first_number, chunk.first_number + len(rows))
         if self.split:
             rows, names, ids = _one_row_a_person(rows, names, ids)
-        headings = self.tagger.headings(names, **self._options(rows))
+        options = self._options(rows)
+        headings = self.tagger.headings(
+            names,
+            country=options.get("country"),
+            edition=options.get("edition"),
+            enter_under=options.get("enter_under"),
+        )
         if BadRow in set(map(type, rows)):
             headings = [
                 Heading(heading.name, error=row.error) if isinstance(row, BadRow) else heading

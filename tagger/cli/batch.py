@@ -14,49 +14,43 @@ from tagger.cli import options
 from tagger.errors import OptionError
 from tagger.formats.names import INPUT_FORMATS, OUTPUT_FORMATS
 
-_INPUT, _OUTPUT = "Input", "Output"
-
-
-def _text_option(panel: str, metavar: str, help: str, *names: str) -> typer.models.OptionInfo:
-    option: typer.models.OptionInfo = typer.Option(*names, metavar=metavar, help=help, rich_help_panel=panel)
-    return option
-
-
 Source = Annotated[
     str | None,
     typer.Argument(
-        metavar="[FILE]", help="Text, CSV, TSV, xlsx, JSON Lines or MARC. Standard input if - or left out."
+        metavar="FILE", help="Text, CSV, TSV, xlsx, JSON Lines or MARC. Standard input if - or left out."
     ),
 ]
 Column = Annotated[
-    str | None, _text_option(_INPUT, "TITLE", "The column of names, by title or number, if not 'name'.")
+    str | None, typer.Option(metavar="TITLE", help="The column of names, by title or number, if not 'name'.")
 ]
-Sheet = Annotated[str | None, _text_option(_INPUT, "NAME", "The sheet of a workbook, by name or number.")]
+Sheet = Annotated[
+    str | None, typer.Option(metavar="NAME", help="The sheet of a workbook, by name or number.")
+]
 Encoding = Annotated[
-    str | None, _text_option(_INPUT, "NAME", "The input's encoding, such as cp1250, if it is misread.")
+    str | None, typer.Option(metavar="NAME", help="The input's encoding, such as cp1250, if it is misread.")
 ]
 InputFormat = Annotated[
-    str | None, _text_option(_INPUT, "FORMAT", f"If it is misread, one of {', '.join(INPUT_FORMATS)}.")
+    str | None, typer.Option(metavar="FORMAT", help=f"If it is misread, one of {', '.join(INPUT_FORMATS)}.")
 ]
 Output = Annotated[
     Path | None,
-    _text_option(_OUTPUT, "FILE", "The file to write, in place of standard output.", "--output", "-o"),
+    typer.Option("--output", "-o", metavar="FILE", help="The file to write, in place of standard output."),
 ]
 OutputFormat = Annotated[
     str | None,
-    _text_option(
-        _OUTPUT, "FORMAT", f"If not the extension's, one of {', '.join(OUTPUT_FORMATS)}.", "--format"
+    typer.Option(
+        "--format", metavar="FORMAT", help=f"If not the extension's, one of {', '.join(OUTPUT_FORMATS)}."
     ),
 ]
-Sort = Annotated[bool, typer.Option("--sort", help="Put the rows in filing order.", rich_help_panel=_OUTPUT)]
+Sort = Annotated[bool, typer.Option("--sort", help="Put the rows in filing order.")]
 ReviewBelow = Annotated[
     float | None,
-    _text_option(
-        _OUTPUT, "P", "Also write rows with errors, or a confidence below P, to a file of their own."
+    typer.Option(
+        metavar="P", help="Also write rows with errors, or a confidence below P, to a file of their own."
     ),
 ]
 ReviewFile = Annotated[
-    Path | None, _text_option(_OUTPUT, "FILE", "That file, if not NAME.review.csv beside the output.")
+    Path | None, typer.Option(metavar="FILE", help="That file, if not NAME.review.csv beside the output.")
 ]
 Jobs = Annotated[
     int, typer.Option("--jobs", "-j", metavar="N", help="Tag in N processes. The output is the same.")
@@ -88,9 +82,6 @@ def batch(
     strict: Strict = False,
 ) -> None:
     """Make a heading for every name in a file."""
-    from tagger.batch.jobs import use_one_thread
-
-    use_one_thread()
     from tagger import Tagger
     from tagger.batch.options import BatchOptions
     from tagger.batch.run import run_batch

@@ -1,1 +1,1 @@
-"""MARC 21 and UNIMARC: the persons in records, and headings as fields."""
+"""Reading the persons in MARC 21 and UNIMARC records."""

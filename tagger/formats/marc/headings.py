@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from pymarc import Field
 
-from tagger.formats.marc.fields import Flavour
+from tagger.formats.marc_fields import Flavour
 
 _CODES: dict[Flavour, dict[str, str]] = {
     "marc21": {"a": "name", "b": "numeral", "c": "title", "q": "fuller", "d": "dates"},

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from pymarc import Field, Record
 
-from tagger.formats.marc.fields import Flavour
 from tagger.formats.marc.headings import FieldHeading, clean, field_heading
 from tagger.formats.marc.record import flavour_of
+from tagger.formats.marc_fields import Flavour
 
 _CORPORATE, _FAMILY, _WORK = "corporate bodies", "families", "works and subjects"
 

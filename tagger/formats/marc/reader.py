@@ -23,7 +23,7 @@ class Damage(NamedTuple):
     reason: str
 
     def __str__(self) -> str:
-        return f"Record {self.position} is damaged: {self.reason}."
+        return f"record {self.position} is damaged: {self.reason}"
 
 
 class MarcFile:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from pymarc import Record
 
-from tagger.formats.marc.fields import Flavour
+from tagger.formats.marc_fields import Flavour
 
 _CODED_DATA = re.compile(r"[\d ]{8}[a-z|]")
 

@@ -95,8 +95,8 @@ def fitted(rows: Iterable[Row], width: int, delimiter: str = ",") -> Iterator[Ro
         else:
             yield BadRow(
                 [*row[: width - 1], delimiter.join(row[width - 1 :])],
-                f"The row has {len(row)} cells and the header {width}; "
-                f"give every column a title, and in CSV put quotes round any cell with {delimiter!r} in it.",
+                f"the row has {len(row)} cells and the header {width}; "
+                f"give every column a title, and in CSV put quotes round any cell with {delimiter!r} in it",
             )
 
 

@@ -39,9 +39,9 @@ def _rows(source: Source, columns: list[str], key: int) -> Iterator[Row]:
         members = value if isinstance(value, dict) else {columns[key]: value}
         row = [_cell(members.get(column)) for column in columns]
         if fault:
-            yield BadRow(row, f"The line is not valid JSON ({fault}); mend it.")
+            yield BadRow(row, f"the line is not valid JSON ({fault}); mend it")
         elif isinstance(row[key], JsonValue) and row[key]:
-            yield BadRow(row, f"The value of {columns[key]!r} is not a string; give one name in quotes.")
+            yield BadRow(row, f"the value of {columns[key]!r} is not a string; give one name in quotes")
         else:
             yield row
 

@@ -60,7 +60,7 @@ def bibtex_name(heading: Heading) -> str:
     von = " ".join(name[key] for key in ("dropping-particle", "non-dropping-particle") if key in name)
     last, first = name["family"], name.get("given", "")
     # BibTeX knows a particle only by its small letter, and would file any other as part of the surname.
-    if von and not von.split()[-1][0].islower():
+    if von and not von.split()[-1].lstrip("'’")[:1].islower():
         von, first = "", f"{first} {von}".strip()
     is_one_word = last.replace("'", "").replace("’", "").isalpha() and not last[0].islower()
     last = _tex(last) if is_one_word else f"{{{last.translate(_TEX_ESCAPES)}}}"

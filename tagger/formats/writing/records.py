@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element, tostring
 
 from pymarc import Field, Indicators, Leader, Record, Subfield, record_to_xml_node
 
-from tagger.formats.marc.fields import DataField, Flavour, name_fields
+from tagger.formats.marc_fields import DataField, Flavour, name_fields
 from tagger.formats.parts import without_controls
 from tagger.formats.writing.base import Results, Writer
 from tagger.result import Heading

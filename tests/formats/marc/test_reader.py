@@ -95,7 +95,8 @@ def test_mrk_mnemonics_are_decoded(headings):
 
 
 def test_xml_with_prefixes_wrappers_and_comments(headings):
-    marc = '<m:record><m:datafield tag="100" ind1="0"><m:subfield code="a">José</m:subfield></m:datafield></m:record>'
+    field = '<m:datafield tag="100" ind1="0"><m:subfield code="a">José</m:subfield></m:datafield>'
+    marc = f"<m:record>{field}</m:record>"
     xml = (
         f'<?xml version="1.0" encoding="ISO-8859-1"?><OAI-PMH><!--{marc}--><record>{marc}</record></OAI-PMH>'
     )

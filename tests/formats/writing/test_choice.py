@@ -8,9 +8,15 @@ from tagger.formats.writing.choice import output_format
 
 @pytest.mark.parametrize(
     ("name", "given", "kind"),
-    [(None, None, "csv"), ("a.XLSX", None, "xlsx"), ("a.csv", "TSV", "tsv"), ("a.xml", "unimarc", "unimarcxml"),
-     ("a.mrk", "marc", "mrk"), ("a.mrc", "unimarc", "unimarc")],
-)  # fmt: skip
+    [
+        (None, None, "csv"),
+        ("a.XLSX", None, "xlsx"),
+        ("a.csv", "TSV", "tsv"),
+        ("a.xml", "unimarc", "unimarcxml"),
+        ("a.mrk", "marc", "mrk"),
+        ("a.mrc", "unimarc", "unimarc"),
+    ],
+)
 def test_the_option_and_the_extension_choose(name, given, kind):
     assert output_format(name and Path(name), given) == kind
 

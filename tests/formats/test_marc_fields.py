@@ -1,6 +1,6 @@
 import pytest
 
-from tagger.formats.marc.fields import marc_fields
+from tagger.formats.marc_fields import marc_fields
 
 ELIOT = "[T. S.](given) [(Thomas Stearns)](bracketed) [Eliot](family)"
 
@@ -11,7 +11,8 @@ ELIOT = "[T. S.](given) [(Thomas Stearns)](bracketed) [Eliot](family)"
         ("[Jorge](given) [de](prefix) [Sena](family)", "<Sena>, Jorge de", True,
          r"1\$aSena, Jorge de,$d1900-", r"\1$aSena$bJorge de$f1900-"),
         (ELIOT, "<Eliot>, T. S. (Thomas Stearns), {Sir}", True,
-         r"1\$aEliot, T. S.$q(Thomas Stearns),$cSir,$d1900-", r"\1$aEliot$bT. S.$gThomas Stearns$cSir$f1900-"),
+         r"1\$aEliot, T. S.$q(Thomas Stearns),$cSir,$d1900-",
+         r"\1$aEliot$bT. S.$gThomas Stearns$cSir$f1900-"),
         ("[Ann](given) [Orme](family) [(Poet)](bracketed)", "<Orme>, Ann (Poet)", True,
          r"1\$aOrme, Ann$c(Poet),$d1900-", r"\1$aOrme$bAnn$cPoet$f1900-"),
         ("[Rei](title) [Manuel](given) [II](numeral)", "<Manuel> II, {Rei}", False,
