@@ -131,16 +131,16 @@ usages:
         find: article=any:arabic-article{1} word=any:joined{1}
         change: {article: unfiled}
 
-      - id: inverted
-        says: A name that is already inverted keeps its order, but for a prefix that the usage puts last.
-        first: true
-        when: prefix:lower? entry=any:!comma forename=given|father|hereditary|epithet:comma{1} more=any?
-        heading: "<entry>, forename more prefix"
       - id: inverted-title
         says: A heading that opens with the place of a title keeps its order.
         first: true
         when: place:!comma name=any:comma{1} more=any|title?
         heading: "<place>, name more"
+      - id: inverted
+        says: A name that is already inverted keeps its order, but for a prefix that the usage puts last.
+        first: true
+        when: prefix:lower? entry=any:!comma forename=given|father|hereditary|epithet:comma{1} more=any?
+        heading: "<entry>, forename more prefix"
       - id: surname
         says: A name with a surname is entered under it, followed by the other names.
         when: before=any:!family? family more=family|prefix|conjunction|particle|place? after=any?

@@ -1,0 +1,17 @@
+import pytest
+
+from tagger.rulebook.wordlists import WordLists, index_lists
+
+LISTS = WordLists(index_lists([["Júnior", "Ph.D."], ["*né", "Mc*"], ["Tan Sri"], ["d'"]]))
+
+
+@pytest.mark.parametrize(
+    ("word", "lists"),
+    [("junior", {0}), ("PhD", {0}), ("Nagyné", {1}), ("Irene", set()), ("McRae", {1}), ("d’", {3}), ("D.", set())],
+)
+def test_a_word_is_found_in_its_lists(word, lists):
+    assert LISTS.of_name([word]) == [lists]
+
+
+def test_a_phrase_marks_its_words_only_together():
+    assert LISTS.of_name(["Tan", "Sri", "Tan", "Ai"]) == [{2}, {2}, set(), set()]

@@ -1,0 +1,52 @@
+import pytest
+
+from tagger.rulebook.book import load_rulebook
+from tagger.text.reading import read_name
+from tagger.training.derive import Deriver
+from tagger.training.samples import Known, bits
+from tagger.training.turning import running_form
+
+
+def derive(name, heading, usage, style="rda"):
+    book = load_rulebook()
+    return Deriver(book).derive(Known(read_name(name), heading), book.usage(usage, style))
+
+
+@pytest.mark.parametrize(
+    ("name", "heading", "usage", "labels"),
+    [
+        ("Ann Mary Lisle", "Lisle, Ann Mary", "US", "given given family"),
+        ("Earl Lisle", "Lisle, Earl", "US", "given family"),
+        ("Ana Ruiz Mora", "Ruiz Mora, Ana", "ES", "given family family"),
+        ("Karl von Orm", "Orm, Karl von", "DE", "given prefix family"),
+        ("Ivan Petrovich Orlov", "Orlov, Ivan Petrovich", "RU", "given father family"),
+        ("Sato Yumi", "Sato, Yumi", "JP", "family given"),
+        ("Samir al-Najjar", "Najjar, Samir", "arabic-modern", "given prefix family"),
+    ],
+)
+def test_labels_are_found_from_the_heading(name, heading, usage, labels):
+    assert derive(name, heading, usage) == (bits(labels.split()), True)
+
+
+def test_a_dropped_particle_is_found():
+    derived = derive("Aminah binti Salleh", "AMINAH Salleh", "MY-malay", "ifla")
+    assert derived == (bits(["given", "particle", "father"]), True)
+
+
+def test_a_heading_of_another_name_gives_nothing():
+    assert derive("Ann Lisle", "Orme, Ann", "US") is None
+
+
+@pytest.mark.parametrize(
+    ("heading", "name"),
+    [
+        ("Sena, Jorge de", "Jorge de Sena"),
+        ("Aubigné, Agrippa d'", "Agrippa d'Aubigné"),
+        ("Eliot, T. S. (Thomas Stearns)", "T. S. Eliot (Thomas Stearns)"),
+        ("Lisle, John, Jr.", "John Lisle, Jr."),
+        ("酒井, 道男", "酒井道男"),
+        ("Trilussa", "Trilussa"),
+    ],
+)
+def test_a_heading_is_turned_round(heading, name):
+    assert running_form(heading) == name
