@@ -27,7 +27,7 @@
 - {name: "[Marie](given) [van der](prefix) [Maase](family)", heading: "MAASE, Marie van der", invented: true}
 - {name: "[Henrik](given) [de](prefix) [Linde](family)", heading: "LINDE, Henrik de", rda: "De Linde, Henrik", invented: true}
 - {name: "[Louise](given) [de la](prefix) [Porte](family)", heading: "LA PORTE, Louise de", invented: true}
-- {name: "[Niels Kragh](given) [Jensen](family)", heading: "KRAGH JENSEN, Niels", needs: person, invented: true}
+- {name: "[Niels Kragh](given) [Jensen](family)", heading: "KRAGH JENSEN, Niels", needs: person, mislabelled: true, invented: true}
 - {name: "[Inger](given) [Lund Clausen](family)", heading: "LUND CLAUSEN, Inger", invented: true}
 - {name: "[Søren](given) [Bjerre Andersen](family)", heading: "BJERRE ANDERSEN, Søren", invented: true}
 - {name: "[Hanne](given) [Skov Møller](family)", heading: "SKOV MØLLER, Hanne", invented: true}

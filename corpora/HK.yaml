@@ -92,7 +92,7 @@
 - {name: "[梁陳](family)[慧儀](given)", heading: "梁陳, 慧儀", rda: "梁陳, 慧儀", invented: true}
 - {name: "[吳](family)[俊傑](given)", heading: "吳, 俊傑", rda: "吳, 俊傑", invented: true}
 - {name: "[周](family)[涛](given)", heading: "周, 涛", rda: "周, 涛", invented: true}
-- {name: "[诸](family)[葛青](given)", heading: "诸葛, 青", needs: person, invented: true}
+- {name: "[诸](family)[葛青](given)", heading: "诸葛, 青", needs: person, mislabelled: true, invented: true}
 - {name: "[Anthony](given) [Cheng](family) [Kwok-wai](given)", heading: "CHENG, Kwok-wai, Anthony", invented: true}
 - {name: "[Grace](given) [Tang](family) [Lai Ping](given)", heading: "TANG, Lai Ping, Grace", invented: true}
 - {name: "[Rowena](given) [Siu](family) [Man-yee](given)", heading: "SIU, Man-yee, Rowena", invented: true}
@@ -117,7 +117,7 @@
 - {name: "[Emperor](title) [Sung](family) [Jen-tsung](given)", heading: "SUNG JEN-TSUNG, Emperor of China", invented: true}
 - {name: "[明](family)[成祖](given)", heading: "明成祖", invented: true}
 - {name: "[Hui-yüan](given), [Shih](title)", heading: "HUI-YÜAN, Shih", invented: true}
-- {name: "[Shih](title) [Chih-kuang](given)", heading: "CHIH-KUANG, Shih", needs: person, invented: true}
+- {name: "[Shih](title) [Chih-kuang](given)", heading: "CHIH-KUANG, Shih", needs: person, mislabelled: true, invented: true}
 - {name: "[Jingkong](given) [Fashi](title)", heading: "JINGKONG, Fashi", invented: true}
 - {name: "[慧明](given)[法師](title)", heading: "慧明, 法師", invented: true}
 - {name: "[Daoxuan](given), [Shi](title)", heading: "DAOXUAN, Shi", invented: true}

@@ -99,4 +99,4 @@
 - {name: "[Bandaharo](family), [Nurdin](given) [Sutan](title)", heading: "BANDAHARO, Nurdin Sutan", rda: "Bandaharo, Nurdin Sutan", invented: true}
 - {name: "[Fachruddin](family), [Haji](title) [Daud](given)", heading: "FACHRUDDIN, Haji Daud", invented: true}
 - {name: "[Rahmat Adi](given) [Wijaya](family)", heading: "WIJAYA, Rahmat Adi", alternatives: ["ADIWIJAYA, Rahmat"], invented: true}
-- {name: "[Dian Puspita](given)", heading: "PUSPITA, Dian", needs: person, invented: true}
+- {name: "[Dian Puspita](given)", heading: "PUSPITA, Dian", needs: person, mislabelled: true, invented: true}

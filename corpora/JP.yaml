@@ -27,7 +27,7 @@
 - {name: "[光安](given)[天皇](title)", heading: "光安天皇", invented: true}
 - {name: "[Jakuen](given) [hōshi](title)", heading: "JAKUEN hōshi", invented: true}
 - {name: "[Ryōshin](given)", heading: "RYŌSHIN", invented: true}
-- {name: "[良円](given)", heading: "良円", needs: person, invented: true}
+- {name: "[良円](given)", heading: "良円", needs: person, mislabelled: true, invented: true}
 - {name: "[Fujiwara](family) [no](particle) [Sanemichi](given)", heading: "FUJIWARA no Sanemichi", rda: "Fujiwara, Sanemichi", invented: true}
 - {name: "[Minamoto](family) [no](particle) [Tadakiyo](given)", heading: "MINAMOTO no Tadakiyo", invented: true}
 - {name: "[Nakamura](family) [Senjirō](given) [sandaime](numeral)", heading: "NAKAMURA Senjirō sandaime", invented: true}

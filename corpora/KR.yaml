@@ -68,6 +68,6 @@
 - {name: "[한](family)[상철](given)", heading: "한상철", rda: "한, 상철", invented: true}
 - {name: "[金](family)[永哲](given)", heading: "金永哲", invented: true}
 - {name: "[朴](family) [貞姬](given)", heading: "朴 貞姬", invented: true}
-- {name: "[제](family)[갈성호](given)", heading: "제갈성호", rda: "제갈, 성호", needs: person, invented: true}
+- {name: "[제](family)[갈성호](given)", heading: "제갈성호", rda: "제갈, 성호", needs: person, mislabelled: true, invented: true}
 - {name: "[Ryu](family), [Chang-min](given)", heading: "RYU Chang-min", rda: "Ryu, Chang-min", invented: true}
 - {name: "[Peter](given) [Jang](family) [Woo-sung](given)", heading: "JANG Peter Woo-sung", invented: true}

@@ -94,4 +94,4 @@
 - {name: "[U Sayadaw](title) [Phye](given)", heading: "PHYE, U (Sayadaw)", invented: true}
 - {name: "[Ashin](title) [Kelasa](given), [Taung Pauk](given) [Sayadaw](title)", heading: "TAUNG PAUK SAYADAW, Ashin (Kelasa)", invented: true}
 - {name: "[Hla Pe](given), [U](title) (Monywa)", heading: "HLA PE, U (Monywa)", invented: true}
-- {name: "[Myo](given) [Nyunt](family)", heading: "MYO NYUNT", rda: "Myo Nyunt", needs: person, invented: true}
+- {name: "[Myo](given) [Nyunt](family)", heading: "MYO NYUNT", rda: "Myo Nyunt", needs: person, mislabelled: true, invented: true}

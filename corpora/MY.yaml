@@ -160,14 +160,14 @@
 - {name: "[Datuk](title) [Rusdi](given) [Harahap](family)", heading: "HARAHAP, Rusdi, Datuk", invented: true}
 - {name: "[Nurhalim](given) [Siregar](family)", heading: "SIREGAR, Nurhalim", invented: true}
 - {name: "[Syed](hereditary) [Mohsin](given) [Barakbah](family)", heading: "BARAKBAH, Syed Mohsin", invented: true}
-- {name: "[Kamal](given) [Lubis](father)", heading: "LUBIS, Kamal", needs: person, invented: true}
-- {name: "[Rashidah](given) [Haji](title) [Ismail](father)", heading: "RASHIDAH Haji Ismail", rda: "Rashidah Haji Ismail", needs: person, invented: true}
-- {name: "[Tengku](title) [Azman](given) [Tengku Ali](father)", heading: "TENGKU AZMAN Tengku Ali", needs: person, invented: true}
-- {name: "[Md.](title) [Sharif](given) [Hassan](father)", heading: "MD. SHARIF Hassan", needs: person, invented: true}
-- {name: "[Mohd](given) [Asri](father) [bin](particle) [Salim](father)", heading: "MOHD ASRI Salim", needs: person, invented: true}
-- {name: "[M.](given) [Rajoli](father)", heading: "M. RAJOLI", needs: person, invented: true}
-- {name: "[Abdul](given) [Razak Hitam](father)", heading: "ABDUL RAZAK Hitam", needs: person, invented: true}
-- {name: "[Salleh Abdul](given) [Majid](father)", heading: "SALLEH Abdul Majid", needs: person, invented: true}
+- {name: "[Kamal](given) [Lubis](father)", heading: "LUBIS, Kamal", needs: person, mislabelled: true, invented: true}
+- {name: "[Rashidah](given) [Haji](title) [Ismail](father)", heading: "RASHIDAH Haji Ismail", rda: "Rashidah Haji Ismail", needs: person, mislabelled: true, invented: true}
+- {name: "[Tengku](title) [Azman](given) [Tengku Ali](father)", heading: "TENGKU AZMAN Tengku Ali", needs: person, mislabelled: true, invented: true}
+- {name: "[Md.](title) [Sharif](given) [Hassan](father)", heading: "MD. SHARIF Hassan", needs: person, mislabelled: true, invented: true}
+- {name: "[Mohd](given) [Asri](father) [bin](particle) [Salim](father)", heading: "MOHD ASRI Salim", needs: person, mislabelled: true, invented: true}
+- {name: "[M.](given) [Rajoli](father)", heading: "M. RAJOLI", needs: person, mislabelled: true, invented: true}
+- {name: "[Abdul](given) [Razak Hitam](father)", heading: "ABDUL RAZAK Hitam", needs: person, mislabelled: true, invented: true}
+- {name: "[Salleh Abdul](given) [Majid](father)", heading: "SALLEH Abdul Majid", needs: person, mislabelled: true, invented: true}
 - {name: "[Ahmad Fadzil](given) [Tamby](father)", heading: "TAMBY, Ahmad Fadzil", needs: person, enter_under: "Tamby", invented: true}
 - {edition: 1996, name: "[A. Samad](given) [Said](father)", heading: "A. SAMAD SAID"}
 - {edition: 1996, name: "[A.J. Halim](given)", heading: "A.J. HALIM"}
@@ -347,11 +347,11 @@
 - {name: "[Datuk](title) [S. Ramesh](given) [Rao](family)", heading: "RAO, S. Ramesh, Datuk", invented: true}
 - {name: "[Meena](given) [Iyer](family)", heading: "IYER, Meena", invented: true}
 - {name: "[Amarjit Singh](given) [Gill](family)", heading: "GILL, Amarjit Singh", invented: true}
-- {name: "[Devan](given) [Pillai](father)", heading: "PILLAI, Devan", needs: person, invented: true}
-- {name: "[Gurmit](given) [Singh](father)", heading: "GURMIT SINGH", needs: person, invented: true}
-- {name: "[N.](father) [Murugiah](given)", heading: "N. MURUGIAH", needs: person, invented: true}
-- {name: "[Geetha](given) [Datuk](title) [Sellappan](father)", heading: "GEETHA Datuk Sellappan", needs: person, invented: true}
-- {name: "[Muthu](given) [Vel](father) [a/l](particle) [Raman](father)", heading: "MUTHU VEL Raman", needs: person, invented: true}
+- {name: "[Devan](given) [Pillai](father)", heading: "PILLAI, Devan", needs: person, mislabelled: true, invented: true}
+- {name: "[Gurmit](given) [Singh](father)", heading: "GURMIT SINGH", needs: person, mislabelled: true, invented: true}
+- {name: "[N.](father) [Murugiah](given)", heading: "N. MURUGIAH", needs: person, mislabelled: true, invented: true}
+- {name: "[Geetha](given) [Datuk](title) [Sellappan](father)", heading: "GEETHA Datuk Sellappan", needs: person, mislabelled: true, invented: true}
+- {name: "[Muthu](given) [Vel](father) [a/l](particle) [Raman](father)", heading: "MUTHU VEL Raman", needs: person, mislabelled: true, invented: true}
 - {usage: MY-iban, name: "[Mawas](given) [anak](particle) [Nalau](father)", heading: "MAWAS Nalau", rda: "Mawas Nalau", references: ["Nalau, Mawas", "Mawas, Nalau", "Mawas anak Nalau"]}
 - {name: "[Penghulu](title) [Edwin](given) [Unting](father)", heading: "EDWIN Unting, Penghulu", rda: "Edwin Unting", references: ["Edwin, Unting, Penghulu", "Penghulu Edwin Unting"]}
 - {name: "[A. L. Bunggan](given)", heading: "A. L. BUNGGAN", references: ["Bunggan, A. L.", "A. L., Bunggan"]}
@@ -387,9 +387,9 @@
 - {name: "[Datuk](title) [Francis Nyalang](given) [anak](particle) [Umpi](father)", heading: "FRANCIS NYALANG Umpi, Datuk", invented: true}
 - {name: "[Pengarah](title) [Chundi](given) [Resa](father)", heading: "CHUNDI Resa, Pengarah", invented: true}
 - {name: "[Manang Mansau](title) [Bungin](given)", heading: "BUNGIN, Manang Mansau", invented: true}
-- {name: "[Kumang](given) [anak](particle) [Penghulu](title) [Jugi](father)", heading: "KUMANG Penghulu Jugi", needs: person, invented: true}
-- {name: "[Peter](given) [Nyandang](father) [anak](particle) [Ali](father)", heading: "PETER NYANDANG Ali", needs: person, invented: true}
-- {name: "[T.](given) [Ensiring](father)", heading: "T. ENSIRING", needs: person, invented: true}
+- {name: "[Kumang](given) [anak](particle) [Penghulu](title) [Jugi](father)", heading: "KUMANG Penghulu Jugi", needs: person, mislabelled: true, invented: true}
+- {name: "[Peter](given) [Nyandang](father) [anak](particle) [Ali](father)", heading: "PETER NYANDANG Ali", needs: person, mislabelled: true, invented: true}
+- {name: "[T.](given) [Ensiring](father)", heading: "T. ENSIRING", needs: person, mislabelled: true, invented: true}
 - {edition: 1996, name: "[A.L. Bunggan](given)", heading: "A.L. BUNGGAN"}
 - {edition: 1996, name: "[B. Entika](given) [Inin](father)", heading: "B. ENTIKA ININ"}
 - {edition: 1996, name: "[Lemambang](title) [Luat](given) [anak](particle) [Jabu](father)", heading: "LUAT anak Jabu, Lemambang"}
@@ -447,11 +447,11 @@
 - {name: "[Dr.](title) [Lucia M.](given) [Ongkili](family)", heading: "ONGKILI, Lucia M., Dr.", invented: true}
 - {name: "[Benedict](given) [Mojuntin](family)", heading: "MOJUNTIN, Benedict", invented: true}
 - {name: "[Datuk](title) [Clarence](given) [Dompok](family)", heading: "DOMPOK, Clarence, Datuk", invented: true}
-- {name: "[Stella](given) [Moguil](father)", heading: "MOGUIL, Stella", needs: person, invented: true}
-- {name: "[Jamil](given) [Haji](title) [Gundohing](father)", heading: "JAMIL Haji Gundohing", needs: person, invented: true}
-- {name: "[Dayang](title) [Norimah](given) [Sapar](father)", heading: "DAYANG NORIMAH Sapar", needs: person, invented: true}
-- {name: "[Andi](given) [Kaswia](father) [binti](particle) [Sidik](father)", heading: "ANDI KASWIA Sidik", needs: person, invented: true}
-- {name: "[G.](given) [Ibrahim](father)", heading: "G. IBRAHIM", needs: person, invented: true}
+- {name: "[Stella](given) [Moguil](father)", heading: "MOGUIL, Stella", needs: person, mislabelled: true, invented: true}
+- {name: "[Jamil](given) [Haji](title) [Gundohing](father)", heading: "JAMIL Haji Gundohing", needs: person, mislabelled: true, invented: true}
+- {name: "[Dayang](title) [Norimah](given) [Sapar](father)", heading: "DAYANG NORIMAH Sapar", needs: person, mislabelled: true, invented: true}
+- {name: "[Andi](given) [Kaswia](father) [binti](particle) [Sidik](father)", heading: "ANDI KASWIA Sidik", needs: person, mislabelled: true, invented: true}
+- {name: "[G.](given) [Ibrahim](father)", heading: "G. IBRAHIM", needs: person, mislabelled: true, invented: true}
 - {usage: MY-indigenous, name: "[Ajis](given) [Sitin](father)", heading: "AJIS Sitin", rda: "Ajis Sitin", references: ["Sitin, Ajis"]}
 - {name: "[Elwan Fonso](given) [Itam Wali](father)", heading: "ELWAN FONSO Itam Wali", needs: person, references: ["Itam Wali, Elwan Fonso"]}
 - {name: "[Dr.](title) [Juli](given) [Edo](father)", heading: "JULI Edo, Dr.", rda: "Juli Edo", references: ["Dr. Juli Edo"]}
@@ -483,11 +483,11 @@
 - {name: "[Bah](hereditary) [Deraoh](given) [Busu](father)", heading: "BAH DERAOH Busu", invented: true}
 - {name: "[Batin](title) [Awi](given) [a/l](particle) [Selipar](father)", heading: "AWI Selipar, Batin", invented: true}
 - {name: "[Tok Batin](title) [Along](given) [Kedai](father)", heading: "ALONG Kedai, Tok Batin", invented: true}
-- {name: "[Limat](given) [Belias](family)", heading: "LIMAT Belias", needs: person, invented: true}
-- {name: "[Sari](given) [Batin](title) [Hitam](father)", heading: "SARI Batin Hitam", needs: person, invented: true}
-- {name: "[Bah](title) [Saluji](given) [Yeok](father)", heading: "BAH SALUJI Yeok", needs: person, invented: true}
-- {name: "[Siti](given) [Ena](father) [a/p](particle) [Jali](father)", heading: "SITI ENA Jali", needs: person, invented: true}
-- {name: "[I.](given) [Wali](father)", heading: "I. WALI", needs: person, invented: true}
+- {name: "[Limat](given) [Belias](family)", heading: "LIMAT Belias", needs: person, mislabelled: true, invented: true}
+- {name: "[Sari](given) [Batin](title) [Hitam](father)", heading: "SARI Batin Hitam", needs: person, mislabelled: true, invented: true}
+- {name: "[Bah](title) [Saluji](given) [Yeok](father)", heading: "BAH SALUJI Yeok", needs: person, mislabelled: true, invented: true}
+- {name: "[Siti](given) [Ena](father) [a/p](particle) [Jali](father)", heading: "SITI ENA Jali", needs: person, mislabelled: true, invented: true}
+- {name: "[I.](given) [Wali](father)", heading: "I. WALI", needs: person, mislabelled: true, invented: true}
 - {usage: MY-portuguese, name: "[Herman](given) [Sequerah](father)", heading: "HERMAN Sequerah", references: ["Sequerah, Herman"]}
 - {name: "[Dennis](given) [De Witt](father)", heading: "DENNIS De Witt", references: ["De Witt, Dennis"]}
 - {name: "[Dr.](title) [L. P.](given) [Goonting](father)", heading: "L. P. Goonting, Dr.", rda: "L. P. Goonting", references: ["Goonting, L. P., Dr.", "Dr. L. P. Goonting"]}
@@ -516,8 +516,8 @@
 - {name: "[Regedor](title) [Aloysius](given) [Rozario](father)", heading: "ALOYSIUS Rozario, Regedor", invented: true}
 - {name: "[Datuk](title) [Raymond](given) [de Roche](father)", heading: "RAYMOND de Roche, Datuk", invented: true}
 - {name: "[Fr.](title) [Basil](given) [Fernandis](father)", heading: "BASIL Fernandis, Fr.", invented: true}
-- {name: "[Edgar](given) [de](prefix) [Rozario](family)", heading: "EDGAR de Rozario", rda: "De Rozario, Edgar", needs: person, invented: true}
-- {name: "[Lionel San](given) [Pedro](father)", heading: "LIONEL San Pedro", needs: person, invented: true}
+- {name: "[Edgar](given) [de](prefix) [Rozario](family)", heading: "EDGAR de Rozario", rda: "De Rozario, Edgar", needs: person, mislabelled: true, invented: true}
+- {name: "[Lionel San](given) [Pedro](father)", heading: "LIONEL San Pedro", needs: person, mislabelled: true, invented: true}
 - {usage: MY-thai, name: "[Somsak](given) [Chantharat](family)", heading: "SOMSAK Chantharat", rda: "Somsak Chantharat", invented: true}
 - {name: "[Prasit](given) [a/l](particle) [Eh Chuan](father)", heading: "PRASIT Eh Chuan", invented: true}
 - {name: "[Wanna](given) [a/p](particle) [Din Prom](father)", heading: "WANNA Din Prom", invented: true}

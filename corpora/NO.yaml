@@ -38,7 +38,7 @@
 - {name: "[Inga](given) [Hætta Sara](family)", heading: "SARA, Inga Hætta", invented: true}
 - {name: "[Ole Henrik](given) [Eira Buljo](family)", heading: "BULJO, Ole Henrik Eira", invented: true}
 - {name: "[Risten](given) [Turi Kemi](family)", heading: "KEMI, Risten Turi", invented: true}
-- {name: "[Juhán Ánte](given) [Niillas](family)", heading: "JUHÁN ÁNTE NIILLAS", needs: person, invented: true}
+- {name: "[Juhán Ánte](given) [Niillas](family)", heading: "JUHÁN ÁNTE NIILLAS", needs: person, mislabelled: true, invented: true}
 - {name: "[Máhte Ánne](father) [Risten](given)", heading: "MÁHTE ÁNNE RISTEN", invented: true}
 - {name: "[Niillasa](father) [Máret](given)", heading: "NIILLASA MÁRET", invented: true}
 - {name: "[Jovnna Biret](father) [Ánte](given)", heading: "JOVNNA BIRET ÁNTE", invented: true}

@@ -24,8 +24,8 @@
 - {name: "[den helige](title) [Sigfrid](given)", heading: "SIGFRID, helgon", rda: "Sigfrid, den helige", invented: true}
 - {name: "[Sankta](title) [Elin](given)", heading: "ELIN, helgon", invented: true}
 - {name: "[Ingrid](given) [Knutsdotter](father)", heading: "KNUTSDOTTER, Ingrid", alternatives: ["INGRID Knutsdotter"], invented: true}
-- {name: "[Olle](given) [W:son Munthe](family)", heading: "MUNTHE, Olle W:son", needs: person, invented: true}
-- {name: "[Nils Öberg](given) [Sandström](family)", heading: "ÖBERG SANDSTRÖM, Nils", needs: person, invented: true}
+- {name: "[Olle](given) [W:son Munthe](family)", heading: "MUNTHE, Olle W:son", needs: person, mislabelled: true, invented: true}
+- {name: "[Nils Öberg](given) [Sandström](family)", heading: "ÖBERG SANDSTRÖM, Nils", needs: person, mislabelled: true, invented: true}
 - {name: "[Ebba](given) [von](prefix) [Sydow](family)", heading: "SYDOW, Ebba von", invented: true}
 - {name: "[Claes Fredrik](given) [af](prefix) [Klint](family)", heading: "KLINT, Claes Fredrik af", invented: true}
 - {name: "[Lena](given) [van der](prefix) [Burg](family)", heading: "BURG, Lena van der", invented: true}
@@ -75,7 +75,7 @@
 - {name: "[Lásse](father) [Máret](given)", heading: "MÁRET, Lásse", invented: true}
 - {name: "[Jovnna Ánne](father) [Risten](given)", heading: "RISTEN, Jovnna Ánne", invented: true}
 - {name: "[Heaikka](father) [Ánte](given)", heading: "ÁNTE, Heaikka", invented: true}
-- {name: "[Per](given) [Andersson Kuoljok](family)", heading: "KUOLJOK, Per Andersson", needs: person, invented: true}
+- {name: "[Per](given) [Andersson Kuoljok](family)", heading: "KUOLJOK, Per Andersson", needs: person, mislabelled: true, invented: true}
 - {name: "[Elle](given) [Aslaksdotter](father) [Blind](family)", heading: "BLIND, Elle Aslaksdotter", invented: true}
 - {name: "[Lars](given) [Persson](father) [Nutti](family)", heading: "NUTTI, Lars Persson", invented: true}
 - {name: "[Anna](given) [Nilsdotter](father) [Omma](family)", heading: "OMMA, Anna Nilsdotter", invented: true}

@@ -68,7 +68,7 @@
 - {name: "[Prakash](given) [Daswani](family)", heading: "DASWANI, Prakash", invented: true}
 - {name: "[P. K.](given) [Malhotra](family)", heading: "MALHOTRA, P. K.", invented: true}
 - {name: "[Sunita](given) [Patel](family)", heading: "PATEL, Sunita", invented: true}
-- {name: "[Vinod](given) [Kapoor](father)", heading: "KAPOOR, Vinod", needs: person, invented: true}
+- {name: "[Vinod](given) [Kapoor](father)", heading: "KAPOOR, Vinod", needs: person, mislabelled: true, invented: true}
 - {usage: SG-english, name: "[Edwin](given) [Braddock](family)", heading: "BRADDOCK, Edwin", rda: "Braddock, Edwin", invented: true}
 - {name: "[Catherine Mary](given) [Loxley](family)", heading: "LOXLEY, Catherine Mary", invented: true}
 - {name: "[P. G.](given) [Winslow](family)", heading: "WINSLOW, P. G.", invented: true}

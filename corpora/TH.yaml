@@ -73,4 +73,4 @@
 - {name: "[นางสาวสุนิสา](given) [แก้วมณี](family)", heading: "สุนิสา แก้วมณี", invented: true}
 - {name: "[นายอนันต์](given) [พรหมมา](family)", heading: "อนันต์ พรหมมา", invented: true}
 - {name: "[Khun](title) [Wichanphanit](given)", heading: "WICHANPHANIT, Khun", alternatives: ["WICHANPHANIT"], invented: true}
-- {name: "[Suksawat](family) [Narong](given)", heading: "NARONG Suksawat", needs: person, invented: true}
+- {name: "[Suksawat](family) [Narong](given)", heading: "NARONG Suksawat", needs: person, mislabelled: true, invented: true}

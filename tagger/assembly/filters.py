@@ -69,7 +69,7 @@ _SIMPLE: dict[str, Filter] = {
     "head": lambda word: _HYPHEN.split(word, 1)[0],
     "tail": lambda word: _HYPHEN.split(word, 1)[-1],
     "figures": figures,
-    "initials": lambda word: " ".join(f"{letter}." for letter in word if letter.isalpha()) or word,
+    "initials": lambda word: " ".join(f"{letter}." for letter in word) if word.isalpha() else word,
 }
 
 

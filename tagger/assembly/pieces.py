@@ -30,7 +30,9 @@ def fill(template: Template, found: Match, aside: Sequence[Word] = ()) -> list[P
             for number, word in enumerate(found[part.text]):
                 if part.filters:
                     word = word._replace(written=word.written + part.filters)
-                if number and _stands_apart(pieces[-1].word, word):
+                previous = pieces[-1].word if pieces else None
+                continues = number or (previous and not pending and previous.position + 1 == word.position)
+                if continues and _stands_apart(previous, word):
                     pending = ","
                 pieces.append(Piece(_separator(pieces, pending, word), word, "", in_entry))
                 pending = ""
