@@ -1,0 +1,153 @@
+- {usage: BD-muslim, name: "[Mahākabi](title) [Alāul](given)", heading: "ALĀUL"}
+- {name: "['Abdul-Qadīr](given)", heading: "'ABDUL-QADĪR"}
+- {name: "[Jasīmud-Dīn](given)", heading: "JASĪMUD-DĪN"}
+- {name: "[Jasīmuddīn](given)", heading: "JASĪMUDDĪN"}
+- {name: "[Anwār](given) [Pāshā](family)", heading: "PĀSHĀ, Anwār"}
+- {name: "[Ṣūfī Mutahhar](given) [Husain](family)", heading: "HUSAIN, Ṣūfī Mutahhar"}
+- {name: "[Ya'qūb 'Alī](given) [Chowdhury](family)", heading: "CHOWDHURY, Ya'qūb 'Alī"}
+- {name: "[Muḥammad Akrām](given) [Khān](family)", heading: "KHĀN, Muḥammad Akrām"}
+- {name: "['Abdul-Hamīd Khān](given) [Bhāsānī](family)", heading: "BHĀSĀNĪ, 'Abdul-Hamīd Khān"}
+- {name: "[Khondkār Shamsud-Dīn Muhammad](given) [Siddiqī](family)", heading: "SIDDIQĪ, Khondkār Shamsud-Dīn Muhammad"}
+- {name: "[Muhammad](given) ['Abdul-Hai](family)", heading: "'ABDUL-HAI, Muhammad"}
+- {name: "[Qāzī](given) [Nazrul-Islām](family)", heading: "NAZRUL-ISLĀM, Qāzī"}
+- {name: "[Abūl-Kalām](given) [Shamsud-Dīn](family)", heading: "SHAMSUD-DĪN, Abūl-Kalām"}
+- {name: "['Abdullāh Al-Mutī](given) [Sharafud-Dīn](family)", heading: "SHARAFUD-DĪN, 'Abdullāh Al-Mutī"}
+- {name: "[Kāykobād](given)", heading: "KĀYKOBĀD"}
+- {name: "[Beduin](given) [Samad](family)", heading: "SAMAD, Beduin"}
+- {name: "['Askar](given) [Ibne-Shaikh](family)", heading: "'ASKAR IBNE-SHAIKH"}
+- {name: "[Mīzānur-Raḥmān](family) [Shelley](epithet)", heading: "MĪZĀNUR-RAḤMĀN (Shelley)", needs: person}
+- {name: "[Shaikh](given) [Fazlul-Ḥaq](family) [Mani](epithet)", heading: "FAZLUL-ḤAQ, Shaikh (Mani)", needs: conflict, printed: "FAZLUL-ḤAQ, Shaikh, (Mani)"}
+- {name: "[Qāzī Afsarud-Dīn](given) [Ahmad](family)", heading: "AFSARUD-DĪN AHMAD, Qāzī", rda: "Ahmad, Qāzī Afsarud-Dīn", references: ["Ahmad, Qāzī Afsarud-Dīn"]}
+- {name: "[Qāzī Dīn](given) [Muhammad](family)", heading: "DĪN MUHAMMAD, Qāzī"}
+- {name: "[Munshi Mansurud-Dīn](given) [Ahmad](family)", heading: "MANSURUD-DĪN AHMAD, Munshi"}
+- {name: "[Muhammad 'Abdullāh](given) [Ibn](particle) [Fazl](father)", heading: "'ABDULLĀH IBN FAZL, Muhammad"}
+- {name: "[Asad](given) [Bin](particle) [Hafiz](father)", heading: "ASAD BIN HAFIZ"}
+- {name: "[Jamīl](given) [Bin](particle) [Ziyārat](father)", heading: "JAMĪL BIN ZIYĀRAT"}
+- {name: "[Anjuman-Arā](given) [Begam](family)", heading: "ANJUMAN-ARĀ BEGAM"}
+- {name: "[Dildar Begam Ruqayya](given) [Akhtar](family)", heading: "AKHTAR, Dildar Begam Ruqayya"}
+- {name: "[Āleyā](given) [Chowdhury](family) (Hīrā)", heading: "CHOWDHURY, Āleyā (Hīrā)"}
+- {name: "[Jahān-Arā](given) [Ḥaq](family)", heading: "JAHĀN-ARĀ ḤAQ"}
+- {name: "[Begam](title) [Ruqayya Sakhāwat](given) [Husain](family)", heading: "HUSAIN, Ruqayya Sakhāwat"}
+- {name: "[Siṭāra](given) [Begam](family)", heading: "SIṬĀRA BEGAM"}
+- {name: "[Shefālī](given) [Raḥmān](family)", heading: "SHEFĀLĪ RAḤMĀN"}
+- {name: "[Begam](title) [Ṣūfiyya](given) [Kamāl](family)", heading: "KAMĀL, Ṣūfiyya"}
+- {name: "[Khān Bahādur Nawāb](title) ['Abdul-Laṭif](given)", heading: "'ABDUL-LAṬIF"}
+- {name: "[Khān Ṣāḥib](title) [Muḥammad](given) [Afẓal](family)", heading: "AFẒAL, Muḥammad"}
+- {name: "[Sir](title) ['Abdur-Raḥīm](given)", heading: "'ABDUR-RAḤĪM"}
+- {name: "[Firdawsī](given) [Begam](title) [Chowdhurānī](family)", heading: "CHOWDHURĀNĪ, Firdawsī Begam"}
+- {name: "[Bilqis](given) [Bānū](family)", heading: "BILQIS BĀNŪ"}
+- {name: "[Zubayda](given) [Khānam](family)", heading: "ZUBAYDA KHĀNAM"}
+- {name: "[Sanjida](given) [Khāṭūn](family)", heading: "SANJIDA KHĀṬŪN"}
+- {name: "['Abdul-Halīm](given) [Miyān](family)", heading: "'ABDUL-HALĪM MIYĀN"}
+- {name: "[Al-Haj](title) [Mīr Raḥmat](given) ['Alī](family)", heading: "'ALĪ, Mīr Raḥmat"}
+- {name: "[Qārī](title) [Muḥammad 'Alī](given) [Anṣārī](family)", heading: "ANṢĀRĪ, Muḥammad 'Alī"}
+- {name: "[Ḥakīm Mawlānā](title) [Muḥammad](given) [Ḥusain](family)", heading: "ḤUSAIN, Muḥammad"}
+- {name: "[Kabi](title) [Shahīdullāh](given) [Sāhityaratna](title)", heading: "SHAHĪDULLĀH"}
+- {name: "[Bangabandhu](title) [Shaikh](given) [Mujibur-Rahmān](family)", heading: "MUJIBUR-RAHMĀN, Shaikh"}
+- {name: "[Sher-i-Bangla](title) [A.K.](given) [Fazlul-Haq](family)", heading: "FAZLUL-HAQ, A.K."}
+- {name: "[Captain](title) [Muhammad](given) [Shahīdullāh](family)", heading: "SHAHĪDULLĀH, Muhammad"}
+- {name: "[Dāktār](title) [Lutfur-Rahmān](given)", heading: "LUTFUR-RAHMĀN"}
+- {name: "[Ustād](title) [Munshī](given) [Ra'isud-Dīn](family)", heading: "RA'ISUD-DĪN, Munshī"}
+- {name: "[Dawlat](given) [Qāzī](family)", heading: "QĀZĪ, Dawlat"}
+- {name: "['Abdul-Ghanī](given) [Hazārī](family)", heading: "HAZĀRĪ, 'Abdul-Ghanī"}
+- {name: "[Abū-Hasan](given) [Jessorī](family)", heading: "JESSORĪ, Abū-Hasan"}
+- {name: "['Abdus-Sattār](family) [Bābu](epithet)", heading: "'ABDUS-SATTĀR (Bābu)"}
+- {name: "[Ahmad](given) [Sharīf](family)", heading: "SHARĪF, Ahmad"}
+- {name: "[Khālida Adīb](given) [Chowdhury](family)", heading: "CHOWDHURY, Khālida Adīb"}
+- {name: "[Mahmuda](given) [Islām](family)", heading: "MAHMUDA ISLĀM"}
+- {name: "[Kamāl](given) [bin](particle) [Mahtāb](father)", heading: "KAMĀL BIN MAHTĀB"}
+- {name: "[Md. Rafiqul](given) [Islam](family)", heading: "RAFIQUL ISLAM, Md.", rda: "Islam, Md. Rafiqul", invented: true}
+- {name: "[Syed Anisur](given) [Rahman](family)", heading: "ANISUR RAHMAN, Syed", invented: true}
+- {name: "[Shamsul](given) [Alam](family)", heading: "SHAMSUL ALAM", invented: true}
+- {name: "[A. K. M. Nurul](given) [Haque](family)", heading: "NURUL HAQUE, A. K. M.", invented: true}
+- {name: "[Mohammad Abdul](given) [Mannan](family)", heading: "ABDUL MANNAN, Mohammad", invented: true}
+- {name: "[Kazi Jamal](given) [Uddin](family)", heading: "JAMAL UDDIN, Kazi", invented: true}
+- {name: "[Sheikh Nasir Uddin](given) [Ahmed](family)", heading: "NASIR UDDIN AHMED, Sheikh", invented: true}
+- {name: "[Faruk](given) [Ahmed](family)", heading: "FARUK AHMED", rda: "Ahmed, Faruk", invented: true}
+- {name: "[Rawshan Ara](given) [Begum](family)", heading: "RAWSHAN ARA BEGUM", invented: true}
+- {name: "[Nasrin](given) [Rahman](family)", heading: "NASRIN RAHMAN", invented: true}
+- {name: "[Tanvir](given) [Rahman](family)", heading: "RAHMAN, Tanvir", invented: true}
+- {name: "[Delwar](given) [Hossain](family)", heading: "HOSSAIN, Delwar", invented: true}
+- {name: "[Farhana](given) [Akter](family)", heading: "AKTER, Farhana", invented: true}
+- {name: "[Abdul Matin](given) [Talukder](family)", heading: "TALUKDER, Abdul Matin", invented: true}
+- {name: "[Mizanur Rahman](given) [Bhuiyan](family)", heading: "BHUIYAN, Mizanur Rahman", invented: true}
+- {name: "[Golam Mostafa](given) [Sarker](family)", heading: "SARKER, Golam Mostafa", invented: true}
+- {name: "[Abul Kashem](given) [Faridpuri](family)", heading: "FARIDPURI, Abul Kashem", invented: true}
+- {name: "[Md. Saiful](given) [Islam](family) [Liton](epithet)", heading: "SAIFUL ISLAM, Md. (Liton)", invented: true}
+- {name: "[Anwar](given) [Hossain](family) [Mintu](epithet)", heading: "HOSSAIN, Anwar (Mintu)", invented: true}
+- {name: "[Syed Tariq](given) [bin](particle) [Yusuf](father)", heading: "TARIQ BIN YUSUF, Syed", invented: true}
+- {name: "[Sadia](given) [binte](particle) [Karim](father)", heading: "SADIA BINTE KARIM", invented: true}
+- {name: "[Maulana](title) [Abdur Rashid](given) [Khan](family)", heading: "KHAN, Abdur Rashid", rda: "Khan, Abdur Rashid", invented: true}
+- {name: "[দেলোয়ার](given) [হোসেন](family)", heading: "হোসেন, দেলোয়ার", invented: true}
+- {name: "[কাজী রফিকুল](given) [ইসলাম](family)", heading: "রফিকুল ইসলাম, কাজী", invented: true}
+
+- {usage: BD-hindu, name: "[Raṭhīndrakānṭa](given) [Devsharmā Chakravarṭī](family)", heading: "DEVSHARMĀ CHAKRAVARṬĪ, Raṭhīndrakānṭa"}
+- {name: "[Bhāratchandra](given)", heading: "BHĀRATCHANDRA"}
+- {name: "[Mādhabāchārya](given)", heading: "MĀDHABĀCHĀRYA"}
+- {name: "[Nirmalchandra](given) [Āich](family)", heading: "ĀICH, Nirmalchandra"}
+- {name: "[Premāṅkur](given) [Āṭarṭhī](family)", heading: "ĀṬARṬHĪ, Premāṅkur"}
+- {name: "[Jatindraprasād](given) [Bhattacherjī](family)", heading: "BHATTACHERJĪ, Jatindraprasād"}
+- {name: "[Manoj](given) [Bose](family)", heading: "BOSE, Manoj", rda: "Bose, Manoj"}
+- {name: "[Lālmohan](given) [Devsharmā Chakravartī](family)", heading: "DEVSHARMĀ CHAKRAVARTĪ, Lālmohan", references: ["Chakravartī, Lālmohan Devsharmā"]}
+- {name: "[Pramanāṭh](given) [Roychowdhury](family)", heading: "ROYCHOWDHURY, Pramanāṭh"}
+- {name: "[Achinṭakumār](given) [Sengupṭa](family)", heading: "SENGUPṬA, Achinṭakumār"}
+- {name: "[Swāmī](title) [Achyuṭananda](given) [Saraswatī](title)", heading: "ACHYUṬANANDA Saraswatī"}
+- {name: "[Iswarchandra](given) [Vidyāsāgar](title)", heading: "ISWARCHANDRA Vidyāsāgar"}
+- {name: "[Prabhāṭchandra](given) [Kābyatīrtha Vidyāvinod](title)", heading: "PRABHĀṬCHANDRA Kābyatīrtha Vidyāvinod"}
+- {name: "[Āchārya](title) [Jagadīshchandra](given) [Bose](family)", heading: "BOSE, Jagadīshchandra"}
+- {name: "[Hariprasanna](given) [Dāsgupta](family) [Vidyāvinod](title)", heading: "DĀSGUPTA, Hariprasanna"}
+- {name: "[Banaphul](given)", heading: "BANAPHUL"}
+- {name: "[Jājābar](given)", heading: "JĀJĀBAR"}
+- {name: "[Tekchānd](given) [Tagore](family)", heading: "TAGORE, Tekchānd"}
+- {name: "[Khelārām](given)", heading: "KHELĀRĀM"}
+- {name: "[Bharat Chandra](given)", heading: "BHARAT CHANDRA"}
+- {name: "[Tapan](given) [Kumar](family)", heading: "TAPAN KUMAR", rda: "Kumar, Tapan"}
+- {name: "[Chandrakanta](given) [Bhaumik](family)", heading: "BHAUMIK, Chandrakanta"}
+- {name: "[Ashutosh](given) [Dev](family)", heading: "DEV, Ashutosh"}
+- {name: "[Maharshi](title) [Devendranath](given) [Tagore](family)", heading: "TAGORE, Devendranath"}
+- {name: "[Swāmī](title) [Bibekānanda](given)", heading: "BIBEKĀNANDA"}
+- {name: "[Prabhābatī Devi](given) [Saraswatī](title)", heading: "PRABHĀBATĪ DEVI Saraswatī"}
+- {name: "[Jaygopāl](given) [Tarkaratna](title)", heading: "JAYGOPĀL Tarkaratna"}
+- {name: "[Deshbandhu](title) [Chittaranjan](given) [Dās](family)", heading: "DĀS, Chittaranjan"}
+- {name: "[Rājā](title) [Rāmmohan](given) [Roy](family)", heading: "ROY, Rāmmohan"}
+- {name: "[Saradācharan](given) [Sen](family) [Kabiratna](title)", heading: "SEN, Saradācharan"}
+- {name: "[Roy Bahādur](title) [Kālīprasanna](given) [Vidyāsāgar](title)", heading: "KĀLĪPRASANNA Vidyāsāgar"}
+- {name: "[Sunil Kumar](given) [Saha](family)", heading: "SAHA, Sunil Kumar", invented: true}
+- {name: "[Gopal Chandra](given) [Debnath](family)", heading: "DEBNATH, Gopal Chandra", invented: true}
+- {name: "[Anjali Rani](given) [Paul](family)", heading: "PAUL, Anjali Rani", invented: true}
+- {name: "[Bimal Kanti](given) [Ghosh](family)", heading: "GHOSH, Bimal Kanti", invented: true}
+- {name: "[Amal](given) [Roy Chowdhury](family)", heading: "ROY CHOWDHURY, Amal", invented: true}
+- {name: "[Nikhil Ranjan](given) [Sen Gupta](family)", heading: "SEN GUPTA, Nikhil Ranjan", invented: true}
+- {name: "[Haripada](given) [Ghatak Chowdhury](family)", heading: "GHATAK CHOWDHURY, Haripada", invented: true}
+- {name: "[Sudhir](given) [Dev Sharmā](family)", heading: "DEV SHARMĀ, Sudhir", invented: true}
+- {name: "[Pranab Guha](given) [Neogi](family)", heading: "GUHA NEOGI, Pranab", needs: person, invented: true}
+- {name: "[Tarun](given) [Mukhopādhyāya](family)", heading: "MUKHOPĀDHYĀYA, Tarun", alternatives: ["MUKHERJI, Tarun"], invented: true}
+- {name: "[Srīmatī](title) [Kalyani](given) [Datta](family)", heading: "DATTA, Kalyani", invented: true}
+- {name: "[Pandit](title) [Harinath](given) [Tarkālankār](title)", heading: "HARINATH Tarkālankār", invented: true}
+- {name: "[সুনীল কুমার](given) [সাহা](family)", heading: "সাহা, সুনীল কুমার", invented: true}
+
+- {usage: BD-buddhist, name: "[Rabindrabijay](given) [Baruā](family)", heading: "BARUĀ, Rabindrabijay", rda: "Baruā, Rabindrabijay"}
+- {name: "[Nirubikāsh](given) [Chākmā](family)", heading: "CHĀKMĀ, Nirubikāsh"}
+- {name: "[Mang Shwepru](given) [Chowdhury](family)", heading: "CHOWDHURY, Mang Shwepru"}
+- {name: "[Nirodranjan](given) [Mutsuddī](family)", heading: "MUTSUDDĪ, Nirodranjan"}
+- {name: "[Munindrapriya](given) [Tālukdār](family)", heading: "TĀLUKDĀR, Munindrapriya"}
+- {name: "[Munindra Priya](given) [Tālukdār](family)", heading: "TĀLUKDĀR, Munindra Priya"}
+- {name: "[Bimalānanda](given) [Thera](title)", heading: "BIMALĀNANDA Thera"}
+- {name: "[Dharmadhar](given) [Mahāthera Tripitaka-Visārada](title)", heading: "DHARMADHAR Mahāthera"}
+- {name: "[Bhikkhu](title) [Jinānanda](given)", heading: "JINĀNANDA, Bhikkhu"}
+- {name: "[Shri](title) [Bangshadip](given) [Thera](title)", heading: "BANGSHADIP Thera"}
+- {name: "[Thera](title) [Visuddhananda](given)", heading: "VISUDDHANANDA, Thera"}
+- {name: "[Aryavangsa](given) [Mahathera Vinayāchārya](title)", heading: "ARYAVANGSA Mahathera"}
+- {name: "[Nazīr](title) [Krishnachandra](given) [Chowdhury](family)", heading: "CHOWDHURY, Krishnachandra"}
+- {name: "[Roy Bahādur](title) [Dhīrendralāl](given) [Baruā](family)", heading: "BARUĀ, Dhīrendralāl"}
+- {name: "[Roy Sāhib](title) [Surendranāth](given) [Baruā](family)", heading: "BARUĀ, Surendranāth"}
+- {name: "[Sukomal Kanti](given) [Barua](family)", heading: "BARUA, Sukomal Kanti", invented: true}
+- {name: "[Dipankar](given) [Barua](family)", heading: "BARUA, Dipankar", invented: true}
+- {name: "[Jyoti Bikash](given) [Chakma](family)", heading: "CHAKMA, Jyoti Bikash", invented: true}
+- {name: "[Kalpana](given) [Tanchangya](family)", heading: "TANCHANGYA, Kalpana", invented: true}
+- {name: "[Aung Thowai](given) [Marma](family)", heading: "MARMA, Aung Thowai", invented: true}
+- {name: "[Shilananda](given) [Mahāsthabir](title)", heading: "SHILANANDA Mahāsthabir", invented: true}
+- {name: "[Prajnajyoti](given) [Bhikkhu](title)", heading: "PRAJNAJYOTI Bhikkhu", invented: true}
+- {name: "[Sumangal Priya](given) [Thero](title)", heading: "SUMANGAL PRIYA Thero", invented: true}
+- {name: "[Sraman](title) [Buddhapriya](given)", heading: "BUDDHAPRIYA, Sraman", invented: true}
+- {name: "[Bhikkhu](title) [Dharmaratna](given)", heading: "DHARMARATNA, Bhikkhu", rda: "Dharmaratna", invented: true}

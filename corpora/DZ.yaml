@@ -1,0 +1,37 @@
+- {usage: DZ, name: "[Muhmud](given) [Sa'āda](family)", heading: "SA'ĀDA Muhmud"}
+- {name: "[Muhammad Nabīl](given) [al-](prefix)[Charif](family)", heading: "al-CHARIF Muhammad Nabīl", rda: "Charif, Muhammad Nabīl", sort_key: "charif  muhammad nabil"}
+- {name: "[Ahmad Dīb](given) [Dachchāch](family)", heading: "DACHCHĀCH Ahmad Dīb"}
+- {name: "[Aḥmad](given) ['Amīn](family)", heading: "'AMĪN Aḥmad"}
+- {name: "[Najib](given) [Maḥfūz](family)", heading: "MAḤFŪZ Najib"}
+- {name: "['Abd al Rahmān](given) [al-](prefix)[Sāyyad](family)", heading: "al-SĀYYAD 'Abd al Rahmān"}
+- {name: "[Maḥmud](given) ['Isā](family)", heading: "'ISĀ Maḥmud"}
+- {name: "[Mahfoud](given) [Kaddache](family)", heading: "KADDACHE Mahfoud", rda: "Kaddache, Mahfoud"}
+- {name: "[Abdelhamid](given) [Benachenhou](family)", heading: "BENACHENHOU Abdelhamid"}
+- {name: "[Rachid](given) [Bourouiba](family)", heading: "BOUROUIBA Rachid"}
+- {name: "[Ahmed](given) [Tahar](family)", heading: "TAHAR Ahmed"}
+- {name: "[Hamid](given) [Mazri](family)", heading: "MAZRI Hamid"}
+- {name: "[Mouloud](given) [Gaid](family)", heading: "GAID Mouloud"}
+- {name: "[Ahmad Ridhā](given) [Hūhū](family)", heading: "HŪHŪ Ahmad Ridhā"}
+- {name: "[Abdelhamid](given) [Benhedouga](family)", heading: "BENHEDOUGA Abdelhamid"}
+- {name: "['Abd Allāh](given) [Chrayat](family)", heading: "CHRAYAT 'Abd Allāh"}
+- {name: "[Yacine](given) [Kateb](family)", heading: "KATEB Yacine"}
+- {name: "['Abd al-Hamid](given) [Ibn](prefix) [Hadūga](family)", heading: "IBN HADŪGA 'Abd al-Hamid"}
+- {name: "[Mohamed Ihsan](given) [Belkacemi](family)", heading: "BELKACEMI Mohamed Ihsan", invented: true}
+- {name: "[Slimane](given) [Abd Al-Quoddous](family)", heading: "ABD AL-QUODDOUS Slimane", invented: true}
+- {name: "[Nadia](given) [Boukhalfa](family)", heading: "BOUKHALFA Nadia", invented: true}
+- {name: "[Mohamed Larbi](given) [Zerrouki](family)", heading: "ZERROUKI Mohamed Larbi", invented: true}
+- {name: "[Fatima Zohra](given) [Meziane](family)", heading: "MEZIANE Fatima Zohra", invented: true}
+- {name: "[Djamel Eddine](given) [Haddadi](family)", heading: "HADDADI Djamel Eddine", invented: true}
+- {name: "[Hocine](given) [Aït](prefix) [Mansour](family)", heading: "AÏT MANSOUR Hocine", rda: "Aït Mansour, Hocine", invented: true}
+- {name: "[Lounis](given) [Ben](prefix) [Slimane](family)", heading: "BEN SLIMANE Lounis", invented: true}
+- {name: "[Malika](given) [Ould](prefix) [Kaci](family)", heading: "OULD KACI Malika", invented: true}
+- {name: "[Tayeb](given) [El](prefix) [Okbi](family)", heading: "EL OKBI Tayeb", invented: true}
+- {name: "[ʻUmar](given) [al-](prefix)[Tilimsānī](family)", heading: "al-TILIMSĀNĪ ʻUmar", invented: true}
+- {name: "[Abū al-Qāsim](given) [al-](prefix)[Wahrānī](family)", heading: "al-WAHRĀNĪ Abū al-Qāsim", invented: true}
+- {name: "[Rabah](given) [Saad Allah](family)", heading: "SAAD ALLAH Rabah", invented: true}
+- {name: "[Bouzidi](family) [Abdelkader](given)", heading: "BOUZIDI Abdelkader", invented: true}
+- {name: "[Benyahia](family) [Noureddine](given)", heading: "BENYAHIA Noureddine", invented: true}
+- {name: "[Cherifi](family), [Samira](given)", heading: "CHERIFI Samira", rda: "Cherifi, Samira", invented: true}
+- {name: "[رابح](given) [بوعزيز](family)", heading: "بوعزيز رابح", invented: true}
+- {name: "[عبد الحميد](given) [بن](prefix) [زيان](family)", heading: "بن زيان عبد الحميد", rda: "بن زيان، عبد الحميد", invented: true}
+- {name: "[محمد الصالح](given) [الزواوي](family)", heading: "الزواوي محمد الصالح", invented: true}

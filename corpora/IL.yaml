@@ -1,0 +1,61 @@
+- {usage: IL, name: "[Judah](given) [ben](particle) [Samuel](father) [he-hasid](epithet) [of](prefix) [Regensburg](place)", heading: "JUDAH ben Samuel he-hasid, of Regensburg", rda: "Judah ben Samuel he-hasid, of Regensburg"}
+- {name: "[Kalev](given) [ben](particle) [Yefunne](father) [ha-Qenizi](epithet)", heading: "KALEV ben Yefunne ha-Qenizi"}
+- {name: "[Abraham](given) [Mizrahi](family)", heading: "MIZRAHI, Abraham"}
+- {name: "[Joshua](given) [Radler-Feldmann](family)", heading: "RADLER-FELDMANN, Joshua", references: ["Feldmann, Joshua Radler-"]}
+- {name: "[David](given) [Ben](prefix) [Gurion](family)", heading: "BEN GURION, David", rda: "Ben Gurion, David"}
+- {name: "[Naphtali Herz](given) [Tur-Sinai](family)", heading: "TUR-SINAI, Naphtali Herz"}
+- {name: "[Solomon](given) [Ibn](prefix) [Gabirol](family)", heading: "IBN GABIROL, Solomon"}
+- {name: "[Yehuda](given) [ben](particle) [Shemuel](father) [he-hasid](epithet) [me-Regensburg](place)", heading: "YEHUDA ben Shemuel he-hasid, me-Regensburg", needs: respell, printed: "JUDAH ben Samuel he-hasid, of Regensburg"}
+- {name: "[Avraham](given) [Mizrahi](family)", heading: "MIZRAHI, Avraham", needs: respell, printed: "MIZRAHI, Abraham", alternatives: ["MIZRAHI, Abraham"]}
+- {name: "[Yehoshua](given) [Radler-Feldmann](family)", heading: "RADLER-FELDMANN, Yehoshua", needs: respell, printed: "RADLER-FELDMANN, Joshua", alternatives: ["RADLER-FELDMANN, Joshua"]}
+- {name: "[Dawid](given) [Ben-Guryon](family)", heading: "BEN-GURYON, David", needs: respell, printed: "BEN GURION, David"}
+- {name: "[Naftali Herz](given) [Tur-Sinay](family)", heading: "TUR-SINAY, Naftali Herz", needs: respell, printed: "TUR-SINAI, Naphtali Herz"}
+- {name: "[Shelomo](given) [Ibn-Gevirol](family)", heading: "IBN-GEVIROL, Shelomo", needs: respell, printed: "IBN GABIROL, Solomon"}
+- {name: "[Rabbi](title) [Aqiva](given) [ben](particle) [Yosef](father)", heading: "AQIVA ben Yosef, Rabbi", rda: "Aqiva ben Yosef"}
+- {name: "[Rabban](title) [Yohanan](given) [ben](particle) [Zakkay](father)", heading: "YOHANAN ben Zakkay, Rabban"}
+- {name: "[Rav](title) [Nahman](given) [bar](particle) [Yizhaq](father)", heading: "NAHMAN bar Yizhaq, Rav"}
+- {name: "[Rabbenu](title) [Gershom](given) [ben](particle) [Yehuda](father)", heading: "GERSHOM ben Yehuda, Rabbenu"}
+- {name: "[Rabbenu](title) [Ya'aqov](given) [Tam](epithet)", heading: "YA'AQOV Tam, Rabbenu", needs: person}
+- {name: "[Seadya](given) [Gaon](title)", heading: "SEADYA, Gaon", needs: person}
+- {name: "[Rashi](given)", heading: "RASHI"}
+- {name: "[Samuel David](given) [Luzzatto](family)", heading: "LUZZATTO, Samuel David"}
+- {name: "[Yehuda Lev](given) [Levin](family)", heading: "LEVIN, Yehuda Lev"}
+- {name: "[Eliezer](given) [ben](particle) [Nathan](father) [of](prefix) [Worms](place)", heading: "ELIEZER ben Nathan, of Worms", invented: true}
+- {name: "[Meir](given) [ben](particle) [Isaac](father) [ha-Kohen](epithet) [of](prefix) [Narbonne](place)", heading: "MEIR ben Isaac ha-Kohen, of Narbonne", invented: true}
+- {name: "[Menahem](given) [ben](particle) [Jacob](father) [ha-Levi](epithet)", heading: "MENAHEM ben Jacob ha-Levi", invented: true}
+- {name: "[Asher](given) [ben](particle) [Meshullam](father)", heading: "ASHER ben Meshullam", invented: true}
+- {name: "[Miriam](given) [bat](particle) [Baruch](father)", heading: "MIRIAM bat Baruch", invented: true}
+- {name: "[Hiyya](given) [bar](particle) [Shimon](father)", heading: "HIYYA bar Shimon", invented: true}
+- {name: "[Tobiah](given) [ha-Bavli](epithet)", heading: "TOBIAH ha-Bavli", invented: true}
+- {name: "[Perez](given) [of](prefix) [Lunel](place)", heading: "PEREZ, of Lunel", invented: true}
+- {name: "[Yael](given) [Shapira](family)", heading: "SHAPIRA, Yael", invented: true}
+- {name: "[Noam](given) [Peretz](family)", heading: "PERETZ, Noam", invented: true}
+- {name: "[Tamar](given) [Goldberg](family)", heading: "GOLDBERG, Tamar", invented: true}
+- {name: "[Moshe Chaim](given) [Friedman](family)", heading: "FRIEDMAN, Moshe Chaim", invented: true}
+- {name: "[Shimshon Refael](given) [Azoulay](family)", heading: "AZOULAY, Shimshon Refael", invented: true}
+- {name: "[Ben](given) [Katz](family)", heading: "KATZ, Ben", invented: true}
+- {name: "[Ben Zion](given) [Rosenfeld](family)", heading: "ROSENFELD, Ben Zion", invented: true}
+- {name: "[Ruth](given) [Ben](prefix) [Ami](family)", heading: "BEN AMI, Ruth", invented: true}
+- {name: "[Eitan](given) [Ben](prefix) [Shahar](family)", heading: "BEN SHAHAR, Eitan", invented: true}
+- {name: "[Dov](given) [Bar](prefix) [Ilan](family)", heading: "BAR ILAN, Dov", invented: true}
+- {name: "[Orly](given) [Bar](prefix) [Lev](family)", heading: "BAR LEV, Orly", invented: true}
+- {name: "[Joseph](given) [Ibn](prefix) [Shaprut](family)", heading: "IBN SHAPRUT, Joseph", invented: true}
+- {name: "[Michal](given) [Ben-David](family)", heading: "BEN-DAVID, Michal", invented: true}
+- {name: "[Uri](given) [Bar-On](family)", heading: "BAR-ON, Uri", invented: true}
+- {name: "[Dalia](given) [Cohen-Almagor](family)", heading: "COHEN-ALMAGOR, Dalia", invented: true}
+- {name: "[Ronit](given) [Levi Strauss](family)", heading: "LEVI STRAUSS, Ronit", invented: true}
+- {name: "[Amnon](given) [Har Zahav](family)", heading: "HAR ZAHAV, Amnon", invented: true}
+- {name: "[Gideon](given) [Ben](particle) [Yosef](father)", heading: "BEN YOSEF, Gideon", needs: person, invented: true}
+- {name: "[Shula](given) [Bar](particle) [Natan](family)", heading: "BAR NATAN, Shula", needs: person, invented: true}
+- {name: "[Rabbi](title) [Shlomo](given) [Weiss](family)", heading: "WEISS, Shlomo, Rabbi", rda: "Weiss, Shlomo", invented: true}
+- {name: "[יעל](given) [שפירא](family)", heading: "שפירא, יעל", rda: "שפירא, יעל", invented: true}
+- {name: "[משה חיים](given) [פרידמן](family)", heading: "פרידמן, משה חיים", invented: true}
+- {name: "[נועם](given) [פרץ](family)", heading: "פרץ, נועם", invented: true}
+- {name: "[תמר](given) [גולדברג](family)", heading: "גולדברג, תמר", invented: true}
+- {name: "[רות](given) [בן](prefix) [עמי](family)", heading: "בן עמי, רות", invented: true}
+- {name: "[דב](given) [בר](prefix) [אילן](family)", heading: "בר אילן, דב", invented: true}
+- {name: "[מיכל](given) [בן-דוד](family)", heading: "בן-דוד, מיכל", invented: true}
+- {name: "[דליה](given) [כהן-אלמגור](family)", heading: "כהן-אלמגור, דליה", invented: true}
+- {name: "[מנחם](given) [בן](particle) [יעקב](father) [הלוי](epithet)", heading: "מנחם בן יעקב הלוי", invented: true}
+- {name: "[רבי](title) [אשר](given) [בן](particle) [משולם](father)", heading: "אשר בן משולם, רבי", invented: true}
+- {name: "[הרב](title) [שלמה](given) [וייס](family)", heading: "וייס, שלמה, הרב", invented: true}

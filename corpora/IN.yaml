@@ -1,0 +1,157 @@
+- {usage: IN-north, name: "[Ramdas](given) [Gupta](family)", heading: "GUPTA, Ramdas"}
+- {name: "[Jawahar Lal](given) [Nehru](family)", heading: "NEHRU, Jawahar Lal", rda: "Nehru, Jawahar Lal"}
+- {name: "[Ram Das](given) [Gupta](family)", heading: "GUPTA, Ram Das", needs: respell, printed: "GUPTA, Ramdas"}
+- {name: "[R. D.](given) [Gupta](family)", heading: "GUPTA, R. D."}
+- {name: "[Swami](title) [Vivekananda](given)", heading: "VIVEKANANDA, Swami"}
+- {name: "[Acharya](title) [Binoba Bhabe](given)", heading: "BINOBA BHABE, Acharya", needs: person}
+- {name: "[Pandit](title) [Jawaharlal](given) [Nehru](family)", heading: "NEHRU, Jawaharlal"}
+- {name: "[Shri](title) [Benoyendra](given) [Sengupta](family)", heading: "SENGUPTA, Benoyendra"}
+- {name: "[Padamshri](title) [Tara](given) [Chand](family)", heading: "TARA CHAND"}
+- {name: "[Rajindra](given) [Prasad](family)", heading: "RAJINDRA PRASAD", rda: "Prasad, Rajindra", alternatives: ["PRASAD, Rajindra"]}
+- {name: "[Sardar](title) [Ram](given) [Nath](family)", heading: "RAM NATH"}
+- {name: "[Hari](given) [Prasada](family)", heading: "HARI PRASADA"}
+- {name: "[Mohandas Karamchand](given) [Gandhi](family)", heading: "GANDHI, Mohandas Karamchand"}
+- {name: "[Subhash Chandra](given) [Bose](family)", heading: "BOSE, Subhash Chandra"}
+- {name: "[Birinchi Kumar](given) [Barua](family)", heading: "BARUA, Birinchi Kumar"}
+- {name: "[Gopal Nilkanth](given) [Dandekar](family)", heading: "DANDEKAR, Gopal Nilkanth"}
+- {name: "[Kanaiyalal Maneklal](given) [Munshi](family)", heading: "MUNSHI, Kanaiyalal Maneklal"}
+- {name: "[Sri Ram](given) [Dvivedi](family)", heading: "DVIVEDI, Sri Ram", needs: person}
+- {name: "[Prithvinath](given) [Kaula](family)", heading: "KAULA, Prithvinath"}
+- {name: "[Yashwantrao Balwantrao](given) [Chavan](family)", heading: "CHAVAN, Yashwantrao Balwantrao"}
+- {name: "[M. K.](given) [Gandhi](family)", heading: "GANDHI, M. K."}
+- {name: "[Lal Bahadur](given) [Shastri](family)", heading: "SHASTRI, Lal Bahadur"}
+- {name: "[Nand Lal](given) [Chaudhari](family)", heading: "CHAUDHARI, Nand Lal"}
+- {name: "[Ambika Prasad](given) [Acharya](family)", heading: "ACHARYA, Ambika Prasad"}
+- {name: "[Upendra Nath](given) [Ashak](family)", heading: "ASHAK, Upendra Nath"}
+- {name: "[Gopal Das](given)", heading: "GOPAL DAS", needs: person, rda: "Das, Gopal"}
+- {name: "[Anil](given) [Sharma](family)", heading: "SHARMA, Anil", invented: true}
+- {name: "[Sunita](given) [Deshpande](family)", heading: "DESHPANDE, Sunita", invented: true}
+- {name: "[Rakesh Kumar](given) [Verma](family)", heading: "VERMA, Rakesh Kumar", invented: true}
+- {name: "[Om Prakash](given) [Tiwari](family)", heading: "TIWARI, Om Prakash", invented: true}
+- {name: "[Hemant Vasant](given) [Kulkarni](family)", heading: "KULKARNI, Hemant Vasant", invented: true}
+- {name: "[Jayantilal Manilal](given) [Patel](family)", heading: "PATEL, Jayantilal Manilal", invented: true}
+- {name: "[Bijay Ketan](given) [Panigrahi](family)", heading: "PANIGRAHI, Bijay Ketan", invented: true}
+- {name: "[Nilima](given) [Saikia](family)", heading: "SAIKIA, Nilima", invented: true}
+- {name: "[Pradip](given) [Das](family)", heading: "DAS, Pradip", invented: true}
+- {name: "[Sudha Rani](given) [Srivastava](family)", heading: "SRIVASTAVA, Sudha Rani", invented: true}
+- {name: "[Vinod Kumar](given) [Singh](family)", heading: "SINGH, Vinod Kumar", invented: true}
+- {name: "[Mahesh](given) [Pandit](family)", heading: "PANDIT, Mahesh", invented: true}
+- {name: "[Kavita](given) [Swami](family)", heading: "SWAMI, Kavita", invented: true}
+- {name: "[A. K.](given) [Prasad](family)", heading: "PRASAD, A. K.", invented: true}
+- {name: "[S. N.](given) [Lal](family)", heading: "LAL, S. N.", invented: true}
+- {name: "[Dinesh](given) [Kumar](family)", heading: "DINESH KUMAR", rda: "Kumar, Dinesh", invented: true}
+- {name: "[Shiv](given) [Narayan](family)", heading: "SHIV NARAYAN", invented: true}
+- {name: "[Smt.](title) [Savitri](given) [Devi](family)", heading: "SAVITRI DEVI", invented: true}
+- {name: "[Arup](given) [Mukherjee](family)", heading: "MUKHERJEE, Arup", alternatives: ["MUKHOPADHYAY, Arup"], references: ["Mukhopadhyay, Arup"], invented: true}
+- {name: "[Tapas](given) [Roy Chowdhury](family)", heading: "ROY CHOWDHURY, Tapas", invented: true}
+- {name: "[Meera](given) [Joshi-Phadke](family)", heading: "JOSHI-PHADKE, Meera", invented: true}
+- {name: "[Irfan](given) [Ansari](family)", heading: "ANSARI, Irfan", invented: true}
+- {name: "[Kumari](title) [Rekha](given) [Mishra](family)", heading: "MISHRA, Rekha", invented: true}
+- {name: "[Dr.](title) [Ashok](given) [Mehta](family)", heading: "MEHTA, Ashok, Dr.", rda: "Mehta, Ashok", invented: true}
+- {name: "[Acharya](title) [Devendra Nath](given) [Tripathi](family)", heading: "TRIPATHI, Devendra Nath", invented: true}
+- {name: "[Swami](title) [Nityabodhananda](given)", heading: "NITYABODHANANDA, Swami", invented: true}
+- {name: "[Swami](title) [Satyaprakash](given)", heading: "SATYAPRAKASH, Swami", invented: true}
+- {name: "[Swami](title) [Brahmananda](given) [Giri](family)", heading: "BRAHMANANDA GIRI, Swami", invented: true}
+- {name: "[Sant](title) [Haridas](given)", heading: "HARIDAS, Sant", invented: true}
+- {name: "[Saxena](family), [Alok Mohan](given)", heading: "SAXENA, Alok Mohan", invented: true}
+- {name: "[अनिल](given) [शर्मा](family)", heading: "शर्मा, अनिल", rda: "शर्मा, अनिल", invented: true}
+- {name: "[राकेश कुमार](given) [वर्मा](family)", heading: "वर्मा, राकेश कुमार", invented: true}
+- {name: "[हेमंत वसंत](given) [कुलकर्णी](family)", heading: "कुलकर्णी, हेमंत वसंत", invented: true}
+- {name: "[सुनीता](given) [देशपांडे](family)", heading: "देशपांडे, सुनीता", invented: true}
+- {name: "[दिनेश](given) [प्रसाद](family)", heading: "दिनेश प्रसाद", invented: true}
+- {name: "[श्री](title) [ओम प्रकाश](given) [तिवारी](family)", heading: "तिवारी, ओम प्रकाश", invented: true}
+- {name: "[डॉ.](title) [सुधा](given) [श्रीवास्तव](family)", heading: "श्रीवास्तव, सुधा, डॉ.", invented: true}
+- {name: "[स्वामी](title) [नित्यबोधानंद](given)", heading: "नित्यबोधानंद, स्वामी", invented: true}
+
+- {usage: IN-south, name: "[V. K. P.](given) [Rao](family)", heading: "RAO, V. K. P."}
+- {name: "[G. K.](given) [Chettiyar](family)", heading: "CHETTIYAR, G. K."}
+- {name: "[M. N.](given) [Ayyar](family)", heading: "AYYAR, M. N."}
+- {name: "[Savar Mangesa](given) [Rao](family)", heading: "MANGESA RAO, Savar"}
+- {name: "[Sarvepalli](given) [Radhakrishnan](family)", heading: "RADHAKRISHNAN, Sarvepalli"}
+- {name: "[Chettur Sankaran](given) [Nair](family)", heading: "SANKARAN NAIR, Chettur", references: ["Nair, Chettur Sankaran"], alternatives: ["NAIR, Chettur Sankaran"]}
+- {name: "[S. R.](given) [Ranganathan](family)", heading: "RANGANATHAN, S. R.", rda: "Ranganathan, S. R."}
+- {name: "[C. P. Ramaswamy](given) [Ayyar](family)", heading: "RAMASWAMY AYYAR, C. P.", rda: "Ayyar, C. P. Ramaswamy"}
+- {name: "[Pathom Thanu](given) [Pillai](family)", heading: "THANU PILLAI, Pathom"}
+- {name: "[P. M.](given) [Sivadasan](family)", heading: "SIVADASAN, P. M."}
+- {name: "[A. K.](given) [Gopalan](family)", heading: "GOPALAN, A. K."}
+- {name: "[V. S. Srinivasa](given) [Shastri](family)", heading: "SRINIVASA SHASTRI, V. S."}
+- {name: "[Ayillath Kattigel](given) [Gopalan](family)", heading: "GOPALAN, Ayillath Kattigel"}
+- {name: "[S.](given) [Ramaswami](family)", heading: "RAMASWAMI, S."}
+- {name: "[K. Madhava](given) [Menon](family)", heading: "MADHAVA MENON, K.", invented: true}
+- {name: "[T. V. Subba](given) [Rao](family)", heading: "SUBBA RAO, T. V.", invented: true}
+- {name: "[Kandukuri Narayana](given) [Reddy](family)", heading: "NARAYANA REDDY, Kandukuri", invented: true}
+- {name: "[Haldodeddri Krishna](given) [Ayyangar](family)", heading: "KRISHNA AYYANGAR, Haldodeddri", invented: true}
+- {name: "[Puthezhath Raman](given) [Panikkar](family)", heading: "RAMAN PANIKKAR, Puthezhath", invented: true}
+- {name: "[B. Venkatappa](given) [Gowda](family)", heading: "VENKATAPPA GOWDA, B.", invented: true}
+- {name: "[R. Muthiah](given) [Chettiar](family)", heading: "MUTHIAH CHETTIAR, R.", invented: true}
+- {name: "[Govindan](given) [Nair](family)", heading: "GOVINDAN NAIR", rda: "Nair, Govindan", invented: true}
+- {name: "[K. P.](given) [Menon](family)", heading: "MENON, K. P.", invented: true}
+- {name: "[N.](given) [Reddy](family)", heading: "REDDY, N.", invented: true}
+- {name: "[T. N.](given) [Balasubramanian](family)", heading: "BALASUBRAMANIAN, T. N.", invented: true}
+- {name: "[M.](given) [Lakshmi](family)", heading: "LAKSHMI, M.", invented: true}
+- {name: "[K.S.](given) [Venkataraman](family)", heading: "VENKATARAMAN, K.S.", invented: true}
+- {name: "[Tirunelveli](given) [Sundaram](family)", heading: "SUNDARAM, Tirunelveli", invented: true}
+- {name: "[Mysore](given) [Nanjundaiah](family)", heading: "NANJUNDAIAH, Mysore", invented: true}
+- {name: "[Kumbakonam Srinivasan](given) [Raghavan](family)", heading: "RAGHAVAN, Kumbakonam Srinivasan", invented: true}
+- {name: "[Gudipati](given) [Venkateswarlu](family)", heading: "VENKATESWARLU, Gudipati", invented: true}
+- {name: "[Padma](given) [Viswanathan](family)", heading: "VISWANATHAN, Padma", invented: true}
+- {name: "[P. Thomas](given) [Varghese](family)", heading: "VARGHESE, P. Thomas", invented: true}
+- {name: "[Muralidharan](family) [K. V.](given)", heading: "MURALIDHARAN, K. V.", invented: true}
+- {name: "[Senthilkumar](family) [R.](given)", heading: "SENTHILKUMAR, R.", invented: true}
+- {name: "[Thiru](title) [M.](given) [Palaniswamy](family)", heading: "PALANISWAMY, M.", invented: true}
+- {name: "[Sri](title) [K. Rama](given) [Naidu](family)", heading: "RAMA NAIDU, K.", invented: true}
+- {name: "[Dr.](title) [S.](given) [Kalyanaraman](family)", heading: "KALYANARAMAN, S., Dr.", invented: true}
+- {name: "[Krishna Iyer](family), [T. R.](given)", heading: "KRISHNA IYER, T. R.", invented: true}
+- {name: "[கே.](given) [சுப்பிரமணியன்](family)", heading: "சுப்பிரமணியன், கே.", invented: true}
+
+- {usage: IN-punjabi, name: "[Trilok](given) [Singh](family)", heading: "TRILOK SINGH", rda: "Singh, Trilok"}
+- {name: "[Surjit Singh](given) [Sethi](family)", heading: "SURJIT SINGH SETHI", rda: "Sethi, Surjit Singh", references: ["Sethi, Surjit Singh"]}
+- {name: "[Surjit Kaur](given) [Sarna](family)", heading: "SURJIT KAUR SARNA"}
+- {name: "[Partap Singh](given) [Kairon](family)", heading: "PARTAP SINGH KAIRON"}
+- {name: "[Sohan](given) [Singh](family) 'Sital'", heading: "SOHAN SINGH 'SITAL'"}
+- {name: "[Zail](given) [Singh](family) [Gyani](title)", heading: "ZAIL SINGH 'GYANI'", needs: respell}
+- {name: "[Harbans](given) [Singh](family)", heading: "HARBANS SINGH", invented: true}
+- {name: "[Gurdial](given) [Singh](family)", heading: "GURDIAL SINGH", invented: true}
+- {name: "[Manjit](given) [Kaur](family)", heading: "MANJIT KAUR", invented: true}
+- {name: "[Amarjeet](given) [Kaur](family)", heading: "AMARJEET KAUR", invented: true}
+- {name: "[Balwant Singh](given) [Dhillon](family)", heading: "BALWANT SINGH DHILLON", invented: true}
+- {name: "[Kuldeep Singh](given) [Jolly](family)", heading: "KULDEEP SINGH JOLLY", invented: true}
+- {name: "[Jaswinder Kaur](given) [Gill](family)", heading: "JASWINDER KAUR GILL", invented: true}
+- {name: "[Harpreet Kaur](given) [Sandhu](family)", heading: "HARPREET KAUR SANDHU", invented: true}
+- {name: "[Sukhdev Singh](given) [Grewal](family)", heading: "SUKHDEV SINGH GREWAL", invented: true}
+- {name: "[Mohinder Pal Singh](given) [Sidhu](family)", heading: "MOHINDER PAL SINGH SIDHU", invented: true}
+- {name: "[Tejinder Singh](given) [Bedi](family)", heading: "TEJINDER SINGH BEDI", invented: true}
+- {name: "[Gurbachan Singh](given) [Talwandi](family)", heading: "GURBACHAN SINGH TALWANDI", invented: true}
+- {name: "[Paramjit Kaur](given) [Brar](family)", heading: "PARAMJIT KAUR BRAR", invented: true}
+- {name: "[Inder Mohan](given) [Singh](family)", heading: "INDER MOHAN SINGH", invented: true}
+- {name: "[Sardar](title) [Hukam Singh](given) [Bajwa](family)", heading: "HUKAM SINGH BAJWA", invented: true}
+- {name: "[Bhai](title) [Joginder](given) [Singh](family)", heading: "JOGINDER SINGH", invented: true}
+- {name: "[Giani](title) [Kirpal](given) [Singh](family)", heading: "KIRPAL SINGH 'GIANI'", invented: true}
+- {name: "[Lal](given) [Singh](family) [Giani](title)", heading: "LAL SINGH 'GIANI'", invented: true}
+- {name: "[Avtar](given) [Singh](family) 'Azad'", heading: "AVTAR SINGH 'AZAD'", rda: "Singh, Avtar", invented: true}
+- {name: "[Dr.](title) [Ravinder Singh](given) [Ahluwalia](family)", heading: "RAVINDER SINGH AHLUWALIA, Dr.", invented: true}
+- {name: "[ਬਲਵੰਤ ਸਿੰਘ](given) [ਢਿੱਲੋਂ](family)", heading: "ਬਲਵੰਤ ਸਿੰਘ ਢਿੱਲੋਂ", invented: true}
+- {name: "[ਮਨਜੀਤ](given) [ਕੌਰ](family)", heading: "ਮਨਜੀਤ ਕੌਰ", invented: true}
+
+- {usage: IN-early, name: "[Krishna Bhattacharya](given)", heading: "KRISHNA BHATTACHARYA"}
+- {name: "[Sankara Acharya](given)", heading: "SANKARA ACHARYA", rda: "Sankara Acharya"}
+- {name: "[Amara Simha](given)", heading: "AMARA SIMHA"}
+- {name: "[Narahari Bhatta](given)", heading: "NARAHARI BHATTA", invented: true}
+- {name: "[Gangadhara Misra](given)", heading: "GANGADHARA MISRA", invented: true}
+- {name: "[Devabhadra Suri](given)", heading: "DEVABHADRA SURI", invented: true}
+- {name: "[Ranganatha Diksita](given)", heading: "RANGANATHA DIKSITA", invented: true}
+- {name: "[Vidyadhara](given)", heading: "VIDYADHARA", invented: true}
+- {name: "[Somesvara Deva](given)", heading: "SOMESVARA DEVA", invented: true}
+- {name: "[Madhusudana Tirtha](given)", heading: "MADHUSUDANA TIRTHA", invented: true}
+- {name: "[Ananta Pandita](given)", heading: "ANANTA PANDITA", invented: true}
+- {name: "[Vīrarāghava Ācārya](given)", heading: "VĪRARĀGHAVA ĀCĀRYA", invented: true}
+- {name: "[Nīlakaṇṭha Bhaṭṭa](given)", heading: "NĪLAKAṆṬHA BHAṬṬA", invented: true}
+- {name: "[Dharmadasa](given)", heading: "DHARMADASA", invented: true}
+- {name: "[Jayaratha Kavi](given)", heading: "JAYARATHA KAVI", invented: true}
+- {name: "[Sri](title) [Harihara Bhatta](given)", heading: "HARIHARA BHATTA", invented: true}
+- {name: "[Mahakavi](title) [Padmagupta](given)", heading: "PADMAGUPTA", invented: true}
+- {name: "[Acharya](title) [Gunabhadra](given)", heading: "GUNABHADRA, Acharya", invented: true}
+- {name: "[Sant](title) [Keshavadasa](given)", heading: "KESHAVADASA, Sant", invented: true}
+- {name: "[Goswami](title) [Raghunatha Dasa](given)", heading: "RAGHUNATHA DASA, Goswami", invented: true}
+- {name: "[नरहरि भट्ट](given)", heading: "नरहरि भट्ट", invented: true}
+- {name: "[गंगाधराचार्य](given)", heading: "गंगाधराचार्य", invented: true}

@@ -1,0 +1,138 @@
+- {usage: IR-modern, name: "[Sa'id](given) [Nafisi](family)", heading: "NAFISI, Sa'id", rda: "Nafisi, Sa'id"}
+- {name: "[سعید](given) [نفیسی](family)", heading: "نفیسی، سعید"}
+- {name: "[Moḥammad-'Ali](given) [Forughi](family)", heading: "FORUGHI, Moḥammad-'Ali"}
+- {name: "[محمد علی](given) [فروغی](family)", heading: "فروغی، محمد علی"}
+- {name: "[Moḥammad-Taqi](given) [Modarres Razavi](family)", heading: "MODARRES RAZAVI, Moḥammad-Taqi", references: ["Razavi, Moḥammad-Taqi Modarres"]}
+- {name: "[محمد تقی](given) [مدرس رضوی](family)", heading: "مدرس رضوی، محمد تقی"}
+- {name: "[Ṣādeq](given) [Rezāzādeh Shafaq](family)", heading: "REZĀZĀDEH SHAFAQ, Ṣādeq"}
+- {name: "[صادق](given) [رضازاده شفق](family)", heading: "رضازاده شفق، صادق"}
+- {name: "[Zahrā](given) [Kiyā](family) (Khānlari)", heading: "KIYĀ, Zahrā (Khānlari)"}
+- {name: "[زهرا](given) [کیا](family) (خانلری)", heading: "کیا، زهرا (خانلری)"}
+- {name: "[Farangis](given) [Omid](family) (Shafā)", heading: "OMID, Farangis (Shafā)"}
+- {name: "[فرنگیس](given) [امید](family) (شفا)", heading: "امید، فرنگیس (شفا)"}
+- {name: "[Ḥasan-'Ali](given) [Tabrizi](family)", heading: "TABRIZI, Ḥasan-'Ali", invented: true}
+- {name: "[Parviz](given) [Kāshāni](family)", heading: "KĀSHĀNI, Parviz", invented: true}
+- {name: "[Maryam](given) [Ḥoseynzādeh](family)", heading: "ḤOSEYNZĀDEH, Maryam", invented: true}
+- {name: "[Bahman](given) [Farzāneh](family)", heading: "FARZĀNEH, Bahman", invented: true}
+- {name: "[Shirin](given) [Dāneshpazhuh](family)", heading: "DĀNESHPAZHUH, Shirin", invented: true}
+- {name: "[Dariush](given) [Karimpour](family)", heading: "KARIMPOUR, Dariush", invented: true}
+- {name: "[Mohammad Reza](given) [Rahimi](family)", heading: "RAHIMI, Mohammad Reza", invented: true}
+- {name: "[Amir Hossein](given) [Sadeghian](family)", heading: "SADEGHIAN, Amir Hossein", invented: true}
+- {name: "[Ali Akbar](given) [Golestani](family)", heading: "GOLESTANI, Ali Akbar", invented: true}
+- {name: "[Gholam Reza](given) [Afshar](family)", heading: "AFSHAR, Gholam Reza", invented: true}
+- {name: "[Seyyed Mehdi](given) [Mousavi](family)", heading: "MOUSAVI, Seyyed Mehdi", rda: "Mousavi, Seyyed Mehdi", invented: true}
+- {name: "[Seyed Mohammad Javad](given) [Hashemi Nasab](family)", heading: "HASHEMI NASAB, Seyed Mohammad Javad", invented: true}
+- {name: "[Fatemeh Sadat](given) [Tabatabaei](family)", heading: "TABATABAEI, Fatemeh Sadat", invented: true}
+- {name: "[Muḥammad Ḥusayn](given) [Rukn-zādah](family)", heading: "RUKN-ZĀDAH, Muḥammad Ḥusayn", invented: true}
+- {name: "[ʻAbd al-Ḥusayn](given) [Navāʼī](family)", heading: "NAVĀʼĪ, ʻAbd al-Ḥusayn", invented: true}
+- {name: "[Nuṣrat Allāh](given) [Fatḥī](family)", heading: "FATḤĪ, Nuṣrat Allāh", invented: true}
+- {name: "[Manuchehr](given) [Ṣadri Afshār](family)", heading: "ṢADRI AFSHĀR, Manuchehr", invented: true}
+- {name: "[Nasrin](given) [Ahmadi Khorasani](family)", heading: "AHMADI KHORASANI, Nasrin", invented: true}
+- {name: "[Kāveh](given) [Mo'tamed Ḥoseyni](family)", heading: "MO'TAMED ḤOSEYNI, Kāveh", invented: true}
+- {name: "[Mahmoud](given) [Jafari Dehkordi](family)", heading: "JAFARI DEHKORDI, Mahmoud", invented: true}
+- {name: "[Mohammad Ali](given) [Emami Meybodi](family)", heading: "EMAMI MEYBODI, Mohammad Ali", invented: true}
+- {name: "[Hushang](given) [Ebrāhimi Dināni](family)", heading: "EBRĀHIMI DINĀNI, Hushang", invented: true}
+- {name: "[Behrouz](given) [Kazemi Moghaddam](family)", heading: "KAZEMI MOGHADDAM, Behrouz", invented: true}
+- {name: "[Aḥmad](given) [Mahdavī Rād](family)", heading: "MAHDAVĪ RĀD, Aḥmad", invented: true}
+- {name: "[Leila](given) [Sharif Razi](family)", heading: "SHARIF RAZI, Leila", invented: true}
+- {name: "[Hamid](given) [Karim Zadeh](family)", heading: "KARIM ZADEH, Hamid", invented: true}
+- {name: "[Ali Reza](given) [Hasan Pour](family)", heading: "HASAN POUR, Ali Reza", invented: true}
+- {name: "[Mitra](given) [Irani Nezhad](family)", heading: "IRANI NEZHAD, Mitra", invented: true}
+- {name: "[Farhād](given) [Bani Ṣadr](family)", heading: "BANI ṢADR, Farhād", invented: true}
+- {name: "[Kāmrān](given) [Pur Ṣafar](family)", heading: "PUR ṢAFAR, Kāmrān", invented: true}
+- {name: "[Bijan](given) [Amir Ebrāhimi](family)", heading: "AMIR EBRĀHIMI, Bijan", invented: true}
+- {name: "[Simin](given) [Āl-e Dāvud](family)", heading: "ĀL-E DĀVUD, Simin", invented: true}
+- {name: "[Omid Rahim](given) [Nejad](family)", heading: "RAHIM NEJAD, Omid", needs: person, invented: true}
+- {name: "[Sohrāb Key](given) [Ostovān](family)", heading: "KEY OSTOVĀN, Sohrāb", needs: person, invented: true}
+- {name: "[Parvin](given) [Sepehri](family) (Tavakkoli)", heading: "SEPEHRI, Parvin (Tavakkoli)", invented: true}
+- {name: "[Mahin](given) [Dowlat](family) (Ṣāremi)", heading: "DOWLAT, Mahin (Ṣāremi)", invented: true}
+- {name: "[Āqā](title) [Jamshid](given) [Behnām](family)", heading: "BEHNĀM, Jamshid", invented: true}
+- {name: "[Khānom](title) [Turān](given) [Mirhādi](family)", heading: "MIRHĀDI, Turān", invented: true}
+- {name: "[Doktor](title) [Iraj](given) [Vāmeqi](family)", heading: "VĀMEQI, Iraj", invented: true}
+- {name: "[Ayatollah](title) [Morteza](given) [Najafi Qomi](family)", heading: "NAJAFI QOMI, Morteza", invented: true}
+- {name: "[Sotudeh](family), [Manizheh](given)", heading: "SOTUDEH, Manizheh", invented: true}
+- {name: "[پرویز](given) [کاشانی](family)", heading: "کاشانی، پرویز", invented: true}
+- {name: "[مریم](given) [حسین‌زاده](family)", heading: "حسین‌زاده، مریم", invented: true}
+- {name: "[محمد رضا](given) [رحیمی](family)", heading: "رحیمی، محمد رضا", invented: true}
+- {name: "[علی اکبر](given) [گلستانی](family)", heading: "گلستانی، علی اکبر", invented: true}
+- {name: "[سید مهدی](given) [موسوی](family)", heading: "موسوی، سید مهدی", invented: true}
+- {name: "[غلامحسین](given) [الوندی](family)", heading: "الوندی، غلامحسین", rda: "الوندی، غلامحسین", invented: true}
+- {name: "[منوچهر](given) [صدری افشار](family)", heading: "صدری افشار، منوچهر", invented: true}
+- {name: "[محمود](given) [جعفری دهکردی](family)", heading: "جعفری دهکردی، محمود", invented: true}
+- {name: "[محمد علی](given) [امامی میبدی](family)", heading: "امامی میبدی، محمد علی", invented: true}
+- {name: "[حمید](given) [کریم زاده](family)", heading: "کریم زاده، حمید", invented: true}
+- {name: "[فرهاد](given) [بنی هاشمی](family)", heading: "بنی هاشمی، فرهاد", invented: true}
+- {name: "[میترا](given) [ایرانی نژاد](family)", heading: "ایرانی نژاد، میترا", invented: true}
+- {name: "[دکتر](title) [ایرج](given) [وامقی](family)", heading: "وامقی، ایرج", invented: true}
+- {name: "[پروین](given) [سپهری](family) (توکلی)", heading: "سپهری، پروین (توکلی)", invented: true}
+
+- {usage: IR-classical, name: "[Āqā Jamāl](epithet) [Moḥammad](given) [ebn](particle) [Ḥoseyn](father) [Kh'ānsāri](family)", heading: "ĀQĀ JAMĀL KH'ĀNSĀRI, Moḥammad ebn Ḥoseyn", needs: person}
+- {name: "[آقا جمال](epithet) [محمد](given) [بن](particle) [حسین](father) [خوانساری](family)", heading: "آقا جمال خوانساری، محمد بن حسین", needs: person}
+- {name: "[Yunes](given) [ebn](particle) [Mirzā Bozorg](father) [Mirzā Kuchek Khān Jangali](family)", heading: "MIRZĀ KUCHEK KHĀN JANGALI, Yunes ebn Mirzā Bozorg", needs: person}
+- {name: "[یونس](given) [بن](particle) [میرزا بزرگ](father) [میرزا کوچک خان](family)", heading: "میرزا کوچک خان، یونس بن میرزا بزرگ", needs: person}
+- {name: "[Abolfotuh](epithet) [Ḥoseyn](given) [ebn](particle) ['Ali](father)", heading: "ABOLFOTUH, Ḥoseyn ebn 'Ali", needs: person}
+- {name: "[ابو الفتوح](epithet) [حسین](given) [بن](particle) [علی](father)", heading: "ابو الفتوح، حسین بن علی", needs: person}
+- {name: "[Abuḥanifeh](epithet) [No'mān](given) [ebn](particle) [Sābet](father)", heading: "ABUḤANIFEH, No'mān ebn Sābet", needs: person}
+- {name: "[ابو حنیفه](epithet) [نعمان](given) [بن](particle) [ثابت](father)", heading: "ابو حنیفه، نعمان بن ثابت", needs: person}
+- {name: "[Khāled](given) [ebn](particle) [Valid](father)", heading: "KHĀLED ebn VALID", rda: "Khāled ebn Valid"}
+- {name: "[خالد](given) [بن](particle) [ولید](father)", heading: "خالد بن ولید"}
+- {name: "[Rābe'eh](given) [bent](particle) [Ka'b](father)", heading: "RĀBE'EH bent KA'B"}
+- {name: "[رابعه](given) [بنت](particle) [کعب](father)", heading: "رابعه بنت کعب"}
+- {name: "[Moḥammad](given) [ebn](particle) [Esḥāq](father) [ebn](particle) [Nadim](father)", heading: "EBN NADIM, Moḥammad ebn Esḥāq", needs: person, enter_under: "ebn Nadim"}
+- {name: "[محمد](given) [بن](particle) [اسحاق](father) [ابن](prefix) [ندیم](family)", heading: "ابن ندیم، محمد بن اسحاق", needs: person}
+- {name: "[Moḥammad Ḥasan](given) [ebn](particle) [Moḥammad Bāqer](father) [Safi'alishāh](family)", heading: "SAFI'ALISHĀH, Moḥammad Ḥasan ebn Moḥammad Bāqer", needs: person}
+- {name: "[محمد حسن](given) [بن](particle) [محمد باقر](father) [صفی علیشاه](family)", heading: "صفی علیشاه، محمد حسن بن محمد باقر", needs: person}
+- {name: "[Moḥammad](given) [ebn](particle) [Zakariyā](father) [Rāzi](family)", heading: "RĀZI, Moḥammad ebn Zakariyā", rda: "Rāzi, Moḥammad ebn Zakariyā"}
+- {name: "[محمد](given) [بن](particle) [زکریا](father) [رازی](family)", heading: "رازی، محمد بن زکریا"}
+- {name: "['Omar](given) [ebn](particle) [Ebrāhim](father) [Khayyām](family)", heading: "KHAYYĀM, 'Omar ebn Ebrāhim"}
+- {name: "[عمر](given) [بن](particle) [ابراهیم](father) [خیام](family)", heading: "خیام، عمر بن ابراهیم"}
+- {name: "[Dāryūsh](given) [Hākhāmaneshi](family) [I](numeral), [Shāh](title) [of](prefix) [Irān](place)", heading: "DĀRYŪSH HĀKHĀMANESHI I, Shāh of Irān"}
+- {name: "[داریوش](given) [هخامنشی](family) [اول](numeral)، [شاه](title) [ایران](place)", heading: "داریوش هخامنشی اول، شاه ایران"}
+- {name: "[Bahrām](given) [Sāsāni](family) [V](numeral), [Shāh](title) [of](prefix) [Irān](place)", heading: "BAHRĀM SĀSĀNI V, Shāh of Irān", rda: "Bahrām Sāsāni V, Shāh of Irān"}
+- {name: "[بهرام](given) [ساسانی](family) [پنجم](numeral)، [شاه](title) [ایران](place)", heading: "بهرام ساسانی پنجم، شاه ایران"}
+- {name: "[Nāseroddin](given) [Qājār](family), [Shāh](title) [of](prefix) [Irān](place)", heading: "NĀSERODDIN QĀJĀR, Shāh of Irān"}
+- {name: "[ناصر الدین](given) [قاجار](family)، [شاه](title) [ایران](place)", heading: "ناصر الدین قاجار، شاه ایران"}
+- {name: "[Rezā](given) [Pahlavi](family), [Shāh](title) [of](prefix) [Irān](place)", heading: "REZĀ PAHLAVI, Shāh of Irān"}
+- {name: "[رضا](given) [پهلوی](family)، [شاه](title) [ایران](place)", heading: "رضا پهلوی، شاه ایران"}
+- {name: "[Muhammad](given) [Payambar-e Islam](title)", heading: "MUHAMMAD, Payambar-e Islam"}
+- {name: "[Mūsā](given) [Payambar-e Yahūd](title)", heading: "MŪSĀ, Payambar-e Yahūd"}
+- {name: "[Imam](title) [Avval](numeral) [Ali](given) [Ebn](particle) [Abitalib](father)", heading: "ALI EBN ABITALIB, Imam Avval", needs: conflict}
+- {name: "[امام](title) [اول](numeral) [علی](given) [بن](particle) [ابی طالب](father) (ع)", heading: "علی بن ابی طالب (ع)، امام اول"}
+- {name: "[Pope](title) [Pius](given) [XII](numeral)", heading: "PIUS XII, Pope", needs: conflict, printed: "PIUS XII, pope"}
+- {name: "[پاپ](title) [پیوس](given) [دوازدهم](numeral)", heading: "پیوس دوازدهم، پاپ"}
+- {name: "[Zeynab](given) [bente](particle) [Ali](father) [Ebn](particle) [Abi Talib](father)", heading: "ZEYNAB bente ALI EBN ABI TALIB", needs: person}
+- {name: "[زینب](given) [بنت](particle) [علی](father) [بن](particle) [ابی طالب](father) (س)", heading: "زینب بنت علی بن ابی طالب (س)", needs: person}
+- {name: "[Fātima Zahrā](given)", heading: "FĀTIMA ZAHRĀ", needs: person}
+- {name: "[فاطمه زهرا](given) (س)", heading: "فاطمه زهرا (س)", needs: person}
+- {name: "[Tansar](given)", heading: "TANSAR"}
+- {name: "[Mazdak](given)", heading: "MAZDAK"}
+- {name: "[تنسر](given)", heading: "تنسر"}
+- {name: "[Bahrām Chubin](given)", heading: "BAHRĀM CHUBIN", needs: person}
+- {name: "[Nāṣer Khosrow](given)", heading: "NĀṢER KHOSROW", needs: person}
+- {name: "['Ali](given) [ebn](particle) [Musā](father)", heading: "'ALI ebn MUSĀ"}
+- {name: "[Moḥammad Ṭāher](given) [ebn](particle) [Hoseyn](father) [Shirāzi Najafī Qomi Akhbāri](family)", heading: "SHIRĀZI NAJAFĪ QOMI AKHBĀRI, Moḥammad Ṭāher ebn Hoseyn"}
+- {name: "[Shamsoddin Moḥammad](given) [Hāfez](family)", heading: "HĀFEZ, Shamsoddin Moḥammad"}
+- {name: "[Aḥmad](given) [ebn](particle) [Yusof](father) [Tabrizi](family)", heading: "TABRIZI, Aḥmad ebn Yusof", invented: true}
+- {name: "[Ḥasan](given) [ebn](particle) ['Abdollāh](father) [Kermāni](family)", heading: "KERMĀNI, Ḥasan ebn 'Abdollāh", invented: true}
+- {name: "[Maḥmud](given) [ebn](particle) [Moḥammad 'Ali](father) [Eṣfahāni](family)", heading: "EṢFAHĀNI, Maḥmud ebn Moḥammad 'Ali", invented: true}
+- {name: "[Jalāloddin Manṣur](given) [ebn](particle) [Ṭāher](father) [Heravi](family)", heading: "HERAVI, Jalāloddin Manṣur ebn Ṭāher", invented: true}
+- {name: "[Abolqāsem Ja'far](given) [ebn](particle) [Naṣr](father) [Ṭusi](family)", heading: "ṬUSI, Abolqāsem Ja'far ebn Naṣr", alternatives: ["ABOLQĀSEM ṬUSI, Ja'far ebn Naṣr"], invented: true}
+- {name: "[Esmā'il](given) [ebn](particle) [Maḥmud](father) ['Aṭṭār](family)", heading: "'AṬṬĀR, Esmā'il ebn Maḥmud", invented: true}
+- {name: "[Sheykh](title) [Najmoddin](given) [ebn](particle) [Dāvud](father) [Semnāni](family)", heading: "SEMNĀNI, Najmoddin ebn Dāvud", invented: true}
+- {name: "[Mirzā](title) [Ṣādeq](given) [ebn](particle) [Ḥoseyn](father) [Adibolmamālek](family)", heading: "ADIBOLMAMĀLEK, Ṣādeq ebn Ḥoseyn", invented: true}
+- {name: "[Yaḥyā](given) [ebn](particle) [Aḥmad](father) [Ebn](prefix) [Yamin](family)", heading: "EBN YAMIN, Yaḥyā ebn Aḥmad", invented: true}
+- {name: "[Qāsem](given) [ebn](particle) ['Ali](father) [ebn](particle) [Ḥesām](family)", heading: "EBN ḤESĀM, Qāsem ebn 'Ali", needs: person, invented: true}
+- {name: "[Abolfazl](epithet) [Ṭāher](given) [ebn](particle) [Ḥasan](father)", heading: "ABOLFAZL, Ṭāher ebn Ḥasan", invented: true}
+- {name: "[Abusa'id](epithet) [Manṣur](given) [ebn](particle) [Aḥmad](father)", heading: "ABUSA'ID, Manṣur ebn Aḥmad", invented: true}
+- {name: "[Sahl](given) [ebn](particle) [Marzbān](father)", heading: "SAHL ebn MARZBĀN", invented: true}
+- {name: "[Āmeneh](given) [bent](particle) [Ḥāres](father)", heading: "ĀMENEH bent ḤĀRES", invented: true}
+- {name: "[احمد](given) [بن](particle) [یوسف](father) [تبریزی](family)", heading: "تبریزی، احمد بن یوسف", invented: true}
+- {name: "[حسن](given) [بن](particle) [عبد الله](father) [کرمانی](family)", heading: "کرمانی، حسن بن عبد الله", invented: true}
+- {name: "[شیخ](title) [نجم الدین](given) [بن](particle) [داود](father) [سمنانی](family)", heading: "سمنانی، نجم الدین بن داود", invented: true}
+- {name: "[سهل](given) [بن](particle) [مرزبان](father)", heading: "سهل بن مرزبان", invented: true}
+- {name: "[Hormoz](given) [Sāsāni](family) [X](numeral), [Shāh](title) [of](prefix) [Irān](place)", heading: "HORMOZ SĀSĀNI X, Shāh of Irān", invented: true}
+- {name: "[Farhād](given) [Ashkāni](family) [VII](numeral), [Shāh](title) [of](prefix) [Irān](place)", heading: "FARHĀD ASHKĀNI VII, Shāh of Irān", invented: true}
+- {name: "[Sām](given) [Kabir](epithet) [Ṣafavi](family), [Shāh](title) [of](prefix) [Irān](place)", heading: "SĀM ṢAFAVI, Shāh of Irān", invented: true}
+- {name: "[Shāh](title) [Ḥeydar](given) [Ṣafavi](family) [II](numeral)", heading: "ḤEYDAR ṢAFAVI II, Shāh", invented: true}
+- {name: "[هرمز](given) [ساسانی](family) [دهم](numeral)، [شاه](title) [ایران](place)", heading: "هرمز ساسانی دهم، شاه ایران", invented: true}
+- {name: "[پاپ](title) [لئو](given) [شانزدهم](numeral)", heading: "لئو شانزدهم، پاپ", invented: true}

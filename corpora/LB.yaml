@@ -1,0 +1,29 @@
+- {usage: LB, name: "[Rashid Salim](given) [al-](prefix)[Khoury](family)", heading: "AL-KHOURY, Rashid Salim", rda: "Khoury, Rashid Salim"}
+- {name: "[Jamal](given) [Abdul Nasser](family)", heading: "ABDUL NASSER, Jamal", rda: "Abdul Nasser, Jamal"}
+- {name: "[Sami](given) [Abd-al-Sattar](family)", heading: "ABD-AL-SATTAR, Sami", invented: true}
+- {name: "[Samia](given) [Yusuf](family)", heading: "YUSUF, Samia", invented: true}
+- {name: "[Marie-Jeanne](given) [Kisrwani](family)", heading: "KISRWANI, Marie-Jeanne", invented: true}
+- {name: "[Nour al-Dine](given) [Kittani](family)", heading: "KITTANI, Nour al-Dine", invented: true}
+- {name: "[Fouad Sami](given) [Usayli](family)", heading: "USAYLI, Fouad Sami", invented: true}
+- {name: "[Elias](given) [Abd Allah](family)", heading: "ABD ALLAH, Elias", invented: true}
+- {name: "[Georges](given) [Abd al-Nour](family)", heading: "ABD AL-NOUR, Georges", invented: true}
+- {name: "[Nabil](given) [al](prefix) [Dahhan](family)", heading: "AL DAHHAN, Nabil", invented: true}
+- {name: "[Rima](given) [al](prefix) [Tawil](family)", heading: "AL TAWIL, Rima", rda: "Tawil, Rima", invented: true}
+- {name: "[Farid Antoine](given) [el](prefix) [Khazen](family)", heading: "EL KHAZEN, Farid Antoine", invented: true}
+- {name: "[Michel](given) [Abu Fadil](family)", heading: "ABU FADIL, Michel", invented: true}
+- {name: "[Joseph](given) [Abi Saad](family)", heading: "ABI SAAD, Joseph", invented: true}
+- {name: "[Carla](given) [Abou Jaoude](family)", heading: "ABOU JAOUDE, Carla", invented: true}
+- {name: "[Tony](given) [Bou Khalil](family)", heading: "BOU KHALIL, Tony", invented: true}
+- {name: "[Walid](given) [Taky al-Dine](family)", heading: "TAKY AL-DINE, Walid", invented: true}
+- {name: "[Hassan Ali](given) [Zayn al-Dine](family)", heading: "ZAYN AL-DINE, Hassan Ali", invented: true}
+- {name: "[Maha](given) [Nasr Allah](family)", heading: "NASR ALLAH, Maha", invented: true}
+- {name: "[Adnan](given) [Mardambey](family)", heading: "MARDAMBEY, Adnan", invented: true}
+- {name: "[Salma](given) [Kaidbey](family)", heading: "KAIDBEY, Salma", invented: true}
+- {name: "[Abdul Rahman](given) [Itani](family)", heading: "ITANI, Abdul Rahman", invented: true}
+- {name: "[Hagop](given) [Boyadjian](family)", heading: "BOYADJIAN, Hagop", invented: true}
+- {name: "[Charbel Boutros](given) [Gemayel](family)", heading: "GEMAYEL, Charbel Boutros", invented: true}
+- {name: "[Shayk](title) [Bahij](given) [Hamadeh](family)", heading: "HAMADEH, Bahij, Shayk", rda: "Hamadeh, Bahij", invented: true}
+- {name: "[Kamel](given) [Arslan](family) [Beyk](title)", heading: "ARSLAN, Kamel, Beyk", invented: true}
+- {name: "[جورج](given) [أبي صالح](family)", heading: "أبي صالح، جورج", invented: true}
+- {name: "[أنطوان سليم](given) [الخوري](family)", heading: "الخوري، أنطوان سليم", rda: "خوري، أنطوان سليم", invented: true}
+- {name: "[وليد](given) [تقي الدين](family)", heading: "تقي الدين، وليد", invented: true}

@@ -1,0 +1,119 @@
+- {usage: LK-sinhalese, name: "[Kumāradasa](given)", heading: "KUMĀRADASA"}
+- {name: "[Vidyāchakravarti](given)", heading: "VIDYĀCHAKRAVARTI"}
+- {name: "[Kavi](given) [Hajaya](family)", heading: "HAJAYA, Kavi"}
+- {name: "[Canigamiya](given) [Tissa](family)", heading: "TISSA, Canigamiya"}
+- {name: "[Piyadāsa](given) [Siriséna](family)", heading: "PIYADĀSA SIRISÉNA", needs: person, enter_under: "Piyadāsa Siriséna"}
+- {name: "[Tilak Kusum](given)", heading: "TILAK KUSUM", needs: person}
+- {name: "[Punchisingho](given) [Gurunnanse](family)", heading: "PUNCHISINGHO GURUNNANSE", needs: person}
+- {name: "[Attapattu](given) [Mudali](family)", heading: "ATTAPATTU MUDALI", needs: person}
+- {name: "[Ratne](given) [Welikala](family)", heading: "WELIKALA, Ratne"}
+- {name: "[T. B.](given) [Illangaratne](family)", heading: "ILLANGARATNE, T. B."}
+- {name: "[Senerat](given) [Paranavitāna](family)", heading: "PARANAVITĀNA, Senerat"}
+- {name: "[Lāl](given) [Peiris](family)", heading: "PEIRIS, Lāl"}
+- {name: "[Lāl Prémnāth](given) [de](prefix) [Mel](family)", heading: "DE MEL, Lāl Prémnāth", rda: "De Mel, Lāl Prémnāth", references: ["Mel, Lāl Prémnāth de"]}
+- {name: "[Thomas R. M.](given) [Appuhāmy](family)", heading: "APPUHĀMY, Thomas R. M."}
+- {name: "[Marguerite I.](given) [Weerawardene](family)", heading: "WEERAWARDENE, Marguerite I."}
+- {name: "[Lorna Srimati](given) [Dewarāja](family)", heading: "DEWARĀJA, Lorna Srimati"}
+- {name: "[Arnolis](given) [Mendis Abeysékera](family)", heading: "MENDIS ABEYSÉKERA, Arnolis", alternatives: ["ABEYSÉKERA, Arnolis Mendis"]}
+- {name: "[D. F.](given) [de](prefix) [Silva Guneratne](family)", heading: "DE SILVA GUNERATNE, D. F."}
+- {name: "[P. de S.](given) [Kularatne](family)", heading: "KULARATNE, P. de S."}
+- {name: "[Patrick](given) [de](prefix) [Silva Kularatne](family)", heading: "KULARATNE, Patrick de Silva", needs: person, enter_under: Kularatne, printed: "KULARATNE, P. de S."}
+- {name: "[S. W. R. D.](given) [Bandaranāike](family)", heading: "BANDARANĀIKE, S. W. R. D."}
+- {name: "[Solomon West Ridgeway](given) [Dias Bandaranāike](family)", heading: "BANDARANĀIKE, Solomon West Ridgeway Dias", needs: person, enter_under: Bandaranāike, printed: "BANDARANĀIKE, S. W. R. D."}
+- {name: "[Don Pilip](given) [de](prefix) [Silva Apa Appuhāmy](family)", heading: "APA APPUHĀMY, Don Pilip de Silva", needs: person, enter_under: "Apa Appuhāmy"}
+- {name: "[J.](given) [Tilakasiri](family)", heading: "TILAKASIRI, J."}
+- {name: "[N. D. P.](given) [Silva](family)", heading: "SILVA, N. D. P."}
+- {name: "[T.](given) [Punchi Appuhāmy](family)", heading: "PUNCHI APPUHĀMY, T."}
+- {name: "[Sumanasékera S. J.](given) [Banda](family)", heading: "BANDA, Sumanasékera S. J."}
+- {name: "[King](title) [Vijayabāhu](given) [I](numeral)", heading: "VIJAYABĀHU I, King", rda: "Vijayabāhu I, King"}
+- {name: "[Prince](title) [Sapumal](given)", heading: "SAPUMAL, Prince"}
+- {name: "[Pédris](given) [Dias Abeysinha](family)", heading: "DIAS ABEYSINHA, Pédris"}
+- {name: "[Leslie](given) [Perera](family)", heading: "PERERA, Leslie"}
+- {name: "[Colvin R.](given) [de](prefix) [Silva](family)", heading: "DE SILVA, Colvin R."}
+- {name: "[Sārlis](given) [de](prefix) [Alwis Aiyalapperuma](family)", heading: "DE ALWIS AIYALAPPERUMA, Sārlis"}
+- {name: "[L. G.](given) [Hewage](family)", heading: "HEWAGE, L. G."}
+- {name: "[Tennakoon](given) [Vimalananda](family)", heading: "VIMALANANDA, Tennakoon"}
+- {name: "[A. Simon](given) [de](prefix) [Silva](family)", heading: "DE SILVA, A. Simon"}
+- {name: "[H. Leelānanda](given) [Caldera](family)", heading: "CALDERA, H. Leelānanda"}
+- {name: "[R. O. de S.](given) [Wettamuny](family)", heading: "WETTAMUNY, R. O. de S."}
+- {name: "[Ananda W. P.](given) [Guruge](family)", heading: "GURUGE, Ananda W. P."}
+- {name: "[Nyāyachārya](title) [P. M. P.](given) [Abesinghe](family)", heading: "ABESINGHE, P. M. P."}
+- {name: "[Wāsala Mudali](title) [W. F.](given) [Gunawardhana](family)", heading: "GUNAWARDHANA, W. F."}
+- {name: "[Cornelis](given) [Appuhāmy](family)", heading: "APPUHĀMY, Cornelis"}
+- {name: "[R. M.](given) [Heen Banda](family)", heading: "HEEN BANDA, R. M."}
+- {name: "[Sir](title) [Nicholas](given) [Attygalle](family)", heading: "ATTYGALLE, Nicholas, Sir"}
+- {name: "[Nimal](given) [Jayasinghe](family)", heading: "JAYASINGHE, Nimal", invented: true}
+- {name: "[Chandrika Kumari](given) [Wijeratne](family)", heading: "WIJERATNE, Chandrika Kumari", invented: true}
+- {name: "[Kahatapiti Kankanamalage Sunil](given) [Gunapāla](family)", heading: "GUNAPĀLA, Kahatapiti Kankanamalage Sunil", invented: true}
+- {name: "[Herath Mudiyanselage Saman](given) [Bandara](family)", heading: "BANDARA, Herath Mudiyanselage Saman", invented: true}
+- {name: "[Ruwan](given) [Fernando](family)", heading: "FERNANDO, Ruwan", invented: true}
+- {name: "[K. M.](given) [de](prefix) [Zoysa](family)", heading: "DE ZOYSA, K. M.", invented: true}
+- {name: "[Upali](given) [Perera Samarasinghe](family)", heading: "PERERA SAMARASINGHE, Upali", invented: true}
+- {name: "[Charles](given) [de](prefix) [Fonseka Tillekeratne](family)", heading: "DE FONSEKA TILLEKERATNE, Charles", invented: true}
+- {name: "[G. de A.](given) [Wickramasuriya](family)", heading: "WICKRAMASURIYA, G. de A.", invented: true}
+- {name: "[W.](given) [Kalu Menike](family)", heading: "KALU MENIKE, W.", invented: true}
+- {name: "[H. M. Tikiri](given) [Banda](family)", heading: "TIKIRI BANDA, H. M.", needs: person, invented: true}
+- {name: "[Edwin de Soysa](given) [Karunaratne](family)", heading: "DE SOYSA KARUNARATNE, Edwin", needs: person, invented: true}
+- {name: "[Juwanis](given) [Gurunnanse](family)", heading: "JUWANIS GURUNNANSE", invented: true}
+- {name: "[King](title) [Mahinda](given) [IX](numeral)", heading: "MAHINDA IX, King", invented: true}
+- {name: "[Queen](title) [Sugalā](given)", heading: "SUGALĀ, Queen", invented: true}
+- {name: "[නිමල්](given) [ජයසිංහ](family)", heading: "ජයසිංහ, නිමල්", invented: true}
+
+- {usage: LK-buddhist, name: "[Totagamuwe](epithet) [Rāhula](family) [Himi](title)", heading: "RĀHULA HIMI, Totagamuwe", rda: "Rāhula, Totagamuwe"}
+- {name: "[Polwatte](epithet) [Buddhadatta](family) [Himi](title)", heading: "BUDDHADATTA HIMI, Polwatte"}
+- {name: "[Babarände](epithet) [Siri-Seevali](family) [Himi](title)", heading: "SIRI-SEEVALI HIMI, Babarände"}
+- {name: "[Anavamadarsi](given) [Himi](title)", heading: "ANAVAMADARSI HIMI"}
+- {name: "[Mahanetpāmula](given)", heading: "MAHANETPĀMULA"}
+- {name: "[Kotagama](epithet) [Sōrata](family) [Thera](title)", heading: "SŌRATA HIMI, Kotagama", invented: true}
+- {name: "[Hiripitiye](epithet) [Ānanda-Maitréya](family) [Maha Thera](title)", heading: "ĀNANDA-MAITRÉYA HIMI, Hiripitiye", invented: true}
+- {name: "[Vajirarāmavasi](epithet) [Maitri-Murti](family) [Sthavira](title)", heading: "MAITRI-MURTI HIMI, Vajirarāmavasi", invented: true}
+- {name: "[Balangoda](epithet) [Somalōka-Tissa](family) [Nāyaka Thera](title)", heading: "SOMALŌKA-TISSA HIMI, Balangoda", invented: true}
+- {name: "[Pūjya](title) [Weligama](epithet) [Dhammaratana](family) [Himi](title)", heading: "DHAMMARATANA HIMI, Weligama", invented: true}
+- {name: "[Ven.](title) [Kamburupitiye](epithet) [Sumedha](family) [Thero](title)", heading: "SUMEDHA HIMI, Kamburupitiye", rda: "Sumedha, Kamburupitiye", invented: true}
+- {name: "[Venerable Pandita](title) [Matale](epithet) [Pannasara](family) [Mahanāyaka Thera](title)", heading: "PANNASARA HIMI, Matale", invented: true}
+- {name: "[Ven. Dr.](title) [Medagoda](epithet) [Ananda Tissa](family) [Thero](title)", heading: "ANANDA TISSA HIMI, Medagoda", invented: true}
+- {name: "[Galle](epithet) [Wimalajothi](family) [Na Himi](title)", heading: "WIMALAJOTHI HIMI, Galle", invented: true}
+- {name: "[Udugama](epithet) [Sri](given) [Saddhananda](family) [Bhikkhu](title)", heading: "SADDHANANDA HIMI, Udugama Sri", invented: true}
+- {name: "[Rev.](title) [Pelwatte](epithet) [Gnanissara](family)", heading: "GNANISSARA, Pelwatte", invented: true}
+- {name: "[Ven.](title) [Horana](place) [Sumangala](given)", heading: "SUMANGALA, Horana", needs: person, invented: true}
+- {name: "[Dhammakitti](given) [Thera](title)", heading: "DHAMMAKITTI HIMI", invented: true}
+- {name: "[Garu](title) [Vimalakitti](given) [Sthavira](title)", heading: "VIMALAKITTI HIMI", invented: true}
+- {name: "[වැලිගම](epithet) [ධම්මරතන](family) [ස්ථවිර](title)", heading: "ධම්මරතන හිමි, වැලිගම", invented: true}
+
+- {usage: LK-tamil, name: "[K.](given) [Kailāsapathi](family)", heading: "KAILĀSAPATHI, K.", rda: "Kailāsapathi, K."}
+- {name: "[Nallūr](given) [Gnānaprakāsar](family)", heading: "GNĀNAPRAKĀSAR, Nallūr"}
+- {name: "[Kalaippulavar](title) [K.](given) [Navaratnam](family)", heading: "NAVARATNAM, Kalaippulavar K.", rda: "Navaratnam, K."}
+- {name: "[Makkalmani](title) [Rāmalingam](family)", heading: "RĀMALINGAM, Makkalmani"}
+- {name: "[Ārumuga](given) [Nāvalar](title)", heading: "ĀRUMUGA Nāvalar"}
+- {name: "[K. Sankara](given) [Ayyar](family)", heading: "SANKARA Ayyar, K.", needs: conflict, printed: "SANKARA, Ayyar, K."}
+- {name: "[Arultiru](title) [Selvaratnam](family)", heading: "SELVARATNAM, Arultiru"}
+- {name: "[Vipulānanda](given) [Adikal](title)", heading: "VIPULĀNANDA Adikal"}
+- {name: "[Selvi](title) [Umā](given) [Mahēsvaran](father)", heading: "UMĀ MAHĒSVARAN (Selvi)", rda: "Mahēsvaran, Umā"}
+- {name: "[Thirumathi](title) [Indrāni](given) [Nallaiah](father)", heading: "INDRĀNI NALLAIAH (Thirumathi)"}
+- {name: "[Mārk Joseph](given) [Fernando](family)", heading: "FERNANDO, Mārk Joseph"}
+- {name: "[Jeronis Anthony](given) [Miranda](family)", heading: "MIRANDA, Jeronis Anthony"}
+- {name: "[Karthigesu](given) [Indrapāla](family)", heading: "INDRAPĀLA, Karthigesu"}
+- {name: "[Chilleiyūr](given) [Chelvarājan](family)", heading: "CHELVARĀJAN, Chilleiyūr"}
+- {name: "[Swāmi](title) [Gnānaprakāsar](family)", heading: "GNĀNAPRAKĀSAR, Swāmi"}
+- {name: "[Indrāni](given) [Nallaiah](father)", heading: "INDRĀNI NALLAIAH"}
+- {name: "[S.](given) [Sabāratnam](family)", heading: "SABĀRATNAM, S.", invented: true}
+- {name: "[V. K.](given) [Thillainathan](family)", heading: "THILLAINATHAN, V. K.", invented: true}
+- {name: "[Kandiah](given) [Sivanesan](family)", heading: "SIVANESAN, Kandiah", invented: true}
+- {name: "[Thimilai](given) [Ganésh](family)", heading: "GANÉSH, Thimilai", invented: true}
+- {name: "[Murugesu](given) [Yogarajah](family)", heading: "YOGARAJAH, Murugesu", invented: true}
+- {name: "[Sinnathamby](given) [Pathmanathan](family)", heading: "PATHMANATHAN, Sinnathamby", invented: true}
+- {name: "[Wyman Joseph](given) [Vaas](family)", heading: "VAAS, Wyman Joseph", invented: true}
+- {name: "[Anton](given) [Xavier](family)", heading: "XAVIER, Anton", invented: true}
+- {name: "[Pulavarmani](title) [A.](given) [Sithamparanathan](family)", heading: "SITHAMPARANATHAN, Pulavarmani A.", invented: true}
+- {name: "[Panditamani](title) [S.](given) [Kanagasabai](family)", heading: "KANAGASABAI, Panditamani S.", invented: true}
+- {name: "[Vana Pita](title) [Mariyanayagam](family)", heading: "MARIYANAYAGAM, Vana Pita", invented: true}
+- {name: "[Kumaravelu](given) [Pulavar](title)", heading: "KUMARAVELU Pulavar", invented: true}
+- {name: "[Sivagnana](given) [Adikal](title)", heading: "SIVAGNANA Adikal", invented: true}
+- {name: "[C. Ponnambala](given) [Mudaliyār](title)", heading: "PONNAMBALA Mudaliyār, C.", invented: true}
+- {name: "[N. Subramania](given) [Sarmā](family)", heading: "SUBRAMANIA Sarmā, N.", invented: true}
+- {name: "[Selvi](title) [Kalaivani](given) [Rasiah](father)", heading: "KALAIVANI RASIAH (Selvi)", invented: true}
+- {name: "[Thirumathi](title) [Saraswathy](given) [Kanagaratnam](father)", heading: "SARASWATHY KANAGARATNAM (Thirumathi)", invented: true}
+- {name: "[Thirumathi](title) [P.](given) [Thangeswari](family)", heading: "THANGESWARI, P. (Thirumathi)", invented: true}
+- {name: "[Pushparani](given) [Thurairajah](father)", heading: "PUSHPARANI THURAIRAJAH", invented: true}
+- {name: "[Nalini](given) [Sivapalan](father)", heading: "NALINI SIVAPALAN", invented: true}
+- {name: "[சி.](given) [சிவநேசன்](family)", heading: "சிவநேசன், சி.", invented: true}

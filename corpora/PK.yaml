@@ -1,0 +1,71 @@
+- {usage: PK, name: "[Anwarul Haque](given) [Chaudhri](family)", heading: "CHAUDHRI, Anwarul Haque"}
+- {name: "[Abdur Rahim](given) [Khan](family)", heading: "KHAN, Abdur Rahim", rda: "Khan, Abdur Rahim"}
+- {name: "[Begum](title) [Ahmad](given) [Ali](family)", heading: "AHMAD ALI, Begum"}
+- {name: "['Ali](given) [Muhammad](family)", heading: "'ALI MUHAMMAD"}
+- {name: "[Meeran](given) [Sahib](title)", heading: "MEERAN SAHIB"}
+- {name: "[Hazrat](title) [Ali](given)", heading: "HAZRAT ALI"}
+- {name: "[Anis](given) [Khurshid](family)", heading: "ANIS KHURSHID", rda: "Khurshid, Anis", references: ["Khurshid, Anis"], alternatives: ["KHURSHID, Anis"]}
+- {name: "[Muhammad](given) [Husayn](family)", heading: "HUSAYN, Muhammad"}
+- {name: "[Sayyed Enshaullah Khan](given) [Ensha](family)", heading: "ENSHA, Sayyed Enshaullah Khan"}
+- {name: "[Sardār](given) [Ja'fri](family)", heading: "JA'FRI, Sardār"}
+- {name: "[Zahiruddin](given) [Khurshid](family)", heading: "KHURSHID, Zahiruddin"}
+- {name: "[Khan](given) [Muhammad](family)", heading: "KHAN MUHAMMAD"}
+- {name: "[Chaudhury Barkat](given) [Ali](family)", heading: "ALI, Chaudhury Barkat"}
+- {name: "[Sir](title) [Syed Ahmed](given) [Khan](family)", heading: "KHAN, Syed Ahmed", rda: "Khan, Syed Ahmed, Sir"}
+- {name: "[G. M.](given) [Syed](family)", heading: "SYED, G. M."}
+- {name: "[Najmuddoulah Dabirul Mulk](title) [Mirza Asadullah Khan Ghalib](given) [Dehalvi](family)", heading: "GHALIB, Mirza Asadullah Khan Dehalvi", needs: person, enter_under: Ghalib}
+- {name: "[A. H. M.](given) [Shams-ud-Doha](family)", heading: "SHAMS-UD-DOHA, A. H. M."}
+- {name: "[Akhtar H.](given) [Siddiqui](family)", heading: "SIDDIQUI, Akhtar H."}
+- {name: "[S. Villayat](given) [Husain](family)", heading: "HUSAIN, S. Villayat"}
+- {name: "[Karimullah](given)", heading: "KARIMULLAH"}
+- {name: "[Allauddin-el-Azad](given)", heading: "ALLAUDDIN-EL-AZAD"}
+- {name: "[Mujib](given) [Alam](family)", heading: "MUJIB ALAM"}
+- {name: "[Shah](given) [Valiullah](family)", heading: "SHAH VALIULLAH"}
+- {name: "[Shaikh Mohammad](given) [Ibrahim](family)", heading: "IBRAHIM, Shaikh Mohammad"}
+- {name: "[Sir](title) [Shaikh Muhammad](given) [Iqbal](family)", heading: "IQBAL, Shaikh Muhammad"}
+- {name: "[Tariq](given) [Mahmood](family)", heading: "TARIQ MAHMOOD", rda: "Mahmood, Tariq", invented: true}
+- {name: "[Saima](given) [Parveen](family)", heading: "SAIMA PARVEEN", invented: true}
+- {name: "[Ghulam](given) [Nabi](family)", heading: "GHULAM NABI", invented: true}
+- {name: "[Shaukat](given) [Ali](family)", heading: "SHAUKAT ALI", invented: true}
+- {name: "[Zubaida](given) [Begum](family)", heading: "ZUBAIDA BEGUM", invented: true}
+- {name: "[Abdul](given) [Majeed](family)", heading: "ABDUL MAJEED", invented: true}
+- {name: "[Mohammad](given) [Aslam](family)", heading: "ASLAM, Mohammad", invented: true}
+- {name: "[Mohd.](given) [Yousaf](family)", heading: "YOUSAF, Mohd.", invented: true}
+- {name: "[Muhammad](given) [Ali](family)", heading: "ALI, Muhammad", invented: true}
+- {name: "[Nasreen](given) [Qureshi](family)", heading: "QURESHI, Nasreen", invented: true}
+- {name: "[Farhan](given) [Rizvi](family)", heading: "RIZVI, Farhan", invented: true}
+- {name: "[Kamran](given) [Bajwa](family)", heading: "BAJWA, Kamran", invented: true}
+- {name: "[Ayesha](given) [Malik](family)", heading: "MALIK, Ayesha", invented: true}
+- {name: "[Sohail](given) [Yousafzai](family)", heading: "YOUSAFZAI, Sohail", invented: true}
+- {name: "[Nasiruddin](given) [Haider](family)", heading: "HAIDER, Nasiruddin", invented: true}
+- {name: "[Habibullah](given) [Anwar](family)", heading: "ANWAR, Habibullah", invented: true}
+- {name: "[Mohy-ud-Din](given) [Akbar](family)", heading: "AKBAR, Mohy-ud-Din", invented: true}
+- {name: "[Khalid Mahmood](given) [Arif](family)", heading: "ARIF, Khalid Mahmood", invented: true}
+- {name: "[Ghulam Mustafa](given) [Soomro](family)", heading: "SOOMRO, Ghulam Mustafa", invented: true}
+- {name: "[Muhammad Akram](given) [Cheema](family)", heading: "CHEEMA, Muhammad Akram", invented: true}
+- {name: "[Syed Wajid Ali](given) [Shah](family)", heading: "SHAH, Syed Wajid Ali", invented: true}
+- {name: "[Mian Bashir](given) [Ahmad](family)", heading: "AHMAD, Mian Bashir", invented: true}
+- {name: "[Qazi Javed](given) [Iqbal](family)", heading: "IQBAL, Qazi Javed", invented: true}
+- {name: "[Malik Ghulam](given) [Sarwar](family)", heading: "SARWAR, Malik Ghulam", invented: true}
+- {name: "[Abdul Ghafoor](given) [Bhatti](family)", heading: "BHATTI, Abdul Ghafoor", invented: true}
+- {name: "[Zia ul Hasan](given) [Naqvi](family)", heading: "NAQVI, Zia ul Hasan", invented: true}
+- {name: "[Muhammad Abdul](given) [Qayyum](family)", heading: "ABDUL QAYYUM, Muhammad", rda: "Abdul Qayyum, Muhammad", invented: true}
+- {name: "[Syed Abdus](given) [Sattar](family)", heading: "ABDUS SATTAR, Syed", invented: true}
+- {name: "[Muhammad Inamul](given) [Haq](family)", heading: "INAMUL HAQ, Muhammad", rda: "Haq, Muhammad Inamul", invented: true}
+- {name: "[Mian Saeed](given) [ur](prefix) [Rehman](family)", heading: "SAEED UR REHMAN, Mian", invented: true}
+- {name: "[Ehsan](given) [ul](prefix) [Haq](family)", heading: "EHSAN UL HAQ", invented: true}
+- {name: "[Qazi Nasir](given) [ud-Din](family)", heading: "NASIR UD-DIN, Qazi", invented: true}
+- {name: "[Muhammad](given) [Fazal-ur-Rahman](family)", heading: "FAZAL-UR-RAHMAN, Muhammad", invented: true}
+- {name: "[Maulana](title) [Abdul Hamid](given) [Usmani](family)", heading: "USMANI, Maulana Abdul Hamid", rda: "Usmani, Abdul Hamid", invented: true}
+- {name: "[Allama](title) [Rashid Ahmad](given) [Kazmi](family)", heading: "KAZMI, Rashid Ahmad", invented: true}
+- {name: "[Haji](title) [Muhammad](given) [Sharif](family)", heading: "SHARIF, Muhammad", invented: true}
+- {name: "[Dr.](title) [Farzana](given) [Butt](family)", heading: "BUTT, Farzana", invented: true}
+- {name: "[Begum](title) [Nisar](given) [Hussain](family)", heading: "NISAR HUSSAIN, Begum", invented: true}
+- {name: "[Begum](title) [Zafar Ali](given) [Khan](family)", heading: "KHAN, Zafar Ali, Begum", invented: true}
+- {name: "[Ahmad](family), [Naseer](given)", heading: "AHMAD, Naseer", invented: true}
+- {name: "[محمد](given) [اسلم](family)", heading: "اسلم، محمد", invented: true}
+- {name: "[طارق](given) [محمود](family)", heading: "طارق محمود", invented: true}
+- {name: "[نسرین](given) [قریشی](family)", heading: "قریشی، نسرین", invented: true}
+- {name: "[غلام مصطفی](given) [خان](family)", heading: "خان، غلام مصطفی", invented: true}
+- {name: "[سید واجد علی](given) [شاہ](family)", heading: "شاہ، سید واجد علی", invented: true}
+- {name: "[ڈاکٹر](title) [خالد محمود](given) [عارف](family)", heading: "عارف، خالد محمود", invented: true}

@@ -1,0 +1,32 @@
+- usage: IR-modern
+  given: >-
+    Abbas, Abdollah, Abolfazl, Abolghasem, Afshin, Ahmad, Akbar, Ali, Alireza, Amin, Amir, Amirhossein, Arash,
+    Ardeshir, Asghar, Babak, Bahman, Bahram, Behnam, Behrouz, Behzad, Bijan, Dariush, Davoud, Ebrahim, Ehsan,
+    Esmail, Faramarz, Farhad, Fariborz, Farid, Farshad, Farzad, Fereydoun, Gholamhossein, Gholamreza, Habib, Hadi,
+    Hamed, Hamid, Hamidreza, Hassan, Homayoun, Hossein, Houshang, Hushang, Iraj, Jafar, Jalal, Jamshid, Javad,
+    Kambiz, Kamran, Karim, Kaveh, Kazem, Keyvan, Khosrow, Kourosh, Mahdi, Mahmoud, Majid, Manouchehr, Manuchehr,
+    Mansour, Masoud, Mehdi, Mehran, Mehrdad, Meysam, Milad, Mohammad, Mohammadreza, Mohsen, Mojtaba, Morteza,
+    Mostafa, Nader, Nasser, Navid, Nima, Omid, Parviz, Payam, Peyman, Rahim, Ramin, Rasoul, Reza, Sadegh, Saeed,
+    Sajjad, Shahram, Shahriar, Siamak, Siavash, Sina, Sohrab, Vahid, Yadollah, Yousef, Azadeh, Azar, Elaheh, Elham,
+    Farah, Farangis, Fariba, Farideh, Farzaneh, Fatemeh, Fereshteh, Forough, Giti, Golnaz, Homa, Ladan, Laleh,
+    Leila, Mahin, Mahnaz, Mahsa, Mahshid, Manijeh, Marjan, Maryam, Marzieh, Masoumeh, Mehri, Mina, Minoo, Mitra,
+    Mojgan, Nahid, Narges, Nasim, Nasrin, Neda, Negar, Niloufar, Parisa, Parvaneh, Parvin, Pouran, Roya, Sara,
+    Sepideh, Shahla, Shirin, Shiva, Simin, Soheila, Somayeh, Soraya, Taraneh, Zahra, Zohreh, Īraj, Parvīz,
+    Manūchihr, Hūshang, Farīdūn, Muḥsin, Murtaz̤á, Masʻūd, Jamshīd, محمد, علی, حسین, حسن, رضا, مهدی, احمد, محمود,
+    عباس, اکبر, اصغر, ابراهیم, اسماعیل, جواد, جعفر, حمید, سعید, مجید, محسن, مرتضی, مصطفی, مسعود, منصور, ناصر, کاظم,
+    علیرضا, محمدرضا, غلامرضا, غلامحسین, ابوالقاسم, ایرج, پرویز, منوچهر, هوشنگ, فریدون, جمشید, بهرام, بهمن, بهروز,
+    بیژن, داریوش, خسرو, فرهاد, کامران, بابک, آرش, سهراب, سیاوش, مهرداد, فاطمه, زهرا, مریم, پروین, سیمین, شیرین,
+    مهین, ناهید, نسرین, فریده, لیلا, میترا, مینا, نرگس, شهلا
+  family: >-
+    Abbasi, Afshar, Ahmadi, Akbari, Alavi, Alizadeh, Amini, Amiri, Ansari, Ardakani, Asadi, Ashtiani, Azizi, Babaei,
+    Bagheri, Bahrami, Bakhtiari, Behbahani, Daneshvar, Dehghan, Dehkordi, Ebrahimi, Emami, Esfahani, Eskandari,
+    Esmaeili, Etemad, Fallah, Farahani, Ghaffari, Ghanbari, Ghasemi, Ghazvini, Gholami, Ghorbani, Golzar, Goudarzi,
+    Habibi, Haghighi, Hamedani, Hashemi, Hassanzadeh, Heidari, Hosseini, Jafari, Jalali, Jamshidi, Kamali, Karimi,
+    Kashani, Kazemi, Kermani, Keshavarz, Khalili, Khorasani, Khosravi, Kiani, Lotfi, Mahdavi, Mahmoudi, Maleki,
+    Mirzaei, Modarres, Moghaddam, Mohammadi, Mohseni, Moradi, Motamed, Motlagh, Mousavi, Naderi, Najafi, Naseri,
+    Nazari, Nikpour, Norouzi, Nouri, Rad, Rafiei, Rahimi, Rahmani, Ranjbar, Rashidi, Rastegar, Razavi, Rezaei,
+    Rostami, Sadeghi, Sadr, Safavi, Salehi, Sepehri, Shafiei, Sharifi, Shirazi, Soleimani, Soltani, Tabatabaei,
+    Tabrizi, Taheri, Tavakoli, Tehrani, Vaziri, Yazdani, Yazdi, Yousefi, Zamani, Zand, Zanjani, Zare, احمدی, محمدی,
+    حسینی, کریمی, موسوی, رضایی, جعفری, هاشمی, رحیمی, صادقی, مرادی, کاظمی, اکبری, قاسمی, ابراهیمی, باقری, حیدری,
+    صالحی, شریفی, طاهری, نجفی, نوری, امینی, علوی, رضوی, مهدوی, طباطبایی, تهرانی, تبریزی, شیرازی, اصفهانی, کاشانی,
+    یزدی, کرمانی, خراسانی, افشار, مقدم, راد, صدر, زند, دهقان, رنجبر, رستگار, علیزاده
