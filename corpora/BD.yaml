@@ -74,7 +74,7 @@
 - {name: "[Golam Mostafa](given) [Sarker](family)", heading: "SARKER, Golam Mostafa", invented: true}
 - {name: "[Abul Kashem](given) [Faridpuri](family)", heading: "FARIDPURI, Abul Kashem", invented: true}
 - {name: "[Md. Saiful](given) [Islam](family) [Liton](epithet)", heading: "SAIFUL ISLAM, Md. (Liton)", invented: true}
-- {name: "[Anwar](given) [Hossain](family) [Mintu](epithet)", heading: "HOSSAIN, Anwar (Mintu)", invented: true}
+- {name: "[Anwar](given) [Hossain](family) [Mintu](epithet)", heading: "HOSSAIN, Anwar (Mintu)", rda: "Mintu, Anwar Hossain", invented: true}
 - {name: "[Syed Tariq](given) [bin](particle) [Yusuf](father)", heading: "TARIQ BIN YUSUF, Syed", invented: true}
 - {name: "[Sadia](given) [binte](particle) [Karim](father)", heading: "SADIA BINTE KARIM", invented: true}
 - {name: "[Maulana](title) [Abdur Rashid](given) [Khan](family)", heading: "KHAN, Abdur Rashid", rda: "Khan, Abdur Rashid", invented: true}
@@ -120,7 +120,7 @@
 - {name: "[Nikhil Ranjan](given) [Sen Gupta](family)", heading: "SEN GUPTA, Nikhil Ranjan", invented: true}
 - {name: "[Haripada](given) [Ghatak Chowdhury](family)", heading: "GHATAK CHOWDHURY, Haripada", invented: true}
 - {name: "[Sudhir](given) [Dev Sharmā](family)", heading: "DEV SHARMĀ, Sudhir", invented: true}
-- {name: "[Pranab Guha](given) [Neogi](family)", heading: "GUHA NEOGI, Pranab", needs: person, invented: true}
+- {name: "[Pranab Guha](given) [Neogi](family)", heading: "GUHA NEOGI, Pranab", needs: person, mislabelled: true, invented: true}
 - {name: "[Tarun](given) [Mukhopādhyāya](family)", heading: "MUKHOPĀDHYĀYA, Tarun", alternatives: ["MUKHERJI, Tarun"], invented: true}
 - {name: "[Srīmatī](title) [Kalyani](given) [Datta](family)", heading: "DATTA, Kalyani", invented: true}
 - {name: "[Pandit](title) [Harinath](given) [Tarkālankār](title)", heading: "HARINATH Tarkālankār", invented: true}

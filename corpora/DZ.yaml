@@ -31,7 +31,7 @@
 - {name: "[Rabah](given) [Saad Allah](family)", heading: "SAAD ALLAH Rabah", invented: true}
 - {name: "[Bouzidi](family) [Abdelkader](given)", heading: "BOUZIDI Abdelkader", invented: true}
 - {name: "[Benyahia](family) [Noureddine](given)", heading: "BENYAHIA Noureddine", invented: true}
-- {name: "[Cherifi](family), [Samira](given)", heading: "CHERIFI Samira", rda: "Cherifi, Samira", invented: true}
+- {name: "[Cherifi](family), [Samira](given)", heading: "CHERIFI, Samira", rda: "Cherifi, Samira", invented: true}
 - {name: "[رابح](given) [بوعزيز](family)", heading: "بوعزيز رابح", invented: true}
 - {name: "[عبد الحميد](given) [بن](prefix) [زيان](family)", heading: "بن زيان عبد الحميد", rda: "بن زيان، عبد الحميد", invented: true}
 - {name: "[محمد الصالح](given) [الزواوي](family)", heading: "الزواوي محمد الصالح", invented: true}

@@ -45,8 +45,8 @@
 - {name: "[Dalia](given) [Cohen-Almagor](family)", heading: "COHEN-ALMAGOR, Dalia", invented: true}
 - {name: "[Ronit](given) [Levi Strauss](family)", heading: "LEVI STRAUSS, Ronit", invented: true}
 - {name: "[Amnon](given) [Har Zahav](family)", heading: "HAR ZAHAV, Amnon", invented: true}
-- {name: "[Gideon](given) [Ben](particle) [Yosef](father)", heading: "BEN YOSEF, Gideon", needs: person, invented: true}
-- {name: "[Shula](given) [Bar](particle) [Natan](family)", heading: "BAR NATAN, Shula", needs: person, invented: true}
+- {name: "[Gideon](given) [Ben](particle) [Yosef](father)", heading: "BEN YOSEF, Gideon", needs: person, mislabelled: true, invented: true}
+- {name: "[Shula](given) [Bar](particle) [Natan](family)", heading: "BAR NATAN, Shula", needs: person, mislabelled: true, invented: true}
 - {name: "[Rabbi](title) [Shlomo](given) [Weiss](family)", heading: "WEISS, Shlomo, Rabbi", rda: "Weiss, Shlomo", invented: true}
 - {name: "[יעל](given) [שפירא](family)", heading: "שפירא, יעל", rda: "שפירא, יעל", invented: true}
 - {name: "[משה חיים](given) [פרידמן](family)", heading: "פרידמן, משה חיים", invented: true}

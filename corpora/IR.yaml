@@ -42,8 +42,8 @@
 - {name: "[Kāmrān](given) [Pur Ṣafar](family)", heading: "PUR ṢAFAR, Kāmrān", invented: true}
 - {name: "[Bijan](given) [Amir Ebrāhimi](family)", heading: "AMIR EBRĀHIMI, Bijan", invented: true}
 - {name: "[Simin](given) [Āl-e Dāvud](family)", heading: "ĀL-E DĀVUD, Simin", invented: true}
-- {name: "[Omid Rahim](given) [Nejad](family)", heading: "RAHIM NEJAD, Omid", needs: person, invented: true}
-- {name: "[Sohrāb Key](given) [Ostovān](family)", heading: "KEY OSTOVĀN, Sohrāb", needs: person, invented: true}
+- {name: "[Omid Rahim](given) [Nejad](family)", heading: "RAHIM NEJAD, Omid", needs: person, mislabelled: true, invented: true}
+- {name: "[Sohrāb Key](given) [Ostovān](family)", heading: "KEY OSTOVĀN, Sohrāb", needs: person, mislabelled: true, invented: true}
 - {name: "[Parvin](given) [Sepehri](family) (Tavakkoli)", heading: "SEPEHRI, Parvin (Tavakkoli)", invented: true}
 - {name: "[Mahin](given) [Dowlat](family) (Ṣāremi)", heading: "DOWLAT, Mahin (Ṣāremi)", invented: true}
 - {name: "[Āqā](title) [Jamshid](given) [Behnām](family)", heading: "BEHNĀM, Jamshid", invented: true}
@@ -121,7 +121,7 @@
 - {name: "[Sheykh](title) [Najmoddin](given) [ebn](particle) [Dāvud](father) [Semnāni](family)", heading: "SEMNĀNI, Najmoddin ebn Dāvud", invented: true}
 - {name: "[Mirzā](title) [Ṣādeq](given) [ebn](particle) [Ḥoseyn](father) [Adibolmamālek](family)", heading: "ADIBOLMAMĀLEK, Ṣādeq ebn Ḥoseyn", invented: true}
 - {name: "[Yaḥyā](given) [ebn](particle) [Aḥmad](father) [Ebn](prefix) [Yamin](family)", heading: "EBN YAMIN, Yaḥyā ebn Aḥmad", invented: true}
-- {name: "[Qāsem](given) [ebn](particle) ['Ali](father) [ebn](particle) [Ḥesām](family)", heading: "EBN ḤESĀM, Qāsem ebn 'Ali", needs: person, invented: true}
+- {name: "[Qāsem](given) [ebn](particle) ['Ali](father) [ebn](particle) [Ḥesām](family)", heading: "EBN ḤESĀM, Qāsem ebn 'Ali", needs: person, mislabelled: true, invented: true}
 - {name: "[Abolfazl](epithet) [Ṭāher](given) [ebn](particle) [Ḥasan](father)", heading: "ABOLFAZL, Ṭāher ebn Ḥasan", invented: true}
 - {name: "[Abusa'id](epithet) [Manṣur](given) [ebn](particle) [Aḥmad](father)", heading: "ABUSA'ID, Manṣur ebn Aḥmad", invented: true}
 - {name: "[Sahl](given) [ebn](particle) [Marzbān](father)", heading: "SAHL ebn MARZBĀN", invented: true}

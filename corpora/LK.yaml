@@ -52,8 +52,8 @@
 - {name: "[Charles](given) [de](prefix) [Fonseka Tillekeratne](family)", heading: "DE FONSEKA TILLEKERATNE, Charles", invented: true}
 - {name: "[G. de A.](given) [Wickramasuriya](family)", heading: "WICKRAMASURIYA, G. de A.", invented: true}
 - {name: "[W.](given) [Kalu Menike](family)", heading: "KALU MENIKE, W.", invented: true}
-- {name: "[H. M. Tikiri](given) [Banda](family)", heading: "TIKIRI BANDA, H. M.", needs: person, invented: true}
-- {name: "[Edwin de Soysa](given) [Karunaratne](family)", heading: "DE SOYSA KARUNARATNE, Edwin", needs: person, invented: true}
+- {name: "[H. M. Tikiri](given) [Banda](family)", heading: "TIKIRI BANDA, H. M.", needs: person, mislabelled: true, invented: true}
+- {name: "[Edwin de Soysa](given) [Karunaratne](family)", heading: "DE SOYSA KARUNARATNE, Edwin", needs: person, mislabelled: true, invented: true}
 - {name: "[Juwanis](given) [Gurunnanse](family)", heading: "JUWANIS GURUNNANSE", invented: true}
 - {name: "[King](title) [Mahinda](given) [IX](numeral)", heading: "MAHINDA IX, King", invented: true}
 - {name: "[Queen](title) [Sugalā](given)", heading: "SUGALĀ, Queen", invented: true}
@@ -75,7 +75,7 @@
 - {name: "[Galle](epithet) [Wimalajothi](family) [Na Himi](title)", heading: "WIMALAJOTHI HIMI, Galle", invented: true}
 - {name: "[Udugama](epithet) [Sri](given) [Saddhananda](family) [Bhikkhu](title)", heading: "SADDHANANDA HIMI, Udugama Sri", invented: true}
 - {name: "[Rev.](title) [Pelwatte](epithet) [Gnanissara](family)", heading: "GNANISSARA, Pelwatte", invented: true}
-- {name: "[Ven.](title) [Horana](place) [Sumangala](given)", heading: "SUMANGALA, Horana", needs: person, invented: true}
+- {name: "[Ven.](title) [Horana](place) [Sumangala](given)", heading: "SUMANGALA, Horana", needs: person, mislabelled: true, invented: true}
 - {name: "[Dhammakitti](given) [Thera](title)", heading: "DHAMMAKITTI HIMI", invented: true}
 - {name: "[Garu](title) [Vimalakitti](given) [Sthavira](title)", heading: "VIMALAKITTI HIMI", invented: true}
 - {name: "[වැලිගම](epithet) [ධම්මරතන](family) [ස්ථවිර](title)", heading: "ධම්මරතන හිමි, වැලිගම", invented: true}
@@ -109,7 +109,7 @@
 - {name: "[Vana Pita](title) [Mariyanayagam](family)", heading: "MARIYANAYAGAM, Vana Pita", invented: true}
 - {name: "[Kumaravelu](given) [Pulavar](title)", heading: "KUMARAVELU Pulavar", invented: true}
 - {name: "[Sivagnana](given) [Adikal](title)", heading: "SIVAGNANA Adikal", invented: true}
-- {name: "[C. Ponnambala](given) [Mudaliyār](title)", heading: "PONNAMBALA Mudaliyār, C.", invented: true}
+- {name: "[C.](given) [Ponnambala](family) [Mudaliyār](title)", heading: "PONNAMBALA Mudaliyār, C.", invented: true}
 - {name: "[N. Subramania](given) [Sarmā](family)", heading: "SUBRAMANIA Sarmā, N.", invented: true}
 - {name: "[Selvi](title) [Kalaivani](given) [Rasiah](father)", heading: "KALAIVANI RASIAH (Selvi)", invented: true}
 - {name: "[Thirumathi](title) [Saraswathy](given) [Kanagaratnam](father)", heading: "SARASWATHY KANAGARATNAM (Thirumathi)", invented: true}

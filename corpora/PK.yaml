@@ -3,7 +3,7 @@
 - {name: "[Begum](title) [Ahmad](given) [Ali](family)", heading: "AHMAD ALI, Begum"}
 - {name: "['Ali](given) [Muhammad](family)", heading: "'ALI MUHAMMAD"}
 - {name: "[Meeran](given) [Sahib](title)", heading: "MEERAN SAHIB"}
-- {name: "[Hazrat](title) [Ali](given)", heading: "HAZRAT ALI"}
+- {name: "[Hazrat](title) [Ali](given)", heading: "HAZRAT ALI", rda: "Hazrat Ali"}
 - {name: "[Anis](given) [Khurshid](family)", heading: "ANIS KHURSHID", rda: "Khurshid, Anis", references: ["Khurshid, Anis"], alternatives: ["KHURSHID, Anis"]}
 - {name: "[Muhammad](given) [Husayn](family)", heading: "HUSAYN, Muhammad"}
 - {name: "[Sayyed Enshaullah Khan](given) [Ensha](family)", heading: "ENSHA, Sayyed Enshaullah Khan"}

@@ -50,12 +50,12 @@
 - {name: "[Nawfal](given) [ibn](particle) [Thābit](father)", heading: "NAWFAL IBN THĀBIT", invented: true}
 - {name: "[Umm Ḥakīm](given)", heading: "UMM ḤAKĪM", invented: true}
 - {name: "[Abū al-Faḍl](given)", heading: "ABŪ AL-FAḌL", invented: true}
-- {name: "[Bishr](given) [ibn](particle) [ʻĀmir](father) [ibn](particle) [Ṣafwān](father)", heading: "IBN ṢAFWĀN, Bishr ibn ʻĀmir", needs: person, invented: true}
-- {name: "[Ḥabīb](given) [ibn](particle) [Aws](father) [ibn](particle) [Rashīq](family)", heading: "IBN RASHĪQ, Ḥabīb ibn Aws", needs: person, invented: true}
-- {name: "[Mufliḥ](given) [ibn](particle) [ʻAlī](father) [al-](father)[Ṣaymarī](family)", heading: "AL-ṢAYMARĪ, Mufliḥ ibn ʻAlī", needs: person, invented: true}
-- {name: "[Sayf](given) [al-](prefix)[Dīn](family) [al-](prefix)[Ṣūrī](family)", heading: "AL-ṢŪRĪ, Sayf al-Dīn", needs: person, invented: true}
-- {name: "[Ḥasan Tāj](given) [al-](prefix)[Dīn](family)", heading: "TĀJ AL-DĪN, Ḥasan", needs: person, invented: true}
-- {name: "[Ṭalḥah](given) [ibn](particle) [Zayd Abū](father) [al-](prefix)[Barakāt](family)", heading: "ABŪ AL-BARAKĀT, Ṭalḥah ibn Zayd", needs: person, invented: true}
+- {name: "[Bishr](given) [ibn](particle) [ʻĀmir](father) [ibn](particle) [Ṣafwān](father)", heading: "IBN ṢAFWĀN, Bishr ibn ʻĀmir", needs: person, mislabelled: true, invented: true}
+- {name: "[Ḥabīb](given) [ibn](particle) [Aws](father) [ibn](particle) [Rashīq](family)", heading: "IBN RASHĪQ, Ḥabīb ibn Aws", needs: person, mislabelled: true, invented: true}
+- {name: "[Mufliḥ](given) [ibn](particle) [ʻAlī](father) [al-](father)[Ṣaymarī](family)", heading: "AL-ṢAYMARĪ, Mufliḥ ibn ʻAlī", needs: person, mislabelled: true, invented: true}
+- {name: "[Sayf](given) [al-](prefix)[Dīn](family) [al-](prefix)[Ṣūrī](family)", heading: "AL-ṢŪRĪ, Sayf al-Dīn", needs: person, mislabelled: true, invented: true}
+- {name: "[Ḥasan Tāj](given) [al-](prefix)[Dīn](family)", heading: "TĀJ AL-DĪN, Ḥasan", needs: person, mislabelled: true, invented: true}
+- {name: "[Ṭalḥah](given) [ibn](particle) [Zayd Abū](father) [al-](prefix)[Barakāt](family)", heading: "ABŪ AL-BARAKĀT, Ṭalḥah ibn Zayd", needs: person, mislabelled: true, invented: true}
 - {name: "[Hilāl](given) [ibn](particle) [Badr](father) [al](prefix) [Kindī](family)", heading: "AL KINDĪ, Hilāl ibn Badr", rda: "Kindī, Hilāl ibn Badr", sort_key: "kindi  hilal ibn badr", invented: true}
 - {name: "[يوسف](given) [بن](particle) [إبراهيم](father) [الأردبيلي](family)", heading: "الأردبيلي، يوسف بن إبراهيم", rda: "أردبيلي، يوسف بن إبراهيم", sort_key: "اردبيلي  يوسف بن ابراهيم", invented: true}
 - {name: "[أحمد](given) [بن](particle) [عبد الله](father) [التميمي](family)", heading: "التميمي، أحمد بن عبد الله", invented: true}
@@ -75,7 +75,7 @@
 - {name: "[حاتم](given) [بن](particle) [قيس](father)", heading: "حاتم بن قيس", invented: true}
 - {name: "[زينب](given) [بنت](particle) [مالك](father)", heading: "زينب بنت مالك", invented: true}
 
-- {usage: arabic-modern, name: "['Abbās Mahmūd](given) [al'Akkād](family)", heading: "AL'AKKĀD, 'Abbās Mahmūd"}
+- {usage: arabic-modern, name: "['Abbās Mahmūd](given) [al'Akkād](family)", heading: "AL'AKKĀD, 'Abbās Mahmūd", rda: "'Akkād, 'Abbās Mahmūd"}
 - {name: "[Tawfiq](given) [al-](prefix)[Hakim](family)", heading: "AL-HAKIM, Tawfiq", rda: "Hakim, Tawfiq", references: ["Hakim, Tawfiq al-"], sort_key: "hakim  tawfiq"}
 - {name: "[al-Ṭāhir](given) [al-](prefix)[Ḥaddād](family)", heading: "AL-ḤADDĀD, al-Ṭāhir", rda: "Ḥaddād, al-Ṭāhir"}
 - {name: "[Maḥmūd Sāmī](given) [al-](prefix)[Barūdī](family)", heading: "AL-BARŪDĪ, Maḥmūd Sāmī"}
@@ -142,11 +142,11 @@
 - {name: "[ʻAbd al-Ḥalīm](family), [Najwá](given)", heading: "ʻABD AL-ḤALĪM, Najwá", invented: true}
 - {name: "[al-](prefix)[Rifāʻī](family), [ʻImād al-Dīn](given)", heading: "AL-RIFĀʻĪ, ʻImād al-Dīn", rda: "Rifāʻī, ʻImād al-Dīn", invented: true}
 - {name: "[ʻAbd al-Muʻṭī](given)", heading: "ʻABD AL-MUʻṬĪ", invented: true}
-- {name: "[Ashraf](given) [Fatḥī Sulaymān](father)", heading: "SULAYMĀN, Ashraf Fatḥī", needs: person, invented: true}
-- {name: "[Nādir](given) [ʻAbd al-Ḥakīm](father)", heading: "ʻABD AL-ḤAKĪM, Nādir", needs: person, rda: "ʻAbd al-Ḥakīm, Nādir", invented: true}
-- {name: "[ʻIzz](given) [al-](prefix)[Dīn](family) [Fawzī](family)", heading: "FAWZĪ, ʻIzz al-Dīn", needs: person, invented: true}
-- {name: "[Hishām Khayr](given) [Allāh](family)", heading: "KHAYR ALLĀH, Hishām", needs: person, invented: true}
-- {name: "[Lotfi](given) [Ben](particle) [Amor](family)", heading: "BEN AMOR, Lotfi", needs: person, invented: true}
+- {name: "[Ashraf](given) [Fatḥī Sulaymān](father)", heading: "SULAYMĀN, Ashraf Fatḥī", needs: person, mislabelled: true, invented: true}
+- {name: "[Nādir](given) [ʻAbd al-Ḥakīm](father)", heading: "ʻABD AL-ḤAKĪM, Nādir", needs: person, mislabelled: true, rda: "ʻAbd al-Ḥakīm, Nādir", invented: true}
+- {name: "[ʻIzz](given) [al-](prefix)[Dīn](family) [Fawzī](family)", heading: "FAWZĪ, ʻIzz al-Dīn", needs: person, mislabelled: true, invented: true}
+- {name: "[Hishām Khayr](given) [Allāh](family)", heading: "KHAYR ALLĀH, Hishām", needs: person, mislabelled: true, invented: true}
+- {name: "[Lotfi](given) [Ben](particle) [Amor](family)", heading: "BEN AMOR, Lotfi", needs: person, mislabelled: true, invented: true}
 - {name: "[صلاح الدين](given) [القباني](family)", heading: "القباني، صلاح الدين", rda: "قباني، صلاح الدين", sort_key: "قباني  صلاح دين", invented: true}
 - {name: "[عبد الكريم](given) [الزبيدي](family)", heading: "الزبيدي، عبد الكريم", invented: true}
 - {name: "[عبد الله](given) [حمودة](family)", heading: "حمودة، عبد الله", invented: true}

@@ -97,6 +97,12 @@ usages:
         style: ifla
         find: opener=given:compound-opener{1} family:!family-title{1}
         change: {opener: as family}
+      - id: rda-pet-name
+        says: A nickname that ends the name is treated as its surname.
+        source: RDA 9.2.2.9
+        style: rda
+        find: family epithet $
+        change: {family: as given, epithet: as family}
       - id: pet-name
         says: A nickname follows the official name in parentheses.
         style: ifla

@@ -3,6 +3,7 @@ usages:
     name: Algeria
     source: Names of Persons (1996), Algeria
     follows: arabic-modern
+    other_order: 0.15
     words:
       prefix:
         lineage: Bel, Bou, Ath, Naït, Si
@@ -14,12 +15,6 @@ usages:
         style: ifla
         find: ^ before=any:!family|prefix? article=prefix:arabic-article{1} family
         change: {article: write asis}
-      - id: inverted
-        says: A name that is already inverted keeps its order and loses its comma.
-        style: ifla
-        first: true
-        when: entry=any:!comma forename=given|father:comma{1} more=any?
-        heading: "<entry> forename more"
       - id: surname
         says: A name is entered under the family name, with no comma before the forenames.
         style: ifla

@@ -56,7 +56,7 @@ usages:
       - {id: see-hyphenated, off: true, says: A hyphenated name is not parted.}
       - id: integral-title
         says: A term of address with only one name is an integral part of it.
-        style: ifla
+        first: true
         find: ^ before=title:honorific|wife{0,1} name=given|family{1} after=title:honorific{0,1} $
         change: {before: as given, after: as given}
       - id: retained-title

@@ -26,6 +26,7 @@ usages:
         royalty: al-Malik, al-Malikah, al-Amīr, al-Amīrah, Emir, Khedive, الملك, الملكة, الأمير, الأميرة, الخديوي
       family:
         house: Āl, آل
+        article-and-ayn: al'*, al‘*, alʻ*
         nisba: "*ī, *īyah, *awi, *aoui, *ani, *ي"
       any:
         compound-opener: >-
@@ -45,6 +46,8 @@ usages:
           الرحمن, الرحيم, العزيز, الكريم, القادر, الحميد, المجيد, الوهاب, السلام, اللطيف, الرزاق, الفتاح, الغني,
           الحليم, الحكيم, الجبار, الجليل, الغفار, الغفور, الستار, الصمد, الواحد, الهادي, الباقي, الباسط, الخالق,
           المنعم, المحسن, الرؤوف, العظيم, العليم, الحفيظ, الحق, الحي, القدوس, الناصر, الجواد, الإله
+    spellings:
+      no-article: {"al'*": "'*", "al‘*": "‘*", "alʻ*": "ʻ*"}
     rules:
       - id: last-element
         says: Without a family name, the last name is the entry element, unless ibn links it to the others.
@@ -84,6 +87,12 @@ usages:
         style: rda
         find: ^ before=any:!family|prefix? article=prefix:separate-article:lower{1} family
         change: {article: drop}
+      - id: rda-unhyphenated-article
+        says: An entry word also loses an article that an apostrophe joins to it.
+        source: RDA F.1
+        style: rda
+        find: ^ before=any:!family|prefix? family:lower:article-and-ayn{1}
+        change: {family: write no-article}
       - id: rda-ism-article
         says: A personal name that is the entry word loses its article.
         source: RDA F.1
