@@ -1,0 +1,177 @@
+"""Which words of a name are recased, and whether their capitals marked them."""
+
+import re
+from collections.abc import Sequence
+
+from tagger.text import recasing
+from tagger.text.letters import is_caseless, is_initials, is_numeral, is_pronounceable, is_small, lacks_vowel
+from tagger.text.notes import PARTICLES
+from tagger.text.tokens import Case, Token, tokenize
+from tagger.text.vocabulary import key, listed
+
+_PARTS = re.compile(r"[-‐‑–./]")
+_NO_NAMES = (*PARTICLES, "abbreviations", "forms_of_address", "kinship")
+
+
+def recase(words: Sequence[Token]) -> list[Token]:
+    """The words in their usual case, each with the `case` that says why it was changed."""
+    cased = [word.text for word in words if word.text.lower() != word.text.upper()]
+    if cased and all(map(is_small, cased)):
+        # Small letters beside a script without case are no sign of careless typing.
+        return list(words) if any(is_caseless(word.text) for word in words) else _in_one_case(words)
+    if not any(map(has_capitals, cased)):
+        return list(words)
+    names = [word for word in words if _is_full_name(word.text)]
+    if all(_is_in_capitals(word.text) for word in names) and not _is_surname_with_initials(words, names):
+        only_capitals = all(map(_is_in_capitals, cased))
+        if only_capitals or sum(len(word.text) > 3 or _is_word(words, word) for word in names) > 1:
+            return _in_one_case(words, keep_small=not only_capitals)
+    turkish = recasing.is_turkish("".join(cased))
+    return [_marked(words, at, turkish) if has_capitals(w.text) else w for at, w in enumerate(words)]
+
+
+def recase_aside(text: str, in_small_letters: bool) -> str:
+    """An aside of a recased name, if it is in the same case as the name was."""
+    if not (is_small(text) if in_small_letters else text.isupper()):
+        return text
+    inner = text.strip("()\"“”„«»'‘’")
+    start = text.index(inner)
+    for word in reversed(_in_one_case(tokenize(text, start, start + len(inner)))):
+        text = text[: word.start] + word.text + text[word.end :]
+    return text
+
+
+def has_capitals(word: str) -> bool:
+    """Whether the word, or a part of it, ends in two capitals or more, and may not be a numeral."""
+    if word[1:].islower() or (is_numeral(word) and word not in ("XI", "VI")):
+        return False
+    parts = _PARTS.split(word)
+    return any(sum(map(str.isupper, part[recasing.capitals_start(part) :])) > 1 for part in parts)
+
+
+def _is_in_capitals(word: str) -> bool:
+    letters = word.replace("ß", "").removeprefix("Mc").removeprefix("Mac").removesuffix("º")
+    return letters.isupper()
+
+
+def _is_full_name(word: str) -> bool:
+    if word.lower() == word.upper() or is_initials(word) or is_numeral(word) or word[0].isdecimal():
+        return False
+    is_degree = key(word) in listed("degrees") and key(word) not in listed("short_surnames")
+    return not is_degree and key(word).rstrip("-'") not in listed(*_NO_NAMES) and word[-1] not in "'’"
+
+
+def _is_surname_with_initials(words: Sequence[Token], names: Sequence[Token]) -> bool:
+    """In "J. SMITH" and "SMITH, J." the capitals mark the surname."""
+    return len(names) == 1 and any(
+        is_initials(word.text) and "." in word.text and (word.start < names[0].start or word.before == ",")
+        for word in words
+    )
+
+
+def _in_one_case(words: Sequence[Token], keep_small: bool = False) -> list[Token]:
+    turkish = recasing.is_turkish("".join(word.text for word in words))
+    return [
+        word
+        if is_caseless(word.text) or (keep_small and not has_capitals(word.text))
+        else word._replace(text=_spelling(words, at, turkish), case="recased")
+        for at, word in enumerate(words)
+    ]
+
+
+def _spelling(words: Sequence[Token], at: int, turkish: bool) -> str:
+    text, word = words[at].text, key(words[at].text)
+    if _is_small_word(words, at):
+        return text.lower()
+    if _is_numeral_here(words, at):
+        return text.upper()
+    if _is_degree(words, at):
+        return recasing.degree(text)
+    is_abbreviation = word in listed("abbreviations") and (
+        len(words) > 2 or word in listed("forms_of_address")
+    )
+    if text.isalpha() and not is_abbreviation and not _is_word(words, words[at], one_case=True):
+        return recasing.capitals(text, turkish)
+    return recasing.capitalised(text, turkish)
+
+
+def _marked(words: Sequence[Token], at: int, turkish: bool) -> Token:
+    word = words[at]
+    if _is_numeral_here(words, at) or _is_degree(words, at) or "/" in word.text:
+        return word
+    case: Case = "marked"
+    opens_a_whole_name = not at and len(words) > 2 and words[1].before == " "
+    if word.text.endswith(".") or (opens_a_whole_name and key(word.text) in listed("forms_of_address")):
+        if key(word.text) not in listed("abbreviations", "forms_of_address") and len(word.text) < 5:
+            return word
+        case = "recased"
+    elif key(word.text) in listed(*PARTICLES) and key(word.text) not in listed("short_surnames"):
+        beside = [other for other in words[max(0, at - 1) : at + 2] if other is not word]
+        if len(word.text) < 3 and not any(has_capitals(other.text) for other in beside):
+            return word
+    elif not _is_word(words, word):
+        return word
+    text = word.text.lower() if _is_small_word(words, at) else recasing.capitalised(word.text, turkish)
+    return word._replace(text=text, case=case)
+
+
+def _is_word(words: Sequence[Token], token: Token, one_case: bool = False) -> bool:
+    """Whether capitals spell a word, not initials."""
+    word = key(token.text)
+    if not token.text.isalpha():
+        return any(len(part) > 2 and not lacks_vowel(part) for part in _PARTS.split(token.text)) or all(
+            is_pronounceable(part) or part in listed("short_surnames") for part in _PARTS.split(word)
+        )
+    is_last = token is words[-1]
+    if word in listed("short_surnames") or token.before == "":
+        return one_case or not (is_last and token.before == "," and len(word) == 2)
+    if lacks_vowel(word):
+        return len(word) > 4
+    if len(word) != 2:
+        return len(word) > 3 or is_pronounceable(word) or (one_case and len(word) == 3 and not is_last)
+    if not one_case:
+        return not word.isascii() and is_pronounceable(word) and word[0].isascii()
+    is_listed = word in listed("short_forenames", *PARTICLES)
+    return is_listed or (is_pronounceable(word) and not (is_last and len(words) == 2))
+
+
+def _is_numeral_here(words: Sequence[Token], at: int) -> bool:
+    """Xi and Vi are names at the start, and after a comma that follows a single word."""
+    text = words[at].text.upper()
+    if text in ("XI", "VI"):
+        return (
+            at > 0 and not (at == 1 and words[at].before == ",") and (at == len(words) - 1 or len(words) > 3)
+        )
+    return is_numeral(text)
+
+
+def _is_degree(words: Sequence[Token], at: int) -> bool:
+    """A degree that spells a name (MA, DO) must follow a whole name."""
+    text = words[at].text
+    if not recasing.degree(text):
+        return False
+    if "." in text[:-1] or key(text) not in listed("short_surnames", "abbreviations"):
+        return at > 0 or lacks_vowel(text) or len(text) > 3 or "." in text
+    is_final = (
+        at == len(words) - 1 or words[at + 1].before == "," or bool(recasing.degree(words[at + 1].text))
+    )
+    return is_final and at > 1 and (words[at].before == "," or all(w.before != "," for w in words[:at]))
+
+
+def _is_small_word(words: Sequence[Token], at: int) -> bool:
+    text, word = words[at].text, key(words[at].text)
+    if word[-1:] in ("-", "‐", "‑"):
+        return word[:-1] in listed("articles")
+    if not at or words[at].before == "," or is_initials(text) != (text.isalpha() and len(text) == 1):
+        return word in ("of", "the", "'t") and at < len(words) - 1 and at > 0
+    if key(words[at - 1].text) in listed("no_small_words_after"):
+        return False
+    inverted = any(other.before == "," for other in words[:at])
+    if at == len(words) - 1 or words[at + 1].before == ",":
+        return inverted and word in listed("small_at_the_end")
+    if word in listed("small_after_small"):
+        return key(words[at - 1].text) in listed("small_words")
+    if word in listed("small_between_surnames"):
+        surnames_first = any(other.before == "," for other in words[at:])
+        return not inverted and (at > 1 or surnames_first) and len(words[at - 1].text) > 2
+    return word in listed("small_words")

@@ -1,0 +1,78 @@
+"""The input without what cannot be seen or printed, and the way back to its offsets."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tagger.text.folding import CharacterTable
+from tagger.text.tokens import Token
+
+_DELETED = "\0"
+_REPLACED = {
+    "（": "(", "）": ")", "［": "[", "］": "]", "【": "[", "】": "]", "〔": "[", "〕": "]", "；": ";", "؛": ";",
+    "\u037e": ";", "＆": "&", "：": ":", "，": ",", "،": ",", "、": ",", "。": " ", "_": " ", "✝": "†",
+    "\u200b": " ", "\u2060": " ", "\ufeff": " ", "{": _DELETED, "}": _DELETED,
+    "\ufe0e": _DELETED, "\ufe0f": _DELETED, "\u20e3": _DELETED,
+}  # fmt: skip
+_JOINERS = "\u200c\u200d"
+_LETTER = r"(?:[^\W\d_]|[\u0300-\u036f])"
+# J[ohn], [J]ohn and Ann(e), but neither Lisle[1] nor Lisle(ed.).
+_SUPPLIED_LETTERS = re.compile(
+    rf"(?<={_LETTER})(?:\[{_LETTER}{{1,30}}\]|\([a-z]\))|\[{_LETTER}{{1,30}}\](?={_LETTER})"
+)
+_IDLE_JOINERS = re.compile(f"(?<![^ ,;])[{_JOINERS}]+|[{_JOINERS}](?![^ ,;])")
+
+
+def _clean_character(character: str) -> str:
+    if character in _REPLACED:
+        return _REPLACED[character]
+    category = unicodedata.category(character)
+    if category == "Cf":
+        return character if character in _JOINERS else _DELETED
+    return " " if category[0] in "CZ" or category in ("So", "Sc") else character
+
+
+_CLEANED = CharacterTable(_clean_character)
+
+
+class Cleaned(NamedTuple):
+    """`text` is in NFC, and its only whitespace is the space."""
+
+    text: str
+    places: Sequence[int] | None
+    """The input's offset for each character and for the end; None if they are the same."""
+
+    def locate(self, token: Token) -> Token:
+        """The token with offsets into the input."""
+        if self.places is None:
+            return token
+        return token._replace(start=self.places[token.start], end=self.places[token.end])
+
+
+def clean(text: str) -> Cleaned:
+    """Controls and emoji become spaces. Bidi marks, braces and brackets inside a word go."""
+    text = _IDLE_JOINERS.sub(lambda found: _DELETED * len(found[0]), text.translate(_CLEANED))
+    text = _SUPPLIED_LETTERS.sub(lambda found: f"{_DELETED}{found[0][1:-1]}{_DELETED}", text)
+    if _DELETED not in text and unicodedata.is_normalized("NFC", text):
+        return Cleaned(text, None)
+    clusters: list[tuple[int, list[str]]] = []
+    for place, character in enumerate(text):
+        if character == _DELETED:
+            continue
+        if clusters and _extends_a_letter(character) and clusters[-1][1] != [" "]:
+            clusters[-1][1].append(character)
+        else:
+            clusters.append((place, [character]))
+    composed = [(place, unicodedata.normalize("NFC", "".join(cluster))) for place, cluster in clusters]
+    places = [place for place, cluster in composed for _ in cluster]
+    return Cleaned("".join(cluster for _, cluster in composed), [*places, len(text)])
+
+
+def is_clean(word: str) -> bool:
+    """Whether `clean` leaves the word alone."""
+    return clean(word) == (word, None)
+
+
+def _extends_a_letter(character: str) -> bool:
+    return unicodedata.category(character)[0] == "M" or "\u1160" <= character <= "\u11ff"

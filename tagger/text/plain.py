@@ -1,0 +1,118 @@
+"""Words that need no reading, so that most names can skip it."""
+
+import re
+from functools import cache
+
+from tagger.text.bodies import POSSESSIVE
+from tagger.text.casing import has_capitals
+from tagger.text.cleaning import is_clean
+from tagger.text.letters import has_letter, is_initials, is_small
+from tagger.text.lookalikes import mend_lookalikes
+from tagger.text.notes import PARTICLES
+from tagger.text.punctuation import has_stray_stop, trim
+from tagger.text.quotes import may_close
+from tagger.text.tokens import Token, split_word
+from tagger.text.vocabulary import endings, key, listed
+
+# Letters of one alphabet that are the same in NFC: Latin, Cyrillic, Greek, Arabic or Hebrew.
+_ORDINARY = re.compile("[A-Za-zÀ-ÖØ-öø-įĲ-ǃǍ-ǰǴ-ɏḀ-ỹʻʼ]+|[Ѐ-ҁҊ-ԯ]+|[ΆΈ-ΊΌΎ-ΡΣ-ώ]+|[ء-غف-يٱ-ۓ]+|[א-ת]+")
+_UNUSUAL = re.compile(
+    r"""[\s\d,;|()\[\]<>"“”„«»「」『』‚‹›@:]|''|\w\.[^\W\d_]{3}|(?i:www)\.|\.['’‘]|['’‘]\."""
+)
+_UNSPACED = re.compile("[\u4e00-\u9fff\uac00-\ud7a3]{1,12}")
+_new = tuple.__new__  # Twice as quick as calling Token.
+_ALWAYS_READ = (
+    "roles", "and_others", "birth_markers", "and", "and_in_other_languages", "placeholders", "nobody",
+    "centuries", "contributions", "families", "bodies", "body_adjectives", "body_links", "body_articles",
+)  # fmt: skip
+
+
+def is_plain(word: str) -> bool:
+    """Whether `read_name` is sure to take this run of non-spaces as one word, just as it stands.
+
+    That holds in a name within the limits whose words are all plain, if one of them has both a capital and
+    a small letter or is in a script without case.
+    """
+    if _ORDINARY.fullmatch(word) and (word.istitle() or "\u05d0" <= word[0] <= "\u06d3"):
+        lowered = word.lower()
+        return lowered not in _signals() and not (len(word) > 5 and lowered.endswith(endings("body_endings")))
+    return _is_inert(word) and len(list(split_word(word))) == 1
+
+
+def read_simply(text: str) -> tuple[Token, ...]:
+    """The words of a name made of plain words, bound prefixes, Han characters and one comma; else ()."""
+    tokens: list[Token] = []
+    position, before, has_comma, has_mixed_word = 0, " ", False, False
+    for word in text.split(" "):
+        start, position = position, position + len(word) + 1
+        if ends_a_part := word[-1:] == ",":
+            word = word[:-1]
+            if has_comma or (tokens and not _is_a_surname(text[: position - 2])):
+                return ()
+            has_comma = True
+        if is_plain(word):
+            tokens.append(_new(Token, (word, start, start + len(word), before, "written")))
+        elif parts := _simple_parts(word):
+            for part in parts:
+                tokens.append(_new(Token, (part, start, start + len(part), before, "written")))
+                start, before = start + len(part), ""
+        else:
+            return ()
+        has_mixed_word = has_mixed_word or not (word.islower() or word.isupper())
+        before = "," if ends_a_part else " "
+    if not has_mixed_word or before == "," or (has_comma and key(word) in _last_words_of_roles()):
+        return ()
+    return tuple(tokens)
+
+
+def _is_a_surname(words: str) -> bool:
+    """A surname has no initials, so words with them may be the first of two people."""
+    return "." not in words and all(len(word) > 1 and not word.isupper() for word in words.split())
+
+
+def _simple_parts(word: str) -> list[str]:
+    if _UNSPACED.fullmatch(word):
+        return [] if word in _signals() or word.endswith(endings("body_endings")) else list(word)
+    parts = list(split_word(word))
+    is_prefixed = len(parts) == 2 and parts[0][1:].lower() == parts[0][1:] and parts[0][-1] != "."
+    return parts if is_prefixed and parts[1].istitle() and is_plain(parts[1]) else []
+
+
+def _is_inert(word: str) -> bool:
+    listed_as = key(word)
+    if listed_as in _signals() and not (is_initials(word) and word.isupper() and len(listed_as) == 1):
+        return False
+    if is_small(word):
+        return word in _plain_small_words()
+    if is_initials(word) and word.isascii() and word[0].isalpha():
+        return word.isupper()
+    if _UNUSUAL.search(word) or not has_letter(word) or trim(word) != (0, len(word)) or not is_clean(word):
+        return False
+    if word[-1] in "'’‘" and may_close(word[:-1]):
+        return False
+    if word.endswith(POSSESSIVE) or listed_as.endswith(endings("body_endings")) or has_stray_stop(word):
+        return False
+    return not has_capitals(word) and mend_lookalikes(word) == word
+
+
+@cache
+def _signals() -> frozenset[str]:
+    """Words without which no note, conjunction or body is found. Of a phrase, one word is enough."""
+    phrases = [phrase.split() for phrase in listed(*_ALWAYS_READ, "birth_markers_like_names")]
+    words = {phrase[0] for phrase in phrases if len(phrase) == 1} | {"by"}
+    return frozenset(words | {max(phrase, key=len) for phrase in phrases if words.isdisjoint(phrase)})
+
+
+@cache
+def _plain_small_words() -> frozenset[str]:
+    others = listed("and_like_names", "and_in_surnames", "agents", "fillers", "roles_like_names")
+    words = {
+        word for word in listed(*PARTICLES) - others if word.replace("/", "").isalpha() and len(word) > 1
+    }
+    return frozenset(words | {"b.", "bt.", "bte.", "'t", "d'", "de'", "al-"})
+
+
+@cache
+def _last_words_of_roles() -> frozenset[str]:
+    words = (role.rpartition(" ")[2] for role in listed("roles_like_names"))
+    return frozenset(word for word in words if len(word) > 1)
