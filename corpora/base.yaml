@@ -189,7 +189,7 @@
 - {name: "[Prather](family) [LA](given) [Jr](kinship)", heading: "PRATHER, L. A., Jr", invented: true}
 - {name: "[Garbutt](family) [T. R.](given)", heading: "GARBUTT, T. R.", invented: true}
 - {name: "[Baskin](family) [I.](given)", heading: "BASKIN, I.", invented: true}
-- {name: "[Dunmore](family) [C.W.](given)", heading: "DUNMORE, C. W.", invented: true}
+- {name: "[Dunmore](family) [C.W.](given)", heading: "DUNMORE, C.W.", invented: true}
 # Initials first
 - {name: "[JB](given) [Okell](family)", heading: "OKELL, JB", invented: true}
 - {name: "[J](given) [Pardoe](family)", heading: "PARDOE, J", invented: true}

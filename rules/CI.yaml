@@ -2,6 +2,7 @@ usages:
   - id: CI
     name: Ivory Coast
     source: Names of Persons (1996), Ivory Coast
+    other_order: 0.5
     traits: {order: family-first, culture: west-african}
     words:
       particle:

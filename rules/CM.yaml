@@ -2,6 +2,7 @@ usages:
   - id: CM
     name: Cameroon
     source: Names of Persons (1996), Cameroon
+    other_order: 0.25
     traits: {surnames: several, culture: west-african}
     words:
       particle:

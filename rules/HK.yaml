@@ -3,6 +3,7 @@ usages:
     name: "Hong Kong: Chinese"
     source: Names of Persons (1996), Hong Kong
     weight: 0.95
+    other_order: 0.35
     traits: {order: family-first, culture: chinese}
     words:
       family:

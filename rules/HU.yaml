@@ -2,6 +2,7 @@ usages:
   - id: HU
     name: Hungary
     source: Names of Persons (1996), Hungary
+    other_order: 0.6
     traits: {order: family-first, culture: hungarian}
     words:
       family:

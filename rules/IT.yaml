@@ -2,6 +2,7 @@ usages:
   - id: IT
     name: Italy
     source: Names of Persons (1996), Italy
+    other_order: 0.06
     traits: {culture: italian}
     words:
       prefix:

@@ -2,6 +2,7 @@ usages:
   - id: JP
     name: Japan
     source: Names of Persons (1996), Japan
+    other_order: 0.6
     traits: {order: family-first, culture: japanese}
     words:
       family:

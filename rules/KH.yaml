@@ -2,6 +2,7 @@ usages:
   - id: KH
     name: Cambodia
     source: Names of Persons (1996), Cambodia
+    other_order: 0.2
     traits: {order: family-first, culture: khmer}
     words:
       title:

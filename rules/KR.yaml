@@ -2,6 +2,7 @@ usages:
   - id: KR
     name: Korea
     source: Names of Persons (1996), Korea
+    other_order: 0.4
     traits: {order: family-first, culture: korean}
     words:
       family:

@@ -2,6 +2,7 @@ usages:
   - id: KZ
     name: Kazakhstan
     source: Names of Persons (1996), Kazakhstan
+    other_order: 0.08
     traits: {father: patronymic, culture: central-asian}
     words:
       father:

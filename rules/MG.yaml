@@ -2,6 +2,7 @@ usages:
   - id: MG
     name: Madagascar
     source: Names of Persons (1996), Madagascar
+    other_order: 0.4
     traits: {order: family-first, culture: malagasy}
     words:
       family:

@@ -182,6 +182,7 @@ usages:
     name: "Malaysia: Chinese"
     source: Names of Persons, Malaysia (revised entry), section 2
     weight: 0.24
+    other_order: 0.1
     traits: {order: family-first, culture: chinese}
     words:
       family:

@@ -2,6 +2,7 @@ usages:
   - id: RU
     name: Russian Federation
     source: Names of Persons (1996), Russian Federation
+    other_order: 0.06
     traits: {father: patronymic, culture: east-slavic}
     words:
       father:

@@ -2,6 +2,7 @@ usages:
   - id: UA
     name: Ukraine
     source: Names of Persons (1996), Ukraine
+    other_order: 0.12
     traits: {father: patronymic, culture: east-slavic}
     words:
       father:

@@ -2,6 +2,7 @@ usages:
   - id: UZ
     name: Uzbekistan
     source: Names of Persons (1996), Uzbekistan
+    other_order: 0.08
     traits: {father: patronymic, culture: central-asian}
     words:
       father:

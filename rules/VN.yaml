@@ -2,6 +2,7 @@ usages:
   - id: VN
     name: Vietnam
     source: Names of Persons (1996), Vietnam
+    other_order: 0.2
     traits: {order: family-first, culture: vietnamese}
     words:
       family:

@@ -10,7 +10,7 @@ from tagger.rulebook.usage import Usage
 from tagger.text.folding import filing_key, naco
 
 _FIELD_BREAK = "\x1f"
-_NOT_REWRITING = ("asis", "apart")
+_NOT_REWRITING = ("asis", "apart", "capitals")
 
 
 class Written(NamedTuple):
@@ -82,7 +82,9 @@ class Layout:
         comma = "،" if pieces and pieces[0].word and "arabic" in pieces[0].word.marks else ","
         parts = []
         for number, piece in enumerate(pieces):
-            case = entry_case if piece.in_entry and (entry_case == "capitals" or not number) else ""
+            asks = piece.word and "capitals" in piece.word.written
+            applies = piece.in_entry or asks if entry_case == "capitals" else not number
+            case = entry_case if applies else ""
             parts += [
                 piece.before.replace(",", comma) if number else "",
                 self._field(piece, case),
@@ -95,11 +97,9 @@ class Layout:
             text = build_filter((case,), self._usage)(piece.literal) if case else piece.literal
             return text.replace("{", "{{").replace("}", "}}")
         written = piece.word.written
-        names = tuple(name for name in written if name not in (*_NOT_REWRITING, "capitals"))
+        names = tuple(name for name in written if name not in _NOT_REWRITING)
         if case and "asis" not in written:
             names += (case,)
-        elif "capitals" in written and self._usage.style != "rda":
-            names += ("capitals",)
         if not names:
             return f"{{{piece.word.position}}}"
         number = self._rewritten.setdefault((piece.word.position, names), self._size + len(self._rewritten))

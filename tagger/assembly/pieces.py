@@ -30,7 +30,7 @@ def fill(template: Template, found: Match, aside: Sequence[Word] = ()) -> list[P
             for number, word in enumerate(found[part.text]):
                 if part.filters:
                     word = word._replace(written=word.written + part.filters)
-                previous = pieces[-1].word if pieces else None
+                previous = pieces[-1].word if pieces and pieces[-1].in_entry == in_entry else None
                 continues = number or (previous and not pending and previous.position + 1 == word.position)
                 if continues and _stands_apart(previous, word):
                     pending = ","
