@@ -152,7 +152,7 @@ def _label_unparted(
 
 def _word_sample(seen: Seen, book: Rulebook) -> Sample:
     words = tuple(tokenize(seen.text))
-    usages = choose_usages(book, seen.weightry).usages if seen.weightry else ()
+    usages = choose_usages(book, seen.country).usages if seen.country else ()
     usage = max(usages, key=lambda usage: book.usage(usage).weight, default="")
     return Sample(words, (BIT[seen.label],) * len(words), usage, "", seen.fold, seen.weight)
 
@@ -166,9 +166,9 @@ def _origin_samples(material: Material, book: Rulebook) -> Iterator[OriginSample
             usages = choose_usages(book, known.country).usages if known.country else tuple(known.hints)
             weight = min(1.0, _MOST_WEIGHT_OF_A_LIST / sizes[known.source, known.country, known.hints])
             yield OriginSample(known.name.words, usages, fold_of(known.name.text), weight, not known.country)
-    words = [seen for seen in (*material.vocabulary, *material.words) if seen.weightry]
-    per_country = Counter(seen.weightry for seen in words)
+    words = [seen for seen in (*material.vocabulary, *material.words) if seen.country]
+    per_country = Counter(seen.country for seen in words)
     for seen in words:
-        weight = min(0.3, _MOST_WEIGHT_OF_WORDS / per_country[seen.weightry])
+        weight = min(0.3, _MOST_WEIGHT_OF_WORDS / per_country[seen.country])
         if tokens := tokenize(seen.text):
-            yield OriginSample(tokens, choose_usages(book, seen.weightry).usages, seen.fold, weight)
+            yield OriginSample(tokens, choose_usages(book, seen.country).usages, seen.fold, weight)
