@@ -39,7 +39,8 @@ abbreviations: >-
   Hab., Habil., Med., Phil., Jur., Theol., Nat., Pol., Oec., Emer., Ret., Retd., Sra., Srta., Hj., Hjh., Abd., Mohd.,
   Muhd., Moh., Md., Bte., Ab., Alex., Aug., Benj., Chas., Edw., Eliz., Fred., Fredk., Geo., Jas., Jno., Joh., Jos.,
   Matt., Nath., Rich., Richd., Robt., Saml., Theo., Thos., Wm., Wilh., Friedr., Heinr., Ferd., Yu., Ya., Ia., Iu.,
-  Inc., Ltd., Co., Corp., Bros., Ed., Ал., Вяч., Евг., Ник., Ив., Ан., Ем., проф., акад.
+  Anon., Inc., Ltd.,
+  Co., Corp., Bros., Ed., Ал., Вяч., Евг., Ник., Ив., Ан., Ем., проф., акад.
 # Dutch patronymics: Jansz., Pietersdr., Hzn.
 abbreviation_endings: sz, zn, sdr
 # Whole names with such an ending.

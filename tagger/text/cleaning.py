@@ -10,8 +10,9 @@ from tagger.text.tokens import Token
 
 _DELETED = "\0"
 _REPLACED = {
-    "（": "(", "）": ")", "［": "[", "］": "]", "【": "[", "】": "]", "〔": "[", "〕": "]", "；": ";", "؛": ";",
-    "\u037e": ";", "＆": "&", "：": ":", "，": ",", "،": ",", "、": ",", "。": " ", "_": " ", "✝": "†",
+    "（": "(", "）": ")", "［": "[", "］": "]", "【": "[", "】": "]", "〔": "[", "〕": "]",
+    "；": ";", "؛": ";", "\u037e": ";", "＆": "&",
+    "：": ":", "，": ",", "،": ",", "、": ",", "。": " ", "_": " ", "✝": "†",
     "\u200b": " ", "\u2060": " ", "\ufeff": " ", "{": _DELETED, "}": _DELETED,
     "\ufe0e": _DELETED, "\ufe0f": _DELETED, "\u20e3": _DELETED,
 }  # fmt: skip
@@ -52,8 +53,11 @@ class Cleaned(NamedTuple):
 
 def clean(text: str) -> Cleaned:
     """Controls and emoji become spaces. Bidi marks, braces and brackets inside a word go."""
-    text = _IDLE_JOINERS.sub(lambda found: _DELETED * len(found[0]), text.translate(_CLEANED))
-    text = _SUPPLIED_LETTERS.sub(lambda found: f"{_DELETED}{found[0][1:-1]}{_DELETED}", text)
+    text = text.translate(_CLEANED)
+    if not text.isprintable():
+        text = _IDLE_JOINERS.sub(lambda found: _DELETED * len(found[0]), text)
+    if "[" in text or "(" in text:
+        text = _SUPPLIED_LETTERS.sub(lambda found: f"{_DELETED}{found[0][1:-1]}{_DELETED}", text)
     if _DELETED not in text and unicodedata.is_normalized("NFC", text):
         return Cleaned(text, None)
     clusters: list[tuple[int, list[str]]] = []

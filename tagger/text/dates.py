@@ -70,7 +70,7 @@ def _pattern() -> re.Pattern[str]:
     point = (
         rf"(?:(?:{_any_of('qualifiers')}|[*†])[ -]?){{0,3}}"
         rf"(?:{ordinal}(?: ?[-/] ?{ordinal})?[ -]?{century}"
-        rf"|{roman}(?:[-/]{roman})? (?-i:{century})|(?-i:{century}) {roman}(?:[-/]{roman})?"
+        rf"|{roman}(?:[-/]{roman})? (?-i:{century})(?<!\b\w)|(?-i:{century}) {roman}(?:[-/]{roman})?"
         rf"|(?:\d\d?\.? {month} |{month} \d\d?, )?{year}\??(?: {month} \d\d?(?!\d))?)"
         rf"(?: ?{era})?"
     )
@@ -78,6 +78,6 @@ def _pattern() -> re.Pattern[str]:
     # One copy of `point` in a loop keeps the pattern quick to compile.
     return re.compile(
         rf"(?<![\w'‘’`´])(?<!\w[^\s.,;])(?:\??{_DASH} ?)?(?:{point}(?:{link}(?=\S))?){{1,6}}"
-        rf"(?: ?{_DASH}(?: ?\?|\.{{2,4}})?)?(?<![ ,/=])(?!\w|\.?[ºª°])",
+        rf"(?: ?{_DASH})?(?:(?<={_DASH})(?: ?\?|\.{{2,4}}))?(?<![ ,/=])(?!\w|\.?[ºª°])",
         re.IGNORECASE,
     )

@@ -5,7 +5,7 @@ from functools import cache
 
 from tagger.text.letters import is_initials, is_small
 from tagger.text.tokens import Token
-from tagger.text.vocabulary import LONGEST_PHRASE, entries, key, listed, phrase_length
+from tagger.text.vocabulary import LONGEST_PHRASE, entries, key, last_words, listed, phrase_length
 
 PARTICLES = ("small_words", "small_after_small", "other_particles", "articles")
 _AND = ("and", "and_in_other_languages", "and_in_surnames")
@@ -82,6 +82,8 @@ def _is_agent(words: Sequence[Token], at: int, small: bool, introduced: bool) ->
 
 
 def _last_note_length(words: Sequence[Token], end: int, mixed: bool) -> int:
+    if not end or key(words[end - 1].text) not in last_words("roles", "and_others", "roles_like_names"):
+        return 0
     for start in range(max(0, end - LONGEST_PHRASE), end):
         if any(word.before != " " for word in words[start + 1 : end]):
             continue

@@ -1,6 +1,7 @@
 """Words that need no reading, so that most names can skip it."""
 
 import re
+from collections.abc import Sequence
 from functools import cache
 
 from tagger.text.bodies import POSSESSIVE
@@ -12,10 +13,13 @@ from tagger.text.notes import PARTICLES
 from tagger.text.punctuation import has_stray_stop, trim
 from tagger.text.quotes import may_close
 from tagger.text.tokens import Token, split_word
-from tagger.text.vocabulary import endings, key, listed
+from tagger.text.vocabulary import endings, key, last_words, listed
 
 # Letters of one alphabet that are the same in NFC: Latin, Cyrillic, Greek, Arabic or Hebrew.
 _ORDINARY = re.compile("[A-Za-zÀ-ÖØ-öø-įĲ-ǃǍ-ǰǴ-ɏḀ-ỹʻʼ]+|[Ѐ-ҁҊ-ԯ]+|[ΆΈ-ΊΌΎ-ΡΣ-ώ]+|[ء-غف-يٱ-ۓ]+|[א-ת]+")
+_SHORT_INITIALS = re.compile(r"[A-Z]|(?:[A-Z]\.){1,4}")
+_COMPOUND = re.compile("(?:Mc|Mac|O')[A-Z][a-z]+|(?![AE]l-)[A-Z][a-z]+-[A-Za-z][a-z]+")
+_PREFIXED = re.compile("([AaEe]l-|[DdLl]['’])(.+)")
 _UNUSUAL = re.compile(
     r"""[\s\d,;|()\[\]<>"“”„«»「」『』‚‹›@:]|''|\w\.[^\W\d_]{3}|(?i:www)\.|\.['’‘]|['’‘]\."""
 )
@@ -36,6 +40,11 @@ def is_plain(word: str) -> bool:
     if _ORDINARY.fullmatch(word) and (word.istitle() or "\u05d0" <= word[0] <= "\u06d3"):
         lowered = word.lower()
         return lowered not in _signals() and not (len(word) > 5 and lowered.endswith(endings("body_endings")))
+    if _SHORT_INITIALS.fullmatch(word):
+        return len(word) <= 2 or key(word) not in _signals()
+    if _COMPOUND.fullmatch(word):
+        lowered = word.lower()
+        return lowered not in _signals() and not lowered.endswith(endings("body_endings"))
     return _is_inert(word) and len(list(split_word(word))) == 1
 
 
@@ -50,17 +59,19 @@ def read_simply(text: str) -> tuple[Token, ...]:
             if has_comma or (tokens and not _is_a_surname(text[: position - 2])):
                 return ()
             has_comma = True
-        if is_plain(word):
-            tokens.append(_new(Token, (word, start, start + len(word), before, "written")))
-        elif parts := _simple_parts(word):
-            for part in parts:
-                tokens.append(_new(Token, (part, start, start + len(part), before, "written")))
-                start, before = start + len(part), ""
-        else:
+        parts = _simple_parts(word)
+        if not parts:
             return ()
-        has_mixed_word = has_mixed_word or not (word.islower() or word.isupper())
+        for part in parts:
+            tokens.append(_new(Token, (part, start, start + len(part), before, "written")))
+            start, before = start + len(part), ""
+        has_mixed_word = has_mixed_word or not (word.islower() or word.isupper() or word == "@")
         before = "," if ends_a_part else " "
-    if not has_mixed_word or before == "," or (has_comma and key(word) in _last_words_of_roles()):
+    if (
+        not has_mixed_word
+        or before == ","
+        or (has_comma and len(word) > 1 and key(word) in last_words("roles_like_names"))
+    ):
         return ()
     return tuple(tokens)
 
@@ -70,12 +81,13 @@ def _is_a_surname(words: str) -> bool:
     return "." not in words and all(len(word) > 1 and not word.isupper() for word in words.split())
 
 
-def _simple_parts(word: str) -> list[str]:
-    if _UNSPACED.fullmatch(word):
-        return [] if word in _signals() or word.endswith(endings("body_endings")) else list(word)
-    parts = list(split_word(word))
-    is_prefixed = len(parts) == 2 and parts[0][1:].lower() == parts[0][1:] and parts[0][-1] != "."
-    return parts if is_prefixed and parts[1].istitle() and is_plain(parts[1]) else []
+def _simple_parts(word: str) -> Sequence[str]:
+    if found := _PREFIXED.fullmatch(word):
+        is_simple = _ORDINARY.fullmatch(found[2]) and found[2].istitle() and is_plain(found[2])
+        return found.groups() if is_simple else ()
+    if word >= "\u4e00" and _UNSPACED.fullmatch(word):
+        return () if word in _signals() or word.endswith(endings("body_endings")) else word
+    return (word,) if word == "@" or is_plain(word) else ()
 
 
 def _is_inert(word: str) -> bool:
@@ -110,9 +122,3 @@ def _plain_small_words() -> frozenset[str]:
         word for word in listed(*PARTICLES) - others if word.replace("/", "").isalpha() and len(word) > 1
     }
     return frozenset(words | {"b.", "bt.", "bte.", "'t", "d'", "de'", "al-"})
-
-
-@cache
-def _last_words_of_roles() -> frozenset[str]:
-    words = (role.rpartition(" ")[2] for role in listed("roles_like_names"))
-    return frozenset(word for word in words if len(word) > 1)

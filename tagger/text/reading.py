@@ -15,9 +15,9 @@ from tagger.text.name import Aside, Name
 from tagger.text.notes import PARTICLES, birth_marker_length, closing_length, has_mixed_case, opening_length
 from tagger.text.plain import is_plain, read_simply
 from tagger.text.punctuation import chunks, without_final_stop, without_footnotes
-from tagger.text.statements import find_people
+from tagger.text.statements import holds_several
 from tagger.text.tokens import Token, split_word
-from tagger.text.vocabulary import key, listed
+from tagger.text.vocabulary import key, last_words, listed
 
 __all__ = ["MOST_CHARACTERS", "MOST_WORDS", "is_plain", "read_name"]
 
@@ -95,7 +95,7 @@ def _read(text: str) -> tuple[list[Token], list[Aside], list[str], bool]:
             [_not_a_person(other)],
             False,
         )
-    if len(find_people(everything)) > 1:
+    if holds_several(everything):
         return _split(words), draft.asides, [_SEVERAL], False
 
     warnings = []
@@ -108,14 +108,14 @@ def _read(text: str) -> tuple[list[Token], list[Aside], list[str], bool]:
     written = _split(words)
     words = recase(written)
     asides = draft.asides
-    if (
-        asides
-        and words != written
-        and not any(word.text.istitle() and len(word.text) > 2 and word.text[-1] != "." for word in written)
-    ):
+    if asides and words != written and not any(_is_capitalised(word.text) for word in written):
         was_small = any(is_small(word.text) for word in written) and not has_mixed_case(written)
         asides = [_recased(aside, was_small) if aside.label in _NAME_LIKE else aside for aside in asides]
     return words, asides, warnings, True
+
+
+def _is_capitalised(word: str) -> bool:
+    return word.istitle() and len(word) > 2 and not word.endswith(".")
 
 
 def _not_a_person(what: str) -> str:
@@ -133,6 +133,8 @@ def _without_notes(words: Sequence[Token], draft: Draft) -> list[Token]:
 
 
 def _without_birthname(words: list[Token], draft: Draft) -> list[Token]:
+    if last_words("birth_markers", "birth_markers_like_names").isdisjoint(key(word.text) for word in words):
+        return words
     mixed = has_mixed_case(words) and not all(word.text.isupper() for word in words)
     for at, word in enumerate(words):
         set_off = (mixed and word.text.islower()) or (at > 1 and (word.before != " " or not mixed))

@@ -77,6 +77,8 @@ class Context(NamedTuple):
         text = word.text
         if len(text) == 1 and self.mixed and (text.islower() or not text.isascii()):
             return key(text) in listed(*PARTICLES, "and_in_surnames")
+        if len(text) == 2 and text.isupper():
+            return False
         if self.mixed and text.istitle() and key(text) not in listed("small_at_the_end"):
             return False
         return key(text) in listed(*PARTICLES) and not is_initials(text)

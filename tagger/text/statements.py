@@ -37,13 +37,31 @@ def split_people(text: str, titles: Iterable[str] = ()) -> list[str]:
         take_addresses(draft)
         take_asides(draft, unwrap=True)
     words = chunks(draft.rest())
-    people = find_people(words, expects_list=True, titles=frozenset(map(key, titles)))
+    people = _find_people(words, expects_list=True, titles=frozenset(map(key, titles)))
     if not people or (len(people) == 1 and len(people[0].words) == len(words)):
         return [text.strip()]
     return list(_written([_without_roles(person, len(people) > 1) for person in people], draft))
 
 
-def find_people(
+def holds_several(words: Sequence[Token]) -> bool:
+    """Whether chunks that were given as one name surely name several people."""
+    links = listed(
+        "and",
+        "and_in_other_languages",
+        "and_like_names",
+        "and_in_surnames",
+        "agents",
+        "roles",
+        "contributions",
+    )
+    commas = [word.before for word in words if word.before != " "]
+    is_one_part = not commas or (commas == [","] and words[1].before == ",")
+    if is_one_part and links.isdisjoint(key(word.text) for word in words):
+        return False
+    return len(_find_people(words)) > 1
+
+
+def _find_people(
     words: Sequence[Token], expects_list: bool = False, titles: frozenset[str] = frozenset()
 ) -> list[Person]:
     """The people among the chunks of a text whose asides are taken out."""

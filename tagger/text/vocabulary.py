@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from tagger import locations
@@ -14,6 +14,7 @@ from tagger.yamlfile import read_yaml
 LONGEST_PHRASE = 4
 
 
+@lru_cache(maxsize=4096)
 def key(word: str) -> str:
     """The form under which a word is listed."""
     return word.lower().replace(".", "").replace("’", "'").replace("i\u0307", "i").rstrip(":")
@@ -31,6 +32,12 @@ def listed(*names: str) -> frozenset[str]:
 
 
 @cache
+def last_words(*names: str) -> frozenset[str]:
+    """The last word of each entry of these lists."""
+    return frozenset(phrase.rpartition(" ")[2] for phrase in listed(*names))
+
+
+@cache
 def endings(name: str) -> tuple[str, ...]:
     """A list in the form that `str.endswith` takes."""
     return tuple(listed(name))
@@ -38,6 +45,8 @@ def endings(name: str) -> tuple[str, ...]:
 
 def phrase_length(words: Sequence[Token], start: int, phrases: frozenset[str]) -> int:
     """How many words make up the longest of the phrases that begins at `start`; 0 if none does."""
+    if start >= len(words) or key(words[start].text) not in _first_words(phrases):
+        return 0
     phrase, length = "", 0
     for count, word in enumerate(words[start : start + LONGEST_PHRASE], 1):
         if phrase and word.before != " ":
@@ -47,6 +56,11 @@ def phrase_length(words: Sequence[Token], start: int, phrases: frozenset[str]) -
             length = count
         phrase += " "
     return length
+
+
+@lru_cache(maxsize=64)
+def _first_words(phrases: frozenset[str]) -> frozenset[str]:
+    return frozenset(phrase.partition(" ")[0] for phrase in phrases)
 
 
 @cache

@@ -6,11 +6,14 @@ from tagger.text.reading import read_name
 @pytest.mark.parametrize("change", [str.upper, str.lower])
 @pytest.mark.parametrize(
     "name",
-    ["Ann McDonald", "Ann MacGregor", "Ana Machado", "Conan O'Brien", "Jean-Luc D'Arcy", "Jan van der Berg",
-     "Juan de la Cruz", "José Ortega y Gasset", "Ana Rocha e Silva", "John E Smith", "Ali bin Omar", "Wang Bin",
-     "Tawfiq al-Hakim", "Al Gore", "Sena, Jorge de", "Smith, John", "Tolkien JRR", "Moura GA", "Ann B. Lisle",
-     "Bob Orme III PhD", "Bob Orme Jr.", "Dr Bob Orme", "Jack Ma", "Xi Jinping", "Nguyen Van Thieu", "ʻAbd Allāh",
-     "Νικος Καζαντζακης", "Иван Петров", "IJsbrand Bakker", "Ravi a/l Kumar"],
+    [
+        "Ann McDonald", "Ann MacGregor", "Ana Machado", "Conan O'Brien", "Jean-Luc D'Arcy",
+        "Jan van der Berg", "Juan de la Cruz", "José Ortega y Gasset", "Ana Rocha e Silva", "John E Smith",
+        "Ali bin Omar", "Wang Bin", "Tawfiq al-Hakim", "Al Gore", "Sena, Jorge de", "Smith, John",
+        "Tolkien JRR", "Moura GA", "Ann B. Lisle", "Bob Orme III PhD", "Bob Orme Jr.", "Dr Bob Orme",
+        "Jack Ma", "Xi Jinping", "Nguyen Van Thieu", "ʻAbd Allāh", "Νικος Καζαντζακης", "Иван Петров",
+        "IJsbrand Bakker", "Ravi a/l Kumar",
+    ],
 )  # fmt: skip
 def test_a_name_in_one_case_is_recased(written, change, name):
     assert written(change(name)) == name
@@ -53,8 +56,11 @@ def test_capitals_mark_a_surname(text, marked):
 
 @pytest.mark.parametrize(
     "text",
-    ["Moura GA", "JK Rowling", "Tolkien JRR", "Ann Lisle MD", "Ann Lisle DDS", "Ann Lisle FRCP", "Ann Lisle MA",
-     "Ann Lisle, OBE", "Pius XI", "Louis XIV", "A.C.M.", "Иванов ИА", "Ann DeVito", "ნინო ბერიძე"],
+    [
+        "Moura GA", "JK Rowling", "Tolkien JRR", "Ann Lisle MD", "Ann Lisle DDS", "Ann Lisle FRCP",
+        "Ann Lisle MA", "Ann Lisle, OBE", "Pius XI", "Louis XIV", "A.C.M.", "Иванов ИА", "Ann DeVito",
+        "ნინო ბერიძე",
+    ],
 )  # fmt: skip
 def test_initials_degrees_and_numerals_stay_as_written(written, text):
     assert written(text) == text

@@ -5,8 +5,10 @@ from tagger.text.cleaning import clean
 
 @pytest.mark.parametrize(
     "text",
-    ["Ann\x00Lisle", "Ann\u00a0\tLisle", "\u202bAnn Lisle\u202c", "Ann Li\u00adsle", "Ann Lisle 👩\u200d🔬", "Ann\ud800Lisle",
-     "{Ann} {L}isle", "A[nn] Lisle", "[A]nn Lisle", "Ann_Lisle"],
+    [
+        "Ann\x00Lisle", "Ann\u00a0\tLisle", "\u202bAnn Lisle\u202c", "Ann Li\u00adsle",
+        "Ann Lisle 👩\u200d🔬", "Ann\ud800Lisle", "{Ann} {L}isle", "A[nn] Lisle", "[A]nn Lisle", "Ann_Lisle",
+    ],
 )  # fmt: skip
 def test_what_cannot_be_printed_goes(written, text):
     assert written(text) == "Ann Lisle"

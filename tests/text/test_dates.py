@@ -3,10 +3,10 @@ import pytest
 from tagger.text.reading import read_name
 
 DATES = [
-    "1901-1984", "1901–1984", "1950-", "-1950", "1950?-", "b. 1950", "d. 1200 or 1", "fl. 1200-1250", "ca. 1500",
-    "approximately 1500-approximately 1560", "19th century", "active 12th century", "1901 Jan. 5-",
-    "43 B.C.-17 A.D.", "450-505 AH/1058-1111 AD", "732-808 هـ.", "ت. ٨٠٨ هـ", "s. XVI", "XIXe siècle",
-    "19..-....", "*1901 †1984", "geb. 1950", "born 5 May 1901", "b. 1901, d. 1984",
+    "1901-1984", "1901–1984", "1950-", "-1950", "1950?-", "b. 1950", "d. 1200 or 1", "fl. 1200-1250",
+    "ca. 1500", "approximately 1500-approximately 1560", "19th century", "active 12th century",
+    "1901 Jan. 5-", "43 B.C.-17 A.D.", "450-505 AH/1058-1111 AD", "732-808 هـ.", "ت. ٨٠٨ هـ", "s. XVI",
+    "XIXe siècle", "19..-....", "*1901 †1984", "geb. 1950", "born 5 May 1901", "b. 1901, d. 1984",
 ]  # fmt: skip
 
 

@@ -3,8 +3,10 @@ import pytest
 
 @pytest.mark.parametrize(
     "opening",
-    ["by", "By", "edited by", "Edited and translated by", "with a foreword by", "ed.", "Editor:", "hrsg. von",
-     "sous la direction de", "a cura di", "traducido por", "под ред."],
+    [
+        "by", "By", "edited by", "Edited and translated by", "with a foreword by", "ed.", "Editor:",
+        "hrsg. von", "sous la direction de", "a cura di", "traducido por", "под ред.",
+    ],
 )  # fmt: skip
 def test_an_opening_is_a_note(written, asides, opening):
     text = f"{opening} Ann Lisle"
@@ -13,8 +15,11 @@ def test_an_opening_is_a_note(written, asides, opening):
 
 @pytest.mark.parametrize(
     "closing",
-    [", ed.", " ed.", ", Ed.", " (Ed.)", " (editor)", " et al.", " ... [et al.]", " [and others]", ", author.",
-     ", author, illustrator.", ", editor and translator", " (Hrsg.)", " u.a.", " [и др.]", ", painter"],
+    [
+        ", ed.", " ed.", ", Ed.", " (Ed.)", " (editor)", " et al.", " ... [et al.]", " [and others]",
+        ", author.", ", author, illustrator.", ", editor and translator", " (Hrsg.)", " u.a.", " [и др.]",
+        ", painter",
+    ],
 )  # fmt: skip
 def test_a_closing_is_a_note(written, asides, closing):
     text = f"Ann Lisle{closing}"
@@ -23,8 +28,11 @@ def test_a_closing_is_a_note(written, asides, closing):
 
 @pytest.mark.parametrize(
     "text",
-    ["Ed Smith", "Ed. Smith", "Smith, Ed", "Smith, Ed.", "van der Berg, Ed.", "Ann By", "By, Ann", "Ann Painter",
-     "Lisle Orme, E.A.", "A. A. van der Berg", "von Orme, Ann", "Par Lindqvist", "Max Born", "Born, Max", "U Ne Win"],
+    [
+        "Ed Smith", "Ed. Smith", "Smith, Ed", "Smith, Ed.", "van der Berg, Ed.", "Ann By", "By, Ann",
+        "Ann Painter", "Lisle Orme, E.A.", "A. A. van der Berg", "von Orme, Ann", "Par Lindqvist",
+        "Max Born", "Born, Max", "U Ne Win",
+    ],
 )  # fmt: skip
 def test_names_that_spell_notes_stay(written, asides, text):
     assert (written(text), asides(text)) == (text, [])

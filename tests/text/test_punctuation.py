@@ -3,8 +3,11 @@ import pytest
 
 @pytest.mark.parametrize(
     "text",
-    ["Ann Lisle,", "Ann Lisle ;", "Ann Lisle.", "Ann Lisle /", "*Ann Lisle**", "Ann Lisle†", "Ann Lisle1,2", "Ann Lisle¹",
-     "Ann Lisle[1]", '"Ann Lisle', "Ann) Lisle", ", Ann Lisle", "- Ann Lisle?"],
+    [
+        "Ann Lisle,", "Ann Lisle ;", "Ann Lisle.", "Ann Lisle /", "*Ann Lisle**", "Ann Lisle†",
+        "Ann Lisle1,2", "Ann Lisle¹", "Ann Lisle[1]", '"Ann Lisle', "Ann) Lisle", ", Ann Lisle",
+        "- Ann Lisle?",
+    ],
 )  # fmt: skip
 def test_stray_punctuation_goes(written, text):
     assert written(text) == "Ann Lisle"

@@ -40,9 +40,10 @@ LISTS = {
 ONE_PERSON = [
     "José Ortega y Gasset", "Ana Rocha e Silva", "Georg von und zu Urff", "Urff, Georg von und zu",
     "Lulu von Strauss und Torney", "Strauss und Torney, Lulu von", "Anna Natt och Dag", "Jordi Pla i Molins",
-    "Juan Valera y Alcalá Galiano", "Salcedo Iturbe, Ana Belén", "Maria i Jan Kowalscy", "Orme R., Pablo T.",
-    "Charles de Secondat, baron de La Brède et de Montesquieu", "James I, King of England and Scotland",
-    "Gordon, George, Lord Byron", "Ann B. Lisle, Jr., PhD", "Ann B. Lisle, Associate Professor", "Lisle, Ann, 1901-1984",
+    "Juan Valera y Alcalá Galiano", "Salcedo Iturbe, Ana Belén", "Maria i Jan Kowalscy",
+    "Orme R., Pablo T.", "Charles de Secondat, baron de La Brède et de Montesquieu",
+    "James I, King of England and Scotland", "Gordon, George, Lord Byron", "Ann B. Lisle, Jr., PhD",
+    "Ann B. Lisle, Associate Professor", "Lisle, Ann, 1901-1984",
 ]  # fmt: skip
 
 
