@@ -17,7 +17,7 @@ titles: >-
   domn, kung, konge, koning, Tan Sri, Dato', Datuk, Tun, царь, князь, граф, патриарх, митрополит
 
 # Common forenames that are seldom surnames. They tell "Juan Pérez y María López" (two people) from
-# "Juan Valera y Alcalá Galiano" (one), and are used for nothing but parting lists.
+# "Juan Valera y Alcalá Galiano" (one), and "Jack MA" (a surname) from "Lisle MA" (initials).
 forenames: >-
   Adriana, Agnieszka, Alberto, Alejandro, Alessandra, Alessandro, Alice, Alicia, Ana, Andrea, Andrew, Andrzej, Ángel,
   Angela, Ann, Anna, Anne, Antoni, Antonio, António, Barbara, Beatriz, Bob, Brian, Bruno, Carla, Carlo, Carlos,
@@ -25,7 +25,7 @@ forenames: >-
   Deborah, Diana, Diego, Dolores, Dragan, Eduardo, Edward, Elena, Elisa, Elizabeth, Emily, Emma, Enrique, Eric, Eva,
   Ewa, Fabio, Federico, Felipe, Fernanda, Fernando, Francesca, Francesco, Francisco, François, Gabriela, Giorgio,
   Giovanni, Giulia, Giuseppe, Guillermo, Gustavo, Hans, Helen, Helena, Hugo, Ignacio, Inés, Inês, Irene, Isabel, Ivan,
-  Ivana, Jacques, Jaime, Jan, Jane, Javier, Jean, Jelena, Jennifer, Joan, Joana, Joanna, João, John, Jordi, Jorge,
+  Ivana, Jack, Jacques, Jaime, Jan, Jane, Javier, Jean, Jelena, Jennifer, Joan, Joana, Joanna, João, John, Jordi, Jorge,
   José, Josep, Joseph, Juan, Judith, Julia, Julio, Karen, Karl, Katarzyna, Kevin, Klaus, Krzysztof, Laura, Linda,
   Lisa, Luca, Lucía, Luigi, Luis, Luís, Luisa, Luiz, Małgorzata, Manuel, Marcelo, Marco, Marek, Margaret, Margarida,
   Maria, María, Marie, Marija, Mario, Mário, Mark, Marko, Marta, Mary, Massimo, Matteo, Matthew, Mercedes, Michael,

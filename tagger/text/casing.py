@@ -136,22 +136,23 @@ def _is_word(words: Sequence[Token], token: Token, one_case: bool = False) -> bo
 
 
 def _is_numeral_here(words: Sequence[Token], at: int) -> bool:
-    """Xi and Vi are names at the start, and after a comma that follows a single word."""
+    """Xi and Vi are names at the start, after a comma, and in the middle of three words."""
     text = words[at].text.upper()
     if text in ("XI", "VI"):
-        return (
-            at > 0 and not (at == 1 and words[at].before == ",") and (at == len(words) - 1 or len(words) > 3)
-        )
+        ends_a_part = at == len(words) - 1 or words[at + 1].before == ","
+        return at > 0 and words[at].before != "," and (ends_a_part or len(words) > 3)
     return is_numeral(text)
 
 
 def _is_degree(words: Sequence[Token], at: int) -> bool:
-    """A degree that spells a name (MA, DO) must follow a whole name."""
+    """A degree that spells a name (MA, DO) must follow a whole name, or a surname as initials would."""
     text = words[at].text
     if not recasing.degree(text):
         return False
     if "." in text[:-1] or key(text) not in listed("short_surnames", "abbreviations"):
         return at > 0 or lacks_vowel(text) or len(text) > 3 or "." in text
+    if len(words) == 2 and at and words[0].text.istitle():
+        return key(words[0].text) not in listed("forenames") and "-" not in words[0].text
     is_final = (
         at == len(words) - 1 or words[at + 1].before == "," or bool(recasing.degree(words[at + 1].text))
     )

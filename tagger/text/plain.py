@@ -37,7 +37,8 @@ def is_plain(word: str) -> bool:
     That holds in a name within the limits whose words are all plain, if one of them has both a capital and
     a small letter or is in a script without case.
     """
-    if _ORDINARY.fullmatch(word) and (word.istitle() or "\u05d0" <= word[0] <= "\u06d3"):
+    is_capitalised = word.istitle() and (len(word) < 3 or word[2:].islower())
+    if (is_capitalised or "\u05d0" <= word[:1] <= "\u06d3") and _ORDINARY.fullmatch(word):
         lowered = word.lower()
         return lowered not in _signals() and not (len(word) > 5 and lowered.endswith(endings("body_endings")))
     if _SHORT_INITIALS.fullmatch(word):

@@ -95,12 +95,14 @@ def _read(text: str) -> tuple[list[Token], list[Aside], list[str], bool]:
             [_not_a_person(other)],
             False,
         )
-    if holds_several(everything):
+    if holds_several(everything) or _are_dated_apart(words, draft.asides):
         return _split(words), draft.asides, [_SEVERAL], False
 
     warnings = []
     words = without_footnotes(_without_birthname(words, draft))
-    words[-1] = without_final_stop(words[-1])
+    # A word in small letters after a name is a title, and its stop an abbreviation's: "Juan, card."
+    if not (words[-1].text.islower() and has_mixed_case(words)):
+        words[-1] = without_final_stop(words[-1])
     for at, word in enumerate(words):
         if (mended := mend_lookalikes(word.text)) != word.text:
             warnings.append(f"{word.text} mixes two alphabets; its look-alike letters were replaced")
@@ -112,6 +114,13 @@ def _read(text: str) -> tuple[list[Token], list[Aside], list[str], bool]:
         was_small = any(is_small(word.text) for word in written) and not has_mixed_case(written)
         asides = [_recased(aside, was_small) if aside.label in _NAME_LIKE else aside for aside in asides]
     return words, asides, warnings, True
+
+
+def _are_dated_apart(words: Sequence[Token], asides: Sequence[Aside]) -> bool:
+    """Whether a whole name stands between two dates, as in "Ann Lisle (1901-1984), Bob Orme (1950-)"."""
+    starts = sorted(token.start for token, label in asides if label == "dates")
+    between = [word for word in words if starts[0] < word.start < starts[-1]] if starts else []
+    return 2 <= len(between) <= len(words) - 2 and all(word.text.istitle() for word in between)
 
 
 def _is_capitalised(word: str) -> bool:

@@ -81,7 +81,7 @@ class Context(NamedTuple):
             return False
         if self.mixed and text.istitle() and key(text) not in listed("small_at_the_end"):
             return False
-        return key(text) in listed(*PARTICLES) and not is_initials(text)
+        return key(text) in listed(*PARTICLES) and ((self.mixed and text.islower()) or not is_initials(text))
 
     def is_title(self, word: Token) -> bool:
         return key(word.text) in listed("titles", "kinship") or key(word.text) in self.titles

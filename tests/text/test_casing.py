@@ -57,8 +57,10 @@ def test_capitals_mark_a_surname(text, marked):
 @pytest.mark.parametrize(
     "text",
     [
-        "Moura GA", "JK Rowling", "Tolkien JRR", "Ann Lisle MD", "Ann Lisle DDS", "Ann Lisle FRCP",
-        "Ann Lisle MA", "Ann Lisle, OBE", "Pius XI", "Louis XIV", "A.C.M.", "Иванов ИА", "Ann DeVito",
+        "Moura GA", "Lisle MA",
+        "JK Rowling", "Tolkien JRR", "Ann Lisle MD", "Ann Lisle DDS", "Ann Lisle FRCP",
+        "Ann Lisle MA", "Ann Lisle, OBE", "Pius XI",
+        "Pius XI, pope", "Louis XIV", "A.C.M.", "Иванов ИА", "Ann DeVito",
         "ნინო ბერიძე",
     ],
 )  # fmt: skip

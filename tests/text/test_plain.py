@@ -37,7 +37,19 @@ def test_real_words_are_plain(word):
             "University",
             "Unknown",
         ),
-        *("al-Hakim", "d'Arcy", "山田", "Ивaн", "Jose\u0301", "Ann\u200e", "Bob'", "a@b.org", "ʻ", "@"),
+        *(
+            "al-Hakim",
+            "d'Arcy",
+            "山田",
+            "Ивaн",
+            "Jose\u0301",
+            "Ann\u200e",
+            "Bob'",
+            "XʻI",
+            "a@b.org",
+            "ʻ",
+            "@",
+        ),
     ],
 )
 def test_words_that_need_reading_are_not_plain(word):

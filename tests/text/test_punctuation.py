@@ -22,6 +22,7 @@ def test_stray_punctuation_goes(written, text):
         "Harmen Jansz.",
         "Orme, Chr.",
         "Orme, Geo.",
+        "Juan, card.",
         "Ann Lisle PhD.",
     ],
 )

@@ -6,6 +6,7 @@ from tagger.text.statements import split_people
 LISTS = {
     "edited by A, B and C": "A|B|C",
     "A; B": "A|B",
+    "Ann Lisle (1901-1984), Bob Orme (1950-)": "Ann Lisle, 1901-1984|Bob Orme, 1950-",
     "edited by Ann Lisle, Bob Orme and Cy Penn.": "Ann Lisle|Bob Orme|Cy Penn",
     "Ann Lisle, Bob Orme, Cy Penn": "Ann Lisle|Bob Orme|Cy Penn",
     "by Ann Lisle ; translated by Bob Orme": "Ann Lisle|Bob Orme",
