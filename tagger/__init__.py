@@ -17,6 +17,8 @@ from tagger.result import Alternative, Element, Heading
 if TYPE_CHECKING:
     from tagger.api import Tagger, heading
     from tagger.assembly.api import assemble
+    from tagger.evaluation.api import evaluate
+    from tagger.retraining.api import train
 
 __version__ = "1.0.0"
 __all__ = [
@@ -32,11 +34,19 @@ __all__ = [
     "TaggerError",
     "UnknownCountryError",
     "assemble",
+    "evaluate",
     "heading",
+    "train",
 ]
 
 # Loaded on first use, so that the command can set NumPy's threads before NumPy is imported.
-_LAZY = {"Tagger": "tagger.api", "heading": "tagger.api", "assemble": "tagger.assembly.api"}
+_LAZY = {
+    "Tagger": "tagger.api",
+    "heading": "tagger.api",
+    "assemble": "tagger.assembly.api",
+    "train": "tagger.retraining.api",
+    "evaluate": "tagger.evaluation.api",
+}
 
 
 def __getattr__(name: str) -> Any:

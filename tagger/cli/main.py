@@ -11,7 +11,7 @@ import typer
 from tagger import __version__
 from tagger.errors import TaggerError
 
-COMMANDS = ("heading", "batch", "usages")
+COMMANDS = ("heading", "batch", "train", "evaluate", "usages")
 # The matrices are small, so more threads only cost start-up time and get in the way of --jobs.
 _THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS")
 

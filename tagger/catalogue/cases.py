@@ -1,0 +1,75 @@
+"""Entries as cases to learn from or to test on: a running name, and the heading that it should get."""
+
+from typing import NamedTuple
+
+from tagger.catalogue.entry import Entry, Skipped
+from tagger.catalogue.places import country_among, country_problem
+from tagger.catalogue.running import name_and_heading
+from tagger.errors import InvalidNameError
+from tagger.rulebook.book import EDITIONS, Rulebook
+from tagger.rulebook.countries import choose_usages
+from tagger.text.reading import MOST_CHARACTERS, read_name
+from tagger.training.corpus import Example
+from tagger.training.corpus_check import assemble_example
+
+
+class Case(NamedTuple):
+    name: str
+    heading: str
+    country: str
+    edition: str
+    place: str
+    is_turned: bool = False
+    """Whether the name is only the heading turned round."""
+    style: str = ""
+    example: Example | None = None
+
+    def skipped(self, reason: str, detail: str = "") -> Skipped:
+        return Skipped(self.place, self.heading, "" if self.is_turned else self.name, reason, detail)
+
+
+def case_of(entry: Entry, book: Rulebook, country: str) -> Case | Skipped:
+    """`country` is for an entry that has none of its own."""
+    country = entry.country or country_among(entry.places, book) or country
+    problem = _problem_with_options(entry, book, country)
+    if not problem and entry.example:
+        return Case(entry.name, entry.heading, country, entry.edition, entry.place, example=entry.example)
+    if not problem:
+        name, heading, is_turned = name_and_heading(entry)
+        if not (problem := _problem_with_name(name)):
+            return Case(name, heading, country, entry.edition, entry.place, is_turned)
+    return Skipped(entry.place, entry.heading[:MOST_CHARACTERS], entry.name[:MOST_CHARACTERS], *problem)
+
+
+def in_style(case: Case, style: str, book: Rulebook) -> Case | Skipped:
+    """The case with its style. A labelled name gets its usage, and the heading that its labels give."""
+    if not (example := case.example):
+        return case._replace(style=style)
+    stated = example.rda if style == "rda" else example.heading
+    usages = (case.country,) if case.country in book.ids else choose_usages(book, case.country).usages
+    if len(usages) > 1 and not example.heading:
+        return case.skipped("a labelled name needs a heading or one usage", "give `usage`, or --country")
+    for usage in sorted(usages, key=lambda usage: -book.usage(usage).weight):
+        placed = example._replace(usage=usage)
+        if len(usages) == 1 or assemble_example(placed, book)[1].heading == example.heading:
+            heading = stated or assemble_example(placed, book, style)[1].heading
+            return case._replace(heading=heading, style=style, example=placed)
+    return case.skipped("no usage gives this heading from these labels")
+
+
+def _problem_with_options(entry: Entry, book: Rulebook, country: str) -> tuple[str, str] | None:
+    if problem := country_problem(country, book):
+        return "the country is unknown", problem
+    if entry.edition and entry.edition not in EDITIONS:
+        return "the edition is unknown", f"use {' or '.join(EDITIONS)}"
+    if max(len(entry.heading), len(entry.name)) > MOST_CHARACTERS:
+        return "it cannot be a name", f"it has over {MOST_CHARACTERS:,} characters"
+    return None
+
+
+def _problem_with_name(text: str) -> tuple[str, str] | None:
+    try:
+        name = read_name(text)
+    except InvalidNameError as error:
+        return "it cannot be a name", str(error)
+    return None if name.is_one_person else ("it is not the name of one person", "; ".join(name.warnings))

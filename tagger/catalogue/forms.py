@@ -1,0 +1,85 @@
+"""Taking a written heading apart, with no help from a model."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tagger.errors import InvalidNameError
+from tagger.text.reading import read_name
+from tagger.training.turning import running_form
+
+_USUAL_DATES = re.compile(r"(?:, |,? \()(\d{4}-(?:\d{4}|\.{4})?)\)?\.?$")
+_DIGIT = re.compile(r"\d")
+_BRACKETS = re.compile(r"\s*\([^()]*\)")
+_FINAL_STOP = re.compile(r"(?:(?<=[^\W\d_]{4})|(?<=[)\d]))\.$")
+_COMMA = re.compile("[,،]")
+_REGNAL = re.compile(r"\S [IVX]+$")
+
+
+class Parts(NamedTuple):
+    entry: str
+    rest: str
+    additions: str
+
+    @property
+    def core(self) -> str:
+        return f"{self.entry}, {self.rest}" if self.rest else self.entry
+
+
+def without_dates(heading: str) -> tuple[str, str]:
+    """The heading and its dates."""
+    heading, dates = " ".join(heading.split()), ""
+    if usual := _USUAL_DATES.search(heading):
+        heading, dates = heading[: usual.start()], usual[1]
+    elif _DIGIT.search(heading):
+        heading, dates = _without_unusual_dates(heading)
+    return _FINAL_STOP.sub("", heading.strip(",،; ")), dates
+
+
+def _without_unusual_dates(heading: str) -> tuple[str, str]:
+    try:
+        name = read_name(heading)
+    except InvalidNameError:
+        return heading, ""
+    for token, label in reversed(name.asides):
+        if label in ("dates", "note"):
+            heading = heading[: token.start] + heading[token.end :]
+    parts = (" ".join(part.split()) for part in _COMMA.split(heading.replace("()", "")))
+    return ", ".join(part for part in parts if part.strip(".")), name.dates
+
+
+def without_brackets(heading: str) -> str:
+    return (_BRACKETS.sub("", heading).strip() or heading) if "(" in heading else heading
+
+
+def parts_of(heading: str, titles: Sequence[str] = ()) -> Parts:
+    """`titles` are additions that the file itself marks as such."""
+    entry, *others = (part.strip() for part in _COMMA.split(heading))
+    if not others or others[0] in titles or _REGNAL.search(entry) or _is_byname(others[0]):
+        return Parts(entry, "", ", ".join(others))
+    return Parts(entry, others[0], ", ".join(others[1:]))
+
+
+def _is_byname(text: str) -> bool:
+    """As in "Francis, of Assisi", which does not turn round."""
+    words = text.split()
+    return len(words) > 1 and words[0].islower() and words[0].isalpha() and words[-1][0].isupper()
+
+
+def turned_round(parts: Parts) -> str:
+    """The name as it would run, without the capitals that would give its entry element away."""
+    text = running_form(parts.core)
+    if any(len(word) > 1 and word[-2:].isupper() for word in text.replace("-", " ").split()):
+        return in_usual_case(text)
+    return text
+
+
+def in_usual_case(text: str) -> str:
+    try:
+        words = read_name(text).words
+    except InvalidNameError:
+        return text
+    for word in reversed(words):
+        if word.case != "written":
+            text = text[: word.start] + word.text + text[word.end :]
+    return text

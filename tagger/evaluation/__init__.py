@@ -1,0 +1,1 @@
+"""Measuring a model against headings that are known to be right."""

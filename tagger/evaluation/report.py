@@ -1,0 +1,105 @@
+"""The result of an evaluation, for programs and for people."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from tagger.catalogue.entry import Skipped
+from tagger.evaluation import figures
+from tagger.evaluation.figures import Accuracy, ConfidenceBin, LabelScore
+from tagger.evaluation.outcomes import Outcome
+
+_MOST_USAGES_SHOWN = 15
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """`str()` gives the text that `tagger evaluate` prints, and `to_dict()` its JSON."""
+
+    outcomes: Sequence[Outcome] = field(repr=False)
+    style: str
+    skipped: Sequence[Skipped] = field(default=(), repr=False)
+    notes: Sequence[str] = ()
+    warnings: Sequence[str] = ()
+
+    @property
+    def accuracy(self) -> float:
+        return figures.accuracy_of(self.outcomes).accuracy
+
+    @property
+    def interval(self) -> tuple[float, float]:
+        """Wilson's 95% interval for the accuracy."""
+        overall = figures.accuracy_of(self.outcomes)
+        return overall.low, overall.high
+
+    @property
+    def by_usage(self) -> dict[str, Accuracy]:
+        return figures.accuracy_by_usage(self.outcomes)
+
+    @property
+    def by_label(self) -> dict[str, LabelScore]:
+        """Counted in words. Empty unless the names are labelled."""
+        return figures.label_scores(self.outcomes)
+
+    @property
+    def calibration(self) -> list[ConfidenceBin]:
+        return figures.confidence_bins(self.outcomes)
+
+    @property
+    def calibration_error(self) -> float:
+        """The mean distance between confidence and accuracy, over ten bins."""
+        gaps = sum(row.names * abs(row.confidence - row.accuracy) for row in self.calibration)
+        return gaps / max(1, len(self.outcomes))
+
+    @property
+    def misses(self) -> list[Outcome]:
+        return [outcome for outcome in self.outcomes if not outcome.is_right]
+
+    def to_dict(self) -> dict[str, Any]:
+        return figures.accuracy_of(self.outcomes)._asdict() | {
+            "style": self.style,
+            "by_usage": {usage: row._asdict() for usage, row in self.by_usage.items()},
+            "by_label": {label: row._asdict() for label, row in self.by_label.items()},
+            "calibration": [row._asdict() for row in self.calibration],
+            "calibration_error": self.calibration_error,
+            "skipped": count_reasons(self.skipped),
+            "notes": list(self.notes),
+            "warnings": list(self.warnings),
+        }
+
+    def __str__(self) -> str:
+        return "\n".join(self._lines())
+
+    def _lines(self) -> Iterator[str]:
+        overall = figures.accuracy_of(self.outcomes)
+        yield f"Right: {overall.right:,} of {overall.names:,}, {overall}, in the {self.style} style"
+        yield from skipped_lines(self.skipped) if self.skipped else ()
+        yield from (f"Note: {note}" for note in self.notes)
+        usages = list(self.by_usage.items())
+        yield f"\n{'Usage':22}{'Names':>8}  Right (95% interval)"
+        yield from (f"{usage:22}{row.names:8,}  {row}" for usage, row in usages[:_MOST_USAGES_SHOWN])
+        if others := dict(usages[_MOST_USAGES_SHOWN:]):
+            rest = figures.accuracy_of([outcome for outcome in self.outcomes if outcome.usage in others])
+            yield f"{f'{len(others)} more':22}{rest.names:8,}  {rest}"
+        if by_label := self.by_label:
+            yield f"\n{'Label':22}{'Words':>8}  Precision  Recall"
+            for label, (words, precision, recall) in by_label.items():
+                yield f"{label:22}{words:8,}  {_percent(precision):>9}  {_percent(recall):>6}"
+        yield f"\n{'Confidence':22}{'Names':>8}    Mean   Right"
+        for low, high, names, confidence, accuracy in self.calibration:
+            yield f"{f'{low:.1f} to {high:.1f}':22}{names:8,}  {confidence:6.1%}  {accuracy:6.1%}"
+        yield f"The confidence is off by {100 * self.calibration_error:.1f} points on average."
+
+
+def count_reasons(skipped: Sequence[Skipped]) -> dict[str, int]:
+    return dict(Counter(row.reason for row in skipped).most_common())
+
+
+def skipped_lines(skipped: Sequence[Skipped], where: str = "") -> Iterator[str]:
+    yield f"Skipped: {len(skipped):,}{where}"
+    yield from (f"{count:8,}  {reason}" for reason, count in count_reasons(skipped).items())
+
+
+def _percent(share: float | None) -> str:
+    return "-" if share is None else f"{share:.1%}"
