@@ -1,0 +1,118 @@
+"""What the tagger is compared with: "last word first", and nameparser. Both write in the `rda` style."""
+
+import re
+import warnings
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import takewhile
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+from pydantic import BaseModel
+
+from tagger.errors import FileError, OptionError
+from tagger.result import Heading
+from tagger.rulebook.book import load_rulebook
+from tagger.rulebook.countries import choose_usages
+from tagger.yamlfile import read_yaml
+
+if TYPE_CHECKING:
+    from nameparser import ParsedName, Parser
+
+Countries = str | Sequence[str] | None
+_ARABIC_ARTICLE = re.compile(r"^(?:al-|ال)(?=\w)")
+_KEPT_TITLES = ("Sir", "Dame")
+
+
+class _Setting(BaseModel, frozen=True, extra="forbid"):
+    """One entry of baselines.yaml."""
+
+    entry: Literal["family", "base", "last", "direct"]
+    packs: tuple[str, ...] = ()
+    strict: bool = False
+    family_first: bool = False
+
+
+def last_word_first(names: Iterable[str], countries: Countries = None) -> list[Heading]:
+    """The last word, a comma, and the rest. It takes `countries` only to be called like the others."""
+    return [_heading(name, " ".join(name.split()[-1:]), " ".join(name.split()[:-1])) for name in names]
+
+
+def nameparser_headings(names: Iterable[str], countries: Countries = None) -> list[Heading]:
+    """nameparser's reading of each name, with the locale packs and name order of its country, if any.
+
+    The names of one country (or of none) are first shown to `Parser.suggest`, which adapts the parser
+    to how that list is written. So a name's heading can depend on the others.
+    """
+    names = list(names)
+    if countries is None or isinstance(countries, str):
+        countries = [countries or ""] * len(names)
+    if len(countries) != len(names):
+        raise OptionError(f"there are {len(countries)} countries for {len(names)} names; give one for each")
+    lists = defaultdict(list)
+    for name, country in zip(names, countries, strict=True):
+        lists[country].append(name)
+    with warnings.catch_warnings():
+        # Japanese without spaces stays undivided, as that takes a further package, namedivider-python.
+        warnings.filterwarnings("ignore", "Policy.segment_scripts activates")
+        parsers = {country: _parser(_setting(country)).suggest(own).parser for country, own in lists.items()}
+    return [
+        _from_fields(name, parsers[country].parse(name), _setting(country).entry)
+        for name, country in zip(names, countries, strict=True)
+    ]
+
+
+def _from_fields(name: str, parsed: "ParsedName", entry: str) -> Heading:
+    given, family = parsed.given_names, parsed.family
+    if parsed.order and parsed.order[0].value == "family":
+        given = " ".join(token.text for token in parsed.tokens if token.role.value in ("given", "middle"))
+    if entry == "direct" or not (given and family):
+        words = [token.text for token in parsed.tokens if token.role.value in ("given", "middle", "family")]
+        whole = " ".join(words) or name.strip()
+        first = whole.removesuffix(parsed.patronymic).strip() if parsed.patronymic else given
+        return Heading(name, whole, first or whole)
+    words = family.split()
+    particles = parsed.family_particles.split()
+    moved = (
+        0 if entry == "family" else len([*takewhile(lambda w: w in particles and w.islower(), words[:-1])])
+    )
+    given, family = " ".join([given, *words[:moved]]), _ARABIC_ARTICLE.sub("", " ".join(words[moved:]))
+    if entry == "last":
+        return _heading(name, f"{family} {parsed.generation}".strip(), given)
+    titles = [title for title in parsed.title.split() if title in _KEPT_TITLES]
+    return _heading(name, family, given, ", ".join(filter(None, [*titles, parsed.generation])))
+
+
+def _heading(name: str, entry: str, rest: str, additions: str = "") -> Heading:
+    return Heading(name, ", ".join(filter(None, (entry, rest, additions))), entry, rest, additions)
+
+
+@lru_cache(maxsize=1024)
+def _setting(country: str) -> _Setting:
+    choice = choose_usages(load_rulebook(), country)
+    table = _table()
+    fields = dict(table["default"])
+    for key in (choice.country, *(choice.usages if len(choice.usages) == 1 and not choice.warning else ())):
+        for keys, own in table["countries"].items():
+            fields |= own if key in keys.split() else {}
+    return _Setting(**fields)
+
+
+@lru_cache(maxsize=1)
+def _table() -> Any:
+    return read_yaml(Path(__file__).with_suffix(".yaml"), FileError)
+
+
+@lru_cache(maxsize=64)
+def _parser(setting: _Setting) -> "Parser":
+    try:
+        from nameparser import FAMILY_FIRST, GIVEN_FIRST, Parser, Policy, locales, parser_for
+    except ImportError:
+        raise ImportError("this baseline needs nameparser: pip install 'tagger[notebooks]'") from None
+
+    policy = Policy(name_order=FAMILY_FIRST if setting.family_first else GIVEN_FIRST, capitals_as_family=True)
+    base = Parser(policy=policy)
+    if not setting.packs:
+        return base
+    return parser_for(*map(locales.get, setting.packs), base=base, strict=setting.strict)

@@ -1,0 +1,40 @@
+# How nameparser is set up for a country or a usage, and how its fields are made into a heading.
+# The keys are countries and usage ids. Of two entries for one key, the later adds to the earlier.
+#   packs         its locale packs
+#   strict        read only the packs' own vocabulary
+#   family_first  its FAMILY_FIRST name order
+#   entry         family: the whole family name. base: the same less its leading small particles, which go
+#                 to the end. last: the last surname. direct: the name as it runs.
+# Its documentation offers the packs and the order. The choice of entry is ours, as it writes no headings.
+
+default: {entry: base}
+countries:
+  ES MX CO VE PE BO CU CL EC PY CR PA NI HN SV GT DO PR GQ: {packs: [es]}
+  AR UY: {packs: [es_ar]}
+  # Not pt_pt or pt_br: they read two family names, and a heading starts with the last.
+  PT BR AO MZ CV: {packs: [pt], entry: last}
+  NL: {packs: [nl]}
+  BE: {packs: [nl], entry: family}
+  IT US GB AU NZ CA ZA MT: {entry: family}
+  IE: {packs: [ga], entry: family}
+  CZ: {packs: [cs]}
+  SK: {packs: [sk]}
+  HR: {packs: [hr]}
+  SI: {packs: [sl]}
+  RU UA BY: {packs: [ru]}
+  TR: {packs: [tr_az]}
+  AZ KZ KG UZ TM TJ: {packs: [ru, tr_az]}
+  MN: {packs: [mn]}
+  arabic DZ MA TN LY EG LB SY JO IQ SA AE KW QA BH OM YE SD: {packs: [ar]}
+  IL: {packs: [he]}
+  IN: {packs: [hi]}
+  BD: {packs: [bn]}
+  NP: {packs: [ne]}
+  MY BN: {packs: [ms], entry: direct}
+  MM: {packs: [my], strict: true, entry: direct}
+  IS TH ET: {entry: direct}
+  VN: {packs: [vi]}
+  JP: {packs: [ja]}
+  CN TW HK MY-chinese SG-chinese: {packs: [zh], family_first: true, entry: family}
+  # Not HU: Hungarian lists come in either order, which `suggest` finds out.
+  KR KP KH: {family_first: true, entry: family}
