@@ -25,5 +25,5 @@
 - {name: "[Shayk](title) [Bahij](given) [Hamadeh](family)", heading: "HAMADEH, Bahij, Shayk", rda: "Hamadeh, Bahij", invented: true}
 - {name: "[Kamel](given) [Arslan](family) [Beyk](title)", heading: "ARSLAN, Kamel, Beyk", invented: true}
 - {name: "[جورج](given) [أبي صالح](family)", heading: "أبي صالح، جورج", invented: true}
-- {name: "[أنطوان سليم](given) [الخوري](family)", heading: "الخوري، أنطوان سليم", rda: "خوري، أنطوان سليم", invented: true}
+- {name: "[أنطوان سليم](given) [الخوري](family)", heading: "الخوري، أنطوان سليم", rda: "الخوري، أنطوان سليم", rda_alternatives: ["خوري، أنطوان سليم"], invented: true}
 - {name: "[وليد](given) [تقي الدين](family)", heading: "تقي الدين، وليد", invented: true}

@@ -57,7 +57,7 @@
 - {name: "[Ḥasan Tāj](given) [al-](prefix)[Dīn](family)", heading: "TĀJ AL-DĪN, Ḥasan", needs: person, mislabelled: true, invented: true}
 - {name: "[Ṭalḥah](given) [ibn](particle) [Zayd Abū](father) [al-](prefix)[Barakāt](family)", heading: "ABŪ AL-BARAKĀT, Ṭalḥah ibn Zayd", needs: person, mislabelled: true, invented: true}
 - {name: "[Hilāl](given) [ibn](particle) [Badr](father) [al](prefix) [Kindī](family)", heading: "AL KINDĪ, Hilāl ibn Badr", rda: "Kindī, Hilāl ibn Badr", sort_key: "kindi  hilal ibn badr", invented: true}
-- {name: "[يوسف](given) [بن](particle) [إبراهيم](father) [الأردبيلي](family)", heading: "الأردبيلي، يوسف بن إبراهيم", rda: "أردبيلي، يوسف بن إبراهيم", sort_key: "اردبيلي  يوسف بن ابراهيم", invented: true}
+- {name: "[يوسف](given) [بن](particle) [إبراهيم](father) [الأردبيلي](family)", heading: "الأردبيلي، يوسف بن إبراهيم", rda: "الأردبيلي، يوسف بن إبراهيم", sort_key: "اردبيلي  يوسف بن ابراهيم", invented: true}
 - {name: "[أحمد](given) [بن](particle) [عبد الله](father) [التميمي](family)", heading: "التميمي، أحمد بن عبد الله", invented: true}
 - {name: "[عبد القادر](given) [بن](particle) [عمر](father) [الهاشمي](family)", heading: "الهاشمي، عبد القادر بن عمر", invented: true}
 - {name: "[فخر الدين عثمان](given) [بن](particle) [يحيى](father) [البغدادي](family)", heading: "البغدادي، فخر الدين عثمان بن يحيى", invented: true}
@@ -121,7 +121,7 @@
 - {name: "[Mohamed Lamine](given) [Ould](prefix) [Brahim](family)", heading: "OULD BRAHIM, Mohamed Lamine", invented: true}
 - {name: "[Rachid](given) [Aït](prefix) [Lahcen](family)", heading: "AÏT LAHCEN, Rachid", invented: true}
 - {name: "[Ahmed](given) [Mansour](family)", heading: "MANSOUR, Ahmed", invented: true}
-- {name: "[Mona](given) [El-](prefix)[Sayed](family)", heading: "EL-SAYED, Mona", rda: "Sayed, Mona", invented: true}
+- {name: "[Mona](given) [El-](prefix)[Sayed](family)", heading: "EL-SAYED, Mona", rda: "El-Sayed, Mona", rda_alternatives: ["Sayed, Mona"], invented: true}
 - {name: "[Tarek](given) [El](prefix) [Masry](family)", heading: "EL MASRY, Tarek", rda: "El Masry, Tarek", invented: true}
 - {name: "[Omar](given) [Al](prefix) [Hashimi](family)", heading: "AL HASHIMI, Omar", invented: true}
 - {name: "[Ziad](given) [al](prefix) [Khatib](family)", heading: "AL KHATIB, Ziad", rda: "Khatib, Ziad", sort_key: "khatib  ziad", invented: true}
@@ -147,7 +147,7 @@
 - {name: "[ʻIzz](given) [al-](prefix)[Dīn](family) [Fawzī](family)", heading: "FAWZĪ, ʻIzz al-Dīn", needs: person, mislabelled: true, invented: true}
 - {name: "[Hishām Khayr](given) [Allāh](family)", heading: "KHAYR ALLĀH, Hishām", needs: person, mislabelled: true, invented: true}
 - {name: "[Lotfi](given) [Ben](particle) [Amor](family)", heading: "BEN AMOR, Lotfi", needs: person, mislabelled: true, invented: true}
-- {name: "[صلاح الدين](given) [القباني](family)", heading: "القباني، صلاح الدين", rda: "قباني، صلاح الدين", sort_key: "قباني  صلاح دين", invented: true}
+- {name: "[صلاح الدين](given) [القباني](family)", heading: "القباني، صلاح الدين", rda: "القباني، صلاح الدين", rda_alternatives: ["قباني، صلاح الدين"], sort_key: "قباني  صلاح دين", invented: true}
 - {name: "[عبد الكريم](given) [الزبيدي](family)", heading: "الزبيدي، عبد الكريم", invented: true}
 - {name: "[عبد الله](given) [حمودة](family)", heading: "حمودة، عبد الله", invented: true}
 - {name: "[محمد عبد الغني](given) [حسن](family)", heading: "حسن، محمد عبد الغني", invented: true}

@@ -12,7 +12,7 @@
 - {name: "[Harbury](place), [Countess](title) [of](prefix)", heading: "HARBURY, Countess of", invented: true}
 - {name: "[Caedwyn](given)", heading: "CAEDWYN", invented: true}
 - {name: "[Owen Tudor](given) [Garbutt](family)", heading: "TUDOR GARBUTT, Owen", enter_under: "Tudor Garbutt", needs: person, invented: true}
-- {name: "[سمير](given) [الخطيب](family)", heading: "الخطيب، سمير", rda: "خطيب، سمير", invented: true}
+- {name: "[سمير](given) [الخطيب](family)", heading: "الخطيب، سمير", rda: "الخطيب، سمير", invented: true}
 
 - {usage: FI-finnish, name: "[Kaarlo](given) [Rautio](family) [III](numeral)", heading: "RAUTIO, Kaarlo, III", invented: true}
 
@@ -197,3 +197,4 @@
 - {name: "[K.-H.](given) [Brandt](family)", heading: "BRANDT, K.-H.", invented: true}
 - {name: "[R. Alan](given) [Sayers](family)", heading: "SAYERS, R. Alan", invented: true}
 - {name: "[Mary K](given) [Loomis](family)", heading: "LOOMIS, Mary K", invented: true}
+- {usage: GB-english, name: "[Ann](given) [Lisle](family), née Orme", heading: "LISLE, Ann", references: ["Orme, Ann"], invented: true}

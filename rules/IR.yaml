@@ -29,7 +29,6 @@ usages:
           *i, *ian, *iyan, *zadeh, *zadah, *pour, *pur, *poor, *nejad, *nezhad, *nizhad, *nia, *niya, *far, *vand,
           *lou, *lu, *manesh, *ی, *یان, *زاده, *پور, *نژاد, *نیا, *فر, *وند, *لو
     rules:
-      - {id: rda-joined-article, off: true, says: A Persian surname does not open with the article.}
       - id: surname-closer
         says: Zādeh, Pur, Nezhād and the like are an integral part of the surname before them.
         find: given word=given:!initial{1} family:surname-closer{1}
@@ -76,7 +75,6 @@ usages:
         kunya: Abu, Abo, Omm, Akhu, Okht, Abu*, Abol*, Omm*, ابو, ام, ابو*
         compound-closer: "*oddin, *eddin, *olmamalek, *olmolk, *oddowleh, *ossaltaneh, *shah, الدین, الممالک, الملک, الدوله"
     rules:
-      - {id: rda-joined-article, off: true, says: A Persian name does not open with the article.}
       - {id: see-compound, off: true, says: A distinctive name is not parted.}
       - id: royal-name
         says: A ruler is entered under the forename and the dynasty, without epithets.

@@ -51,7 +51,6 @@ usages:
         not-linked: Gul, Rasul, Maqbul, Batul, Nur, Mansur, Manzur, Zahur, Ghafur, Taimur, Mahmud, Masud, Maqsud, Daud, Saud, Firuz
         linked-noun: Haq, Haque, Huq, Islam, Rahman, Rehman, Din, Zaman, Hasan, Hassan, Amin, Huda, Qadir, Karim, Ain, Mulk
     rules:
-      - {id: rda-joined-article, off: true, says: An Urdu name does not open with the article.}
       - {id: see-compound, off: true, says: A compound name is not parted.}
       - {id: see-hyphenated, off: true, says: A hyphenated name is not parted.}
       - id: integral-title

@@ -29,6 +29,9 @@ usages:
         article-and-ayn: al'*, al‘*, alʻ*
         nisba: "*ī, *īyah, *awi, *aoui, *ani, *ي"
       any:
+        with-arabic-article: "ال*"
+        # These only look as if they began with the article.
+        without-arabic-article: الياس, إلياس, الله, البير, ألبير, الفريد, ألفريد, إلهام, الهام, آل, الماس, الوس, الهي
         compound-opener: >-
           ʻAbd, Abdul, Abdel, Abdal, Abdol, Abdoul, Abdur, Abdus, Abed el, Abū, Abī, Abā, Abou, Abo, Abul,
           Aboul, Abouel, Bou, Umm, Oum, Dhū, Dhī, عبد, أبو, أبي, أبا, بو, أم, ذو, ذي
@@ -47,6 +50,7 @@ usages:
           الحليم, الحكيم, الجبار, الجليل, الغفار, الغفور, الستار, الصمد, الواحد, الهادي, الباقي, الباسط, الخالق,
           المنعم, المحسن, الرؤوف, العظيم, العليم, الحفيظ, الحق, الحي, القدوس, الناصر, الجواد, الإله
     spellings:
+      no-arabic-article: {"ال*": "*"}
       no-article: {"al'*": "'*", "al‘*": "‘*", "alʻ*": "ʻ*"}
     rules:
       - id: last-element
@@ -107,6 +111,21 @@ usages:
         says: In Arabic script too, the article does not count in filing.
         find: word=any:with-arabic-article:!without-arabic-article
         change: {word: file no-arabic-article}
+      - id: rda-joined-article
+        says: In Arabic script the article is part of the word and stays, but some libraries leave it out.
+        source: RDA F.1
+        style: rda
+        when: names=given|father|particle word=family:with-arabic-article:!without-arabic-article{1} more=family?
+        alternatives: ["<word|no-arabic-article more>, names"]
+        share: 0.05
+      - id: rda-capital-article
+        says: An article with a capital is the person's own spelling and stays, but may be only a typist's.
+        source: RDA F.1
+        style: rda
+        when: names=given|father|particle article=family:arabic-article{1} word=family
+        alternatives: ["<word>, names"]
+        drops: article
+        share: 0.15
       - id: traditional-name
         says: A name in the traditional form may be entered under the personal name.
         when: given particle nasab=father|particle family

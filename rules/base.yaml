@@ -3,7 +3,7 @@ usages:
   - id: base
     name: Common practice
     source: Practice that the entries of Names of Persons (IFLA, 1996) share
-    other_order: 0.03
+    other_order: 0.015
     words:
       # The rda style keeps a title only if it is in nobility, royalty, saint or knight, so a usage
       # puts its own titles of those kinds in lists of the same names.
@@ -60,12 +60,6 @@ usages:
           d', l', el
       family:
         saint-surname: St., Ste.
-      any:
-        with-arabic-article: "ال*"
-        # These only look as if they began with the article.
-        without-arabic-article: الياس, إلياس, الله, البير, ألبير, الفريد, ألفريد, إلهام, الهام, آل, الماس, الوس, الهي
-    spellings:
-      no-arabic-article: {"ال*": "*"}
     rules:
       - id: rda-kept-titles
         says: Titles of nobility and royalty, saints, Sir and Dame are kept.
@@ -82,26 +76,20 @@ usages:
         find: title
         change: {title: drop}
       - id: rda-article
-        says: An Arabic entry word loses its article.
+        # A capital (El-Baz) shows that the person writes the name so in Latin letters, and libraries keep it.
+        says: An Arabic entry word loses its article, if that is in small letters.
         source: RDA F.1
         style: rda
         first: true
-        find: ^ before=any:!family|comma? last=any:!family|prefix|comma{1} article=prefix:arabic-article{1} family
+        find: ^ before=any:!family|comma? last=any:!family|prefix|comma{1} article=prefix:arabic-article:lower{1} family
         change: {article: drop}
       - id: rda-leading-article
         says: An Arabic article that opens the name is dropped before the entry word.
         source: RDA F.1
         style: rda
         first: true
-        find: ^ article=prefix:arabic-article{1} family
+        find: ^ article=prefix:arabic-article:lower{1} family
         change: {article: drop}
-      - id: rda-joined-article
-        says: In Arabic script, the entry word loses the article that is joined to it.
-        source: RDA F.1
-        style: rda
-        first: true
-        find: ^ before=any:!family|prefix? word=family:with-arabic-article:!without-arabic-article{1}
-        change: {word: write no-arabic-article}
       - id: other-names
         says: A nickname in quotes and a name at birth are left out.
         find: other=nickname|birthname

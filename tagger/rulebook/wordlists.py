@@ -27,6 +27,7 @@ def index_lists(lists: Sequence[Sequence[str]]) -> dict[str, dict[str, list[int]
             else:
                 key = " ".join(list_key(token.text) for token in tokenize(entry))
                 kind = "phrases" if " " in key else "words"
+                key = key.upper() if _is_two_capitals(entry, key) else key
             index[kind].setdefault(key, []).append(number)
     return index
 
@@ -51,6 +52,8 @@ class WordLists:
     def of_word(self, word: str, key: str) -> frozenset[int]:
         """The lists that hold the word itself, its start or its ending. `key` is its `list_key`."""
         found: list[int] = self._words.get(key, [])
+        if len(key) == 2 and _is_two_capitals(word, key):
+            found = found + self._words.get(key.upper(), [])
         lower = word.lower()
         # An affix written with accents (*né) needs them; one without matches either way.
         for form in (key,) if lower == key else (key, lower):
@@ -78,6 +81,11 @@ class WordLists:
             self.of_word(w, k) | phrases
             for w, k, phrases in zip(words, keys, self.of_phrases(keys), strict=True)
         ]
+
+
+def _is_two_capitals(word: str, key: str) -> bool:
+    """Such an entry matches only capitals, or M.A. would make a degree of the surname Ma."""
+    return len(key) == 2 and word.isupper()
 
 
 def _sizes_by_edge(affixes: dict[str, list[int]], edge: slice) -> dict[str, set[int]]:

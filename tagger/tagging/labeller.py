@@ -14,6 +14,7 @@ from tagger.tagging.features import NameAttributes, Readings, Setting, UsageAttr
 from tagger.tagging.hashing import Floats, Hashes, Indices, hash_text
 from tagger.tagging.model import Model
 from tagger.tagging.origin import guess_origins, likely_usages
+from tagger.tagging.states import LABEL_OF_STATE
 from tagger.tagging.vocabulary import Spelling, Vocabulary
 
 
@@ -69,7 +70,10 @@ class Labeller:
         paths = Chains(crf.in_units(scores), crf.transitions, lengths).likely_paths(
             least[readings.names] / weights
         )
-        weighed = [found._replace(probability=found.probability * weights[found.sequence]) for found in paths]
+        weighed = [
+            Paths(sequence, LABEL_OF_STATE[states], chance * weights[sequence])
+            for sequence, states, chance in paths
+        ]
         return Labellings(readings, weighed, under_usage.marks, np.cumsum(lengths) - lengths)
 
     def _readings(

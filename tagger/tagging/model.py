@@ -12,6 +12,7 @@ from tagger.tagging.features import FeatureSet
 from tagger.tagging.hashing import FEATURE_BITS, Floats, Hashes
 from tagger.tagging.lexicon import Lexicon
 from tagger.tagging.origin import OriginModel
+from tagger.tagging.states import share_with_twins
 
 _FEWEST_FOR_A_TABLE = 2000
 _ROW_BYTES = 16
@@ -23,7 +24,7 @@ class CrfWeights:
     keys: Hashes
     """The sorted hashes of the features that have weights."""
     levels: NDArray[np.int8]
-    """Their weights, in units of `unit`: one for each label, and one for a change of label."""
+    """Their weights, in units of `unit`: one for each state, and one for a change of label."""
     unit: float
     transitions: Floats
 
@@ -35,7 +36,9 @@ class CrfWeights:
         return total
 
     def in_units(self, total: NDArray[np.int16]) -> Floats:
-        return np.multiply(total[:, : self.levels.shape[1]], self.unit, dtype=np.float64)
+        scores = np.multiply(total[:, : self.levels.shape[1]], self.unit, dtype=np.float64)
+        share_with_twins(scores)
+        return scores
 
     def _rows(self, hashes: Hashes) -> NDArray[Any]:
         if len(hashes) >= _FEWEST_FOR_A_TABLE:

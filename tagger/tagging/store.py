@@ -18,6 +18,7 @@ from tagger.tagging.hashing import FEATURE_BITS
 from tagger.tagging.lexicon import ROLES, Lexicon
 from tagger.tagging.model import CrfWeights, Model
 from tagger.tagging.origin import ORIGIN_BITS, OriginModel
+from tagger.tagging.states import STATES
 
 FORMAT_VERSION = 1
 MANIFEST = "manifest.json"
@@ -74,11 +75,11 @@ def _read_array(folder: Path, name: str, described: dict[str, Any]) -> NDArray[A
 
 
 def _build(manifest: dict[str, Any], arrays: dict[str, NDArray[Any]]) -> Model:
-    usages, labels = tuple(map(str, manifest["usages"])), len(LEARNED)
+    usages, states = tuple(map(str, manifest["usages"])), len(STATES)
     width = min(arrays["origin_vectors"].shape[1], 256)
     expected = {
-        "crf_levels": (len(arrays["crf_keys"]), labels + 1),
-        "crf_transitions": (labels, labels),
+        "crf_levels": (len(arrays["crf_keys"]), states + 1),
+        "crf_transitions": (states, states),
         "lexicon_levels": (len(arrays["lexicon_keys"]), len(ROLES)),
         "origin_columns": (width, len(usages)),
         "origin_bias": (len(usages),),

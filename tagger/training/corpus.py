@@ -31,6 +31,7 @@ class _Entry(BaseModel):
     printed: str = ""
     references: list[str] = []
     alternatives: list[str] = []
+    rda_alternatives: list[str] = []
     warns: bool = False
     sort_key: str = ""
 
@@ -51,6 +52,7 @@ class Example(NamedTuple):
     printed: str
     references: list[str]
     alternatives: list[str]
+    rda_alternatives: list[str]
     warns: bool
     sort_key: str
 

@@ -34,6 +34,10 @@ def example_faults(example: Example, book: Rulebook) -> Iterator[str]:
         yield f"rule {ordering.heading.rule.id} gives {written.heading!r}, not {example.heading!r}"
     if example.rda and (rda := assemble_example(example, book, "rda")[1].heading) != example.rda:
         yield f"rda gives {rda!r}, not {example.rda!r}"
+    if example.rda_alternatives:
+        others = assemble_example(example, book, "rda")[1].alternatives
+        if not set(example.rda_alternatives) <= set(others):
+            yield f"the rda alternatives are {others}, not {example.rda_alternatives}"
     if not set(example.references) <= set(written.references):
         yield f"the references are {list(written.references)}, not {example.references}"
     if not set(example.alternatives) <= set(written.alternatives):
@@ -50,7 +54,7 @@ def rules_shown(example: Example, book: Rulebook, style: str) -> list[Rule]:
         return []
     ordering, written = assemble_example(example, book, style)
     shown = [ordering.heading.rule, *ordering.changes, *ordering.warnings]
-    stated = {*example.alternatives}
+    stated = {*(example.rda_alternatives if style == "rda" else example.alternatives)}
     shown += [
         f.rule for f, text in zip(ordering.alternatives, written.alternatives, strict=True) if text in stated
     ]

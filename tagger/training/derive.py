@@ -147,7 +147,11 @@ def _choice(tokens: Sequence[Token], zones: Sequence[str], at: int, listed: set[
         or (zone != "entry" and opens_zone)
     ):
         labels.add("given")
-    if "given" in labels and (usage.traits.father != "none" or zone == "direct") and (at or (without_surname and zone == "rest")):
+    if (
+        "given" in labels
+        and (usage.traits.father != "none" or zone == "direct")
+        and (at or (without_surname and zone == "rest"))
+    ):
         labels.add("father")
     telling = listed & _TELLING
     if zone == "rest" and opens_zone and "lower" not in shapes:

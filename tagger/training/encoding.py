@@ -20,6 +20,7 @@ from tagger.tagging.hashing import Floats, Hashes, Indices
 from tagger.tagging.labeller import culture_hashes
 from tagger.tagging.lexicon import Lexicon
 from tagger.tagging.origin import OriginModel, guess_origins
+from tagger.tagging.states import allowed_states
 from tagger.tagging.vocabulary import Vocabulary, spelling_of
 from tagger.training.samples import Sample
 
@@ -115,7 +116,7 @@ def encode(
             part = _encode_part(members[start : start + _PART], features, book, vocabulary, lexicon, origin)
             table[filled : filled + len(part)] = part
             filled += len(part)
-    allowed = np.array([bits for sample in ordered for bits in sample.allowed], np.uint16)
+    allowed = np.array([bits for sample in ordered for bits in allowed_states(sample.allowed)], np.uint16)
     return Encoded(table, allowed, lengths, np.array([sample.weight for sample in ordered]))
 
 

@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tagger.labels import LEARNED
 from tagger.tagging.batch import spans
 from tagger.tagging.crf import Chains
 from tagger.tagging.features import FeatureSet
 from tagger.tagging.hashing import FEATURE_BITS, Floats, Hashes, Indices
 from tagger.tagging.model import CrfWeights
+from tagger.tagging.states import STATES, gather_from_twins, share_with_twins
 from tagger.training.adagrad import Parameters, Weights, design_matrix
 from tagger.training.encoding import Encoded
 
@@ -25,7 +25,7 @@ class Schedule(NamedTuple):
     rate: float = 0.08
     damping: float = 0.2
     dropout: float = 0.2
-    most_features: int = 400_000
+    most_features: int = 330_000
 
 
 def gradients(
@@ -49,12 +49,12 @@ def fit_crf(
     """Starts from `base` if given, overwrites `data.features`, and reports shares of its work."""
     random = np.random.default_rng(seed)
     keys, counts = _number_features(data.features, base)
-    start = np.zeros((len(keys), len(LEARNED) + 1), np.float32)
+    start = np.zeros((len(keys), len(STATES) + 1), np.float32)
     if base:
         start[np.searchsorted(keys, base.keys)] = base.levels * base.unit
     table = Parameters(start, schedule.rate, schedule.damping)
     transitions = Parameters(
-        base.transitions if base else np.zeros((len(LEARNED),) * 2), schedule.rate * 3, schedule.damping
+        base.transitions if base else np.zeros((len(STATES),) * 2), schedule.rate * 3, schedule.damping
     )
     starts = np.cumsum(data.lengths) - data.lengths
     batches = -(-len(starts) // schedule.batch)
@@ -66,11 +66,13 @@ def fit_crf(
             lengths = data.lengths[chosen]
             words = spans(starts[chosen], lengths)
             matrix, rows = design_matrix(data.features[words], len(keys), schedule.dropout, random)
-            allowed = (data.allowed[words, None] >> np.arange(len(LEARNED)) & 1).astype(bool)
+            allowed = (data.allowed[words, None] >> np.arange(len(STATES)) & 1).astype(bool)
             scores = (matrix @ table.values[rows]).astype(np.float64)
+            share_with_twins(scores)
             _, by_score, by_transition = gradients(
                 scores, transitions.values.astype(np.float64), lengths, allowed, data.weights[chosen]
             )
+            gather_from_twins(by_score)
             table.step(matrix.T @ by_score.astype(np.float32), rows)
             transitions.step(by_transition)
             advance(1 / (batches * schedule.epochs))
