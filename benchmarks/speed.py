@@ -1,0 +1,144 @@
+"""Speed and memory, as ratios measured in one run: `python benchmarks/speed.py [FILE...]`."""
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections import defaultdict
+from pathlib import Path
+from random import Random
+from statistics import median
+from typing import NamedTuple
+
+from tagger.formats.reading.tables import open_table
+from tagger.training.corpus import read_corpora
+from tagger.training.vocabulary_files import read_vocabulary
+
+TAGGER = [sys.executable, "-m", "tagger"]
+PEERS = {"nameparser": "from nameparser import parse", "probablepeople": "from probablepeople import parse"}
+READ_AND_PARSE = "import sys\nfor line in open(sys.argv[1], encoding='utf-8'): parse(line.strip())"
+# A child starts with its parent's memory, so a small process stands between to measure it.
+MEASURE_MEMORY = (
+    "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True);"
+    "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+)
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def seconds(command: list[str], one_core: bool = True) -> float:
+    pin = one_core and hasattr(os, "sched_setaffinity")
+    start = time.perf_counter()
+    subprocess.run(
+        command,
+        check=True,
+        capture_output=True,
+        preexec_fn=(lambda: os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})) if pin else None,
+    )
+    return time.perf_counter() - start
+
+
+def with_memory(command: list[str]) -> Run:
+    start = time.perf_counter()
+    done = subprocess.run([sys.executable, "-c", MEASURE_MEMORY, *command], check=True, capture_output=True)
+    return Run(time.perf_counter() - start, int(done.stdout) / (2**20 if sys.platform == "darwin" else 2**10))
+
+
+def read_names(paths: list[Path]) -> list[str]:
+    names = []
+    for path in paths:
+        with open_table(path) as table:
+            names += [" ".join(row[table.key].split()) for row in table.rows]
+    return list(dict.fromkeys(filter(None, names)))
+
+
+def generated_names(count: int) -> list[str]:
+    """The corpora's examples, with other forenames and surnames of the same usage."""
+    random, pools = Random(0), defaultdict(list)
+    for seen in read_vocabulary():
+        pools[seen.country, seen.label].append(seen.text)
+    examples = [example for example in read_corpora() if pools[example.usage, "given"]]
+    names: dict[str, None] = {}
+    while len(names) < count:
+        example = random.choice(examples)
+        name = example.name
+        for element in reversed(example.labelled.elements()):
+            if pool := pools[example.usage, element.label]:
+                name = name[: element.start] + random.choice(pool) + name[element.end :]
+        names[name] = None
+    return list(names)
+
+
+def more_names(names: list[str], count: int) -> list[str]:
+    """So many names, each copy with its last word changed, so that no cache of words can hold them all."""
+    endings = ["", *(vowel + consonant for consonant in "nrslmt" for vowel in "aeiou")]
+    copies = ((names[n % len(names)], endings[n // len(names) % len(endings)]) for n in range(count))
+    return [name + ending if name[-1].isascii() and name[-1].islower() else name for name, ending in copies]
+
+
+def batch(folder: Path, names: list[str], output: str = "out.csv", *options: str) -> list[str]:
+    (folder / "names.txt").write_text("\n".join(names) + "\n", encoding="utf-8")
+    return [*TAGGER, "batch", str(folder / "names.txt"), "-o", str(folder / output), *options]
+
+
+def compare_with_peers(folder: Path, names: list[str], repeats: int) -> None:
+    commands = {"tagger batch": batch(folder, names)}
+    for peer, opening in PEERS.items():
+        commands[peer] = [sys.executable, "-c", f"{opening}\n{READ_AND_PARSE}", str(folder / "names.txt")]
+    rounds = [{name: seconds(command) for name, command in commands.items()} for _ in range(repeats)]
+    times = {name: median(one[name] for one in rounds) for name in commands}
+    print(f"{len(names):,} distinct names, a whole process on one core")
+    for name, taken in times.items():
+        print(f"  {name:15}{taken:7.2f} s{len(names) / taken:9,.0f} a second{times['nameparser'] / taken:6.1f} x nameparser")
+
+
+def cold_start() -> None:
+    commands = ([*TAGGER, "heading", "Jorge de Sena"], [sys.executable, "-c", "import numpy"])
+    ours, theirs = map(median, zip(*([seconds(c, one_core=False) for c in commands] for _ in range(11)), strict=True))
+    print(f"One name from a cold start: {ours:.3f} s, {ours / theirs:.1f} x importing NumPy")
+
+
+def scaling(folder: Path, names: list[str], count: int) -> None:
+    tenth = with_memory(batch(folder, more_names(names, count // 10)))
+    many = more_names(names, count)
+    one, two = (with_memory(batch(folder, many, f"{jobs}.csv", "--jobs", jobs)) for jobs in "12")
+    same = (folder / "1.csv").read_bytes() == (folder / "2.csv").read_bytes()
+    print(f"{count:,} names")
+    print(f"  one job  {one.seconds:6.1f} s, {one.seconds / tenth.seconds:.1f} x the time for a tenth of them")
+    print(f"           {one.megabytes:6.0f} MB, {one.megabytes / tenth.megabytes:.2f} x the memory for a tenth")
+    print(f"  two jobs {two.seconds:6.1f} s, {one.seconds / two.seconds:.2f} x as fast, output {'identical' if same else 'DIFFERENT'}")
+    print(f"           {two.megabytes:6.0f} MB in the largest process")
+
+
+def name_length(folder: Path, names: list[str]) -> None:
+    random = Random(0)
+    words = [word for name in names for word in name.split() if word.isalpha() and word.istitle() and len(word) < 12]
+    start_up = seconds(batch(folder, names[:1]))
+    print("Long names, 60,000 words in all")
+    for length in (4, 16, 60):
+        taken = seconds(batch(folder, [" ".join(random.choices(words, k=length)) for _ in range(60_000 // length)]))
+        print(f"  {length:2} words a name: {(taken - start_up) / 60_000 * 1e6:4.0f} microseconds a word")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="*", type=Path, help="files that `tagger batch` reads")
+    parser.add_argument("--large", type=int, default=1_000_000, help="the size of the large run; 0 skips it")
+    parser.add_argument("--repeats", type=int, default=3)
+    options = parser.parse_args()
+    names = read_names(options.files) if options.files else generated_names(100_000)
+    with tempfile.TemporaryDirectory() as scratch:
+        cold_start()
+        compare_with_peers(Path(scratch), names, options.repeats)
+        name_length(Path(scratch), names)
+        if options.large:
+            scaling(Path(scratch), names, options.large)
+
+
+if __name__ == "__main__":
+    main()
