@@ -19,12 +19,13 @@ _ISO_5426_SIGNS = dict(
     zip(
         bytes.fromhex("88 89 a1 a2 a3 a9 aa ab b0 b1 b2 b7 b9 ba bb bd be bf"
                       "e1 e2 e6 e8 e9 ea ec f1 f2 f3 f5 f6 f8 f9 fa fb fc"),
-        "\x98\x9c¡„£‘“«ʿʾ‚·’”»ʹʺ¿" "ÆĐĲŁØŒÞæđðıĳłøœßþ",
+        "\x98\x9c¡„£‘“«ʻʼ‚·’”»ʹʺ¿" "ÆĐĲŁØŒÞæđðıĳłøœßþ",
         strict=True,
     )
 )  # fmt: skip
 _ACCENTS_FIRST = re.compile("([\u0300-\u036f]+)(.)")
 _ACCENT_WITHOUT_LETTER = re.compile(rb"[\xe0-\xfe](?:[ ,.]|$)")
+_EXTENDED_SET_AS_G0 = re.compile(rb"\x1b[(,]!?([4QE])([^\x1b]*)")
 _CHARACTER_REFERENCE = re.compile(r"&#x([0-9A-Fa-f]{4,5});")
 
 
@@ -38,13 +39,19 @@ def from_marc8(data: bytes) -> str:
     complaints = io.StringIO()
     with contextlib.redirect_stderr(complaints):
         try:
-            text: str = marc8_to_unicode(data)
+            text: str = marc8_to_unicode(_EXTENDED_SET_AS_G0.sub(_as_g1, data))
         except UnicodeError:
             raise ValueError("it has a broken MARC-8 escape") from None
     # pymarc also complains of each space within Cyrillic or Greek, but gets those right.
     if any("0x20 " not in line for line in complaints.getvalue().splitlines()):
         raise ValueError("it has a byte that is not MARC-8; try --encoding, such as cp1252")
     return with_references_resolved(text)
+
+
+def _as_g1(run: re.Match[bytes]) -> bytes:
+    """pymarc knows extended Arabic, Cyrillic and Latin only in the upper half of the bytes."""
+    raised = bytes(byte | 0x80 if byte > 0x20 else byte for byte in run[2])
+    return b"\x1b)" + run[1] + raised + b"\x1b)E"
 
 
 def from_iso5426(data: bytes) -> str:

@@ -65,7 +65,7 @@ class MarcFile:
 
     def _is_empty_collection(self) -> bool:
         opening = self._source.opening
-        return not self.records and (not opening or ("collection" in opening and len(opening) < 1_000))
+        return not self.records and "collection" in opening and len(opening) < 1_000
 
 
 def is_marc(path: str | Path) -> bool:

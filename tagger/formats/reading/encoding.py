@@ -33,7 +33,7 @@ def marked_encoding(head: bytes) -> str | None:
         if head.startswith(mark):
             return encoding
     even, odd = head[::2].count(0), head[1::2].count(0)
-    if max(even, odd) > max(len(head) / 40, 4 * min(even, odd)):
+    if max(even, odd) > max(1, len(head) / 40, 4 * min(even, odd)):
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
 
@@ -46,7 +46,7 @@ def detect_encoding(file: BinaryIO, name: str, given: str | None, notes: list[st
         return given
     if marked:
         return marked
-    if head.count(0) > len(head) / 100:
+    if head.count(0) > max(2, len(head) / 100):
         raise FileError(f"{name}: is not a text file; save it as CSV, text or xlsx, or give --encoding")
     if _is_utf8(file):
         return "utf-8"

@@ -68,6 +68,7 @@ def test_a_file_cut_short_keeps_its_whole_records(headings, records, syntax):
     [
         (b"Dvo\xe9r\xe2ak, Anton\xe2in", "Dvořák, Antonín"),
         (b"\x1b(NbUJDA, `RIJ\x1b(B", "Буйда, Юрий"),
+        (b"\x1b(3eQOe\x1b(4X\x1b(B", "مردمک"),
         (b"Ph&#x1EA1;m, Duy", "Phạm, Duy"),
         ("Dvořák, A.".encode(), "Dvořák, A."),
     ],
@@ -125,6 +126,11 @@ def test_an_oversized_record_is_refused(save, monkeypatch, name, start):
 def test_xml_that_is_not_marc_is_an_error(headings):
     with pytest.raises(FileError, match="no MARC record"):
         headings('<?xml version="1.0"?><people><name>Ann</name></people>')
+
+
+def test_an_empty_export_is_an_error(save):
+    with pytest.raises(FileError, match="no MARC record"), open_marc(save(b"", "a.mrc")) as file:
+        list(file)
 
 
 def test_marc_is_told_from_a_table(save, records):

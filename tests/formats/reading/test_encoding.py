@@ -62,6 +62,10 @@ def test_an_unknown_encoding_is_an_error(read, encoding):
         read("name\nAnn", encoding=encoding)
 
 
+def test_one_zero_byte_does_not_make_utf16(read):
+    assert read("name\nAnn\0Orme")[1] == ["Ann\0Orme"]
+
+
 def test_mixed_encodings_name_the_line(read):
     with pytest.raises(FileError, match="line 3"):
         read("name\nJosé\n".encode() + b"Ren\xe9e")
