@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from tagger.labels import LEARNED
 from tagger.tagging.batch import spans
 from tagger.tagging.crf import Chains
 from tagger.tagging.features import FeatureSet
@@ -17,6 +18,8 @@ from tagger.training.encoding import Encoded
 
 _UNIT = 1 / 48
 _BLOCK = 100_000
+ANY_LABEL = (1 << len(LEARNED)) - 1
+"""A sample that allows this for every word teaches the model to go on labelling it as its base does."""
 
 
 class Schedule(NamedTuple):
@@ -72,6 +75,15 @@ def fit_crf(
             _, by_score, by_transition = gradients(
                 scores, transitions.values.astype(np.float64), lengths, allowed, data.weights[chosen]
             )
+            if base:
+                is_free = np.logical_and.reduceat(allowed.all(axis=1), np.cumsum(lengths) - lengths)
+                weights = data.weights[chosen] * is_free
+                old_scores = (matrix @ start[rows]).astype(np.float64)
+                share_with_twins(old_scores)
+                old = Chains(old_scores, base.transitions, lengths).expectations(weights)
+                now = Chains(scores, transitions.values.astype(np.float64), lengths).expectations(weights)
+                by_score += now.scores - old.scores
+                by_transition += now.transitions - old.transitions
             gather_from_twins(by_score)
             table.step(matrix.T @ by_score.astype(np.float32), rows)
             transitions.step(by_transition)
