@@ -57,6 +57,7 @@ def _read_docbin(path: Path) -> Iterator[Example | Skipped]:
             printed="",
             references=[],
             alternatives=[],
+            rda_alternatives=[],
             warns=False,
             sort_key="",
         )

@@ -1,4 +1,4 @@
-"""Training on from a model's weights, while rehearsing the corpora so that it forgets little."""
+"""Training on from a model's weights, while rehearsing other names so that it forgets little."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -9,23 +9,15 @@ from tagger.retraining.lessons import Lesson
 from tagger.rulebook.book import Rulebook
 from tagger.tagging.model import Model
 from tagger.tagging.vocabulary import Vocabulary
-from tagger.training.corpus import read_corpora
 from tagger.training.counting import Counts
 from tagger.training.encoding import encode
 from tagger.training.fit_crf import Schedule, fit_crf
-from tagger.training.from_corpus import corpus_sample
 from tagger.training.learn import assigned_samples
 from tagger.training.samples import IN_EVERY_FOLD, Sample
 from tagger.training.variants import some_variants
 
 _SCHEDULE = Schedule(epochs=5, batch=64, rate=0.05, damping=0.5, dropout=0.1)
-_REHEARSAL_WEIGHT = 0.5
 _VARIANT_RATE = 0.03
-
-
-def rehearsal_samples(book: Rulebook) -> list[Sample]:
-    samples = [corpus_sample(e) for e in read_corpora() if not e.needs and e.usage in book.ids]
-    return [s._replace(fold=IN_EVERY_FOLD, weight=_REHEARSAL_WEIGHT) for s in samples]
 
 
 def adapt(

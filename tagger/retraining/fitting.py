@@ -8,9 +8,10 @@ from tagger.catalogue.cases import Case
 from tagger.catalogue.reading import Advance
 from tagger.evaluation.outcomes import Outcome, try_cases
 from tagger.evaluation.setting import Progress, stage
-from tagger.retraining.adapting import adapt, rehearsal_samples
+from tagger.retraining.adapting import adapt
 from tagger.retraining.lessons import Lesson
 from tagger.retraining.recalibration import recalibrated
+from tagger.retraining.rehearsal import rehearsal_samples
 from tagger.retraining.scratch import FromScratch
 from tagger.rulebook.book import Rulebook
 from tagger.tagging.model import Model
@@ -26,7 +27,7 @@ class Fitted(NamedTuple):
 def fit_adapted(
     base: Model, lessons: Sequence[Lesson], held: Sequence[Case], book: Rulebook, progress: Progress | None
 ) -> Fitted:
-    rehearsal, outcomes = rehearsal_samples(book), []
+    rehearsal, outcomes = rehearsal_samples(base.origin, book), []
     if held:
         draft = adapt(base, without(lessons, held), rehearsal, book, _summing(stage(progress, *_MEASURING)))
         outcomes = try_cases(draft, book, held)
