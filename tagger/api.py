@@ -8,6 +8,7 @@ from typing import Any
 from tagger import locations
 from tagger.assembly.labelled import find_entry_words
 from tagger.engine.pipeline import Pipeline, Query
+from tagger.engine.table import HeadingTable
 from tagger.errors import OptionError
 from tagger.result import Element, Heading
 from tagger.rulebook.book import check_style_and_edition, load_rulebook
@@ -88,6 +89,16 @@ class Tagger:
         enter_under: PerName = None,
     ) -> list[Heading]:
         """A heading for each name, in order. A bad name, or a bad value for one, sets its `error`."""
+        return list(self._table(names, country, style, edition, enter_under))
+
+    def _table(
+        self,
+        names: Iterable[str],
+        country: PerName,
+        style: str | None,
+        edition: PerName,
+        enter_under: PerName,
+    ) -> HeadingTable:
         if isinstance(names, str):
             raise OptionError("headings() takes several names; call heading() for one")
         names, style = list(names), _text(style).lower() or self._style
@@ -105,10 +116,8 @@ class Tagger:
         found = self._pipelines[style].run(query)
         if self._authority is None:
             return found
-        return [
-            h if entry else self._authority.look_up(h)
-            for h, entry in zip(found, query.enter_under, strict=True)
-        ]
+        pairs = zip(found, query.enter_under, strict=True)
+        return HeadingTable.of([one if entry else self._authority.look_up(one) for one, entry in pairs])
 
     def tag(self, name: str, country: str | None = None) -> tuple[Element, ...]:
         """The labelled elements of the name."""

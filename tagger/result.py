@@ -20,6 +20,7 @@ COLUMNS = (
     "error",
 )
 LIST_SEPARATOR = " | "
+DIGITS = 4
 
 
 class Element(NamedTuple):

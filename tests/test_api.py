@@ -40,13 +40,19 @@ def test_the_usage_is_guessed(name, heading, usage):
 
 def test_a_country_picks_among_its_usages():
     names = ["Aminah binti Salleh", "Tan Mei Hua", "Ravi a/l Muniandy"]
-    assert [found.usage for found in Tagger().headings(names, "MY")] == ["MY-malay", "MY-chinese", "MY-indian"]
+    assert [found.usage for found in Tagger().headings(names, "MY")] == [
+        "MY-malay",
+        "MY-chinese",
+        "MY-indian",
+    ]
 
 
 def test_the_sources_examples_come_out_right_from_the_string(examples):
     """This shows coverage and not accuracy, as the model was trained on them."""
     printed = [example for example in examples if not example.invented and not example.needs]
-    found = Tagger().headings([e.name for e in printed], [e.usage for e in printed], edition=[e.edition for e in printed])
+    found = Tagger().headings(
+        [e.name for e in printed], [e.usage for e in printed], edition=[e.edition for e in printed]
+    )
     wrong = [e.name for e, f in zip(printed, found, strict=True) if f.heading != e.heading]
     assert len(wrong) <= len(printed) // 100, wrong
 
@@ -85,7 +91,9 @@ def test_a_rule_that_rests_on_the_person_is_an_alternative_and_can_be_chosen():
 
 
 def test_a_bad_row_costs_only_itself():
-    found = Tagger().headings(["Ann Lisle", "", None, "Rui Alva", "Rui Alva"], ["US", "", "", "Portugl", None])
+    found = Tagger().headings(
+        ["Ann Lisle", "", None, "Rui Alva", "Rui Alva"], ["US", "", "", "Portugl", None]
+    )
     assert [bool(f.error) for f in found] == [False, True, True, True, False]
     assert found[4].heading == "ALVA, Rui"
 
@@ -129,5 +137,7 @@ def test_threads_can_share_a_tagger(examples):
 
 def test_tagging_imports_nothing_heavy():
     code = "import sys, tagger; tagger.heading('Ann Lisle'); print(*sys.modules)"
-    modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    modules = subprocess.run(
+        [sys.executable, "-c", code], capture_output=True, text=True, check=True
+    ).stdout.split()
     assert not {"spacy", "pandas", "sklearn", "scipy"} & set(modules)

@@ -3,8 +3,8 @@ from hypothesis import strategies as st
 
 from tagger import InvalidNameError, Tagger, labels
 from tagger.assembly.labelled import LabelledName
-from tagger.assembly.layout import Layout
-from tagger.assembly.ordering import order
+from tagger.assembly.layout import Layout, entry_case
+from tagger.assembly.ordering import Ordering
 from tagger.rulebook.book import STYLES, load_rulebook
 from tagger.text.folding import naco
 from tagger.text.reading import read_name
@@ -12,7 +12,9 @@ from tagger.training.corpus import read_corpora
 
 BOOK, TAGGER = load_rulebook(), Tagger()
 WORDS = sorted({word for example in read_corpora() for word in example.name.split()})
-PIECES = st.sampled_from(WORDS) | st.sampled_from(list(",;()[]{}\"'-.&/") + ["1950-", "ed."]) | st.text(max_size=4)
+PIECES = (
+    st.sampled_from(WORDS) | st.sampled_from(list(",;()[]{}\"'-.&/") + ["1950-", "ed."]) | st.text(max_size=4)
+)
 NAMES = st.lists(PIECES, max_size=8).map(" ".join) | st.text(st.characters(), max_size=40)
 USAGES = st.sampled_from(BOOK.ids)
 
@@ -24,19 +26,25 @@ def letters(text):
 def assert_holds_its_words(labelled, usage, heading):
     """Each word is there, unless a rule that was applied says that it drops or rewrites words like it."""
     words = labelled.words(usage, BOOK.word_lists)
-    ordering = order(words, usage)
-    written = {piece.word.position: piece.word.written for piece in ordering.heading.pieces if piece.word}
+    ordering = Ordering(words, usage)
+    written = {p.slot.position: p.slot.written for p in ordering.heading.arrangement.pieces if p.slot}
     rule = ordering.heading.rule
     droppers = [(rule, name) for name in rule.drops]
     droppers += [(r, name) for r in ordering.changes for name, action in r.change.items() if "drop" in action]
-    droppable = {label for r, name in droppers for term in r.pattern.terms if term.name == name for label in term.labels}
+    droppable = {
+        label
+        for r, name in droppers
+        for term in r.pattern.terms
+        if term.name == name
+        for label in term.labels
+    }
     if "title" in droppable:
         droppable |= {"prefix", "conjunction", "numeral", "place"}
     relabelled = any("as " in action for r in ordering.changes for action in r.change.values())
-    for word, text in zip(words, labelled.texts(), strict=True):
+    for (word, _), text in zip(words, labelled.texts(), strict=True):
         if word.position not in written:
             assert word.label in droppable or (relabelled and droppable), (text, heading)
-        elif not set(written[word.position]) & {"figures", "head", "tail", *usage.spellings}:
+        elif not set(written[word.position]) & {"figures", "head", "tail", *usage.lettering.spellings}:
             assert letters(text) in letters(heading), (text, heading)
 
 
@@ -70,6 +78,6 @@ def test_any_labelling_assembles_to_a_heading_with_its_words(parts, usage_id, st
     labelled = LabelledName(name, [data.draw(st.sampled_from(labels.LEARNED)) for _ in name.words])
     usage = BOOK.usage(usage_id, style)
     words = labelled.words(usage, BOOK.word_lists)
-    written = Layout(order(words, usage), len(words), usage, True).write(labelled.texts())
+    written = Layout(Ordering(words, usage), entry_case(style, True)).write(labelled.texts())
     assert written.entry
     assert_holds_its_words(labelled, usage, written.heading)

@@ -7,10 +7,10 @@ from typing import Any
 
 from tagger import labels
 from tagger.assembly.labelled import LabelledName, find_entry_words
-from tagger.assembly.layout import Layout
-from tagger.assembly.ordering import order
+from tagger.assembly.layout import Layout, entry_case, weigh_alternatives
+from tagger.assembly.ordering import Ordering
 from tagger.errors import InvalidNameError, OptionError
-from tagger.result import Alternative, Element, Heading
+from tagger.result import Element, Heading
 from tagger.rulebook.book import load_rulebook
 from tagger.rulebook.countries import choose_usages
 from tagger.text.name import Aside, Name
@@ -43,23 +43,18 @@ def assemble(
         labelled = _label_words(*_join([_as_element(item) for item in elements]))
     chosen = find_entry_words(labelled.name, enter_under) if enter_under else ()
     words = labelled.words(chosen_usage, book.word_lists, chosen)
-    layout = Layout(order(words, chosen_usage), len(words), chosen_usage, capitals)
+    layout = Layout(Ordering(words, chosen_usage), entry_case(style, capitals))
     written = layout.write(labelled.texts())
-    shares = {
-        text: share
-        for text, share in zip(written.alternatives, layout.shares, strict=True)
-        if text != written.heading
-    }
+    confidence, alternatives = weigh_alternatives(
+        written.heading, 1.0, zip(written.alternatives, layout.shares, strict=True)
+    )
+    warning = "; ".join(filter(None, (layout.account.warning, choice.warning)))
     return Heading(
         labelled.name.text,
-        **written._asdict() | {"alternatives": tuple(map(Alternative._make, shares.items()))},
+        **written._asdict() | {"alternatives": alternatives},
         dates=labelled.name.dates,
-        usage=layout.usage,
-        rule=layout.rule,
-        confidence=round(max(0.0, 1 - sum(shares.values())), 4),
-        warning="; ".join(filter(None, (layout.warning, choice.warning))),
-        surname_first=layout.surname_first,
-        word_rules=layout.word_rules,
+        **layout.account._replace(warning=warning)._asdict(),
+        confidence=confidence,
         find_elements=partial(LabelledName.elements, labelled),
     )
 

@@ -1,48 +1,55 @@
 """Word rules: dropping, relabelling and respelling words before they are ordered."""
 
 from collections.abc import Sequence
+from functools import lru_cache
+from itertools import pairwise
 
-from tagger.assembly.matching import find_all
-from tagger.assembly.words import Word, set_aside, title_tails, without
+from tagger.assembly.matching import Bounds
+from tagger.assembly.words import Slot, Word, title_tails, without
 from tagger.labels import ASIDES
 from tagger.rulebook.usage import Rule
 
+# No word list can be called this, as a list's name has no space.
+_KEPT = "is kept"
 
-def apply_change(rule: Rule, words: Sequence[Word]) -> Sequence[Word] | None:
-    """The words as the rule leaves them, or None if it finds nothing to change."""
-    visible, _ = set_aside(words, rule.pattern.hidden)
+
+def apply_change(
+    rule: Rule, words: Sequence[Word], visible: Sequence[Slot], matches: Sequence[Bounds]
+) -> list[Word]:
+    """The words as the rule leaves them."""
     actions = {
-        word.position: [action.strip() for action in text.split(",")]
-        for found in find_all(rule.pattern, visible)
-        for name, text in (rule.change or {}).items()
-        for word in found[name]
+        slot.position: own
+        for bounds in matches
+        for own, (start, end) in zip(rule.actions, pairwise(bounds), strict=True)
+        if own
+        for slot in visible[start:end]
     }
-    if not actions:
-        return None
-    changed = [_act(word, actions[word.position]) if word.position in actions else word for word in words]
-    dropped = {word.position for word in words if "drop" in actions.get(word.position, ()) and not word.kept}
-    if dropped:
-        tails = title_tails(words)
-        with_a_place = {tails.get(word.position) for word in words if word.label == "place"}
-        dropped |= {tail for tail, title in tails.items() if title in dropped & with_a_place}
-        dropped -= {word.position for word in words if "chosen" in word.marks}
-        remaining = without(changed, dropped)
-        if any(word.label not in ASIDES for word in remaining):
-            changed = remaining
-    return None if changed == list(words) else changed
+    changed = [_act(word, own) if (own := actions.get(word.slot.position)) else word for word in words]
+    dropped = {
+        s.position for s, marks in words if "drop" in actions.get(s.position, ()) and _KEPT not in marks
+    }
+    if not dropped:
+        return changed
+    tails = title_tails(words)
+    with_a_place = {tails.get(slot.position) for slot, _ in words if slot.label == "place"}
+    dropped |= {tail for tail, title in tails.items() if title in dropped & with_a_place}
+    remaining = without(changed, dropped - {slot.position for slot, marks in words if "chosen" in marks})
+    return remaining if any(word.slot.label not in ASIDES for word in remaining) else changed
 
 
-def _act(word: Word, actions: Sequence[str]) -> Word:
+@lru_cache(maxsize=10_000)
+def _act(word: Word, actions: tuple[str, ...]) -> Word:
+    slot, marks = word
     for action in actions:
         verb, _, argument = action.partition(" ")
-        if verb == "as" and not word.kept:
-            word = word._replace(label=argument)
+        if verb == "as" and _KEPT not in marks:
+            slot, marks = slot._replace(label=argument), marks - {slot.label} | {argument}
         elif verb == "write":
-            word = word._replace(written=(*word.written, argument))
-        elif verb == "file" and word.filed is not None:
-            word = word._replace(filed=(*word.filed, argument))
+            slot = slot._replace(written=(*slot.written, argument))
+        elif verb == "file" and slot.filed is not None:
+            slot = slot._replace(filed=(*slot.filed, argument))
         elif verb == "unfiled":
-            word = word._replace(filed=None)
+            slot = slot._replace(filed=None)
         elif verb == "keep":
-            word = word._replace(kept=True)
-    return word
+            marks |= {_KEPT}
+    return Word(slot, marks)

@@ -2,10 +2,10 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import lru_cache, partial, reduce
 
-from tagger.rulebook.usage import Usage
+from tagger.rulebook.usage import Lettering
 from tagger.text.folding import CharacterTable, fold
 
 Filter = Callable[[str], str]
@@ -45,26 +45,36 @@ def figures(word: str) -> str:
     return str(sum(-v if v < after else v for v, after in zip(values, [*values[1:], 0], strict=True)))
 
 
-def respell(table: Mapping[str, str], word: str) -> str:
-    """Apply the first entry that fits: a whole word, `start*`, `*ending` or `*middle*`."""
-    for old, new in table.items():
-        if "*" not in old:
-            if fold(old) == fold(word):
-                return new
-            continue
-        opening, closing = ("" if old.startswith("*") else "^"), ("" if old.endswith("*") else "$")
-        pattern = re.compile(opening + re.escape(old.strip("*")) + closing, re.IGNORECASE)
-        changed, count = pattern.subn(partial(_in_the_case_of, new.strip("*")), word)
-        if count and changed:
-            return changed
-    return word
+@lru_cache(maxsize=1024)
+def _respelling(table: tuple[tuple[str, str], ...]) -> Filter:
+    """Applies the first entry that fits: a whole word, `start*`, `*ending` or `*middle*`."""
+    entries = [(_part_of_word(old) if "*" in old else fold(old), new.strip("*")) for old, new in table]
+
+    def respell(word: str) -> str:
+        key = fold(word)
+        for old, new in entries:
+            if isinstance(old, str):
+                if old == key:
+                    return new
+            elif old.search(word) and (changed := old.sub(partial(_in_the_case_of, new), word)):
+                return changed
+        return word
+
+    return respell
+
+
+def _part_of_word(entry: str) -> re.Pattern[str]:
+    opening, closing = ("" if entry.startswith("*") else "^"), ("" if entry.endswith("*") else "$")
+    return re.compile(opening + re.escape(entry.strip("*")) + closing, re.IGNORECASE)
 
 
 def _in_the_case_of(new: str, old: re.Match[str]) -> str:
     return capitalised(new) if old[0][:1].isupper() else new
 
 
-_SIMPLE: dict[str, Filter] = {
+_BUILT_IN: dict[str, Filter] = {
+    "capitals": capitals,
+    "capitalised": capitalised,
     "lower": str.lower,
     "head": lambda word: _HYPHEN.split(word, 1)[0],
     "tail": lambda word: _HYPHEN.split(word, 1)[-1],
@@ -74,17 +84,21 @@ _SIMPLE: dict[str, Filter] = {
 
 
 @lru_cache(maxsize=4096)
-def build_filter(names: tuple[str, ...], usage: Usage) -> Filter:
-    """One function that applies the named filters in turn."""
-    steps = [_named_filter(name, usage) for name in names]
+def build_filter(names: tuple[str, ...], lettering: Lettering) -> Filter:
+    """One function that applies the named filters in turn: the same one for usages that agree on them."""
+    return _in_turn(*[_named_filter(name, lettering) for name in names])
+
+
+@lru_cache(maxsize=4096)
+def _in_turn(*steps: Filter) -> Filter:
     return steps[0] if len(steps) == 1 else lambda word: reduce(lambda text, step: step(text), steps, word)
 
 
-def _named_filter(name: str, usage: Usage) -> Filter:
-    special = str.maketrans(dict(usage.capitals))
-    upper: Filter = (lambda word: capitals(word.translate(special))) if special else capitals
-    if name == "capitals":
-        return upper
-    if name == "capitalised":
-        return partial(capitalised, upper=upper)
-    return _SIMPLE.get(name) or partial(respell, usage.spellings[name])
+def _named_filter(name: str, lettering: Lettering) -> Filter:
+    if name not in _BUILT_IN:
+        return _respelling(tuple(lettering.spellings[name].items()))
+    if name.startswith("capital") and lettering.capitals:
+        special = str.maketrans(dict(lettering.capitals))
+        upper: Filter = lambda word: capitals(word.translate(special))  # noqa: E731
+        return upper if name == "capitals" else partial(capitalised, upper=upper)
+    return _BUILT_IN[name]

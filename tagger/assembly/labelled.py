@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tagger.assembly.words import Word
+from tagger.assembly.words import Word, make_word
 from tagger.errors import OptionError
 from tagger.labels import IN_RULES, LEARNED
 from tagger.result import Element
@@ -37,7 +37,7 @@ class LabelledName(NamedTuple):
             if label in IN_RULES:
                 number, found = next(listed) if label in LEARNED else (-1, NO_LISTS)
                 marks = token_shapes(token) | usage.list_names(found)
-                words.append(Word(len(words), label, marks | {"chosen"} if number in chosen else marks))
+                words.append(make_word(len(words), label, marks | {"chosen"} if number in chosen else marks))
         return words
 
     def elements(self) -> tuple[Element, ...]:

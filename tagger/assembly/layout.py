@@ -1,16 +1,13 @@
-"""An ordering as format strings. Names with the same labels and marks share one layout."""
+"""How to write any name that has one ordering. Names with the same labels and marks share a layout."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
-from tagger.assembly.filters import Filter, build_filter
 from tagger.assembly.ordering import Ordering
-from tagger.assembly.pieces import Piece, additions_start
-from tagger.rulebook.usage import Usage
+from tagger.assembly.stencils import Stencil, heading_stencil, part_stencils, skeleton
+from tagger.result import DIGITS, Alternative
 from tagger.text.folding import filing_key, naco
-
-_FIELD_BREAK = "\x1f"
-_NOT_REWRITING = ("asis", "apart", "capitals")
 
 
 class Written(NamedTuple):
@@ -24,105 +21,78 @@ class Written(NamedTuple):
     alternatives: Sequence[str]
 
 
+class Account(NamedTuple):
+    """The fields of a `Heading` that do not depend on the words."""
+
+    usage: str
+    rule: str
+    surname_first: bool
+    word_rules: tuple[str, ...]
+    warning: str
+
+
+def entry_case(style: str, capitals: bool) -> str:
+    return "capitalised" if style == "rda" else "capitals" if capitals else ""
+
+
+def heading_only(ordering: Ordering, case: str) -> Stencil:
+    return heading_stencil(ordering.heading.arrangement, case, ordering.usage.lettering)
+
+
 class Layout:
-    """How to write any name that has this ordering."""
+    __slots__ = ("account", "alternatives", "heading", "parts", "references", "shares")
 
-    def __init__(self, ordering: Ordering, size: int, usage: Usage, capitals: bool) -> None:
-        self._usage, self._size = usage, size
-        self._rewritten: dict[tuple[int, tuple[str, ...]], int] = {}
-        pieces = ordering.heading.pieces
-        entry_end, rest_end = sum(piece.in_entry for piece in pieces), additions_start(pieces)
-        natural_case = "capitalised" if usage.style == "rda" else ""
-        case = natural_case or ("capitals" if capitals else "")
-        fields = [
-            self._format(pieces, case),
-            self._format(pieces, natural_case),
-            self._format(pieces[:entry_end]),
-            self._format(_unbracketed(pieces[entry_end:rest_end])),
-            self._format(_unbracketed(pieces[rest_end:])),
-            self._format(_filed(pieces)),
-            *(self._format(form.pieces, case) for form in ordering.alternatives),
-            *(self._format(form.pieces, "capitalised") for form in ordering.references),
-        ]
-        self._heading = fields[0]
-        self._fields = _FIELD_BREAK.join(fields)
-        self._filters: list[tuple[int, Filter]] = [
-            (position, build_filter(names, usage)) for position, names in self._rewritten
-        ]
-        self.identity = fields[0].format(*range(size), *self._rewritten)
-        """Equal for two layouts of a name that write the same heading."""
-        self.entry_positions = tuple(piece.word.position for piece in pieces[:entry_end] if piece.word)
-        self.usage = usage.id
-        self.rule = ordering.heading.rule.id
-        self.word_rules = tuple(rule.id for rule in ordering.changes)
-        self.warning = "; ".join(rule.warning for rule in ordering.warnings)
-        self.shares = tuple(form.rule.share / len(form.rule.alternatives) for form in ordering.alternatives)
-        self.surname_first = any(
-            piece.word and piece.word.label == "family" for piece in pieces[:entry_end]
-        ) or (entry_end < rest_end and "," in pieces[entry_end].before)
-
-    def heading(self, words: Sequence[str]) -> str:
-        return self._heading.format(
-            *words, *[rewrite(words[position]) for position, rewrite in self._filters]
+    def __init__(self, ordering: Ordering, case: str) -> None:
+        lettering, (rule, arrangement) = ordering.usage.lettering, ordering.heading
+        self.heading = heading_only(ordering, case)
+        self.parts = part_stencils(arrangement, case, lettering)
+        others = ordering.alternatives()
+        self.alternatives = [heading_stencil(other.arrangement, case, lettering) for other in others]
+        self.shares = [other.rule.share / len(other.rule.alternatives) for other in others]
+        self.references: list[Stencil] = []
+        if forms := ordering.references():
+            distinct = {skeleton(arrangement): arrangement}
+            for form in forms:
+                distinct.setdefault(skeleton(form.arrangement), form.arrangement)
+            self.references = [
+                heading_stencil(other, "capitalised", lettering) for other in list(distinct.values())[1:]
+            ]
+        changes, warnings = (
+            [rule.id for rule in ordering.changes],
+            [rule.warning for rule in ordering.warnings()],
+        )
+        self.account = Account(
+            ordering.usage.id, rule.id, arrangement.surname_first, tuple(changes), "; ".join(warnings)
         )
 
     def write(self, words: Sequence[str]) -> Written:
-        rewritten = [rewrite(words[position]) for position, rewrite in self._filters]
-        text = self._fields.format(*words, *rewritten)
-        heading, natural, entry, rest, additions, filed, *others = text.split(_FIELD_BREAK)
-        references: tuple[str, ...] = ()
-        if len(others) > len(self.shares):
-            distinct = {naco(heading): heading}
-            for reference in others[len(self.shares) :]:
-                distinct.setdefault(naco(reference), reference)
-            references, others = tuple(distinct.values())[1:], others[: len(self.shares)]
-        return Written(heading, natural, entry, rest, additions, filing_key(filed), references, others)
-
-    def _format(self, pieces: Sequence[Piece], entry_case: str = "") -> str:
-        comma = "،" if pieces and pieces[0].word and "arabic" in pieces[0].word.marks else ","
-        parts = []
-        for number, piece in enumerate(pieces):
-            asks = piece.word and "capitals" in piece.word.written
-            applies = piece.in_entry or asks if entry_case == "capitals" else not number
-            case = entry_case if applies else ""
-            parts += [
-                piece.before.replace(",", comma) if number else "",
-                self._field(piece, case),
-                piece.after,
-            ]
-        return "".join(parts)
-
-    def _field(self, piece: Piece, case: str) -> str:
-        if not piece.word:
-            text = build_filter((case,), self._usage)(piece.literal) if case else piece.literal
-            return text.replace("{", "{{").replace("}", "}}")
-        written = piece.word.written
-        names = tuple(name for name in written if name not in _NOT_REWRITING)
-        if case and "asis" not in written:
-            names += (case,)
-        if not names:
-            return f"{{{piece.word.position}}}"
-        number = self._rewritten.setdefault((piece.word.position, names), self._size + len(self._rewritten))
-        return f"{{{number}}}"
+        heading, natural, entry, rest, additions, filed = (
+            stencil.write(words) for stencil in (self.heading, *self.parts)
+        )
+        references = distinct_references(heading, [stencil.write(words) for stencil in self.references])
+        alternatives = [stencil.write(words) for stencil in self.alternatives]
+        return Written(heading, natural, entry, rest, additions, filing_key(filed), references, alternatives)
 
 
-def _unbracketed(pieces: Sequence[Piece]) -> Sequence[Piece]:
-    """A part of the heading, without the brackets that the template opens just before it."""
-    if not pieces or "(" not in pieces[0].before:
-        return pieces
-    return [piece._replace(after="") for piece in pieces]
+def distinct_references(heading: str, references: Iterable[str]) -> tuple[str, ...]:
+    """Those that differ from the heading, and from one another, under NACO normalisation."""
+    distinct: dict[str, str] = {}
+    for text in (heading, *references):
+        distinct.setdefault(naco(text), text)
+    return tuple(distinct.values())[1:]
 
 
-def _filed(pieces: Sequence[Piece]) -> list[Piece]:
-    """The pieces that count in filing, with a comma after the entry element and nowhere else."""
-    filed: list[Piece] = []
-    for piece in pieces:
-        word = piece.word
-        if word and word.filed is None:
-            continue
-        if word and word.filed:
-            word = word._replace(written=word.written + word.filed)
-        ends_entry = filed and filed[-1].in_entry and not piece.in_entry
-        before = "," if ends_entry else " " if piece.before else ""
-        filed.append(Piece(before, word, piece.literal, piece.in_entry))
-    return filed or list(pieces)
+def weigh_alternatives(
+    heading: str, sure: float, by_rule: Iterable[tuple[str, float]], rivals: Iterable[tuple[str, float]] = ()
+) -> tuple[float, tuple[Alternative, ...]]:
+    """The rules' alternatives take their shares from the heading; a rival that reads the same adds to it."""
+    chances = {heading: sure}
+    for text, share in by_rule:
+        taken = chances[heading] * share
+        chances[heading] -= taken
+        chances[text] = chances.get(text, 0.0) + taken
+    for text, chance in rivals:
+        chances[text] = chances.get(text, 0.0) + chance
+    sure = round(chances.pop(heading), DIGITS)
+    ranked = sorted(chances.items(), key=itemgetter(1), reverse=True)
+    return sure, tuple([Alternative(text, round(chance, DIGITS)) for text, chance in ranked])

@@ -1,54 +1,42 @@
-"""Matching a pattern against labelled words."""
+"""Matching a pattern against the marks of a name's words."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
-from tagger.assembly.words import Word
-from tagger.rulebook.pattern import Pattern, Term
+from tagger.rulebook.pattern import Extent, Pattern
 
-Match = dict[str, Sequence[Word]]
-
-
-def match(pattern: Pattern, words: Sequence[Word], start: int = 0) -> tuple[Match, int] | None:
-    """The words of each term and where the match ends. Earlier terms take as many as they can."""
-    terms = pattern.terms
-    dead_ends: set[tuple[int, int]] = set()
-
-    def extend(number: int, at: int) -> list[int] | None:
-        if number == len(terms):
-            return [at] if at == len(words) or not pattern.at_end else None
-        if (number, at) in dead_ends:
-            return None
-        term, end = terms[number], at
-        limit = min(len(words), at + term.most)
-        while end < limit and words[end].label in term.labels and _meets(term, words[end]):
-            end += 1
-        for stop in range(end, at + term.least - 1, -1):
-            if bounds := extend(number + 1, stop):
-                return [at, *bounds]
-        dead_ends.add((number, at))
-        return None
-
-    bounds = extend(0, start)
-    if not bounds:
-        return None
-    return {term.name: words[bounds[n] : bounds[n + 1]] for n, term in enumerate(terms)}, bounds[-1]
+Bounds = tuple[int, ...]
+"""Where each term starts, and where the last one ends."""
 
 
-def find_all(pattern: Pattern, words: Sequence[Word]) -> list[Match]:
-    """Each match from left to right, none overlapping."""
+def find_matches(pattern: Pattern, marks: Sequence[frozenset[str]]) -> tuple[Bounds, ...]:
+    """Each match from left to right, none overlapping. Earlier terms take as many words as they can."""
+    return _find_matches(pattern.extent, tuple(map(pattern.terms_met.__getitem__, marks)))
+
+
+@lru_cache(maxsize=30_000)
+def _find_matches(extent: Extent, terms_met: tuple[int, ...]) -> tuple[Bounds, ...]:
     matches, start = [], 0
-    while start < (1 if pattern.at_start else len(words)):
-        found = match(pattern, words, start)
-        if found:
-            matches.append(found[0])
-        start = max(start + 1, found[1] if found else 0)
-    return matches
+    dead_ends: set[tuple[int, int]] = set()
+    while start < (1 if extent.at_start else len(terms_met)):
+        if bounds := _extend(extent, terms_met, 0, start, dead_ends):
+            matches.append(bounds)
+        start = max(start + 1, bounds[-1] if bounds else 0)
+    return tuple(matches)
 
 
-def _meets(term: Term, word: Word) -> bool:
-    if term.forbidden and (word.label in term.forbidden or not term.forbidden.isdisjoint(word.marks)):
-        return False
-    for group in term.required:  # noqa: SIM110 - a generator here slows a batch by a tenth
-        if word.label not in group and group.isdisjoint(word.marks):
-            return False
-    return True
+def _extend(
+    extent: Extent, terms_met: tuple[int, ...], term: int, at: int, dead_ends: set[tuple[int, int]]
+) -> Bounds:
+    if term == len(extent.counts):
+        return (at,) if at == len(terms_met) or not extent.at_end else ()
+    if (term, at) not in dead_ends:
+        least, most = extent.counts[term]
+        end, limit = at, min(len(terms_met), at + most)
+        while end < limit and terms_met[end] >> term & 1:
+            end += 1
+        for stop in range(end, at + least - 1, -1):
+            if bounds := _extend(extent, terms_met, term + 1, stop, dead_ends):
+                return at, *bounds
+        dead_ends.add((term, at))
+    return ()

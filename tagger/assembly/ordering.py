@@ -1,12 +1,15 @@
 """Applying a usage's rules to labelled words."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from tagger.assembly.changes import apply_change
-from tagger.assembly.matching import Match, match
-from tagger.assembly.pieces import Piece, fill
-from tagger.assembly.words import Word, set_aside
+from tagger.assembly.matching import Bounds, find_matches
+from tagger.assembly.pieces import Arrangement, fill
+from tagger.assembly.words import Slot, Views, Word
+from tagger.rulebook.pattern import Pattern
 from tagger.rulebook.template import parse_template
 from tagger.rulebook.usage import Rule, Usage
 
@@ -24,72 +27,76 @@ class Form(NamedTuple):
     """A heading, an alternative or a reference, and the rule that gave it."""
 
     rule: Rule
-    pieces: list[Piece]
+    arrangement: Arrangement
 
 
-class Ordering(NamedTuple):
-    heading: Form
-    alternatives: list[Form]
-    references: list[Form]
-    changes: list[Rule]
-    warnings: list[Rule]
-
-
-def order(words: Sequence[Word], usage: Usage) -> Ordering:
+class Ordering:
     """Word rules run first, in turn; then the first heading rule that fits is applied."""
-    edited, changes = words, []
-    present = _present(words)
-    for rule in usage.rules:
-        if rule.change and _could_match(rule, present) and (changed := apply_change(rule, edited)):
-            edited, present = changed, present | _present(changed)
-            changes.append(rule)
-    rules = [rule for rule in usage.rules if not rule.change and _could_match(rule, present)]
-    headings = _forms([rule for rule in rules if rule.heading], edited)
-    alternatives = list(_forms([rule for rule in rules if rule.alternatives], edited))
-    if chosen := {word.position for word in words if "chosen" in word.marks}:
-        headings = _entered_under(chosen, list(headings), alternatives)
-        alternatives = []
-    heading = next(headings, None) or as_written(edited)
-    warnings = [
-        rule
-        for rule in (*changes, *rules)
-        if rule.warning
-        and (rule.change or rule is heading.rule or (not rule.heading and _match(rule, edited)))
-    ]
-    references = list(_forms([rule for rule in rules if rule.references], words))
-    return Ordering(heading, alternatives, references, changes, warnings)
+
+    def __init__(self, words: Sequence[Word], usage: Usage) -> None:
+        self.usage = usage
+        self._original = self._edited = Views(words)
+        self.changes: list[Rule] = []
+        for rule, needs in usage.rules_by_job["change"]:
+            if needs.isdisjoint(self._edited.present):
+                continue
+            slots, marks, _ = self._edited[rule.pattern.hidden]
+            if matches := find_matches(rule.pattern, marks):
+                changed = apply_change(rule, self._edited.words, slots, matches)
+                if changed != list(self._edited.words):
+                    self._edited = Views(changed)
+                    self.changes.append(rule)
+        headings = self._forms("heading", self._edited)
+        if "chosen" in self._edited.present:
+            headings = self._entered_as_chosen(list(headings))
+        self.heading = next(headings, None) or self._as_written()
+
+    def alternatives(self) -> list[Form]:
+        return [] if "chosen" in self._edited.present else list(self._forms("alternatives", self._edited))
+
+    def references(self) -> list[Form]:
+        return list(self._forms("references", self._original))
+
+    def warnings(self) -> list[Rule]:
+        fitting = [
+            rule
+            for rule, _ in self.usage.rules_by_job["warning"]
+            if not (rule.change or rule.heading)
+            and find_matches(rule.pattern, self._edited[rule.pattern.hidden].marks)
+        ]
+        return [rule for rule in (*self.changes, self.heading.rule) if rule.warning] + fitting
+
+    def _forms(self, job: str, views: Views) -> Iterator[Form]:
+        for rule, needs in self.usage.rules_by_job[job]:
+            if needs.isdisjoint(views.present):
+                continue
+            slots, marks, aside = views[rule.pattern.hidden]
+            for bounds in find_matches(rule.pattern, marks):
+                for template in rule.references or rule.alternatives or (rule.heading,):
+                    arrangement = _arrange(
+                        template, rule.pattern, bounds, slots, () if rule.references else aside
+                    )
+                    if arrangement.entry_size:
+                        yield Form(rule, arrangement)
+
+    def _entered_as_chosen(self, headings: list[Form]) -> Iterator[Form]:
+        """The forms with just that entry element: the usual one, a person's own, then the base's."""
+        chosen = {slot.position for slot, marks in self._edited.words if "chosen" in marks}
+        for form in (*headings[:1], *self._forms("alternatives", self._edited), *headings[1:]):
+            if chosen == set(form.arrangement.entry_positions):
+                yield form
+
+    def _as_written(self) -> Form:
+        slots = tuple(word.slot for word in self._edited.words)
+        return Form(AS_WRITTEN, _arrange(AS_WRITTEN.heading, AS_WRITTEN.pattern, (0, len(slots)), slots, ()))
 
 
-def as_written(words: Sequence[Word]) -> Form:
-    return Form(AS_WRITTEN, fill(parse_template(AS_WRITTEN.heading), {"name": words}))
-
-
-def _entered_under(chosen: set[int], headings: list[Form], alternatives: list[Form]) -> Iterator[Form]:
-    """The forms with just that entry element: the usual one, a person's own, then the base's."""
-    for form in (*headings[:1], *alternatives, *headings[1:]):
-        if chosen == {piece.word.position for piece in form.pieces if piece.in_entry and piece.word}:
-            yield form
-
-
-def _forms(rules: Sequence[Rule], words: Sequence[Word]) -> Iterator[Form]:
-    for rule in rules:
-        if matched := _match(rule, words):
-            found, aside = matched
-            for template in rule.references or rule.alternatives or (rule.heading,):
-                pieces = fill(parse_template(template), found, () if rule.references else aside)
-                if pieces and pieces[0].in_entry:
-                    yield Form(rule, pieces)
-
-
-def _match(rule: Rule, words: Sequence[Word]) -> tuple[Match, list[Word]] | None:
-    visible, aside = set_aside(words, rule.pattern.hidden)
-    found = match(rule.pattern, visible)
-    return (found[0], aside) if found else None
-
-
-def _present(words: Sequence[Word]) -> set[str]:
-    return {word.label for word in words}.union(*[word.marks for word in words])
-
-
-def _could_match(rule: Rule, present: set[str]) -> bool:
-    return not any(map(present.isdisjoint, rule.pattern.needs))
+@lru_cache(maxsize=10_000)
+def _arrange(
+    template: str, pattern: Pattern, bounds: Bounds, slots: tuple[Slot, ...], aside: tuple[Slot, ...]
+) -> Arrangement:
+    found = {
+        term.name: slots[start:end]
+        for term, (start, end) in zip(pattern.terms, pairwise(bounds), strict=True)
+    }
+    return fill(parse_template(template), found, aside)

@@ -1,10 +1,10 @@
 """Filling a template with matched words, and settling its spaces and punctuation."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
-from tagger.assembly.matching import Match
-from tagger.assembly.words import Word
+from tagger.assembly.words import Slot
 from tagger.rulebook.template import Template
 
 
@@ -12,77 +12,92 @@ class Piece(NamedTuple):
     """A word or a fixed text, with the punctuation before and after it."""
 
     before: str
-    word: Word | None
+    slot: Slot | None
     literal: str = ""
     in_entry: bool = False
     after: str = ""
 
 
-def fill(template: Template, found: Match, aside: Sequence[Word] = ()) -> list[Piece]:
-    """The pieces of a heading. Words set aside follow it: brackets first, then titles."""
+class Arrangement:
+    """The pieces of a heading in order. Equal ones are mostly one object, so that caches find them quickly."""
+
+    def __init__(self, pieces: tuple[Piece, ...]) -> None:
+        self.pieces = pieces
+        entry = [piece.slot for piece in pieces if piece.in_entry]
+        self.entry_size = len(entry)
+        self.entry_positions = [slot.position for slot in entry if slot]
+        self.additions_start = _additions_start(pieces)
+        is_inverted = self.entry_size < self.additions_start and "," in pieces[self.entry_size].before
+        self.surname_first = is_inverted or "family" in [slot.label for slot in entry if slot]
+
+
+_shared_arrangement = lru_cache(maxsize=10_000)(Arrangement)
+
+
+def fill(template: Template, found: Mapping[str, Sequence[Slot]], aside: Sequence[Slot]) -> Arrangement:
+    """Words set aside follow the heading: brackets first, then titles."""
     pieces: list[Piece] = []
     in_entry, pending = False, ""
-    for part in template:
-        if part.kind == "literal":
-            pieces.append(Piece(_separator(pieces, pending, None), None, part.text, in_entry))
-            pending = ""
-        elif part.kind == "term":
-            for number, word in enumerate(found[part.text]):
-                if part.filters:
-                    word = word._replace(written=word.written + part.filters)
-                previous = pieces[-1].word if pieces and pieces[-1].in_entry == in_entry else None
-                continues = number or (previous and not pending and previous.position + 1 == word.position)
-                if continues and _stands_apart(previous, word):
+    for kind, text, filters in template:
+        if kind == "term":
+            for number, slot in enumerate(found[text]):
+                if filters:
+                    slot = slot._replace(written=slot.written + filters)
+                previous = pieces[-1].slot if pieces and pieces[-1].in_entry == in_entry else None
+                continues = number or (previous and not pending and previous.position + 1 == slot.position)
+                if continues and _stands_apart(previous, slot):
                     pending = ","
-                pieces.append(Piece(_separator(pieces, pending, word), word, "", in_entry))
+                pieces.append(Piece(_separator(pieces, pending, slot), slot, "", in_entry))
                 pending = ""
             pending = pending.replace("~", "")
-        elif part.text in "<>":
-            in_entry = part.text == "<"
-        elif part.text != ")":
-            pending += part.text
+        elif kind == "literal":
+            pieces.append(Piece(_separator(pieces, pending, None), None, text, in_entry))
+            pending = ""
+        elif text in "<>":
+            in_entry = text == "<"
+        elif text != ")":
+            pending += text
         elif "(" in pending:
             pending = pending.partition("(")[0]
         elif pieces:
             pieces[-1], pending = pieces[-1]._replace(after=")"), ""
-    return _with_aside(pieces, aside) if aside else pieces
+    return _shared_arrangement(tuple(_with_aside(pieces, aside) if aside else pieces))
 
 
-def _with_aside(pieces: list[Piece], aside: Sequence[Word]) -> list[Piece]:
-    brackets = [Piece(" ", word) for word in aside if word.label == "bracketed"]
-    end_of_name = additions_start(pieces)
-    pieces[end_of_name:end_of_name] = brackets
+def _with_aside(pieces: list[Piece], aside: Sequence[Slot]) -> list[Piece]:
+    end_of_name = _additions_start(pieces)
+    pieces[end_of_name:end_of_name] = [Piece(" ", slot) for slot in aside if slot.label == "bracketed"]
     previous = None
-    for word in aside:
-        if word.label != "bracketed":
+    for slot in aside:
+        if slot.label != "bracketed":
             continues = (
-                previous and previous.position + 1 == word.position and not _stands_apart(previous, word)
+                previous and previous.position + 1 == slot.position and not _stands_apart(previous, slot)
             )
-            pieces.append(Piece(_separator(pieces, "" if continues else ",", word), word))
-            previous = word
+            pieces.append(Piece(_separator(pieces, "" if continues else ",", slot), slot))
+            previous = slot
     return pieces
 
 
-def additions_start(pieces: Sequence[Piece]) -> int:
+def _additions_start(pieces: Sequence[Piece]) -> int:
     """Where the titles after the name begin."""
-    for number, piece in enumerate(pieces):
-        opens_a_part = piece.before.strip() and not piece.in_entry
-        if opens_a_part and (not piece.word or piece.word.label in ("title", "kinship", "numeral")):
+    for number, (before, slot, _, in_entry, _) in enumerate(pieces):
+        if before.strip() and not in_entry and (not slot or slot.label in ("title", "kinship", "numeral")):
             return number
     return len(pieces)
 
 
-def _stands_apart(previous: Word | None, word: Word) -> bool:
-    both_apart = previous is not None and "apart" in previous.written and "apart" in word.written
-    return both_apart or "comma" in word.marks
+def _stands_apart(previous: Slot | None, slot: Slot) -> bool:
+    return slot.before == "," or (
+        "apart" in slot.written and previous is not None and "apart" in previous.written
+    )
 
 
-def _separator(pieces: Sequence[Piece], pending: str, word: Word | None) -> str:
+def _separator(pieces: Sequence[Piece], pending: str, slot: Slot | None) -> str:
     if not pieces:
         return ""
-    stop = next((mark for mark in ";," if mark in pending), "")
+    stop = ";" if ";" in pending else "," if "," in pending else ""
     if stop or "(" in pending:
         return f"{stop} (" if "(" in pending else f"{stop} "
-    previous = pieces[-1].word
-    as_written = word and previous and "joined" in word.marks and previous.position + 1 == word.position
+    previous = pieces[-1].slot
+    as_written = slot and not slot.before and previous and previous.position + 1 == slot.position
     return "" if "~" in pending or as_written else " "

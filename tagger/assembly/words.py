@@ -1,37 +1,54 @@
 """A name as the rules see it: labels and marks, but no text."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 _PART_OF_A_TITLE = frozenset(("prefix", "conjunction", "numeral", "place"))
 
 
-class Word(NamedTuple):
+class Slot(NamedTuple):
+    """All that writing a word needs to know."""
+
     position: int
     label: str
-    marks: frozenset[str]
-    """Its shapes, the word lists that hold it, and `chosen` if it is to be the entry element."""
+    before: str
+    """A space, a comma or nothing."""
+    is_arabic: bool
     written: tuple[str, ...] = ()
     """The filters that it is written through."""
     filed: tuple[str, ...] | None = ()
     """The further filters that it is filed through; None if filing ignores it."""
-    kept: bool = False
+
+
+class Word(NamedTuple):
+    slot: Slot
+    marks: frozenset[str]
+    """Its label, its shapes, the word lists that hold it, and whether it is `chosen` or `kept`."""
+
+
+@lru_cache(maxsize=50_000)
+def make_word(position: int, label: str, marks: frozenset[str]) -> Word:
+    before = "," if "comma" in marks else "" if "joined" in marks else " "
+    return Word(Slot(position, label, before, "arabic" in marks), marks | {label})
 
 
 def title_tails(words: Sequence[Word]) -> dict[int, int]:
     """The words that belong to a title ("of Kano" in "Emir of Kano"), each with that title's position."""
+    slots = [word.slot for word in words]
     tails = {}
-    for at, word in enumerate(words):
-        if word.label != "title":
+    for at, title in enumerate(slots):
+        if title.label != "title":
             continue
         end = scan = at + 1
-        while scan < len(words) and words[scan].label in _PART_OF_A_TITLE:
+        while scan < len(slots) and slots[scan].label in _PART_OF_A_TITLE:
             scan += 1
-            if words[scan - 1].label == "place":
+            if slots[scan - 1].label == "place":
                 end = scan
-        if scan == len(words) and at and "comma" in word.marks and words[-1].label == "prefix":
+        if scan == len(slots) and title.before == "," and slots[-1].label == "prefix":
             end = scan  # as in a heading that ends ", Conde de"
-        tails.update({tail.position: word.position for tail in words[at + 1 : end]})
+        for tail in slots[at + 1 : end]:
+            tails[tail.position] = title.position
     return tails
 
 
@@ -40,20 +57,41 @@ def without(words: Sequence[Word], positions: set[int]) -> list[Word]:
     remaining: list[Word] = []
     comma = False
     for word in words:
-        if word.position in positions:
-            comma = comma or "comma" in word.marks
+        if word.slot.position in positions:
+            comma = comma or word.slot.before == ","
             continue
-        passes = comma and remaining and word.label != "prefix"
-        remaining.append(word._replace(marks=word.marks | {"comma"}) if passes else word)
+        if comma and remaining and word.slot.label != "prefix":
+            word = Word(word.slot._replace(before=","), word.marks | {"comma"})
+        remaining.append(word)
         comma = False
     return remaining
 
 
-def set_aside(words: Sequence[Word], hidden: frozenset[str]) -> tuple[Sequence[Word], list[Word]]:
-    """The words that a pattern sees, and those that it does not."""
-    positions = {word.position for word in words if word.label in hidden and "chosen" not in word.marks}
-    if not positions:
-        return words, []
-    tails = title_tails(words)
-    positions |= {w.position for w in words if tails.get(w.position) in positions and "chosen" not in w.marks}
-    return without(words, positions), [word for word in words if word.position in positions]
+class View(NamedTuple):
+    """The words that a pattern sees, and those that it sets aside."""
+
+    slots: tuple[Slot, ...]
+    marks: tuple[frozenset[str], ...]
+    aside: tuple[Slot, ...]
+
+
+class Views(dict[frozenset[str], View]):
+    """The view of one row of words for each set of hidden labels."""
+
+    def __init__(self, words: Sequence[Word]) -> None:
+        self.words = words
+        self._whole = View(*zip(*words, strict=True), ())  # type: ignore[call-arg]
+        self.present = frozenset[str]().union(*self._whole.marks)
+
+    def __missing__(self, hidden: frozenset[str]) -> View:
+        self[hidden] = view = self._whole if hidden.isdisjoint(self.present) else self._set_aside(hidden)
+        return view
+
+    def _set_aside(self, hidden: frozenset[str]) -> View:
+        free = [slot for slot, marks in self.words if "chosen" not in marks]
+        positions = {slot.position for slot in free if slot.label in hidden}
+        if "place" in self.present or "comma" in self.present:
+            tails = title_tails(self.words)
+            positions |= {slot.position for slot in free if tails.get(slot.position) in positions}
+        slots, marks = tuple(zip(*without(self.words, positions), strict=True)) or ((), ())
+        return View(slots, marks, tuple([slot for slot in free if slot.position in positions]))

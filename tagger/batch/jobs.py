@@ -29,12 +29,15 @@ def in_order(work: Work, chunks: Iterator[Chunk], jobs: int) -> Generator[Done, 
 
 
 def _without_collecting(work: Work, chunk: Chunk) -> Done:
-    """A chunk's many objects all live until it is done, so looking for garbage among them is waste."""
+    """A chunk's objects live until it is done and the caches' for longer, so seeking garbage is mostly waste."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
         return work(chunk)
     finally:
+        # This moves them all to the oldest generation, which the collector seldom goes through.
+        gc.freeze()
+        gc.unfreeze()
         if was_enabled:
             gc.enable()
 

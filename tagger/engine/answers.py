@@ -1,90 +1,128 @@
-"""Writing each name's best heading, with its alternatives and its confidence."""
+"""Writing each name's best heading, with its alternatives and its confidence, a column at a time."""
 
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from tagger.assembly.labelled import LabelledName
-from tagger.assembly.layout import Layout
+from tagger.assembly.layout import Account, Layout, distinct_references, weigh_alternatives
+from tagger.engine.press import Press
 from tagger.engine.ranking import Ranking
 from tagger.engine.requests import Requests
-from tagger.result import Alternative, Element, Heading
-from tagger.tagging.hashing import Floats
-from tagger.text.reading import read_name
+from tagger.result import DIGITS, Alternative
+from tagger.tagging.hashing import Floats, Indices
+from tagger.text.folding import filing_keys, letters_of
 
 _MOST_RIVALS = 3
 _LEAST_SHOWN = 0.01
-_DIGITS = 4
+
+Columns = dict[str, list[Any]]
+"""A list for each field of `Heading`, with `labels` in place of `find_elements`."""
 
 
-def write_answers(
-    requests: Requests, ranking: Ranking, confidence: Floats, warnings: Sequence[str]
-) -> Iterator[Heading]:
+def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warnings: list[str]) -> Columns:
     """`warnings` has one text, often empty, for each name."""
+    words: list[Any] = list(requests.spellings)  # A plain name's spellings are its texts.
+    dates = [""] * len(words)
+    for number, special in requests.specials.items():
+        words[number], dates[number] = special.texts, special.name.dates
+        if special.name.warnings:
+            warnings[number] = _joined(*special.name.warnings, warnings[number])
+    press, everyone = Press(words), np.arange(len(words))
+    winners, layout_of = np.unique(ranking.plan_of[ranking.starts], return_inverse=True)
+    plans = [ranking.plans[number] for number in winners.tolist()]
+    layouts = [plan.layout or plan.lay_out() for plan in plans]
+
+    def spread(values: Sequence[object]) -> list[Any]:
+        return list(np.fromiter(values, object, len(values)).take(layout_of).tolist())
+
+    headings = press.write([layout.heading for layout in layouts], layout_of, everyone)
+    natural, entry, rest, additions, filed = (
+        press.write(stencils, layout_of, everyone)
+        for stencils in zip(*[layout.parts for layout in layouts], strict=True)
+    )
+    columns = dict(
+        zip(
+            Account._fields,
+            map(spread, zip(*[layout.account for layout in layouts], strict=True)),
+            strict=True,
+        )
+    )
+    if any(warnings):
+        columns["warning"] = [
+            _joined(a, b) if b else a for a, b in zip(columns["warning"], warnings, strict=True)
+        ]
+    sure, alternatives = _alternatives(press, layouts, layout_of, headings, ranking, confidence)
+    return columns | {
+        "name": requests.texts,
+        "heading": headings,
+        "natural": natural,
+        "entry": entry,
+        "rest": rest,
+        "additions": additions,
+        "dates": dates,
+        "confidence": sure,
+        "alternatives": alternatives,
+        "references": _references(press, layouts, layout_of, headings),
+        "sort_key": filing_keys(filed),
+        "error": [""] * len(words),
+        "labels": spread([plan.labels for plan in plans]),
+    }
+
+
+def _joined(*warnings: str) -> str:
+    return "; ".join(filter(None, warnings))
+
+
+def _references(
+    press: Press, layouts: Sequence[Layout], layout_of: Indices, headings: list[str]
+) -> list[tuple[str, ...]]:
+    texts, _, counts = press.write_each([layout.references for layout in layouts], layout_of)
+    names = np.flatnonzero(counts).tolist()
+    letters, ends = letters_of(texts), np.cumsum(counts[names]).tolist()
+    references: list[tuple[str, ...]] = [()] * len(headings)
+    start = 0
+    for name, own, end in zip(names, letters_of([headings[name] for name in names]), ends, strict=True):
+        # Texts with different letters differ under NACO normalisation, which is then not needed.
+        all_differ = len({own, *letters[start:end]}) > end - start
+        references[name] = (
+            tuple(texts[start:end]) if all_differ else distinct_references(headings[name], texts[start:end])
+        )
+        start = end
+    return references
+
+
+def _alternatives(
+    press: Press,
+    layouts: Sequence[Layout],
+    layout_of: Indices,
+    headings: list[str],
+    ranking: Ranking,
+    confidence: Floats,
+) -> tuple[list[float], list[tuple[Alternative, ...]]]:
     starts, mass, plan_of, plans, found = ranking
-    counts = np.diff(starts, append=len(mass))
+    name_of = np.repeat(np.arange(len(starts)), np.diff(starts, append=len(mass)))
+    place = np.arange(len(mass)) - starts[name_of]
     # The rivals share what the confidence leaves, but none is shown as likelier than the heading.
     share = (1 - confidence) / np.maximum(1 - mass[starts], np.maximum(found - mass[starts], 1e-9))
-    chances = np.minimum(mass * np.repeat(np.minimum(share, 2), counts), np.repeat(confidence, counts))
-    shown = np.minimum(np.add.reduceat(chances >= _LEAST_SHOWN, starts, dtype=np.intp), _MOST_RIVALS + 1)
-    plan_numbers, chance_list = plan_of.tolist(), chances.tolist()
-    rows = zip(
-        requests.texts,
-        requests.spellings,
-        starts.tolist(),
-        shown.tolist(),
-        confidence.tolist(),
-        warnings,
-        strict=True,
-    )
-    for number, (text, spellings, start, count, sure, warning) in enumerate(rows):
-        layout, labels, _, _ = plans[plan_numbers[start]]
-        words: Sequence[Any] = spellings  # a plain name's spellings are its texts
-        dates = ""
-        if special := requests.specials.get(number):
-            words, dates = special.texts, special.name.dates
-            if special.name.warnings:
-                warning = "; ".join(filter(None, (*special.name.warnings, warning)))
-        if layout.warning:
-            warning = f"{layout.warning}; {warning}" if warning else layout.warning
-        heading, natural, entry, rest, additions, sort_key, references, by_rule = layout.write(words)
-        alternatives: tuple[Alternative, ...] = ()
-        if count > 1 or by_rule:
-            rivals = [
-                (plans[plan_numbers[n]].layout.heading(words), chance_list[n])
-                for n in range(start + 1, start + count)
-            ]
-            sure, alternatives = weigh_alternatives(heading, sure, layout, by_rule, rivals)
-        yield Heading(
-            text, heading, entry, rest, additions, dates, layout.usage, layout.rule, round(sure, _DIGITS),
-            alternatives, references, sort_key, warning, "", natural, layout.surname_first, layout.word_rules,
-            partial(find_elements, text, labels),
-        )  # fmt: skip
+    chances = np.minimum(mass * np.minimum(share, 2)[name_of], confidence[name_of])
+    shown = (place > 0) & (place <= _MOST_RIVALS) & (chances >= _LEAST_SHOWN)
+    texts = press.write([plan.heading for plan in plans], plan_of[shown], name_of[shown])
+    rivals = list(zip(texts, chances[shown].tolist(), strict=True))
+    rival_counts = np.bincount(name_of[shown], minlength=len(starts))
 
+    texts, owners, rule_counts = press.write_each([layout.alternatives for layout in layouts], layout_of)
+    shares = [share for number in layout_of[np.unique(owners)].tolist() for share in layouts[number].shares]
+    by_rule = list(zip(texts, shares, strict=True))
 
-def weigh_alternatives(
-    heading: str,
-    sure: float,
-    layout: Layout,
-    by_rule: Sequence[str],
-    rivals: Sequence[tuple[str, float]] = (),
-) -> tuple[float, tuple[Alternative, ...]]:
-    """The rules' alternatives take their shares from the heading; a rival that reads the same adds to it."""
-    chances = {heading: sure}
-    for text, share in zip(by_rule, layout.shares, strict=True):
-        taken = chances[heading] * share
-        chances[heading] -= taken
-        chances[text] = chances.get(text, 0.0) + taken
-    for text, chance in rivals:
-        chances[text] = chances.get(text, 0.0) + chance
-    sure = chances.pop(heading)
-    others = [Alternative(text, round(chance, _DIGITS)) for text, chance in chances.items()]
-    if len(others) > 1:
-        others.sort(key=lambda other: -other.probability)
-    return sure, tuple(others)
-
-
-def find_elements(text: str, labels: Sequence[str]) -> tuple[Element, ...]:
-    return LabelledName(read_name(text), labels).elements()
+    sure: list[float] = confidence.round(DIGITS).tolist()
+    alternatives: list[tuple[Alternative, ...]] = [()] * len(headings)
+    names = np.flatnonzero(rival_counts + rule_counts)
+    rule_start = rival_start = 0
+    ends = (np.cumsum(counts[names]).tolist() for counts in (rule_counts, rival_counts))
+    for name, rule_end, rival_end in zip(names.tolist(), *ends, strict=True):
+        sure[name], alternatives[name] = weigh_alternatives(
+            headings[name], sure[name], by_rule[rule_start:rule_end], rivals[rival_start:rival_end]
+        )
+        rule_start, rival_start = rule_end, rival_end
+    return sure, alternatives

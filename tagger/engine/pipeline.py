@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tagger.assembly.layout import entry_case
 from tagger.engine.answers import write_answers
 from tagger.engine.plans import Planner
 from tagger.engine.ranking import Ranking, rank
 from tagger.engine.requests import Requests, read_requests
+from tagger.engine.table import HeadingTable
 from tagger.errors import OptionError
-from tagger.result import Heading
 from tagger.rulebook.book import Rulebook, check_style_and_edition
 from tagger.rulebook.countries import choose_usages
 from tagger.tagging.confidence import calibrate, signals
@@ -18,7 +19,7 @@ from tagger.tagging.hashing import Floats, Indices
 from tagger.tagging.labeller import Labeller, Scope
 from tagger.tagging.model import Model
 
-_LEAST_PROBABLE = 0.01
+_LEAST_PROBABLE = 0.02
 _LEAST_WITH_ENTRY_GIVEN = 0.0005
 _MOST_NAMES = 10_000
 _MOST_CHARACTERS = 300_000
@@ -37,32 +38,29 @@ class Pipeline:
     def __init__(self, model: Model, book: Rulebook, style: str = "ifla", capitals: bool = True) -> None:
         self.book, self._style = book, style
         self._labeller = Labeller(model, book)
-        self._planner = Planner(book.word_lists, capitals)
+        self._planner = Planner(book.word_lists, entry_case(style, capitals))
 
-    def run(self, query: Query) -> list[Heading]:
+    def run(self, query: Query) -> HeadingTable:
         """A heading for each name. A bad name or option gives one with an `error`."""
         return self.run_with_signals(query)[0]
 
-    def run_with_signals(self, query: Query) -> tuple[list[Heading], list[tuple[list[int], Floats]]]:
+    def run_with_signals(self, query: Query) -> tuple[HeadingTable, list[tuple[list[int], Floats]]]:
         """Also what the confidence is made from, with the rows that it is about."""
-        headings: list[Heading] = []
-        evidence = []
+        table, evidence = HeadingTable(), []
         for part in _parts(query.names):
             names, countries, editions, enter_under = (column[part] for column in query)
             scopes, scope_of, errors = self._scopes(countries, editions)
             requests = read_requests(names, enter_under, errors)
-            answers = requests.settled
+            columns = {}
             if requests.rows:
                 scope_of = scope_of[requests.rows]
                 ranking, values = self._rank(requests, scopes, scope_of)
                 confidence = calibrate(values, self._labeller.model.calibration)
-                warnings = [scopes[number].choice.warning for number in scope_of.tolist()]
-                answers.update(
-                    zip(requests.rows, write_answers(requests, ranking, confidence, warnings), strict=True)
-                )
-                evidence.append(([part.start + row for row in requests.rows], values))
-            headings += map(answers.__getitem__, range(len(names)))
-        return headings, evidence
+                warnings = np.array([scope.choice.warning for scope in scopes], object)[scope_of].tolist()
+                columns = write_answers(requests, ranking, confidence, warnings)
+                evidence.append((np.add(requests.rows, part.start).tolist(), values))
+            table.extend(columns, requests.settled)
+        return table, evidence
 
     def _rank(self, requests: Requests, scopes: list[Scope], scope_of: Indices) -> tuple[Ranking, Floats]:
         least = np.full(len(scope_of), _LEAST_PROBABLE)

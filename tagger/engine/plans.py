@@ -1,16 +1,17 @@
 """The layout of each labelling, built once for all the names that the rules cannot tell apart."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tagger.assembly.labelled import LabelledName
-from tagger.assembly.layout import Layout
-from tagger.assembly.ordering import order
+from tagger.assembly.layout import Layout, heading_only
+from tagger.assembly.ordering import Ordering
+from tagger.assembly.words import make_word
 from tagger.engine.requests import Requests
 from tagger.labels import LEARNED
-from tagger.rulebook.usage import Usage
 from tagger.rulebook.wordlists import WordLists
 from tagger.tagging.crf import Paths
 from tagger.tagging.hashing import Floats, Indices
@@ -22,11 +23,24 @@ _MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
 _WITHOUT_OWN_RULE = 0.001
 
 
-class Plan(NamedTuple):
-    layout: Layout
-    labels: tuple[str, ...]
-    identity: int
-    plausibility: float
+class Plan:
+    """One labelling under one usage. Most plans never win, so the full layout waits until one does."""
+
+    __slots__ = ("_case", "_ordering", "heading", "labels", "layout", "plausibility")
+
+    def __init__(self, ordering: Ordering, labels: tuple[str, ...], case: str, has_chosen: bool) -> None:
+        self._ordering: Ordering | None = ordering
+        self._case, self.labels = case, labels
+        self.layout: Layout | None = None
+        self.heading = heading_only(ordering, case)
+        by_own_rule = not has_chosen or "chosen" not in ordering.heading.rule.pattern.conditions
+        self.plausibility = 1.0 if by_own_rule else _WITHOUT_OWN_RULE
+
+    def lay_out(self) -> Layout:
+        if ordering := self._ordering:
+            self.layout, self._ordering = Layout(ordering, self._case), None
+        assert self.layout
+        return self.layout
 
 
 class Candidates(NamedTuple):
@@ -39,8 +53,8 @@ class Candidates(NamedTuple):
 
 
 class Planner:
-    def __init__(self, lists: WordLists, capitals: bool) -> None:
-        self._lists, self._capitals = lists, capitals
+    def __init__(self, lists: WordLists, case: str) -> None:
+        self._lists, self._case = lists, case
         self._plans: dict[int, Plan] = {}
 
     def candidates(self, requests: Requests, labellings: Labellings) -> Candidates:
@@ -58,33 +72,42 @@ class Planner:
                 _keys(paths, seeds, labellings), return_index=True, return_inverse=True
             )
             plan_of.append(inverse + len(plans))
-            for key, example in zip(keys.tolist(), examples.tolist(), strict=True):
-                if (plan := self._plans.get(key)) is None:
-                    reading = paths.sequence[example]
-                    labels = tuple([LEARNED[label] for label in paths.labels[example].tolist()])
-                    plan = self._plan(
-                        requests, int(readings.names[reading]), labels, usages[readings.setting_of[reading]]
-                    )
-                    if len(self._plans) >= _MOST_PLANS:
-                        self._plans = {}
-                    self._plans[key] = plan
-                plans.append(plan)
+            found = list(map(self._plans.get, keys.tolist()))
+            missing = [number for number, plan in enumerate(found) if plan is None]
+            made = self._make_plans(requests, labellings, paths, examples[missing])
+            for number, key, plan in zip(missing, keys[missing].tolist(), made, strict=True):
+                found[number] = self._plans[key] = plan
+            plans += filter(None, found)
+        if len(self._plans) > _MOST_PLANS:
+            self._plans = {}
         names = readings.names[np.concatenate([paths.sequence for paths in labellings.paths])]
         probability = np.concatenate([paths.probability for paths in labellings.paths])
         return Candidates(names, probability, np.concatenate(plan_of), plans)
 
-    def _plan(self, requests: Requests, number: int, labels: tuple[str, ...], usage: Usage) -> Plan:
-        chosen = requests.specials[number].chosen if number in requests.specials else ()
-        words = LabelledName(requests.name(number), labels).words(usage, self._lists, chosen)
-        ordering = order(words, usage)
-        layout = Layout(ordering, len(words), usage, self._capitals)
-        by_own_rule = not chosen or "chosen" not in ordering.heading.rule.pattern.conditions
-        return Plan(layout, labels, hash(layout.identity), 1.0 if by_own_rule else _WITHOUT_OWN_RULE)
+    def _make_plans(
+        self, requests: Requests, labellings: Labellings, paths: Paths, chosen: Indices
+    ) -> Iterator[Plan]:
+        readings, _, marks, starts = labellings
+        sequence, positions = paths.sequence[chosen], range(paths.labels.shape[1])
+        columns = (
+            readings.names[sequence],
+            readings.setting_of[sequence],
+            paths.labels[chosen],
+            marks.set_of[starts[sequence, None] + positions],
+        )
+        for name, setting, numbers, sets in zip(*[column.tolist() for column in columns], strict=True):
+            usage, labels = readings.settings[setting].usage, tuple(map(LEARNED.__getitem__, numbers))
+            special = requests.specials.get(name)
+            if special and special.signature:
+                words = LabelledName(special.name, labels).words(usage, self._lists, special.chosen)
+            else:
+                words = list(map(make_word, positions, labels, map(marks.sets.__getitem__, sets)))
+            yield Plan(Ordering(words, usage), labels, self._case, bool(special and special.chosen))
 
 
 def _keys(paths: Paths, seeds: NDArray[np.uint64], labellings: Labellings) -> NDArray[np.uint64]:
     keys, starts = seeds[paths.sequence], labellings.starts[paths.sequence]
     for position, labels in enumerate(paths.labels.T):
-        keys = (keys ^ (keys >> np.uint64(29)) ^ labellings.marks[starts + position]) * _MULTIPLIER
+        keys = (keys ^ (keys >> np.uint64(29)) ^ labellings.marks.hashes[starts + position]) * _MULTIPLIER
         keys += labels.astype(np.uint64)
     return keys

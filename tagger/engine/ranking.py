@@ -26,7 +26,7 @@ def rank(candidates: Candidates) -> Ranking:
     if plausibility.min() < 1:
         weighed = probability * plausibility
         probability = weighed * (np.bincount(name, probability) / np.bincount(name, weighed))[name]
-    _, identity = np.unique(np.array([plan.identity for plan in plans]), return_inverse=True)
+    _, identity = np.unique(np.array([plan.heading.identity for plan in plans]), return_inverse=True)
     heading = name * len(plans) + identity[plan_of]
     order = np.lexsort((-probability, heading))
     firsts = np.flatnonzero(np.diff(heading[order], prepend=-1))

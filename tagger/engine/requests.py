@@ -36,9 +36,6 @@ class Requests(NamedTuple):
     specials: dict[int, Special]
     settled: dict[int, Heading]
 
-    def name(self, number: int) -> Name:
-        return self.specials[number].name if number in self.specials else read_name(self.texts[number])
-
 
 def read_requests(texts: Sequence[str], enter_under: Sequence[str], errors: dict[int, str]) -> Requests:
     """`errors` holds the rows whose options are already known to be bad."""

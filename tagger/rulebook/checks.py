@@ -16,7 +16,7 @@ def check_usage(usage: Usage) -> None:
     lists = {word_list.name for word_list in usage.lists.values()}
     if clash := lists & _BUILT_IN_CONDITIONS:
         raise RuleError(f"usage {usage.id}: a word list cannot be called {min(clash)!r}, which is built in")
-    filters = {*FILTERS, *usage.spellings}
+    filters = {*FILTERS, *usage.lettering.spellings}
     for rule in usage.rules:
         _check_known(rule, rule.pattern.conditions, lists | _BUILT_IN_CONDITIONS, "word list or condition")
         for template in filter(None, (rule.heading, *rule.alternatives, *rule.references)):
@@ -25,8 +25,7 @@ def check_usage(usage: Usage) -> None:
         if rule.change:
             actions = {"drop", "keep", "unfiled", *(f"as {label}" for label in labels.LEARNED)}
             actions |= {f"{verb} {name}" for verb in ("write", "file") for name in filters}
-            used = [action.strip() for text in rule.change.values() for action in text.split(",")]
-            _check_known(rule, used, actions, "action")
+            _check_known(rule, [action for own in rule.actions for action in own], actions, "action")
 
 
 def _check_known(rule: Rule, used: Collection[str], known: Collection[str], kind: str) -> None:

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from tagger import labels
 
 UNBOUNDED = 1_000_000
+_MOST_TERMS = 64
+_MOST_KINDS_KEPT = 1000
 SET_ASIDE = frozenset(("title", "kinship", *labels.ASIDES))
 _TERM = re.compile(
     r"(?:(?P<name>\w+)=)?(?P<labels>\w+(?:\|\w+)*)(?P<conditions>(?::!?[\w|-]+)*)"
@@ -25,18 +27,49 @@ class Term(NamedTuple):
     most: int
 
 
-class Pattern(NamedTuple):
-    terms: tuple[Term, ...]
+class Extent(NamedTuple):
+    """All that matching needs to know of a pattern, once it is known which words meet which terms."""
+
+    counts: tuple[tuple[int, int], ...]
     at_start: bool
     at_end: bool
-    hidden: frozenset[str]
-    """The labels that are set aside, because no term names them."""
-    needs: tuple[frozenset[str], ...]
-    """A name can match only if it has a label or a mark from each of these sets."""
 
-    @property
-    def conditions(self) -> set[str]:
-        return {c for term in self.terms for group in (*term.required, term.forbidden) for c in group}
+
+class TermsMet(dict[frozenset[str], int]):
+    """For a word's label and marks, a bit for each term that the word meets."""
+
+    def __init__(self, terms: tuple[Term, ...]) -> None:
+        self._terms = terms
+
+    def __missing__(self, marks: frozenset[str]) -> int:
+        met = 0
+        for number, (_, wanted, required, forbidden, _, _) in enumerate(self._terms):
+            if not wanted.isdisjoint(marks) and forbidden.isdisjoint(marks):
+                met |= (not any(map(marks.isdisjoint, required))) << number
+        if len(self) < _MOST_KINDS_KEPT:
+            self[marks] = met
+        return met
+
+
+class Pattern:
+    def __init__(self, terms: tuple[Term, ...], at_start: bool, at_end: bool, named: set[str]) -> None:
+        self.terms = terms
+        self.extent = Extent(tuple((term.least, term.most) for term in terms), at_start, at_end)
+        self.terms_met = TermsMet(terms)
+        self.hidden = SET_ASIDE - named
+        """The labels that are set aside, because no term names them."""
+        self.conditions = {c for term in terms for group in (*term.required, term.forbidden) for c in group}
+        needs = [group for term in terms if term.least for group in (*term.required, term.labels)]
+        self.rarest_need = min(needs, key=_commonness, default=frozenset(labels.IN_RULES))
+        """A name can match only if it has one of these labels or marks."""
+
+
+def _commonness(marks: frozenset[str]) -> int:
+    return (
+        100 * len(marks & {"given", "family", "latin"})
+        + 3 * len(marks.intersection(labels.IN_RULES))
+        + len(marks)
+    )
 
 
 @lru_cache(maxsize=4096)
@@ -44,13 +77,13 @@ def parse_pattern(text: str, whole: bool) -> Pattern:
     """Raises `ValueError` on bad syntax. A `whole` pattern must cover the name."""
     parts = text.split()
     terms = tuple(_parse_term(part) for part in parts if part not in ("^", "$"))
-    if not terms:
-        raise ValueError("the pattern is empty")
+    if not 0 < len(terms) <= _MOST_TERMS:
+        raise ValueError(f"a pattern has from 1 to {_MOST_TERMS} terms")
     named = {label for part in parts if (m := _TERM.fullmatch(part)) for label in m["labels"].split("|")}
-    needs = tuple(group for term in terms if term.least for group in (*term.required, term.labels))
-    return Pattern(terms, whole or parts[0] == "^", whole or parts[-1] == "$", SET_ASIDE - named, needs)
+    return Pattern(terms, whole or parts[0] == "^", whole or parts[-1] == "$", named)
 
 
+@lru_cache(maxsize=4096)
 def _parse_term(text: str) -> Term:
     found = _TERM.fullmatch(text)
     if not found:

@@ -1,8 +1,9 @@
 """A usage with everything that it inherits, for one style and edition."""
 
+import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from tagger.rulebook.pattern import Pattern, parse_pattern
@@ -38,6 +39,12 @@ class Rule:
     def pattern(self) -> Pattern:
         return parse_pattern(self.find or self.when, bool(self.when))
 
+    @cached_property
+    def actions(self) -> list[tuple[str, ...]]:
+        """For each term of the pattern, what `change` does to its words."""
+        texts = [(self.change or {}).get(term.name, "") for term in self.pattern.terms]
+        return [tuple(filter(None, map(str.strip, text.split(",")))) for text in texts]
+
 
 class Traits(NamedTuple):
     """What usages have in common, so that the model carries what it learns from one to another."""
@@ -54,6 +61,14 @@ class WordList(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
+class Lettering:
+    """A usage's own capitals, and its tables of spellings."""
+
+    capitals: Mapping[str, str]
+    spellings: Mapping[str, Mapping[str, str]]
+
+
+@dataclass(frozen=True, eq=False)
 class Usage:
     id: str
     name: str
@@ -65,14 +80,23 @@ class Usage:
     style: str
     edition: str
     traits: Traits
-    capitals: Mapping[str, str]
+    lettering: Lettering
     lists: Mapping[int, WordList]
-    spellings: Mapping[str, Mapping[str, str]]
     rules: tuple[Rule, ...]
 
     @cached_property
     def conditions(self) -> frozenset[str]:
         return frozenset(condition for rule in self.rules for condition in rule.pattern.conditions)
+
+    @cached_property
+    def rules_by_job(self) -> dict[str, list[tuple[Rule, frozenset[str]]]]:
+        """The rules that have each key, and the rarest need of each."""
+        jobs = ("change", "heading", "alternatives", "references", "warning")
+        return {job: [(r, r.pattern.rarest_need) for r in self.rules if getattr(r, job)] for job in jobs}
+
+    @cached_property
+    def list_numbers(self) -> frozenset[int]:
+        return frozenset(self.lists)
 
     def list_names(self, lists: frozenset[int]) -> frozenset[str]:
         """The names of those of the numbered lists that this usage's rules ask about."""
@@ -89,6 +113,7 @@ def resolve_usage(layers: Sequence[Layer], style: str, edition: str) -> Usage:
         rules = _overlay(rules, layer, style, edition)
         for name, table in layer.get("spellings", {}).items():
             spellings[name] = spellings.get(name, {}) | table
+    capitals = {key: value for layer in layers for key, value in layer.get("capitals", {}).items()}
     return Usage(
         id=usage_id,
         name=own.get("name") or usage_id,
@@ -99,11 +124,16 @@ def resolve_usage(layers: Sequence[Layer], style: str, edition: str) -> Usage:
         style=style,
         edition=edition,
         traits=resolve_traits(layers),
-        capitals={key: value for layer in layers for key, value in layer.get("capitals", {}).items()},
+        lettering=_lettering(json.dumps([capitals, spellings])),
         lists={number: WordList(label, name) for layer in layers for number, label, name in layer["lists"]},
-        spellings=spellings,
         rules=tuple(sorted((rule for rule in rules if not rule.off), key=lambda rule: not rule.first)),
     )
+
+
+@lru_cache(maxsize=512)
+def _lettering(described: str) -> Lettering:
+    """Usages that agree share one object, and so share what is cached under it."""
+    return Lettering(*json.loads(described))
 
 
 def resolve_traits(layers: Sequence[Layer]) -> Traits:

@@ -1,16 +1,20 @@
 """Finding which word lists hold a word or a phrase."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from tagger.text.folding import fold
 from tagger.text.tokens import tokenize
 
 NO_LISTS: frozenset[int] = frozenset()
+_EDGE = 3
+_MOST_EDGES_KEPT = 30_000
 
 
 def list_key(word: str) -> str:
     """A word as the lists hold it. An elided prefix keeps its apostrophe, or d' would be the initial D."""
+    if word.isascii() and word.isalpha():
+        return word.lower()
     key = fold(word)
     return key + "'" if word[-1:] in "'’ʼ" and len(key) == 1 else key
 
@@ -38,14 +42,15 @@ class WordLists:
     def __init__(self, index: dict[str, Any]) -> None:
         self._words, self._phrases = index["words"], index["phrases"]
         self._starts, self._ends = index["starts"], index["ends"]
-        self._start_sizes = _sizes_by_edge(self._starts, slice(2))
-        self._end_sizes = _sizes_by_edge(self._ends, slice(-2, None))
+        self._start_sizes = _AffixSizes(self._starts, lambda text, size: text[:size])
+        self._end_sizes = _AffixSizes(self._ends, lambda text, size: text[-size:])
         self._longest_phrase: dict[tuple[str, str], int] = {}
         for phrase in self._phrases:
             first, second, *more = phrase.split(" ")
             self._longest_phrase[first, second] = max(
                 self._longest_phrase.get((first, second), 0), len(more) + 2
             )
+        self.openings = self._longest_phrase.keys()
         self.first_words = {first for first, _ in self._longest_phrase}
         self.second_words = {second for _, second in self._longest_phrase}
 
@@ -57,10 +62,10 @@ class WordLists:
         lower = word.lower()
         # An affix written with accents (*né) needs them; one without matches either way.
         for form in (key,) if lower == key else (key, lower):
-            for size in self._end_sizes.get(form[-2:]) or (1,):
+            for size in self._end_sizes[form[-_EDGE:]]:
                 if size < len(form) and (lists := self._ends.get(form[-size:])):
                     found = found + lists
-            for size in self._start_sizes.get(form[:2]) or (1,):
+            for size in self._start_sizes[form[:_EDGE]]:
                 if size < len(form) and (lists := self._starts.get(form[:size])):
                     found = found + lists
         return frozenset(found) if found else NO_LISTS
@@ -88,8 +93,17 @@ def _is_two_capitals(word: str, key: str) -> bool:
     return len(key) == 2 and word.isupper()
 
 
-def _sizes_by_edge(affixes: dict[str, list[int]], edge: slice) -> dict[str, set[int]]:
-    sizes: dict[str, set[int]] = {}
-    for affix in affixes:
-        sizes.setdefault(affix[edge], {1}).add(len(affix))
-    return sizes
+class _AffixSizes(dict[str, list[int]]):
+    """For the few letters at one edge of a word, the lengths of the affixes that the word could have."""
+
+    def __init__(self, affixes: Iterable[str], cut: Callable[[str, int], str]) -> None:
+        self._cut = cut
+        self._by_edge: dict[str, set[int]] = {}
+        for affix in affixes:
+            self._by_edge.setdefault(cut(affix, _EDGE), set()).add(len(affix))
+
+    def __missing__(self, edge: str) -> list[int]:
+        sizes = [size for n in range(1, len(edge) + 1) for size in self._by_edge.get(self._cut(edge, n), ())]
+        if len(self) < _MOST_EDGES_KEPT:
+            self[edge] = sizes
+        return sizes

@@ -39,8 +39,9 @@ class Chains:
         self._lengths = lengths
         self._starts = np.cumsum(lengths) - lengths
         emissions = scores[:, :-1] if allowed is None else np.where(allowed, scores[:, :-1], -np.inf)
-        self._peaks = emissions.max(axis=1)
-        self._emit = np.exp(np.maximum(emissions - self._peaks[:, None], -_WIDEST_GAP))
+        self._peaks = emissions[np.arange(len(emissions)), emissions.argmax(axis=1)]
+        self._emit = emissions - self._peaks[:, None]
+        np.exp(np.maximum(self._emit, -_WIDEST_GAP, out=self._emit), out=self._emit)
         if allowed is not None:
             self._emit *= allowed
         self._change = np.exp(np.clip(scores[:, -1:], -_WIDEST_GAP, _WIDEST_GAP))
@@ -63,7 +64,7 @@ class Chains:
         self._scale = np.ones(len(self._emit))
         for rows in (*reversed(self._steps), self._starts):
             ahead = self._ahead.take(rows, axis=0)
-            self._scale[rows] = scale = ahead.sum(axis=1)
+            self._scale[rows] = scale = np.einsum("ij->i", ahead)
             self._ahead[rows] = ahead = ahead / scale[:, None]
             if rows is not self._starts:
                 self._ahead[rows - 1] *= (ahead @ self._move.T) * self._change[rows] + ahead * self._stay
@@ -116,5 +117,5 @@ class Chains:
             step = self._move.take(previous, axis=0) * self._change[rows]
             step[np.arange(len(rows)), previous] = self._stay[previous]
             chances *= step
-            chances /= chances.sum(axis=1, keepdims=True)
+            chances /= np.einsum("ij->i", chances)[:, None]
         return chances

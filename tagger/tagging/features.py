@@ -7,14 +7,15 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tagger.rulebook.usage import Traits, Usage
-from tagger.tagging.batch import NameBatch, spans
+from tagger.tagging.batch import NameBatch, spans, table_of
 from tagger.tagging.hashing import FEATURE_BITS, Hashes, Indices, combine, hash_text
 from tagger.tagging.lexicon import Lexicon, key_in_culture
 from tagger.tagging.origin import Origins
 from tagger.tagging.positions import find_positions
-from tagger.tagging.vocabulary import KindFacts, UsageFacts
+from tagger.tagging.vocabulary import KindFacts, UsageFacts, usage_facts
 
 
 class FeatureSet(NamedTuple):
@@ -38,6 +39,14 @@ class Readings(NamedTuple):
     names: Indices
     setting_of: Indices
     settings: Sequence[Setting]
+
+
+class Marks(NamedTuple):
+    """What the usage's rules can see of each word of each reading."""
+
+    sets: Sequence[frozenset[str]]
+    set_of: Indices
+    hashes: NDArray[np.uint64]
 
 
 class Attributes(dict[str, Hashes]):
@@ -107,13 +116,20 @@ class UsageAttributes(Attributes):
             setting_of * len(batch.kinds) + batch.kind_of[self.rows], return_inverse=True
         )
         settings, kinds = np.divmod(pairs, len(batch.kinds))
-        facts = [
-            batch.vocabulary.usage_facts(batch.kinds[kind], readings.settings[setting].usage)
-            for setting, kind in zip(settings.tolist(), kinds.tolist(), strict=True)
-        ]
-        marks, *listings = np.array(facts, np.int64).T
-        self.marks = marks.view(np.uint64).take(pair_of)
-        """Equal for two words that the usage's rules cannot tell apart."""
+        usages = [(setting.usage, setting.usage.list_numbers) for setting in readings.settings]
+        marks, facts = zip(
+            *[
+                usage_facts(usage, kind.shapes, kind.lists & numbers, kind.in_phrase)
+                for (usage, numbers), kind in zip(
+                    map(usages.__getitem__, settings.tolist()),
+                    map(batch.kinds.__getitem__, kinds.tolist()),
+                    strict=True,
+                )
+            ],
+            strict=True,
+        )
+        hashed_marks, *listings = table_of(facts, np.int64)
+        self.marks = Marks(marks, pair_of, hashed_marks.view(np.uint64).take(pair_of))
         for name, hashes in zip(UsageFacts._fields[1:], listings, strict=True):
             self[name] = hashes.astype(np.uint32).take(pair_of)
         evidence = lexicon.look_up(key_in_culture(self["word"], self["culture"]))

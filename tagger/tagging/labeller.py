@@ -4,16 +4,15 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.countries import UsageChoice
 from tagger.tagging.batch import NameBatch
 from tagger.tagging.crf import Chains, Paths
-from tagger.tagging.features import NameAttributes, Readings, Setting, UsageAttributes, word_attributes
+from tagger.tagging.features import Marks, NameAttributes, Readings, Setting, UsageAttributes, word_attributes
 from tagger.tagging.hashing import Floats, Hashes, Indices, hash_text
 from tagger.tagging.model import Model
-from tagger.tagging.origin import guess_origins, likely_usages
+from tagger.tagging.origin import Scores, guess_origins, likely_usages
 from tagger.tagging.states import LABEL_OF_STATE
 from tagger.tagging.vocabulary import Spelling, Vocabulary
 
@@ -30,9 +29,9 @@ class Labellings(NamedTuple):
     readings: Readings
     paths: list[Paths]
     """Their sequences count in `readings`, and their probabilities include that of the usage."""
-    marks: NDArray[np.uint64]
-    """For each word of each reading, a hash of what the rules can see of it."""
+    marks: Marks
     starts: Indices
+    """Where each reading's words begin in `marks`."""
 
 
 def culture_hashes(book: Rulebook) -> Hashes:
@@ -77,7 +76,7 @@ class Labeller:
         return Labellings(readings, weighed, under_usage.marks, np.cumsum(lengths) - lengths)
 
     def _readings(
-        self, scores: Floats, scopes: Sequence[Scope], scope_of: Indices
+        self, scores: Scores, scopes: Sequence[Scope], scope_of: Indices
     ) -> tuple[Readings, Floats]:
         names, setting_of, weights = [], [], []
         settings: list[Setting] = []
@@ -85,9 +84,9 @@ class Labeller:
             choice, style, edition = scopes[number]
             members = np.flatnonzero(scope_of == number)
             columns = [self._columns[usage] for usage in choice.usages]
-            row, column, weight = likely_usages(
-                scores.take(members, axis=0).take(columns, axis=1), self._cultures[columns]
-            )
+            own = scores if len(members) == len(scores) else scores.take(members, axis=0)
+            own = own if choice.usages == self.book.ids else own.take(columns, axis=1)
+            row, column, weight = likely_usages(own, self._cultures[columns])
             used, position = np.unique(column, return_inverse=True)
             names.append(members[row])
             setting_of.append(position + len(settings))

@@ -14,7 +14,7 @@ from tagger.tagging.lexicon import Lexicon
 from tagger.tagging.origin import OriginModel
 from tagger.tagging.states import share_with_twins
 
-_FEWEST_FOR_A_TABLE = 2000
+_FEW_WORDS = 200
 _ROW_BYTES = 16
 
 
@@ -30,6 +30,9 @@ class CrfWeights:
 
     def score(self, features: Iterable[Hashes], size: int) -> NDArray[np.int16]:
         """The summed levels of each word's features. Whole numbers add up the same in any batch."""
+        if size < _FEW_WORDS:
+            levels = self._padded.take(self._rows(np.array(list(features))), axis=0)
+            return np.asarray(levels.sum(axis=0, dtype=np.int16))
         total = np.zeros((size, _ROW_BYTES), np.int16)
         for hashes in features:
             total += self._padded.take(self._rows(hashes), axis=0)
@@ -40,11 +43,13 @@ class CrfWeights:
         share_with_twins(scores)
         return scores
 
-    def _rows(self, hashes: Hashes) -> NDArray[Any]:
-        if len(hashes) >= _FEWEST_FOR_A_TABLE:
-            return self._table.take(hashes)
-        rows = np.minimum(np.searchsorted(self.keys, hashes), len(self.keys) - 1)
-        return np.where(self.keys[rows] == hashes, rows + 1, 0)
+    def _rows(self, hashes: Hashes) -> Hashes:
+        """A key's row is the number of keys up to it, which a bit for each possible key gives quickly."""
+        present, earlier = self._bitmap
+        word = (hashes >> np.uint32(5)).astype(np.intp)
+        up_to_it = present.take(word) << (~hashes & np.uint32(31))
+        rows: Hashes = (earlier.take(word) + np.bitwise_count(up_to_it)) * (up_to_it >> np.uint32(31))
+        return rows
 
     @cached_property
     def _padded(self) -> NDArray[np.int8]:
@@ -54,10 +59,11 @@ class CrfWeights:
         return padded
 
     @cached_property
-    def _table(self) -> NDArray[np.int32]:
-        table = np.zeros(1 << FEATURE_BITS, np.int32)
-        table[self.keys] = np.arange(1, len(self.keys) + 1)
-        return table
+    def _bitmap(self) -> tuple[Hashes, Hashes]:
+        present = np.zeros(1 << FEATURE_BITS >> 5, np.uint32)
+        np.add.at(present, self.keys >> np.uint32(5), np.uint32(1) << (self.keys & np.uint32(31)))
+        counts = np.bitwise_count(present)
+        return present, np.cumsum(counts, dtype=np.uint32) - counts
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,8 +15,13 @@ ORIGIN_FEATURES = (
     *(f"trigram#{n}" for n in range(1, 9)),
 )
 _UNLEARNED_PENALTY = 2.0
-_MOST_USAGES = 3
-_LEAST_SHARE = 0.1
+_COLUMN_LEVELS = 127
+_MOST_CULTURES = _MOST_OF_ONE_CULTURE = 3
+_FEW_CULTURES = 8
+_LEAST_CULTURE = 0.15
+_LEAST_USAGE = 0.5
+
+Scores = NDArray[np.float32]
 
 
 class OriginModel(NamedTuple):
@@ -42,7 +47,7 @@ class OriginModel(NamedTuple):
 
 
 class Origins(NamedTuple):
-    scores: Floats
+    scores: Scores
     """For each name, the log-odds of each usage."""
     of_distinct: Indices
     """For each distinct word, the usage that it suggests most."""
@@ -58,36 +63,52 @@ def guess_origins(batch: NameBatch, model: OriginModel) -> Origins:
     words = np.zeros((len(batch.distinct["word"]), model.vectors.shape[1]), np.int16)
     for rows in origin_features(batch):
         words += model.vectors.take(rows, axis=0)
-    names = np.add.reduceat(words.take(batch.distinct_of, axis=0), batch.starts, dtype=np.int32)
-    columns = model.columns.astype(np.float64)
-    scores = (names / np.sqrt(batch.lengths)[:, None]) @ columns
+    vectors = words.astype(np.float32)
+    names = vectors.take(batch.distinct_of[batch.starts], axis=0)
+    for position in range(1, batch.lengths.max()):
+        longer = np.flatnonzero(batch.lengths > position)
+        names[longer] += vectors.take(batch.distinct_of[batch.starts[longer] + position], axis=0)
+    # Products of whole numbers are exact, so a name's scores do not depend on the batch that it is in.
+    unit = np.abs(model.columns).max() / _COLUMN_LEVELS
+    columns = np.rint(model.columns / unit)
+    scores = names @ columns
+    scores *= (unit / np.sqrt(batch.lengths, dtype=np.float32))[:, None]
     scores += model.bias
-    return Origins(scores, (words @ columns + model.bias).argmax(axis=1))
+    of_words = vectors @ columns
+    of_words += model.bias / unit
+    return Origins(scores, of_words.argmax(axis=1))
 
 
-def likely_usages(scores: Floats, cultures: Hashes) -> tuple[Indices, Indices, Floats]:
+def likely_usages(scores: Scores, cultures: Hashes) -> tuple[Indices, Indices, Floats]:
     """A few (row, column, probability) for each row of scores, the rows in order.
 
-    A chosen usage also stands for the unchosen ones of its culture, or the many usages of English
-    names would lose to any rival that has its culture to itself.
+    The likeliest cultures are found first, and each is stood for by its best one or two usages. Otherwise
+    the many usages of English names would lose to any rival that has its culture to itself.
     """
-    order = np.argsort(cultures, kind="stable")
-    _, starts, group = np.unique(cultures[order], return_index=True, return_inverse=True)
-    odds = np.ascontiguousarray((scores - scores.max(axis=1, keepdims=True)).T[order], np.float32)
-    np.exp(odds, out=odds)
-    parts = np.split(odds, starts[1:])
-    mass = np.array([sum(part) for part in parts])
-    merit = odds * (mass / (np.array([part.max(axis=0) for part in parts]) + 1e-30))[group]
-    merit, rows = np.ascontiguousarray(merit.T), np.arange(len(scores))
-    least = merit.max(axis=1) * _LEAST_SHARE
-    picks, taken = [], []
-    for _ in range(min(_MOST_USAGES, len(order))):
-        picks.append(merit.argmax(axis=1))
-        taken.append(merit[rows, picks[-1]] >= least)
-        merit[rows, picks[-1]] = -1
-    row, rank = np.nonzero(np.array(taken).T)
-    column = np.array(picks)[rank, row]
-    own = odds[column, row].astype(np.float64)
-    _, same_culture = np.unique(row * len(starts) + group[column], return_inverse=True)
-    weight = mass[group[column], row] * own / np.bincount(same_culture, own)[same_culture]
-    return row, order[column], weight / np.bincount(row, weight)[row]
+    _, culture_of, sizes = np.unique(cultures, return_inverse=True, return_counts=True)
+    members = np.full((len(sizes), sizes.max()), len(cultures))
+    members[np.arange(sizes.max()) < sizes[:, None]] = np.argsort(culture_of, kind="stable")
+    odds = np.zeros((len(cultures) + 1, len(scores)), np.float32)
+    odds[:-1] = scores.T
+    odds[:-1] -= odds[:-1].max(axis=0)
+    np.exp(np.maximum(odds[:-1], -60, out=odds[:-1]), out=odds[:-1])
+    mass = np.zeros((len(sizes), len(scores)), np.float32)
+    for column, culture in enumerate(culture_of.tolist()):
+        mass[culture] += odds[column]
+    row, culture, weight = _best_few(mass.T.copy(), _MOST_CULTURES, _LEAST_CULTURE)
+    # With no other culture in question, its usages are all there is to choose from.
+    few = (_MOST_OF_ONE_CULTURE, _LEAST_CULTURE) if len(sizes) <= _FEW_CULTURES else (2, _LEAST_USAGE)
+    pick, member, own = _best_few(odds[members[culture], row[:, None]], *few)
+    weight = weight[pick] * own / np.bincount(pick, own)[pick]
+    return row[pick], members[culture[pick], member], weight / np.bincount(row[pick], weight)[row[pick]]
+
+
+def _best_few(values: Scores, most: int, least: float) -> tuple[Indices, Indices, Floats]:
+    """The rows, columns and values of each row's largest, down to a share of its first. Spoils `values`."""
+    rows, columns, found = np.arange(len(values)), [], []
+    for _ in range(most):
+        columns.append(values.argmax(axis=1))
+        found.append(values[rows, columns[-1]])
+        values[rows, columns[-1]] = -1
+    row, rank = np.nonzero((np.array(found) >= found[0] * least).T)
+    return row, np.array(columns)[rank, row], np.array(found, np.float64)[rank, row]

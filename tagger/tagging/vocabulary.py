@@ -1,13 +1,14 @@
 """What the rules and a word's own look say about it, worked out once for each distinct word."""
 
 import re
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.usage import Usage
 from tagger.rulebook.wordlists import list_key
 from tagger.tagging.hashing import hash_text
+from tagger.text.scripts import script_of
 from tagger.text.shapes import word_shapes
 from tagger.text.tokens import Token
 
@@ -18,16 +19,8 @@ _MOST_KEPT = 120_000
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _BOUND_ENDS = "-‐‑'’ʼ"
 _OUTER_LABELS = frozenset(("title", "kinship", "numeral"))
+_SHAPES_IN_WRITING = frozenset(("comma", "joined", "arabic"))
 _NAME_LABELS = frozenset(("given", "family", "any"))
-
-
-class Kind(NamedTuple):
-    """All that the rules can tell about a word. Many words are of one kind."""
-
-    shapes: frozenset[str]
-    look: str
-    lists: frozenset[int]
-    in_phrase: bool = False
 
 
 class KindFacts(NamedTuple):
@@ -43,10 +36,32 @@ class KindFacts(NamedTuple):
 
 
 class UsageFacts(NamedTuple):
-    marks: int
+    marks_hash: int
     list_labels: int
     first_list: int
     last_list: int
+
+
+class Kind:
+    """All that the rules can tell about a word. Many words share one kind."""
+
+    __slots__ = ("facts", "in_phrase", "lists", "look", "shapes")
+
+    def __init__(
+        self, book: Rulebook, shapes: frozenset[str], look: str, lists: frozenset[int], in_phrase: bool
+    ) -> None:
+        self.shapes, self.look, self.lists, self.in_phrase = shapes, look, lists, in_phrase
+        labels = {book.lists[number].label for number in lists}
+        is_title = not labels.isdisjoint(_OUTER_LABELS) and "initial" not in shapes
+        self.facts = KindFacts(
+            shape=hash_text(" ".join(sorted(shapes)) + look),
+            listed=hash_text(" ".join(sorted(labels - _NAME_LABELS)) + "+" * in_phrase),
+            origin_list=hash_text(" ".join(sorted({book.lists[number].name for number in lists}))),
+            is_light="lower" in shapes or "bound" in look or "small" in look,
+            is_title=is_title,
+            is_surely_title=is_title and (in_phrase or "stop" in look),
+            is_after_comma="comma" in shapes,
+        )
 
 
 def spelling_of(token: Token) -> Spelling:
@@ -60,54 +75,47 @@ class Vocabulary:
     def __init__(self, book: Rulebook) -> None:
         self.book = book
         self.describe = lru_cache(_MOST_KEPT)(self._describe)
-        self.facts = lru_cache(_MOST_KEPT // 4)(self._facts)
-        self.usage_facts = lru_cache(_MOST_KEPT // 2)(self._usage_facts)
-        self._kind = lru_cache(_MOST_KEPT // 4)(_kind)
+        self.kind = lru_cache(_MOST_KEPT // 4)(partial(Kind, book))
 
     def _describe(self, spelling: Spelling) -> tuple[str, Kind, int]:
         """The word's key in the lists, its kind, and its first letter with an accent."""
         text, before, case = (spelling, " ", "written") if isinstance(spelling, str) else spelling
         key = list_key(text)
-        lists = self.book.word_lists.of_word(text, key)
-        look = "" if text.istitle() and text.isalpha() else _look(text)
         accent = None if text.isascii() else _NOT_ASCII.search(text.lower())
-        return key, self._kind(word_shapes(text), look, lists, before, case), ord(accent[0]) if accent else 0
-
-    def _facts(self, kind: Kind) -> KindFacts:
-        lists = [self.book.lists[number] for number in sorted(kind.lists)]
-        labels = {word_list.label for word_list in lists}
-        is_title = not labels.isdisjoint(_OUTER_LABELS) and "initial" not in kind.shapes
-        return KindFacts(
-            shape=hash_text(" ".join(sorted(kind.shapes)) + kind.look),
-            listed=hash_text(" ".join(sorted(labels - _NAME_LABELS)) + "+" * kind.in_phrase),
-            origin_list=hash_text(" ".join(sorted({word_list.name for word_list in lists}))),
-            is_light="lower" in kind.shapes or "bound" in kind.look or "small" in kind.look,
-            is_title=is_title,
-            is_surely_title=is_title and (kind.in_phrase or "stop" in kind.look),
-            is_after_comma="comma" in kind.shapes,
+        is_usual = text.istitle() and text.isalpha()
+        shapes = (script_of(text),) if is_usual and len(text) > 3 else word_shapes(text)
+        kind = self.kind(
+            *_in_place(shapes, "" if is_usual else _look(text), before, case),
+            self.book.word_lists.of_word(text, key),
+            False,
         )
-
-    def _usage_facts(self, kind: Kind, usage: Usage) -> UsageFacts:
-        lists = sorted({usage.lists[number] for number in kind.lists if number in usage.lists})
-        marks = (kind.shapes & usage.conditions) | usage.list_names(kind.lists)
-        return UsageFacts(
-            marks=hash(marks | (kind.shapes & {"comma", "joined", "arabic"})),
-            list_labels=hash_text(
-                " ".join(sorted({word_list.label for word_list in lists})) + "+" * kind.in_phrase
-            ),
-            first_list=hash_text(" ".join(lists[0])) if lists else 0,
-            last_list=hash_text(" ".join(lists[-1])) if lists else 0,
-        )
+        return key, kind, ord(accent[0]) if accent else 0
 
 
-def _kind(shapes: tuple[str, ...], look: str, lists: frozenset[int], before: str, case: str) -> Kind:
+@lru_cache(maxsize=_MOST_KEPT // 4)
+def usage_facts(
+    usage: Usage, shapes: frozenset[str], own: frozenset[int], in_phrase: bool
+) -> tuple[frozenset[str], UsageFacts]:
+    """A word's marks and hashes under a usage. `own` are those of the usage's lists that hold it."""
+    lists = sorted({usage.lists[number] for number in own})
+    marks = shapes & (usage.conditions | _SHAPES_IN_WRITING) | usage.list_names(own)
+    return marks, UsageFacts(
+        marks_hash=hash(marks),
+        list_labels=hash_text(" ".join(sorted({word_list.label for word_list in lists})) + "+" * in_phrase),
+        first_list=hash_text(" ".join(lists[0])) if lists else 0,
+        last_list=hash_text(" ".join(lists[-1])) if lists else 0,
+    )
+
+
+@lru_cache(maxsize=4096)
+def _in_place(shapes: tuple[str, ...], look: str, before: str, case: str) -> tuple[frozenset[str], str]:
     marks = set(shapes)
     if case != "written" and "lower" in marks:
         marks.remove("lower")
         look += " small"
     if before != " ":
         marks.add("comma" if before else "joined")
-    return Kind(frozenset(marks), look + " marked" * (case == "marked"), lists)
+    return frozenset(marks), look + " marked" * (case == "marked")
 
 
 def _look(text: str) -> str:

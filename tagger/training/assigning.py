@@ -9,9 +9,8 @@ import numpy as np
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.countries import choose_usages
 from tagger.tagging.batch import NameBatch
-from tagger.tagging.hashing import Floats
 from tagger.tagging.labeller import culture_hashes
-from tagger.tagging.origin import OriginModel, guess_origins, likely_usages
+from tagger.tagging.origin import OriginModel, Scores, guess_origins, likely_usages
 from tagger.tagging.vocabulary import Vocabulary, spelling_of
 from tagger.training.derive import Deriver
 from tagger.training.samples import Known, Sample, fold_of
@@ -52,13 +51,13 @@ class Assigner:
                 yield self._assign(known, row_scores, guessed)
             advance(len(part) / len(names))
 
-    def scores(self, names: Sequence[Known], origin: OriginModel) -> Floats:
+    def scores(self, names: Sequence[Known], origin: OriginModel) -> Scores:
         batch = NameBatch(
             [[spelling_of(word) for word in known.name.words] for known in names], self._vocabulary
         )
         return guess_origins(batch, origin).scores
 
-    def _assign(self, known: Known, scores: Floats, guesses: dict[str, float]) -> Assigned:
+    def _assign(self, known: Known, scores: Scores, guesses: dict[str, float]) -> Assigned:
         fold = fold_of(known.name.text)
         choice = choose_usages(self._book, known.country)
         told = guessed = None

@@ -51,7 +51,8 @@ def fit_calibration(model: Model, book: Rulebook, trials: Sequence[Trial]) -> di
         query = Query(
             [t.name for t in part], [t.country for t in part], [t.edition for t in part], [""] * len(part)
         )
-        found, evidence = Pipeline(model, book, style).run_with_signals(query)
+        table, evidence = Pipeline(model, book, style).run_with_signals(query)
+        found = list(table)
         for rows, signals in evidence:
             values.append(signals)
             right += [part[row].is_met_by(found[row]) for row in rows]

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from tagger import locations
 from tagger.assembly.labelled import find_entry_words
-from tagger.assembly.layout import Layout, Written
-from tagger.assembly.ordering import Ordering, order
+from tagger.assembly.layout import Layout, Written, entry_case
+from tagger.assembly.ordering import Ordering
 from tagger.errors import TaggerError
 from tagger.rulebook.book import BASE, STYLES, Rulebook, load_rulebook
 from tagger.rulebook.usage import Rule
@@ -20,8 +20,8 @@ def assemble_example(example: Example, book: Rulebook, style: str = "ifla") -> t
     usage = book.usage(example.usage, style, example.edition)
     chosen = find_entry_words(example.labelled.name, example.enter_under) if example.enter_under else ()
     words = example.labelled.words(usage, book.word_lists, chosen)
-    ordering = order(words, usage)
-    return ordering, Layout(ordering, len(words), usage, capitals=True).write(example.labelled.texts())
+    ordering = Ordering(words, usage)
+    return ordering, Layout(ordering, entry_case(style, True)).write(example.labelled.texts())
 
 
 def example_faults(example: Example, book: Rulebook) -> Iterator[str]:
@@ -44,8 +44,8 @@ def example_faults(example: Example, book: Rulebook) -> Iterator[str]:
         yield f"the alternatives are {written.alternatives}, not {example.alternatives}"
     if example.sort_key and example.sort_key != written.sort_key:
         yield f"the sort key is {written.sort_key!r}, not {example.sort_key!r}"
-    if example.warns != bool(ordering.warnings):
-        yield f"`warns` is {example.warns}, but the rules that warn are {[r.id for r in ordering.warnings]}"
+    if example.warns != bool(ordering.warnings()):
+        yield f"`warns` is {example.warns}, but the rules that warn are {[r.id for r in ordering.warnings()]}"
 
 
 def rules_shown(example: Example, book: Rulebook, style: str) -> list[Rule]:
@@ -53,12 +53,14 @@ def rules_shown(example: Example, book: Rulebook, style: str) -> list[Rule]:
     if style == "rda" and not example.rda:
         return []
     ordering, written = assemble_example(example, book, style)
-    shown = [ordering.heading.rule, *ordering.changes, *ordering.warnings]
+    shown = [ordering.heading.rule, *ordering.changes, *ordering.warnings()]
     stated = {*(example.rda_alternatives if style == "rda" else example.alternatives)}
     shown += [
-        f.rule for f, text in zip(ordering.alternatives, written.alternatives, strict=True) if text in stated
+        f.rule
+        for f, text in zip(ordering.alternatives(), written.alternatives, strict=True)
+        if text in stated
     ]
-    return shown + [form.rule for form in ordering.references if example.references]
+    return shown + [form.rule for form in ordering.references() if example.references]
 
 
 def rule_key(rule: Rule) -> RuleKey:

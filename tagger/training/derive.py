@@ -7,9 +7,10 @@ from operator import or_
 from typing import NamedTuple
 
 from tagger.assembly.labelled import LabelledName
-from tagger.assembly.layout import Layout
-from tagger.assembly.ordering import order
-from tagger.assembly.words import Word
+from tagger.assembly.layout import heading_only
+from tagger.assembly.ordering import Ordering
+from tagger.assembly.stencils import Stencil
+from tagger.assembly.words import Word, make_word
 from tagger.labels import LEARNED
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.usage import Usage
@@ -70,18 +71,20 @@ class Deriver:
         ]
         blank = LabelledName(known.name, ["given"] * len(tokens))
         words, texts = blank.words(usage, self._book.word_lists), blank.texts()
-        positions = [word.position for word in words if word.label == "given"]
+        positions = [slot.position for slot, _ in words if slot.label == "given"]
+        marks = [own - {slot.label} for slot, own in words]
         entry = {position for position, zone in zip(positions, zones, strict=True) if zone == "entry"}
         wanted = heading_key(known.heading)
         fitting: dict[tuple[bool, int], list[tuple[int, ...]]] = {}
         for labels in islice(_labellings(choices), _MOST_LABELLINGS):
             label_at = dict(zip(positions, labels, strict=True))
-            layout = self._layout(
-                tuple(Word(w.position, label_at.get(w.position, w.label), w.marks) for w in words), usage
-            )
+            labelled = [
+                make_word(s.position, label_at.get(s.position, s.label), marks[s.position]) for s, _ in words
+            ]
+            stencil, entered = self._layout(tuple(labelled), usage)
             small = {at for at, label in label_at.items() if label in ("prefix", "kinship", "numeral")}
-            is_exact = bool(wanted) and heading_key(layout.heading(texts)) == wanted
-            if is_exact or entry - small == set(layout.entry_positions) - small != set():
+            is_exact = bool(wanted) and heading_key(stencil.write(texts)) == wanted
+            if is_exact or entry - small == entered - small != set():
                 naturalness = sum(
                     label in choice.preferred for label, choice in zip(labels, choices, strict=True)
                 )
@@ -94,8 +97,9 @@ class Deriver:
         )
 
 
-def _layout(words: tuple[Word, ...], usage: Usage) -> Layout:
-    return Layout(order(words, usage), len(words), usage, capitals=False)
+def _layout(words: tuple[Word, ...], usage: Usage) -> tuple[Stencil, set[int]]:
+    ordering = Ordering(words, usage)
+    return heading_only(ordering, ""), set(ordering.heading.arrangement.entry_positions)
 
 
 def _zones(known: Known) -> list[str] | None:

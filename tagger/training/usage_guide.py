@@ -43,14 +43,14 @@ def _examples(stem: str) -> list[Example]:
 def _illustrations(example: Example, book: Rulebook, usage: Usage) -> Iterator[tuple[Rule, str]]:
     ordering, written = assemble_example(example, book, usage.style)
     name = example.name + (f" (entered under {example.enter_under})" if example.enter_under else "")
-    for rule in (ordering.heading.rule, *ordering.changes, *ordering.warnings):
+    for rule in (ordering.heading.rule, *ordering.changes, *ordering.warnings()):
         files = any("file" in action for action in (rule.change or {}).values())
         yield rule, f"{name} -> {written.heading}" + (f", filed as {written.sort_key!r}" if files else "")
     if example.alternatives:
-        for form, text in zip(ordering.alternatives, written.alternatives, strict=True):
+        for form, text in zip(ordering.alternatives(), written.alternatives, strict=True):
             yield form.rule, f"{name} -> also {text}"
-    if written.references and (example.references or ordering.references[0].rule.owner == BASE):
-        for form in ordering.references:
+    if written.references and (example.references or ordering.references()[0].rule.owner == BASE):
+        for form in ordering.references():
             yield form.rule, f"{written.heading}, see from {' | '.join(written.references)}"
 
 

@@ -55,7 +55,10 @@ def test_the_taggers_elements_give_its_heading(name):
 
 
 def test_the_cataloguer_can_give_the_entry_element():
-    assert assemble(plain("Mark Bonham", "Carter"), "GB-english", enter_under="bonham carter").heading == "BONHAM CARTER, Mark"
+    assert (
+        assemble(plain("Mark Bonham", "Carter"), "GB-english", enter_under="bonham carter").heading
+        == "BONHAM CARTER, Mark"
+    )
 
 
 def test_braces_in_a_name_stay_text():
@@ -101,5 +104,7 @@ def test_the_result_can_be_pickled():
 
 def test_it_imports_nothing_that_learns():
     code = "import sys, tagger; tagger.assemble([('Ann', 'given')], 'US'); print(*sys.modules)"
-    modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    modules = subprocess.run(
+        [sys.executable, "-c", code], capture_output=True, text=True, check=True
+    ).stdout.split()
     assert not [name for name in modules if name.startswith(("numpy", "tagger.tagging", "tagger.training"))]

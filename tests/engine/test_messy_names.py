@@ -57,7 +57,8 @@ KINDS = {
 
 
 @pytest.mark.parametrize(
-    ("name", "country", "heading"), [pytest.param(*row, id=kind) for kind, rows in KINDS.items() for row in rows]
+    ("name", "country", "heading"),
+    [pytest.param(*row, id=kind) for kind, rows in KINDS.items() for row in rows],
 )
 def test_each_kind(name, country, heading):
     assert RDA.heading(name, country).heading == heading
@@ -79,7 +80,9 @@ def test_a_heading_fed_back_in_is_unchanged(name, country):
     assert IFLA.heading(heading, country).heading == heading
 
 
-@pytest.mark.parametrize("text", ["University of Malaya Press", "Anonymous", "ann@example.org", "Ann Lisle; Bob Orme"])
+@pytest.mark.parametrize(
+    "text", ["University of Malaya Press", "Anonymous", "ann@example.org", "Ann Lisle; Bob Orme"]
+)
 def test_what_is_not_one_person_is_left_as_written(text):
     found = IFLA.heading(text)
     assert (found.heading, found.confidence, bool(found.warning)) == (text, 0, True)
@@ -88,4 +91,7 @@ def test_what_is_not_one_person_is_left_as_written(text):
 def test_a_doubtful_name_is_less_sure_and_has_the_other_reading():
     doubtful = RDA.heading("Pablo Martín Arriaga", "ES")
     assert doubtful.confidence < RDA.heading("Pablo Arriaga", "ES").confidence
-    assert {doubtful.heading, *map(str, doubtful.alternatives)} >= {"Martín Arriaga, Pablo", "Arriaga, Pablo Martín"}
+    assert {doubtful.heading, *map(str, doubtful.alternatives)} >= {
+        "Martín Arriaga, Pablo",
+        "Arriaga, Pablo Martín",
+    }

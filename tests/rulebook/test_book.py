@@ -56,7 +56,11 @@ def test_a_broken_rule_is_reported_with_its_file_and_id(tmp_path, rule, complain
 
 @pytest.mark.parametrize(
     ("usage", "complaint"),
-    [("{id: QQ, follows: ZZ}", "is no usage"), ("{id: PT, follows: BR}", "leads back"), ("{id: [", "not valid YAML")],
+    [
+        ("{id: QQ, follows: ZZ}", "is no usage"),
+        ("{id: PT, follows: BR}", "leads back"),
+        ("{id: [", "not valid YAML"),
+    ],
 )
 def test_a_broken_file_is_reported(tmp_path, usage, complaint):
     with pytest.raises(RuleError, match=complaint):

@@ -15,7 +15,9 @@ def test_codes_and_names_in_any_case(country):
     assert choose(country) == (("PT",), "PT", "")
 
 
-@pytest.mark.parametrize(("name", "code"), [("UK", "GB"), ("Russia", "RU"), ("Cote d'Ivoire", "CI"), ("NA", "NA")])
+@pytest.mark.parametrize(
+    ("name", "code"), [("UK", "GB"), ("Russia", "RU"), ("Cote d'Ivoire", "CI"), ("NA", "NA")]
+)
 def test_everyday_names(name, code):
     assert choose(name).country == code
 
@@ -29,7 +31,9 @@ def test_every_iso_country_has_a_usage():
     assert all(choose(country.alpha_2).usages for country in pycountry.countries)
 
 
-@pytest.mark.parametrize(("country", "usage"), [("CL", "ES"), ("China", "HK-chinese"), ("EG", "arabic-modern")])
+@pytest.mark.parametrize(
+    ("country", "usage"), [("CL", "ES"), ("China", "HK-chinese"), ("EG", "arabic-modern")]
+)
 def test_a_country_without_an_entry_falls_back_with_a_warning(country, usage):
     assert choose(country).usages[0] == usage
     assert "IFLA has no entry" in choose(country).warning

@@ -7,7 +7,15 @@ LISTS = WordLists(index_lists([["Júnior", "Ph.D."], ["*né", "Mc*"], ["Tan Sri"
 
 @pytest.mark.parametrize(
     ("word", "lists"),
-    [("junior", {0}), ("PhD", {0}), ("Nagyné", {1}), ("Irene", set()), ("McRae", {1}), ("d’", {3}), ("D.", set())],
+    [
+        ("junior", {0}),
+        ("PhD", {0}),
+        ("Nagyné", {1}),
+        ("Irene", set()),
+        ("McRae", {1}),
+        ("d’", {3}),
+        ("D.", set()),
+    ],
 )
 def test_a_word_is_found_in_its_lists(word, lists):
     assert LISTS.of_name([word]) == [lists]

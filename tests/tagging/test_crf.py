@@ -44,7 +44,9 @@ def test_decoder_finds_exactly_the_likely_labellings(seed, constrained):
     found = decoded(Chains(scores, transitions, LENGTHS, allowed), 0.01)
     for weights, paths in zip(brute_force(scores, transitions, allowed), found, strict=True):
         total = sum(weights.values())
-        assert paths == pytest.approx({labels: w / total for labels, w in weights.items() if w / total >= 0.01})
+        assert paths == pytest.approx(
+            {labels: w / total for labels, w in weights.items() if w / total >= 0.01}
+        )
 
 
 def test_decoder_gives_one_labelling_when_none_is_likely():

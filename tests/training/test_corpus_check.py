@@ -19,7 +19,9 @@ def test_every_example_assembles_and_every_usage_and_rule_has_one():
 
 def test_a_wrong_heading_is_a_fault(tmp_path):
     [example] = corpus(tmp_path, '- {usage: PT, name: "[Rui](given) [Alva](family)", heading: "RUI Alva"}')
-    assert list(example_faults(example, load_rulebook())) == ["rule surname gives 'ALVA, Rui', not 'RUI Alva'"]
+    assert list(example_faults(example, load_rulebook())) == [
+        "rule surname gives 'ALVA, Rui', not 'RUI Alva'"
+    ]
 
 
 def test_a_usage_or_rule_without_an_example_is_a_fault():

@@ -30,7 +30,11 @@ def test_outside_data_teaches_what_the_corpora_lack(material, tmp_path):
     rows = [f"{s} {given}\t{s}, {given}\t\tES\t\tlocal" for s in surnames for given in ("Ana", "Luis", "Eva")]
     tables = {
         "headings": ["name\theading\ttitles\tcountry\tlang\tsource", *rows],
-        "people": ["name\tcountry\tgiven\tfamily\tsource", "Ana Mora\tES\tAna\tMora\tlist", "Eva Ruiz\tES\t\t\tlist"],
+        "people": [
+            "name\tcountry\tgiven\tfamily\tsource",
+            "Ana Mora\tES\tAna\tMora\tlist",
+            "Eva Ruiz\tES\t\t\tlist",
+        ],
         "words": ["word\trole\tcountry\tcount\tsource", "Mora\tfamily\tES\t120\tlist"],
     }
     for name, lines in tables.items():

@@ -1,0 +1,63 @@
+"""Many headings, held as columns. A table file can be written without making a `Heading` of each."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import fields
+from functools import partial
+from typing import Any
+
+from tagger.assembly.labelled import LabelledName
+from tagger.result import COLUMNS, LIST_SEPARATOR, Element, Heading
+from tagger.text.reading import read_name
+
+_FIELDS = tuple(field.name for field in fields(Heading) if field.name != "find_elements")
+
+
+class HeadingTable:
+    def __init__(self) -> None:
+        self.columns: dict[str, list[Any]] = {name: [] for name in (*_FIELDS, "labels")}
+        self._whole: dict[int, Heading] = {}
+
+    @classmethod
+    def of(cls, headings: Sequence[Heading]) -> "HeadingTable":
+        table = cls()
+        table.extend({}, dict(enumerate(headings)))
+        return table
+
+    def __len__(self) -> int:
+        return len(self.columns["name"])
+
+    def extend(self, columns: Mapping[str, Sequence[Any]], whole: Mapping[int, Heading]) -> None:
+        """Add the rows of the columns, with finished headings set in among them at the given rows."""
+        first, rows = len(self), sorted(whole)
+        self._whole.update({first + row: whole[row] for row in rows})
+        for name, own in self.columns.items():
+            cells, taken = columns.get(name, ()), 0
+            for number, row in enumerate(rows):
+                own += cells[taken : row - number]
+                own.append(getattr(whole[row], name, ()))
+                taken = row - number
+            own += cells[taken:] if taken else cells
+
+    def __iter__(self) -> Iterator[Heading]:
+        rows = zip(*[self.columns[name] for name in _FIELDS], strict=True)
+        for number, (row, labels) in enumerate(zip(rows, self.columns["labels"], strict=True)):
+            yield Heading(*row, partial(_find_elements, row[0], labels)) if labels else self._whole[number]  # type: ignore[call-arg]
+
+    def cells(self) -> list[Sequence[Any]]:
+        """The columns of `Heading.to_row`."""
+        own = self.columns
+        cells = own | {
+            "alternatives": [
+                LIST_SEPARATOR.join([one[0] for one in row]) if row else "" for row in own["alternatives"]
+            ],
+            "references": list(map(LIST_SEPARATOR.join, own["references"])),
+        }
+        if any(own["error"]):
+            cells["confidence"] = [
+                None if error else sure for error, sure in zip(own["error"], own["confidence"], strict=True)
+            ]
+        return [cells[name] for name in COLUMNS]
+
+
+def _find_elements(text: str, labels: Sequence[str]) -> tuple[Element, ...]:
+    return LabelledName(read_name(text), labels).elements()
