@@ -99,6 +99,7 @@ class Tagger:
         edition: PerName,
         enter_under: PerName,
     ) -> HeadingTable:
+        """For the package's own writers, which are quicker on columns."""
         if isinstance(names, str):
             raise OptionError("headings() takes several names; call heading() for one")
         names, style = list(names), _text(style).lower() or self._style

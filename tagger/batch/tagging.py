@@ -1,10 +1,11 @@
 """From a chunk of input rows to their headings."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from tagger.batch.chunks import Chunk
+from tagger.engine.table import HeadingTable
 from tagger.formats.table import BadRow, Row, Table
 from tagger.formats.writing.base import Results
 from tagger.result import Heading
@@ -37,11 +38,8 @@ class RowTagger:
         if self.split:
             rows, names, ids = _one_row_a_person(rows, names, ids)
         options = self._options(rows)
-        headings = self.tagger.headings(
-            names,
-            country=options.get("country"),
-            edition=options.get("edition"),
-            enter_under=options.get("enter_under"),
+        headings: Iterable[Heading] = self.tagger._table(
+            names, options.get("country"), None, options.get("edition"), options.get("enter_under")
         )
         if BadRow in set(map(type, rows)):
             headings = [
@@ -51,8 +49,8 @@ class RowTagger:
         if self.audits_marc:
             from tagger.formats.marc.rows import audited
 
-            rows, headings = audited(rows, headings)
-        return Results(rows, headings, ids)
+            rows, headings = audited(rows, list(headings))
+        return Results(rows, HeadingTable.of(headings), ids)
 
     def _options(self, rows: list[Row]) -> dict[str, list[str]]:
         options = {option: [row[at].strip() for row in rows] for option, at in self.option_positions.items()}

@@ -1,13 +1,14 @@
 """All that is done for each row, so that the process that reads and writes need do none of it."""
 
 from dataclasses import dataclass
-from itertools import compress
+from itertools import compress, count
 from operator import itemgetter
 from typing import NamedTuple
 
 from tagger.batch.chunks import Chunk
 from tagger.batch.sorting import Keyed
 from tagger.batch.tagging import RowTagger
+from tagger.engine.table import HeadingTable
 from tagger.formats.writing.base import Results, Writer, encoded
 
 MOST_ERRORS_SHOWN = 5
@@ -40,16 +41,21 @@ class Work:
 
     def __call__(self, chunk: Chunk) -> Done:
         results = self.tag(chunk)
+        columns = HeadingTable.of(results.headings).columns
+        errors = columns["error"]
         outputs = [self._render(self.writer, results)]
         if self.review_writer:
-            doubted = [bool(one.error) or one.confidence < self.review_below for one in results.headings]
+            doubted = [
+                bool(error) or sure < self.review_below
+                for error, sure in zip(errors, columns["confidence"], strict=True)
+            ]
             rows, headings, ids = results
             doubtful = Results(
                 [*compress(rows, doubted)], [*compress(headings, doubted)], [*compress(ids, doubted)]
             )
             outputs.append(self._render(self.review_writer, doubtful))
-        failed = [number for number, heading in enumerate(results.headings) if heading.error]
-        shown = [f"row {results.ids[n]}: {results.headings[n].error}" for n in failed[:MOST_ERRORS_SHOWN]]
+        failed = [*compress(count(), errors)]
+        shown = [f"row {results.ids[n]}: {errors[n]}" for n in failed[:MOST_ERRORS_SHOWN]]
         return Done(len(results.rows), len(failed), shown, outputs)
 
     def _render(self, writer: Writer, results: Results) -> Rendered:
@@ -57,6 +63,10 @@ class Work:
         size = len(pieces) - pieces.count("")
         if not self.sort:
             return Rendered(size, encoded("".join(pieces)), [])
-        keys = [_AFTER_EVERY_KEY if heading.error else heading.sort_key for heading in results.headings]
+        columns = HeadingTable.of(results.headings).columns
+        keys = [
+            _AFTER_EVERY_KEY if error else key
+            for error, key in zip(columns["error"], columns["sort_key"], strict=True)
+        ]
         keyed = [(key, encoded(piece)) for key, piece in zip(keys, pieces, strict=True) if piece]
         return Rendered(size, b"", sorted(keyed, key=itemgetter(0)))

@@ -1,6 +1,6 @@
 """Many headings, held as columns. A table file can be written without making a `Heading` of each."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import fields
 from functools import partial
 from typing import Any
@@ -18,7 +18,9 @@ class HeadingTable:
         self._whole: dict[int, Heading] = {}
 
     @classmethod
-    def of(cls, headings: Sequence[Heading]) -> "HeadingTable":
+    def of(cls, headings: Iterable[Heading]) -> "HeadingTable":
+        if isinstance(headings, HeadingTable):
+            return headings
         table = cls()
         table.extend({}, dict(enumerate(headings)))
         return table

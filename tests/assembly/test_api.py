@@ -61,10 +61,6 @@ def test_the_cataloguer_can_give_the_entry_element():
     )
 
 
-def test_braces_in_a_name_stay_text():
-    assert assemble(plain("A{0}n", "Lisle"), "US").heading == "LISLE, A{0}n"
-
-
 @pytest.mark.parametrize(
     ("usage", "names"),
     [

@@ -1,7 +1,7 @@
 """What every writer does: turn rows into pieces of text, and frame the pieces as a file."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import BinaryIO, NamedTuple, Protocol
 
@@ -13,7 +13,7 @@ class Results(NamedTuple):
     """Output rows, as three parallel sequences."""
 
     rows: Sequence[Row]
-    headings: Sequence[Heading]
+    headings: Iterable[Heading]
     ids: Sequence[int | str]
     """The number of each input row, with a suffix where a row gave several people."""
 

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any
 
+from tagger.engine.table import HeadingTable
 from tagger.formats.formulas import guarded
 from tagger.formats.writing.base import Results, Writer, output_titles
 from tagger.result import COLUMNS
@@ -23,7 +23,7 @@ class DelimitedWriter(Writer):
     def render(self, results: Results) -> list[str]:
         if not results.rows:
             return []
-        ours: list[Sequence[Any]] = list(zip(*[one.to_row() for one in results.headings], strict=True))
+        ours = HeadingTable.of(results.headings).cells()
         ours[_CONFIDENCE] = ["" if value is None else str(value) for value in ours[_CONFIDENCE]]
         return self._lines([*zip(*results.rows, strict=True), *ours])
 
