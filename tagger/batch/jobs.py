@@ -6,6 +6,7 @@ import signal
 import threading
 from collections import deque
 from collections.abc import Generator, Iterator
+from contextlib import contextmanager
 from itertools import chain, islice
 
 from tagger.batch.chunks import Chunk
@@ -52,7 +53,8 @@ def _in_processes(work: Work, chunks: Iterator[Chunk], jobs: int) -> Iterator[Do
     in_flight: deque[Future[Done]] = deque()
     try:
         for chunk in chunks:
-            in_flight.append(pool.submit(_do, chunk))
+            with _interrupts_held():
+                in_flight.append(pool.submit(_do, chunk))
             if len(in_flight) > jobs * _CHUNKS_IN_FLIGHT_A_JOB:
                 yield in_flight.popleft().result()
         while in_flight:
@@ -61,6 +63,19 @@ def _in_processes(work: Work, chunks: Iterator[Chunk], jobs: int) -> Iterator[Do
         raise TaggerError("a job was stopped, perhaps for lack of memory; try fewer --jobs") from None
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A worker started meanwhile inherits this, and so prints no traceback for a Ctrl-C as it loads."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    previous = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, previous)
 
 
 def _start_worker(work: Work) -> None:
