@@ -16,7 +16,7 @@ from tagger.training.learn import assigned_samples
 from tagger.training.samples import IN_EVERY_FOLD, Sample
 from tagger.training.variants import some_variants
 
-_SCHEDULE = Schedule(epochs=5, batch=64, rate=0.05, damping=0.5, dropout=0.1)
+_SCHEDULE = Schedule(epochs=4, batch=128, rate=0.05, damping=0.5, dropout=0.2)
 _VARIANT_RATE = 0.03
 
 

@@ -21,7 +21,7 @@ from tagger.training.samples import IN_EVERY_FOLD, Sample
 from tagger.training.vocabulary_files import read_vocabulary
 
 _COMPOSED = 8000
-_WEIGHT = 1.0
+_WEIGHT = 2.0
 _SHARE_WITH_COUNTRY = 0.4
 _SHARE_OF_NEW_WORDS = 0.35
 # g is a forename, f a surname and i an initial.
