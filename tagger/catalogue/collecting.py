@@ -1,7 +1,5 @@
 """Gathering the distinct cases of several files, within a limit."""
 
-import heapq
-import zlib
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import chain
@@ -12,6 +10,7 @@ from typing import Any
 from tagger.catalogue.cases import Case, case_of, in_style
 from tagger.catalogue.entry import Entry, Skipped
 from tagger.catalogue.reading import Advance, FileOptions, read_entries
+from tagger.catalogue.sampling import Sampler
 from tagger.catalogue.tables import memory_entries
 from tagger.errors import FileError, OptionError
 from tagger.rulebook.book import Rulebook
@@ -32,6 +31,18 @@ class Collection:
     notes: list[str] = field(default_factory=list)
     fingerprints: list[int] = field(default_factory=list)
     """A checksum of each file's cases."""
+
+    def remarks(self) -> Iterator[str]:
+        """What the user should know of the cases."""
+        yield from self.notes
+        if self.repeated:
+            yield f"repeated headings are counted once: {self.repeated:,} left out"
+        if self.left_out:
+            yield f"the files are large, so an even sample was taken: {self.left_out:,} headings left out"
+        if turned := sum(case.is_turned for case in self.cases):
+            yield f"names made by turning the heading round: {turned:,}"
+        if len({case.style for case in self.cases}) > 1:
+            yield "the files differ in style, and each was read in its own"
 
 
 def split_data(data: Data) -> tuple[list[Path], Iterable[Any] | None]:
@@ -68,24 +79,22 @@ def collect(
     for number, path in enumerate(paths):
         share = _share_of(reached, number, len(paths))
         sources.append(read_entries(path, options, found.notes, share))
-    seen: set[int] = set()
-    kept: list[tuple[int, int, int, Case]] = []
+    sampler = Sampler(len(sources), most)
     for number, entries in enumerate(sources):
-        found.fingerprints.append(0)
         for case in _cases(entries, book, country, found.skipped):
-            text = "\t".join(case[:4])
-            checksum = zlib.crc32(text.encode("utf-8", "replace"))
-            found.fingerprints[-1] = (found.fingerprints[-1] + checksum) % 2**32
-            if hash(text) in seen:
-                found.repeated += 1
-                continue
-            seen.add(hash(text))
-            is_full = most is not None and len(kept) >= most
-            (heapq.heappushpop if is_full else heapq.heappush)(kept, (checksum, len(seen), number, case))
-    found.left_out = len(seen) - len(kept)
-    kept.sort(key=lambda item: item[1])
+            sampler.add(case, number)
+    found.repeated, found.left_out, found.fingerprints = (
+        sampler.repeated,
+        sampler.left_out,
+        sampler.fingerprints,
+    )
     for number in range(len(sources)):
-        cases = [case for _, _, source, case in kept if source == number]
+        cases = []
+        for case in sampler.kept(number):
+            if sampler.is_corrected_later(case, number):
+                found.skipped.append(case.skipped("a later file gives this name another heading"))
+            else:
+                cases.append(case)
         style = style_of(cases) if cases else ""
         for styled in (in_style(case, style, book) for case in cases):
             if isinstance(styled, Case):

@@ -5,6 +5,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from tagger.catalogue.entry import Entry, Skipped
+from tagger.formats.reading.detection import MARC_FORMATS, detect_format
+from tagger.formats.reading.source import open_source
+
+Advance = Callable[[float], Any]
+_ROWS_BETWEEN_REPORTS = 2000
 
 
 class FileOptions(NamedTuple):
@@ -12,10 +17,7 @@ class FileOptions(NamedTuple):
     """The title or number of the column of names."""
     encoding: str | None = None
     sheet: str | None = None
-
-
-Advance = Callable[[float], Any]
-_ROWS_BETWEEN_REPORTS = 2000
+    input_format: str | None = None
 
 
 def read_entries(
@@ -27,21 +29,24 @@ def read_entries(
 
         yield from labelled_entries(path)
         return
-    from tagger.formats.marc.reader import is_marc, open_marc
+    with open_source(path, options.encoding) as source:
+        kind = detect_format(source, options.input_format)
+        if kind in MARC_FORMATS:
+            from tagger.catalogue.records import record_entries
+            from tagger.formats.marc.reader import MarcFile
 
-    if is_marc(path):
-        from tagger.catalogue.records import record_entries
-
-        with open_marc(path, options.encoding) as file:
+            file = MarcFile(source, kind)
             yield from _reporting(record_entries(file, path.name), lambda: reached(file.share_read()))
-            notes.append(f"{path.name}: {file.summary()}")
-        return
+            notes += [*source.notes, f"{path.name}: {file.summary()}"]
+            return
+        if not path.is_file():
+            raise source.error("only MARC can be read from a pipe; save the table to a file first")
     from tagger.catalogue.tables import table_entries
     from tagger.formats.reading.tables import open_table
 
-    with open_table(path, "heading", encoding=options.encoding, sheet=options.sheet) as table:
-        entries = table_entries(table, path.name, options.column)
-        yield from _reporting(entries, lambda: reached(table.share_read()))
+    column, encoding, sheet, input_format = options
+    with open_table(path, "heading", encoding=encoding, sheet=sheet, input_format=input_format) as table:
+        yield from _reporting(table_entries(table, path.name, column), lambda: reached(table.share_read()))
         notes += table.notes
 
 

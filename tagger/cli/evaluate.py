@@ -20,6 +20,7 @@ def evaluate(
     column: file_options.NameColumn = None,
     sheet: file_options.Sheet = None,
     encoding: file_options.Encoding = None,
+    input_format: file_options.InputFormat = None,
     as_json: file_options.JsonReport = False,
 ) -> None:
     """Measure a model on headings that are known to be right."""
@@ -37,6 +38,7 @@ def evaluate(
             column=column,
             encoding=encoding,
             sheet=sheet,
+            input_format=input_format,
             progress=progress,
         )
     print_report(report, as_json)

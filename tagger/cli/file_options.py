@@ -22,4 +22,7 @@ Sheet = Annotated[str | None, Option("--sheet", metavar="NAME", help="The sheet 
 Encoding = Annotated[
     str | None, Option("--encoding", metavar="NAME", help="The files' encoding, if it is misread.")
 ]
+InputFormat = Annotated[
+    str | None, Option("--input-format", metavar="FORMAT", help="The files' format, if it is misread.")
+]
 JsonReport = Annotated[bool, Option("--json", help="Print the report as a JSON object.")]

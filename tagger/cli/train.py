@@ -23,6 +23,7 @@ def train(
     column: file_options.NameColumn = None,
     sheet: file_options.Sheet = None,
     encoding: file_options.Encoding = None,
+    input_format: file_options.InputFormat = None,
     as_json: file_options.JsonReport = False,
 ) -> None:
     """Train a model on a library's own headings."""
@@ -41,6 +42,7 @@ def train(
             column=column,
             encoding=encoding,
             sheet=sheet,
+            input_format=input_format,
             progress=progress,
         )
     print_report(report, as_json)

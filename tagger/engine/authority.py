@@ -1,7 +1,7 @@
 """Looking names up in a file of established headings."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,13 +11,19 @@ from tagger.catalogue.index import Established, HeadingIndex, name_key
 from tagger.catalogue.reading import FileOptions, read_entries
 from tagger.errors import FileError
 from tagger.labels import LEARNED
-from tagger.result import Heading
+from tagger.result import Element, Heading
 from tagger.text.folding import filing_key, naco
 from tagger.training.turning import running_form
 
 LOOKED_UP = "looked-up"
 _YEAR = re.compile(r"\d{3,4}")
 _MOST_LISTED = 10
+_LABELS_KEPT = (
+    {*LEARNED, "bracketed"},
+    {*LEARNED},
+    {*LEARNED} - {"title"},
+    {*LEARNED} - {"title", "particle"},
+)
 
 
 class AuthorityFile:
@@ -35,54 +41,45 @@ class AuthorityFile:
         """The established heading if just one fits. Otherwise `found`, with a warning if any came close."""
         if found.error:
             return found
-        for text, doubt in _ways_to_write(found):
+        for text in _ways_to_write(found):
             if matches := self._matches(text):
                 fitting = _with_dates(matches, found.dates)
                 if len(fitting) == 1:
-                    return _established(found, fitting[0], doubt or _doubt_of_order(text, found, fitting[0]))
+                    return _established(found, fitting[0], _doubt(text, found, fitting[0]))
                 problem = "several headings that match" if fitting else "this name only with other dates"
                 warning = f"the authority file has {problem}: {_listed(fitting or matches)}"
                 return replace(found, warning="; ".join(filter(None, (found.warning, warning))))
         return found
 
     def _matches(self, text: str) -> list[Established]:
-        is_inverted = bool(parts_of(text).rest)
-        key = name_key(running_form(text) if is_inverted else text)
-        matches = self._index.find(key)
-        if is_inverted:
+        matches = self._index.find(name_key(text))
+        if parts_of(text).rest:
             # Its comma tells the order, so "Martin, Thomas" is not "Thomas, Martin".
-            matches = [match for match in matches if (key, False) in match.forms()]
+            running = name_key(running_form(text))
+            matches = [m for m in matches if naco(text) in map(naco, (m.heading, m.name, *m.references))]
+            matches += [match for match in self._index.find(running) if (running, False) in match.forms()]
         distinct: dict[tuple[str, str], Established] = {}
         for match in matches:
             distinct.setdefault((naco(match.heading), naco(match.dates)), match)
         return list(distinct.values())
 
 
-def _ways_to_write(found: Heading) -> Iterator[tuple[str, str]]:
-    """The name without its dates, from the fullest form to the barest, each with a doubt or none."""
-    elements, text = found.elements, found.name
+def _ways_to_write(found: Heading) -> Iterable[str]:
+    """The name without its dates and notes, from the fullest form to the barest."""
+    if not (elements := found.elements):
+        return [found.name]
+    fullest, plain, untitled, barest = (_text_of(found.name, elements, labels) for labels in _LABELS_KEPT)
+    return filter(None, dict.fromkeys((fullest, plain, found.natural, untitled, barest)))
 
-    def keeping(labels: Sequence[str]) -> str:
-        kept, end = "", 0
-        for element in elements:
-            if element.label in labels:
-                gap = text[end : element.start]
-                kept += (", " if {",", "،"} & set(gap) else " " * bool(gap)) * bool(kept) + element.text
-            end = element.end
-        return kept
 
-    if not elements:
-        yield text, ""
-        return
-    fullest, plain = keeping((*LEARNED, "bracketed")), keeping(LEARNED)
-    untitled = keeping([label for label in LEARNED if label != "title"])
-    has_title = "the name matches the authority file only without its title" * (untitled != plain)
-    ways = {fullest: "", plain: "", found.natural: ""}
-    for bare in (untitled, keeping([label for label in LEARNED if label not in ("title", "particle")])):
-        ways.setdefault(bare, has_title)
-    if has_title and naco(found.natural).count(" ") < naco(plain).count(" "):
-        ways[found.natural] = has_title
-    yield from ((way, doubt) for way, doubt in ways.items() if way)
+def _text_of(name: str, elements: Sequence[Element], labels: set[str]) -> str:
+    text, end = "", 0
+    for element in elements:
+        if element.label in labels:
+            gap = name[end : element.start] if text else ""
+            text += (", " if "," in gap or "،" in gap else " " * bool(gap)) + element.text
+        end = element.end
+    return text
 
 
 def _with_dates(matches: list[Established], dates: str) -> list[Established]:
@@ -100,13 +97,17 @@ def _years(dates: str) -> set[int]:
     return set(map(int, _YEAR.findall(dates)))
 
 
-def _doubt_of_order(text: str, found: Heading, match: Established) -> str:
-    is_sure = (
+def _doubt(text: str, found: Heading, match: Established) -> str:
+    key = name_key(text)
+    titles = (name_key(element.text) for element in found.elements if element.label == "title")
+    if any(f" {title} " not in f" {key} " for title in titles):
+        return "the name matches the authority file only without its title"
+    is_in_order = (
         "," in text
-        or (name_key(text), False) in match.forms()
+        or (key, False) in match.forms()
         or naco(found.entry) == naco(without_brackets(match.parts.entry))
     )
-    return "" if is_sure else "the name matches the authority file only if its surname comes first"
+    return "" if is_in_order else "the name matches the authority file only if its surname comes first"
 
 
 def _established(found: Heading, match: Established, doubt: str) -> Heading:

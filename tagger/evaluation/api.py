@@ -26,6 +26,7 @@ def evaluate(
     column: str | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
+    input_format: str | None = None,
     progress: Progress | None = None,
 ) -> Evaluation:
     """Measure a model on anything that `train` reads. `misses` is a CSV or TSV file for the wrong rows."""
@@ -38,7 +39,7 @@ def evaluate(
             setting.book,
             setting.country,
             setting.style_of,
-            FileOptions(column, encoding, sheet),
+            FileOptions(column, encoding, sheet, input_format),
             reached=stage(progress, "Reading", 0, 0.6),
         )
         cases = []
@@ -49,17 +50,13 @@ def evaluate(
                 cases.append(case)
         if not cases:
             raise nothing_usable(paths, found)
-        if found.repeated:
-            found.notes.append(f"repeated headings are counted once: {found.repeated:,} left out")
-        if turned := sum(case.is_turned for case in cases):
-            found.notes.append(f"names made by turning the heading round: {turned:,}")
         trained_on = setting.model.about.get("trained_on", ())
         is_seen = any(number and number in trained_on for number in found.fingerprints)
         evaluation = Evaluation(
             try_cases(setting.model, setting.book, cases, stage(progress, "Tagging", 0.6, 1)),
             main_style(cases),
             found.skipped,
-            found.notes,
+            list(found.remarks()),
             ["the model was trained on these headings, so new names will score lower"] if is_seen else [],
         )
         for file, target in zip(files, targets, strict=True):

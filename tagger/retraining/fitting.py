@@ -27,7 +27,7 @@ class Fitted(NamedTuple):
 def fit_adapted(
     base: Model, lessons: Sequence[Lesson], held: Sequence[Case], book: Rulebook, progress: Progress | None
 ) -> Fitted:
-    rehearsal, outcomes = rehearsal_samples(base.origin, book), []
+    rehearsal, outcomes = rehearsal_samples(base.origin, book, len(lessons)), []
     if held:
         draft = adapt(base, without(lessons, held), rehearsal, book, _summing(stage(progress, *_MEASURING)))
         outcomes = try_cases(draft, book, held)

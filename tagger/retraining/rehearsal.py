@@ -21,6 +21,7 @@ from tagger.training.samples import IN_EVERY_FOLD, Sample
 from tagger.training.vocabulary_files import read_vocabulary
 
 _COMPOSED = 8000
+_FEWEST, _FOR_EACH_LESSON = 1000, 50
 _WEIGHT = 2.0
 _SHARE_WITH_COUNTRY = 0.4
 _SHARE_OF_NEW_WORDS = 0.35
@@ -28,10 +29,11 @@ _SHARE_OF_NEW_WORDS = 0.35
 _SHAPES = ("gf", "gf", "gf", "fg", "ggf", "ggf", "gff", "gff", "gif", "iif", "ggff")
 
 
-def rehearsal_samples(origin: OriginModel, book: Rulebook) -> list[Sample]:
+def rehearsal_samples(origin: OriginModel, book: Rulebook, lessons: int) -> list[Sample]:
     """Each name is read under its own usage, or under one that `origin` would guess."""
     random = Random(0)
     names = [(words, usage) for words, usage in _names() if usage in book.ids]
+    names = random.sample(names, min(len(names), _FEWEST + _FOR_EACH_LESSON * lessons))
     batch = NameBatch([[spelling_of(word) for word in words] for words, _ in names], Vocabulary(book))
     rows, columns, chances = likely_usages(guess_origins(batch, origin).scores, culture_hashes(book))
     starts = np.searchsorted(rows, np.arange(len(names) + 1))

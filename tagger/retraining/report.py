@@ -9,6 +9,7 @@ from typing import Any
 from tagger.catalogue.entry import Skipped
 from tagger.evaluation.figures import accuracy_of
 from tagger.evaluation.report import Evaluation, count_reasons, skipped_lines
+from tagger.retraining.advice import changes
 from tagger.tagging.model import Model
 
 SKIPPED_FILE = "skipped.csv"
@@ -48,15 +49,11 @@ class Training:
 
     def _lines(self) -> Iterator[str]:
         yield f"Headings used: {self.used:,}, in the {self.style} style"
-        is_listed = self.output and self.skipped
-        yield from skipped_lines(
-            self.skipped, f", listed in {Path(self.output or '', SKIPPED_FILE)}" * bool(is_listed)
-        )
+        where = f", listed in {self.output / SKIPPED_FILE}" if self.output and self.skipped else ""
+        yield from skipped_lines(self.skipped, where)
         if self.before and self.after:
-            pairs = list(zip(self.before.outcomes, self.after.outcomes, strict=True))
-            mended = sum(new.is_right > old.is_right for old, new in pairs)
-            broken = sum(new.is_right < old.is_right for old, new in pairs)
-            yield f"Right among {len(pairs):,} held-out names (95% interval):"
+            mended, broken = changes(self.before, self.after)
+            yield f"Right among {len(self.before.outcomes):,} held-out names (95% interval):"
             yield f"  before  {accuracy_of(self.before.outcomes)}"
             change = f"with {mended:,} put right and {broken:,} made wrong"
             yield f"  after   {accuracy_of(self.after.outcomes)}, {change}"
