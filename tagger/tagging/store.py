@@ -94,6 +94,8 @@ def _build(manifest: dict[str, Any], arrays: dict[str, NDArray[Any]]) -> Model:
         raise ValueError("its weights are not all known, finite numbers")
     if tuple(manifest["labels"]) != LEARNED or arrays["crf_keys"].max() >> FEATURE_BITS:
         raise ValueError("its labels or features are unknown")
+    if not isinstance(manifest["about"], dict):
+        raise ValueError("its description is no object")
     features = FeatureSet(**manifest["features"])
     check_features(features)
     vectors = np.zeros((1 << ORIGIN_BITS, width), np.int8)
