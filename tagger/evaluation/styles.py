@@ -8,10 +8,13 @@ from tagger.rulebook.book import STYLES, Rulebook
 from tagger.tagging.model import Model
 
 _MOST_TRIED = 2000
+_CLEAR_LEAD = 0.02
 
 
 def detect_style(cases: Sequence[Case], model: Model, book: Rulebook) -> str:
-    """Capitals on the entry element mean `ifla`. Without them, it is the style that gets more right."""
+    """Capitals on the entry element mean `ifla`. Without them it is `rda`, or the style of a
+    retrained model, unless the other gets clearly more right.
+    """
     sample = cases[:: -(-len(cases) // _MOST_TRIED)]
     if any(case.example for case in sample) or 2 * sum(map(_shows_capitals, sample)) > len(sample):
         return "ifla"
@@ -19,7 +22,8 @@ def detect_style(cases: Sequence[Case], model: Model, book: Rulebook) -> str:
         style: sum(o.is_right for o in try_cases(model, book, [c._replace(style=style) for c in sample]))
         for style in STYLES
     }
-    return max(STYLES, key=lambda style: (right[style], style == model.about.get("style", "rda")))
+    expected = model.about.get("style", "rda")
+    return max(STYLES, key=lambda style: right[style] + (style == expected) * _CLEAR_LEAD * len(sample))
 
 
 def _shows_capitals(case: Case) -> bool:

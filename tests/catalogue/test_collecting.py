@@ -31,7 +31,8 @@ def save(tmp_path):
 
 
 def test_marc_21_gives_the_running_form_and_the_country(save):
-    fields = "=100  1\\$aLin, Meiling,$d1950-\n=370  \\\\$cChina\n=400  1\\$aLin, M.\n=670  \\\\$bt.p. (Lin Meiling)\n"
+    fields = "=100  1\\$aLin, Meiling,$d1950-\n=370  \\\\$cChina\n"
+    fields += "=400  1\\$aLin, M.\n=670  \\\\$bt.p. (Lin Meiling)\n"
     path = save(AUTHORITY.format(status="n") + fields, "in.mrk")
     assert triples(path) == [("Lin Meiling", "Lin, Meiling", "CN")]
 
@@ -42,7 +43,9 @@ def test_unimarc_gives_the_nationality_and_loses_the_qualifier(save):
 
 
 def test_a_deleted_record_is_skipped(save):
-    records = [AUTHORITY.format(status=s) + f"=100  1\\$a{h}\n" for s, h in (("d", "Orme, Bob"), ("n", "Lisle, Ann"))]
+    records = [
+        AUTHORITY.format(status=s) + f"=100  1\\$a{h}\n" for s, h in (("d", "Orme, Bob"), ("n", "Lisle, Ann"))
+    ]
     assert reasons(save("\n".join(records), "in.mrk")) == ["the heading is deleted or not established"]
 
 
@@ -78,7 +81,11 @@ def test_a_later_file_corrects_an_earlier_one(save):
 
 def test_bad_rows_are_skipped_with_their_reasons():
     rows = [("Ann Lisle", "Lisle, Ann", "Atlantis"), (None, "???"), (None, "University of Lisle")]
-    assert reasons(rows) == ["the country is unknown", "it cannot be a name", "it is not the name of one person"]
+    assert reasons(rows) == [
+        "the country is unknown",
+        "it cannot be a name",
+        "it is not the name of one person",
+    ]
 
 
 def test_a_repeated_heading_counts_once():
@@ -99,11 +106,13 @@ def test_a_data_frame_may_have_missing_values():
 
 
 def test_a_row_of_the_wrong_shape_is_an_error():
-    with pytest.raises(OptionError, match="row 1 .* has no heading"):
+    with pytest.raises(OptionError, match=r"row 1 .* has no heading"):
         collected([{"name": "Ann Lisle"}])
 
 
 def test_a_labelled_name_takes_its_usage_from_the_country(save):
-    path = save('- name: "[Jorge](given) [de](prefix) [Sena](family)"\n  heading: SENA, Jorge de\n', "in.yaml")
+    path = save(
+        '- name: "[Jorge](given) [de](prefix) [Sena](family)"\n  heading: SENA, Jorge de\n', "in.yaml"
+    )
     [case] = collected(path, country="PT").cases
     assert (case.heading, case.example.usage) == ("Sena, Jorge de", "PT")

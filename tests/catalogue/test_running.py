@@ -13,7 +13,11 @@ def test_a_given_name_is_used_as_it_stands():
 
 
 def test_a_name_that_is_the_inverted_heading_is_turned_round():
-    assert paired("Orme Lisle, Ann", name="Orme Lisle, Ann, 1950-") == ("Ann Orme Lisle", "Orme Lisle, Ann", True)
+    assert paired("Orme Lisle, Ann", name="Orme Lisle, Ann, 1950-") == (
+        "Ann Orme Lisle",
+        "Orme Lisle, Ann",
+        True,
+    )
 
 
 @pytest.mark.parametrize(

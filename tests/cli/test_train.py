@@ -24,7 +24,10 @@ def test_batch_output_can_be_trained_on_and_evaluated(run, tmp_path):
     report = json.loads(run("train checked.xlsx -o ours --json")[1])
     assert (report["used"], report["style"], report["skipped"]) == (2, "ifla", {"the row has no heading": 1})
     status, output, errors = run("evaluate checked.xlsx --model ours")
-    assert (status, output.splitlines()[0]) == (0, "Right: 2 of 2, 100.0% (34.2% to 100.0%), in the ifla style")
+    assert (status, output.splitlines()[0]) == (
+        0,
+        "Right: 2 of 2, 100.0% (34.2% to 100.0%), in the ifla style",
+    )
     assert errors.startswith("warning: the model was trained on these headings")
 
 

@@ -34,7 +34,9 @@ def test_the_style_is_detected(heading, style):
 def test_the_misses_are_written_with_formulas_guarded(table, tmp_path):
     tagger.evaluate(table, misses=tmp_path / "misses.csv")
     with (tmp_path / "misses.csv").open(encoding="utf-8-sig", newline="") as file:
-        assert [(row["heading"], row["proposed"]) for row in csv.DictReader(file)] == [("'=Mary, Brown", "Brown, Mary")]
+        assert [(row["heading"], row["proposed"]) for row in csv.DictReader(file)] == [
+            ("'=Mary, Brown", "Brown, Mary")
+        ]
 
 
 def test_the_misses_cannot_replace_the_input(table):

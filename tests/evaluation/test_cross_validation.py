@@ -34,5 +34,7 @@ def test_each_example_is_tried_once_by_a_model_that_has_not_seen_it(monkeypatch)
     monkeypatch.setattr(cross_validation, "learn", learn_and_record)
     monkeypatch.setattr(cross_validation, "read_vocabulary", list)
     outcomes = cross_validate(examples, 2).outcomes
-    assert [outcome.name for outcome in outcomes] == [example.name for example in examples if not example.needs]
+    assert [outcome.name for outcome in outcomes] == [
+        example.name for example in examples if not example.needs
+    ]
     assert not any(outcome.name in seen[outcome.fold] for outcome in outcomes)

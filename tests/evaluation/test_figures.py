@@ -16,7 +16,11 @@ def test_the_interval_is_wilsons():
 
 def test_precision_and_recall_count_words():
     tried = outcome(expected_labels=("title", "family", "family"), labels=("given", "given", "family"))
-    assert label_scores([tried]) == {"given": (0, 0.0, None), "family": (2, 1.0, 0.5), "title": (1, None, 0.0)}
+    assert label_scores([tried]) == {
+        "given": (0, 0.0, None),
+        "family": (2, 1.0, 0.5),
+        "title": (1, None, 0.0),
+    }
 
 
 def test_the_calibration_error_weighs_bins_by_their_names():
@@ -25,5 +29,7 @@ def test_the_calibration_error_weighs_bins_by_their_names():
 
 
 def test_usages_come_commonest_first():
-    by_usage = Evaluation([outcome(usage="PT"), outcome(usage="ES"), outcome(False, usage="ES")], "rda").by_usage
+    by_usage = Evaluation(
+        [outcome(usage="PT"), outcome(usage="ES"), outcome(False, usage="ES")], "rda"
+    ).by_usage
     assert [(usage, row.accuracy) for usage, row in by_usage.items()] == [("ES", 0.5), ("PT", 1.0)]
