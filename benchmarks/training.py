@@ -17,7 +17,8 @@ from tagger.training.vocabulary_files import read_vocabulary
 # A child starts with its parent's memory, so a small process stands between to measure it.
 MEASURE = (
     "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True, stdout=sys.stderr);"
-    "used = resource.getrusage(resource.RUSAGE_CHILDREN); print(used.ru_utime + used.ru_stime, used.ru_maxrss)"
+    "used = resource.getrusage(resource.RUSAGE_CHILDREN);"
+    "print(used.ru_utime + used.ru_stime, used.ru_maxrss)"
 )
 BYTES_PER_UNIT = 1 if sys.platform == "darwin" else 1024
 
