@@ -77,6 +77,11 @@ class Heading:
     def __str__(self) -> str:
         return self.heading
 
+    def _repr_html_(self) -> str:
+        from tagger.display import heading_html
+
+        return heading_html(self)
+
     def to_row(self) -> tuple[str | float | None, ...]:
         """The cells under `COLUMNS`. A row with an error has no confidence."""
         return (

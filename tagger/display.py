@@ -1,0 +1,58 @@
+"""A heading as HTML, for Jupyter."""
+
+from html import escape
+
+from tagger.result import Heading
+
+# Pale backgrounds under dark text, so that they read on light and dark themes. displaCy can take them too.
+COLOURS = {
+    "given": "#bfe1f7",
+    "family": "#ffd27f",
+    "father": "#b5e8cf",
+    "particle": "#e3f2a8",
+    "prefix": "#fff0a6",
+    "conjunction": "#f5dfc3",
+    "title": "#e2cdf5",
+    "hereditary": "#c9c7fa",
+    "kinship": "#f9c9e0",
+    "epithet": "#fbc1b0",
+    "place": "#a9e8e8",
+    "numeral": "#d8d2a8",
+    "bracketed": "#dde4ec",
+    "nickname": "#dde4ec",
+    "birthname": "#dde4ec",
+    "dates": "#e4e4e4",
+    "note": "#e4e4e4",
+}
+
+
+def heading_html(heading: Heading) -> str:
+    """The name with its elements in colour, then the heading and the doubts about it."""
+    name = heading.name if isinstance(heading.name, str) else ""
+    if heading.error:
+        return _block(_text(name), f"<em>Error: {_text(heading.error)}</em>")
+    marked, position = "", 0
+    for element in heading.elements:
+        marked += _text(name[position : element.start]) + _mark(element.text, element.label)
+        position = element.end
+    facts = filter(None, (heading.dates, heading.usage, heading.rule, f"confidence {heading.confidence:.2f}"))
+    return _block(
+        marked + _text(name[position:]),
+        f"<strong><bdi>{_text(heading.heading)}</bdi></strong> <small>{_text(' · '.join(facts))}</small>",
+        f"<em>Warning: {_text(heading.warning)}</em>" if heading.warning else "",
+    )
+
+
+def _mark(text: str, label: str) -> str:
+    style = f"background:{COLOURS.get(label, '#e4e4e4')};color:#111;padding:.15em .4em;border-radius:.3em"
+    return f'<mark style="{style}">{_text(text)} <small style="opacity:.75">{_text(label)}</small></mark>'
+
+
+def _block(name: str, *lines: str) -> str:
+    body = "".join(f"<div>{line}</div>" for line in (f"<bdi>{name}</bdi>", *lines) if line)
+    # The classes keep MathJax from reading $...$ in a name as a formula.
+    return f'<div class="tex2jax_ignore mathjax_ignore" style="line-height:1.9;margin:.3em 0">{body}</div>'
+
+
+def _text(text: str) -> str:
+    return escape(text).encode("utf-8", "replace").decode()
