@@ -108,7 +108,7 @@ usages:
         change: {last: as family}
       - id: filial
         says: The word for son or daughter is left out, except ibni in the names of the nobility.
-        find: particle:!royal-filial
+        find: own=any{1} particle:!royal-filial parent=any{1}
         change: {particle: drop}
       - id: royal-filial
         says: Ibni does not count in filing.
@@ -265,7 +265,7 @@ usages:
     rules:
       - id: filial
         says: The word for son or daughter is left out.
-        find: particle
+        find: own=any{1} particle parent=any{1}
         change: {particle: drop}
       - id: see-as-written
         says: The name is referred to as it is written, with any title.
@@ -332,7 +332,7 @@ usages:
         change: {last: as family}
       - id: filial
         says: The word for son or daughter is left out.
-        find: particle
+        find: own=any{1} particle parent=any{1}
         change: {particle: drop}
       - id: given-name
         says: A name is entered under the given name and any hereditary title, followed by the father's name.
@@ -394,7 +394,7 @@ usages:
         change: {initials: as given, word: as given}
       - id: filial
         says: The word for son or daughter is left out.
-        find: particle
+        find: own=any{1} particle parent=any{1}
         change: {particle: drop}
       - id: filial
         says: The word for son or daughter is kept, but does not count in filing.
@@ -493,7 +493,7 @@ usages:
         change: {last: as family}
       - id: filial
         says: The word for son or daughter is left out.
-        find: particle
+        find: own=any{1} particle parent=any{1}
         change: {particle: drop}
       - id: given-name
         says: A name is entered under the given name and any hereditary title, followed by the father's name.
@@ -566,7 +566,7 @@ usages:
         change: {name: as father}
       - id: filial
         says: The word for son or daughter is left out.
-        find: particle
+        find: own=any{1} particle parent=any{1}
         change: {particle: drop}
       - id: given-name
         says: A name is entered under the given name and any hereditary title, followed by the father's name.
@@ -637,7 +637,7 @@ usages:
     rules:
       - id: filial
         says: The word for son or daughter is left out.
-        find: particle
+        find: own=any{1} particle parent=any{1}
         change: {particle: drop}
 
   - id: MY-english

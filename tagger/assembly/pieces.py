@@ -28,7 +28,8 @@ class Arrangement:
         self.entry_positions = [slot.position for slot in entry if slot]
         self.additions_start = _additions_start(pieces)
         is_inverted = self.entry_size < self.additions_start and "," in pieces[self.entry_size].before
-        self.surname_first = is_inverted or "family" in [slot.label for slot in entry if slot]
+        labels = [slot.label for slot in entry if slot]
+        self.surname_first = is_inverted or "family" in labels or labels[:1] == ["place"]
 
 
 _shared_arrangement = lru_cache(maxsize=10_000)(Arrangement)

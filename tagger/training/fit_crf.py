@@ -23,11 +23,11 @@ ANY_LABEL = (1 << len(LEARNED)) - 1
 
 
 class Schedule(NamedTuple):
-    epochs: int = 4
+    epochs: int = 5
     batch: int = 256
     rate: float = 0.08
     damping: float = 0.2
-    dropout: float = 0.2
+    dropout: float = 0.3
     most_features: int = 330_000
 
 

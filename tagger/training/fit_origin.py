@@ -14,10 +14,10 @@ from tagger.text.tokens import Token
 from tagger.training.adagrad import Parameters, design_matrix
 
 _WIDTH = 32
-_EPOCHS = 3
+_EPOCHS = 4
 _FEWEST_STEPS = 300
 _BATCH = 512
-_DROPOUT = 0.25
+_DROPOUT = 0.3
 _OUTSIDE_THE_HINT = 0.01
 
 

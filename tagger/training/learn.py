@@ -5,8 +5,6 @@ from collections.abc import Callable, Iterator, Sequence
 from random import Random
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.countries import choose_usages
 from tagger.tagging.model import Model
@@ -22,12 +20,12 @@ from tagger.training.fit_origin import OriginSample, OriginTrainer
 from tagger.training.from_corpus import corpus_sample, corpus_samples
 from tagger.training.samples import BIT, FOLDS, IN_EVERY_FOLD, Known, Sample, Seen, fold_of
 from tagger.training.substitutes import Substitutes
-from tagger.training.unparted import label_by_lists
+from tagger.training.unparted import labels_by_lists
 from tagger.training.variants import in_drawn_order, some_variants, without_particle
 
 # So that one long list does not make its country the answer to every doubtful name.
 _MOST_WEIGHT_OF_A_LIST = 2000
-_MOST_WEIGHT_OF_WORDS = 400
+_MOST_WEIGHT_OF_WORDS = 2000
 _VARIANT_RATE = 0.03
 _TITLE_RATE = 0.08
 
@@ -80,7 +78,7 @@ def prepare(
     origins[IN_EVERY_FOLD] = OriginTrainer(origin_samples, book, vocabulary).fit(None, seed)
 
     corpus = [corpus_sample(example) for example in material.examples]
-    substitutes = Substitutes(book, corpus, material.vocabulary)
+    substitutes = Substitutes(book, corpus, material.vocabulary, material.words)
     samples = list(corpus_samples(material.examples, substitutes, random))
     samples += with_variants(
         [*assigned_samples(assigned, book, random), *_listed_samples(listed, book, random)],
@@ -139,15 +137,10 @@ def _listed_samples(listed: Sequence[Sample], book: Rulebook, random: Random) ->
 def _label_unparted(
     names: Sequence[Known], assigner: Assigner, origin: OriginModel, book: Rulebook
 ) -> Iterator[Sample]:
-    if not names:
-        return
-    for known, scores in zip(names, assigner.scores(names, origin), strict=True):
-        choice = choose_usages(book, known.country)
-        likeliest = np.argsort([-scores[book.ids.index(usage)] for usage in choice.usages])
-        if sample := label_by_lists(
-            known, [book.usage(choice.usages[n]) for n in likeliest], choice.country, book
-        ):
-            yield sample
+    for known, scores in zip(names, assigner.scores(names, origin) if names else (), strict=True):
+        if found := labels_by_lists(known, book):
+            usage = max(found, key=lambda usage: scores[book.ids.index(usage)])
+            yield Sample(known.name.words, found[usage], usage, known.country, fold_of(known.name.text))
 
 
 def _word_sample(seen: Seen, book: Rulebook) -> Sample:
@@ -164,6 +157,8 @@ def _origin_samples(material: Material, book: Rulebook) -> Iterator[OriginSample
     for known in material.names:
         if (known.country or known.hints) and known.source != "composed":
             usages = choose_usages(book, known.country).usages if known.country else tuple(known.hints)
+            if known.country and len(usages) > 1 and not (known.heading or known.entry):
+                usages = tuple(labels_by_lists(known, book)) or usages
             weight = min(1.0, _MOST_WEIGHT_OF_A_LIST / sizes[known.source, known.country, known.hints])
             yield OriginSample(known.name.words, usages, fold_of(known.name.text), weight, not known.country)
     words = [seen for seen in (*material.vocabulary, *material.words) if seen.country]

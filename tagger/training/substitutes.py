@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import groupby
+from itertools import chain, dropwhile, groupby
 from random import Random
 
 from tagger import locations
@@ -19,14 +19,22 @@ _OUTER = (BIT["title"], BIT["kinship"])
 
 
 class Substitutes:
-    def __init__(self, book: Rulebook, corpus: Sequence[Sample], vocabulary: Sequence[Seen]) -> None:
+    def __init__(
+        self,
+        book: Rulebook,
+        corpus: Sequence[Sample],
+        vocabulary: Sequence[Seen],
+        common_names: Sequence[Seen] = (),
+    ) -> None:
         self._book = book
         # The shipped files come first in a rulebook, so these numbers are its own.
+        # A title that is also a name (Dean, King) is far more often the name, so none is made up.
+        names = {seen.text for seen in (*vocabulary, *common_names)}
         self._entries = [
-            [entry for entry in entries if "*" not in entry]
+            [entry for entry in entries if "*" not in entry and not (label == "title" and entry in names)]
             for path in rule_files(locations.RULES)
             for usage in read_rule_file(path).usages
-            for named in usage.words.values()
+            for label, named in usage.words.items()
             for entries in named.values()
         ]
         self._names: dict[tuple[str, str, str], list[str]] = defaultdict(list)
@@ -36,16 +44,16 @@ class Substitutes:
         self._leading: dict[str, list[Labelled]] = defaultdict(list)
         self._trailing: dict[str, list[Labelled]] = defaultdict(list)
         for sample in corpus:
-            runs = _runs(sample)
+            runs = _runs(pairs_of(sample))
             if len(sample.words) - sum(bits in _OUTER for bits in sample.allowed) > 1:
                 if runs[0][0][1] == BIT["title"]:
                     self._leading[sample.usage].append(runs[0])
-                if runs[-1][0][1] in _OUTER:
-                    self._trailing[sample.usage].append(runs[-1])
+                ending = list(dropwhile(lambda pair: pair[1] not in _OUTER, chain(*runs[1:])))
+                if ending and (ending == runs[-1] or ending[-1][1] == BIT["place"]):
+                    self._trailing[sample.usage].append(ending)
 
     def exchanged(self, sample: Sample, random: Random) -> Sample | None:
-        usage = self._book.usage(sample.usage)
-        pairs = [pair for run in _runs(sample) for pair in self._exchange(run, usage, random)]
+        pairs = self._exchange_runs(pairs_of(sample), self._book.usage(sample.usage), random)
         return rewritten(sample, pairs) if pairs != pairs_of(sample) else None
 
     def with_titles(self, sample: Sample, random: Random) -> Sample | None:
@@ -53,18 +61,25 @@ class Substitutes:
         if any(bits & BIT["title"] for bits in sample.allowed):
             return None
         usage = self._book.usage(sample.usage)
-        owner = usage.id if random.random() < 0.6 else random.choice(list(self._leading) or [""])
+        owner = usage.id if random.random() < 0.7 else random.choice(list(self._leading) or [""])
         owner = next((u for u in (owner, *usage.ancestors) if u in self._leading or u in self._trailing), "")
         sides: list[Labelled] = []
         for runs, chance in ((self._leading.get(owner), 0.75), (self._trailing.get(owner), 0.35)):
             run = random.choice(runs) if runs and random.random() < chance else []
             fits = run and script_of(run[0][0].text) == script_of(sample.words[0].text)
-            sides.append(self._exchange(run, self._book.usage(owner), random) if fits else [])
+            sides.append(self._exchange_runs(run, self._book.usage(owner), random) if fits else [])
         if not any(sides):
             return None
-        if random.random() < 0.15 and (turned := inverted(sample, random)):
-            return between(turned, [], after(",", sides[0] or sides[1]))
+        if random.random() < 0.25 and (turned := inverted(sample, random)):
+            pairs = pairs_of(turned)
+            comma = [word.before for word, _ in pairs].index(",")
+            if sides[0] and random.random() < 0.5:
+                return rewritten(turned, pairs[:comma] + after(",", sides[0]) + after(" ", pairs[comma:]))
+            return rewritten(turned, pairs + after(",", sides[0] or sides[1]))
         return between(sample, *sides)
+
+    def _exchange_runs(self, pairs: Labelled, usage: Usage, random: Random) -> Labelled:
+        return [pair for run in _runs(pairs) for pair in self._exchange(run, usage, random)]
 
     def _exchange(self, run: Labelled, usage: Usage, random: Random) -> Labelled:
         """The run of one label, with each listed phrase or unlisted name now and then replaced."""
@@ -100,15 +115,11 @@ def _replaced(pairs: Labelled, pool: Sequence[str], random: Random) -> Labelled:
     if not pool or random.random() < 0.25:
         return pairs
     words = tokenize(random.choice(pool))
-    alike = (
-        script_of(words[0].text) == script_of(first.text)
-        and words[-1].text[-1].isalpha() >= pairs[-1][0].text[-1].isalpha()
-    )
     is_bound = pairs[-1][0].text[-1] in "-'’" or words[-1].text[-1] in "-'’"
-    if bits != BIT["title"] and (is_bound or not alike) or script_of(words[0].text) != script_of(first.text):
+    if script_of(words[0].text) != script_of(first.text) or (is_bound and bits != BIT["title"]):
         return pairs
     return after(first.before, [(word, bits) for word in words])
 
 
-def _runs(sample: Sample) -> list[Labelled]:
-    return [list(run) for _, run in groupby(pairs_of(sample), key=lambda pair: pair[1])]
+def _runs(pairs: Labelled) -> list[Labelled]:
+    return [list(run) for _, run in groupby(pairs, key=lambda pair: pair[1])]
