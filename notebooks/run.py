@@ -1,0 +1,71 @@
+"""Run the notebooks and save their outputs: `python notebooks/run.py [--reduced] [NOTEBOOK ...]`."""
+
+import argparse
+import os
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError
+from traitlets.config import Config
+
+FOLDER = Path(__file__).resolve().parent
+
+
+def run(path: Path, reduced: bool) -> None:
+    notebook = nbformat.read(path, as_version=4)
+    if reduced:
+        for cell in notebook.cells:
+            cell.source += "\n" + cell.metadata.get("reduced", "")
+    with tempfile.TemporaryDirectory() as sockets:
+        # Where there are Unix sockets, the kernel opens no port.
+        kernel = {"transport": "ipc", "ip": f"{sockets}/kernel"} if os.name == "posix" else {}
+        config = Config(KernelManager=Config(kernel))
+        NotebookClient(notebook, config=config, record_timing=False, coalesce_streams=True).execute(
+            cwd=path.parent
+        )
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            # Warnings are about this machine, so they go to whoever runs this and not to the readers.
+            sys.stderr.writelines(output.text for output in cell.outputs if output.get("name") == "stderr")
+            cell.outputs = [output for output in cell.outputs if output.get("name") != "stderr"]
+    notebook.metadata.language_info = {"name": "python"}
+    text = nbformat.writes(notebook) + "\n"
+    for folder in (FOLDER.parent, Path.home(), Path(sys.prefix), Path(tempfile.gettempdir())):
+        if len(folder.parts) > 1 and f"{folder}{os.sep}" in _without_images(notebook):
+            sys.exit(f"{path.name} was not saved, as it shows a local path in {folder}")
+    if not reduced:
+        path.write_text(text, encoding="utf-8")
+
+
+def _without_images(notebook: nbformat.NotebookNode) -> str:
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]
+    shown = [text for o in outputs for kind, text in o.get("data", {}).items() if kind.startswith("text/")]
+    return "\n".join([*shown, *(output.get("text", "") for output in outputs)])
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("notebooks", nargs="*", type=Path, default=sorted(FOLDER.glob("*.ipynb")))
+    parser.add_argument(
+        "--reduced",
+        action="store_true",
+        help="use the smaller settings under 'reduced' in the cells' metadata, and save nothing",
+    )
+    options = parser.parse_args()
+    # The matrices are small, so more threads only wait for each other.
+    os.environ.setdefault("OMP_NUM_THREADS", "1")
+    for path in options.notebooks:
+        start = time.monotonic()
+        try:
+            run(path, options.reduced)
+        except (CellExecutionError, OSError) as error:
+            sys.exit(f"{path.name}: {error}")
+        print(f"Ran {path.name} in {time.monotonic() - start:.0f} s", flush=True)
+
+
+if __name__ == "__main__":
+    main()
