@@ -58,7 +58,7 @@ class WordLists:
         """The lists that hold the word itself, its start or its ending. `key` is its `list_key`."""
         found: list[int] = self._words.get(key, [])
         if len(key) == 2 and _is_two_capitals(word, key):
-            found = found + self._words.get(key.upper(), [])
+            found = ([] if word[1] == "." else found) + self._words.get(key.upper(), [])
         lower = word.lower()
         # An affix written with accents (*né) needs them; one without matches either way.
         for form in (key,) if lower == key else (key, lower):
@@ -90,7 +90,7 @@ class WordLists:
 
 def _is_two_capitals(word: str, key: str) -> bool:
     """Such an entry matches only capitals, or M.A. would make a degree of the surname Ma."""
-    return len(key) == 2 and word.isupper()
+    return len(key) == 2 <= len(word) and word.isupper()
 
 
 class _AffixSizes(dict[str, list[int]]):

@@ -27,7 +27,7 @@ class Schedule(NamedTuple):
     batch: int = 256
     rate: float = 0.08
     damping: float = 0.2
-    dropout: float = 0.3
+    dropout: float = 0.25
     most_features: int = 330_000
 
 

@@ -18,7 +18,7 @@ from tagger.training.encoding import FEATURES, encode
 from tagger.training.fit_crf import Schedule, fit_crf
 from tagger.training.fit_origin import OriginSample, OriginTrainer
 from tagger.training.from_corpus import corpus_sample, corpus_samples
-from tagger.training.samples import BIT, FOLDS, IN_EVERY_FOLD, Known, Sample, Seen, fold_of
+from tagger.training.samples import BIT, FOLDS, IN_EVERY_FOLD, Known, Sample, Seen, fold_of, person_number
 from tagger.training.substitutes import Substitutes
 from tagger.training.unparted import labels_by_lists
 from tagger.training.variants import in_drawn_order, some_variants, without_particle
@@ -71,7 +71,7 @@ def prepare(
         )
         advance(1 / FOLDS)
     origin_samples += [
-        OriginSample(item.known.name.words, item.fitting, IN_EVERY_FOLD, 0.5)
+        OriginSample(item.known.name.words, item.fitting, IN_EVERY_FOLD)
         for item in assigned
         if item.fitting and not item.known.country and not item.known.hints
     ]
@@ -157,10 +157,19 @@ def _origin_samples(material: Material, book: Rulebook) -> Iterator[OriginSample
     for known in material.names:
         if (known.country or known.hints) and known.source != "composed":
             usages = choose_usages(book, known.country).usages if known.country else tuple(known.hints)
-            if known.country and len(usages) > 1 and not (known.heading or known.entry):
-                usages = tuple(labels_by_lists(known, book)) or usages
+            words = known.name.words
+            is_unparted = known.country and len(usages) > 1 and not (known.heading or known.entry)
+            if is_unparted and (found := labels_by_lists(known, book)):
+                usages = tuple(found)
+                # Half go without their particle, or the other words would never learn to tell the usage.
+                if person_number(known.name.text) // FOLDS**4 % 2:
+                    words = tuple(
+                        word
+                        for word, bits in zip(words, found[usages[0]], strict=True)
+                        if bits != BIT["particle"]
+                    )
             weight = min(1.0, _MOST_WEIGHT_OF_A_LIST / sizes[known.source, known.country, known.hints])
-            yield OriginSample(known.name.words, usages, fold_of(known.name.text), weight, not known.country)
+            yield OriginSample(words, usages, fold_of(known.name.text), weight, not known.country)
     words = [seen for seen in (*material.vocabulary, *material.words) if seen.country]
     per_country = Counter(seen.country for seen in words)
     for seen in words:

@@ -58,7 +58,11 @@ def in_drawn_order(sample: Sample, book: Rulebook, random: Random) -> Sample:
     if not parts or script_of(sample.words[0].text) in ("han", "hangul", "arabic"):
         return sample
     usage = book.usage(sample.usage)
-    surname_first = (usage.traits.order == "family-first") != (random.random() < usage.other_order)
+    # Lists of one country put the surname first far more often than title pages and bylines do.
+    other_order = (
+        usage.other_order if sample.country or usage.traits.order == "family-first" else usage.other_order / 3
+    )
+    surname_first = (usage.traits.order == "family-first") != (random.random() < other_order)
     is_initial = len(parts[0][0][0].text.rstrip(".")) == 1 or "." in parts[0][0][0].text
     words, allowed = zip(
         *(parts[1] + parts[0] if surname_first and not is_initial else parts[0] + parts[1]), strict=True

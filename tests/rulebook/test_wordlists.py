@@ -2,7 +2,7 @@ import pytest
 
 from tagger.rulebook.wordlists import WordLists, index_lists
 
-LISTS = WordLists(index_lists([["Júnior", "Ph.D."], ["*né", "Mc*"], ["Tan Sri"], ["d'"]]))
+LISTS = WordLists(index_lists([["Júnior", "Ph.D."], ["*né", "Mc*"], ["Tan Sri"], ["d'"], ["M.A.", "Ms."]]))
 
 
 @pytest.mark.parametrize(
@@ -19,6 +19,11 @@ LISTS = WordLists(index_lists([["Júnior", "Ph.D."], ["*né", "Mc*"], ["Tan Sri"
 )
 def test_a_word_is_found_in_its_lists(word, lists):
     assert LISTS.of_name([word]) == [lists]
+
+
+@pytest.mark.parametrize(("word", "is_listed"), [("MA", True), ("Ma", False), ("MS.", True), ("M.S.", False)])
+def test_two_capitals_are_not_confused_with_a_word(word, is_listed):
+    assert LISTS.of_name([word]) == [{4} if is_listed else set()]
 
 
 def test_a_phrase_marks_its_words_only_together():
