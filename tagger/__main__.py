@@ -1,4 +1,4 @@
-from tagger.cli.main import main
+from tagger.cli.main import run
 
 if __name__ == "__main__":
-    main()
+    run()

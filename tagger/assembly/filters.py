@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import lru_cache, partial, reduce
 
 from tagger.rulebook.usage import Lettering
-from tagger.text.folding import CharacterTable, fold
+from tagger.text.folding import character_table, fold
 
 Filter = Callable[[str], str]
 _HYPHEN = re.compile("(?<=.)[-‐‑](?=.)")
@@ -23,7 +23,7 @@ def _capital(character: str) -> str:
     return unicodedata.normalize("NFC", character.upper())
 
 
-_CAPITALS = CharacterTable(_capital)
+_CAPITALS = character_table(_capital)
 
 
 def capitals(word: str) -> str:

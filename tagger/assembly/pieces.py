@@ -19,7 +19,7 @@ class Piece(NamedTuple):
 
 
 class Arrangement:
-    """The pieces of a heading in order. Equal ones are mostly one object, so that caches find them quickly."""
+    """The pieces of a heading in order. Equal ones are mostly one object, which caches find quickly."""
 
     def __init__(self, pieces: tuple[Piece, ...]) -> None:
         self.pieces = pieces

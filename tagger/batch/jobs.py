@@ -30,7 +30,7 @@ def in_order(work: Work, chunks: Iterator[Chunk], jobs: int) -> Generator[Done, 
 
 
 def _without_collecting(work: Work, chunk: Chunk) -> Done:
-    """A chunk's objects live until it is done and the caches' for longer, so seeking garbage is mostly waste."""
+    """A chunk's objects live until it is done, and the caches' longer, so seeking garbage is waste."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:

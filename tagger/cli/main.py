@@ -1,5 +1,6 @@
 """The entry point: it runs a command, and turns each error into one line."""
 
+import contextlib
 import io
 import os
 import sys
@@ -60,6 +61,20 @@ def main(arguments: list[str] | None = None) -> NoReturn:
         print("tagger:", "".join(c if c.isprintable() else " " for c in _describe(error)), file=sys.stderr)
         sys.exit(2)
     sys.exit(status or 0)
+
+
+def run() -> NoReturn:
+    """`main` for the command itself, which ends without freeing its caches object by object."""
+    try:
+        main()
+    except SystemExit as stop:
+        status = stop.code if isinstance(stop.code, int) else 1
+    if sys.argv[1:2] not in (["heading"], ["batch"]) or "multiprocessing" in sys.modules:
+        sys.exit(status)
+    with contextlib.suppress(OSError):
+        sys.stdout.flush()
+        sys.stderr.flush()
+    os._exit(status)
 
 
 def _describe(error: Exception) -> str:

@@ -22,7 +22,7 @@ from tagger.tagging.model import Model
 _LEAST_PROBABLE = 0.03
 _LEAST_WITH_ENTRY_GIVEN = 0.0005
 _MOST_NAMES = 10_000
-_MOST_CHARACTERS = 300_000
+_MOST_CHARACTERS = 250_000
 
 
 class Query(NamedTuple):

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import chain, count
+from operator import call
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from tagger.tagging.batch import spans
 from tagger.tagging.hashing import Indices
 
 _BREAK = "\x1f"
+_END, _EMPTY = (FIXED, _BREAK), ((FIXED, ""),)
 _FEWEST_WORTH_ARRAYS = 50
 
 
@@ -32,24 +34,29 @@ class Press:
             ]
         numbers = defaultdict[Stencil, int](count().__next__)
         stencil_of = np.fromiter(map(numbers.__getitem__, stencils), np.intp, len(stencils))[stencil_of]
-        positions, hows = zip(
-            *[one for stencil in numbers for one in (*stencil.segments, (FIXED, _BREAK))], strict=True
-        )
-        sizes = np.array([len(stencil.segments) + 1 for stencil in numbers])
-        segment = spans((np.cumsum(sizes) - sizes)[stencil_of], sizes[stencil_of])
+        # Most stencils of one column are a single word, which needs no joining and so no break after it.
+        rows = [(*own, _END) if len(own := stencil.segments) > 1 else own or _EMPTY for stencil in numbers]
+        positions, hows = zip(*chain.from_iterable(rows), strict=True)
+        all_sizes = np.fromiter(map(len, rows), np.intp, len(rows))
+        sizes = all_sizes[stencil_of]
+        segment = spans((np.cumsum(all_sizes) - all_sizes)[stencil_of], sizes)
 
         ways = np.fromiter(hows, object, len(hows))
         position = np.array(positions)[segment]
-        word = np.repeat(self._starts[name_of], sizes[stencil_of]) + position
-        texts: NDArray[Any] = np.concatenate([self._words, ways]).take(
-            np.where(position == FIXED, len(self._words) + segment, word)
-        )
+        texts: NDArray[Any] = ways.take(segment)
+        is_word = position != FIXED
+        texts[is_word] = self._words.take((np.repeat(self._starts[name_of], sizes) + position)[is_word])
         filtered = np.flatnonzero(np.fromiter(map(callable, hows), bool, len(hows))[segment])
-        texts[filtered] = [
-            how(text)
-            for how, text in zip(ways[segment[filtered]].tolist(), texts[filtered].tolist(), strict=True)
-        ]
-        return "".join(texts.tolist()).split(_BREAK)[:-1]
+        filters = ways.take(segment[filtered]).tolist()
+        texts[filtered] = np.fromiter(map(call, filters, texts.take(filtered).tolist()), object, len(filters))
+
+        is_joined = sizes > 1
+        joined = "".join(texts[np.repeat(is_joined, sizes)].tolist()).split(_BREAK)[:-1]
+        if is_joined.all():
+            return joined
+        written = texts.take(np.cumsum(sizes) - sizes)
+        written[is_joined] = np.fromiter(joined, object, len(joined))
+        return list(written.tolist())
 
     def write_each(
         self, groups: Sequence[Sequence[Stencil]], group_of: Indices

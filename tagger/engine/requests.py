@@ -1,19 +1,24 @@
 """Reading the strings of a call, and its options for each."""
 
-from collections.abc import Iterable, Sequence
-from functools import lru_cache
-from itertools import chain
+from bisect import bisect_left
+from collections.abc import Sequence
+from itertools import chain, compress, count, filterfalse
 from typing import NamedTuple
+
+import numpy as np
 
 from tagger.assembly.labelled import LabelledName, find_entry_words
 from tagger.errors import InvalidNameError, OptionError
 from tagger.labels import ASIDES
+from tagger.memo import Memo
 from tagger.result import Heading
-from tagger.tagging.vocabulary import Spelling, spelling_of
+from tagger.tagging.vocabulary import MOST_WORDS_KEPT, Spelling, spelling_of
 from tagger.text.folding import filing_key
 from tagger.text.name import Name
 from tagger.text.reading import MOST_CHARACTERS, MOST_WORDS, is_plain, read_name
 from tagger.text.shapes import token_shapes
+
+_NOT_PLAIN, _IN_ONE_CASE, _SHOWS_CASE = range(3)
 
 
 class Special(NamedTuple):
@@ -39,39 +44,45 @@ class Requests(NamedTuple):
 
 def read_requests(texts: Sequence[str], enter_under: Sequence[str], errors: dict[int, str]) -> Requests:
     """`errors` holds the rows whose options are already known to be bad."""
-    requests = Requests([], [], [], {}, {})
     split = [text.split() if isinstance(text, str) and len(text) <= MOST_CHARACTERS else [] for text in texts]
-    plain, telling = _sort_words(chain.from_iterable(split))
-    for row, words in enumerate(split):
-        spellings: Sequence[Spelling] = words
-        if row in errors:
-            requests.settled[row] = Heading(texts[row], error=errors[row])
-            continue
-        if (
-            not plain.issuperset(words)
-            or telling.isdisjoint(words)
-            or len(words) > MOST_WORDS
-            or enter_under[row]
-        ):
-            special = _read_special(texts[row], enter_under[row])
-            if isinstance(special, Heading):
-                requests.settled[row] = special
-                continue
-            requests.specials[len(requests.rows)] = special
-            spellings = [spelling_of(token) for token in special.name.words]
-        requests.rows.append(row)
-        requests.texts.append(texts[row])
-        requests.spellings.append(spellings)
-    return requests
+    spellings: list[Sequence[Spelling]] = list(split)
+    settled = {row: Heading(texts[row], error=error) for row, error in errors.items()}
+    specials = {}
+    for row in (_rows_to_read(split) | set(compress(count(), enter_under))) - errors.keys():
+        special = _read_special(texts[row], enter_under[row])
+        if isinstance(special, Heading):
+            settled[row] = special
+        else:
+            specials[row], spellings[row] = special, list(map(spelling_of, special.name.words))
+    rows = list(filterfalse(settled.__contains__, range(len(texts))))
+    numbered = {bisect_left(rows, row): special for row, special in specials.items()}
+    return Requests(
+        rows, [*map(texts.__getitem__, rows)], [*map(spellings.__getitem__, rows)], numbered, settled
+    )
 
 
-def _sort_words(words: Iterable[str]) -> tuple[set[str], set[str]]:
-    """The plain words, and those of them which show that a name is not typed all in one case."""
-    plain = set(filter(_is_plain, set(words)))
-    return plain, {word for word in plain if not (word.islower() or word.isupper())}
+def _rows_to_read(split: Sequence[Sequence[str]]) -> set[int]:
+    """The names that are more than plain words, or may have been typed all in one case."""
+    lengths = np.fromiter(map(len, split), np.intp, len(split))
+    sorts = np.fromiter(map(_SORTS.__getitem__, chain.from_iterable(split)), np.int8)
+    name_of = np.repeat(np.arange(len(split)), lengths)
+    is_plain_name = np.zeros(len(split), bool)
+    is_plain_name[name_of[sorts == _SHOWS_CASE]] = True
+    is_plain_name[name_of[sorts == _NOT_PLAIN]] = False
+    return set(np.flatnonzero(~is_plain_name | (lengths > MOST_WORDS)).tolist())
 
 
-_is_plain = lru_cache(maxsize=120_000)(is_plain)
+def _sort_of(word: str) -> int:
+    return (
+        _NOT_PLAIN
+        if not is_plain(word)
+        else _IN_ONE_CASE
+        if word.islower() or word.isupper()
+        else _SHOWS_CASE
+    )
+
+
+_SORTS = Memo(_sort_of, MOST_WORDS_KEPT)
 
 
 def _read_special(text: str, enter_under: str) -> Special | Heading:

@@ -70,7 +70,12 @@ def plot_calibration(outcomes: Sequence[Outcome]) -> Figure:
     figure, axes = _figure("Calibration", "Mean confidence in the bin", "Headings right")
     bins = confidence_bins(outcomes)
     axes.plot([0, 1], [0, 1], "--", color="grey", label="Perfect calibration")
-    axes.plot([b.confidence for b in bins], [b.accuracy for b in bins], "o-", label="Bins, each with its number of names")
+    axes.plot(
+        [b.confidence for b in bins],
+        [b.accuracy for b in bins],
+        "o-",
+        label="Bins, each with its number of names",
+    )
     for row in bins:
         point = (row.confidence, row.accuracy)
         axes.annotate(f"{row.names:,}", point, (0, 7), textcoords="offset points", ha="center", fontsize=9)

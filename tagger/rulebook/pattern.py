@@ -1,10 +1,11 @@
 """The `when` and `find` patterns of a rule."""
 
 import re
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from tagger import labels
+from tagger.memo import Memo
 
 UNBOUNDED = 1_000_000
 _MOST_TERMS = 64
@@ -35,27 +36,20 @@ class Extent(NamedTuple):
     at_end: bool
 
 
-class TermsMet(dict[frozenset[str], int]):
+def _terms_met(terms: tuple[Term, ...], marks: frozenset[str]) -> int:
     """For a word's label and marks, a bit for each term that the word meets."""
-
-    def __init__(self, terms: tuple[Term, ...]) -> None:
-        self._terms = terms
-
-    def __missing__(self, marks: frozenset[str]) -> int:
-        met = 0
-        for number, (_, wanted, required, forbidden, _, _) in enumerate(self._terms):
-            if not wanted.isdisjoint(marks) and forbidden.isdisjoint(marks):
-                met |= (not any(map(marks.isdisjoint, required))) << number
-        if len(self) < _MOST_KINDS_KEPT:
-            self[marks] = met
-        return met
+    met = 0
+    for number, (_, wanted, required, forbidden, _, _) in enumerate(terms):
+        if not wanted.isdisjoint(marks) and forbidden.isdisjoint(marks):
+            met |= (not any(map(marks.isdisjoint, required))) << number
+    return met
 
 
 class Pattern:
     def __init__(self, terms: tuple[Term, ...], at_start: bool, at_end: bool, named: set[str]) -> None:
         self.terms = terms
         self.extent = Extent(tuple((term.least, term.most) for term in terms), at_start, at_end)
-        self.terms_met = TermsMet(terms)
+        self.terms_met = Memo(partial(_terms_met, terms), _MOST_KINDS_KEPT)
         self.hidden = SET_ASIDE - named
         """The labels that are set aside, because no term names them."""
         self.conditions = {c for term in terms for group in (*term.required, term.forbidden) for c in group}

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
+from tagger.memo import Memo
 from tagger.text.folding import fold
 from tagger.text.tokens import tokenize
 
@@ -42,8 +43,8 @@ class WordLists:
     def __init__(self, index: dict[str, Any]) -> None:
         self._words, self._phrases = index["words"], index["phrases"]
         self._starts, self._ends = index["starts"], index["ends"]
-        self._start_sizes = _AffixSizes(self._starts, lambda text, size: text[:size])
-        self._end_sizes = _AffixSizes(self._ends, lambda text, size: text[-size:])
+        self._start_sizes = _affix_sizes(self._starts, lambda text, size: text[:size])
+        self._end_sizes = _affix_sizes(self._ends, lambda text, size: text[-size:])
         self._longest_phrase: dict[tuple[str, str], int] = {}
         for phrase in self._phrases:
             first, second, *more = phrase.split(" ")
@@ -56,17 +57,16 @@ class WordLists:
 
     def of_word(self, word: str, key: str) -> frozenset[int]:
         """The lists that hold the word itself, its start or its ending. `key` is its `list_key`."""
-        found: list[int] = self._words.get(key, [])
+        found: list[int] = self._words.get(key) or []
         if len(key) == 2 and _is_two_capitals(word, key):
             found = ([] if word[1] == "." else found) + self._words.get(key.upper(), [])
-        lower = word.lower()
         # An affix written with accents (*né) needs them; one without matches either way.
-        for form in (key,) if lower == key else (key, lower):
+        for form in (key,) if (lower := word.lower()) == key else (key, lower):
             for size in self._end_sizes[form[-_EDGE:]]:
-                if size < len(form) and (lists := self._ends.get(form[-size:])):
+                if (lists := self._ends.get(form[-size:])) and size < len(form):
                     found = found + lists
             for size in self._start_sizes[form[:_EDGE]]:
-                if size < len(form) and (lists := self._starts.get(form[:size])):
+                if (lists := self._starts.get(form[:size])) and size < len(form):
                     found = found + lists
         return frozenset(found) if found else NO_LISTS
 
@@ -93,17 +93,16 @@ def _is_two_capitals(word: str, key: str) -> bool:
     return len(key) == 2 <= len(word) and word.isupper()
 
 
-class _AffixSizes(dict[str, list[int]]):
+def _affix_sizes(affixes: Iterable[str], cut: Callable[[str, int], str]) -> Memo[str, tuple[int, ...]]:
     """For the few letters at one edge of a word, the lengths of the affixes that the word could have."""
+    by_edge: dict[str, tuple[int, ...]] = {}
+    for edge, size in {(cut(affix, _EDGE), len(affix)) for affix in affixes}:
+        by_edge[edge] = (*by_edge.get(edge, ()), size)
 
-    def __init__(self, affixes: Iterable[str], cut: Callable[[str, int], str]) -> None:
-        self._cut = cut
-        self._by_edge: dict[str, set[int]] = {}
-        for affix in affixes:
-            self._by_edge.setdefault(cut(affix, _EDGE), set()).add(len(affix))
+    def sizes(edge: str) -> tuple[int, ...]:
+        found: tuple[int, ...] = ()
+        for size in range(len(edge)):
+            found += by_edge.get(cut(edge, size + 1), ())
+        return found
 
-    def __missing__(self, edge: str) -> list[int]:
-        sizes = [size for n in range(1, len(edge) + 1) for size in self._by_edge.get(self._cut(edge, n), ())]
-        if len(self) < _MOST_EDGES_KEPT:
-            self[edge] = sizes
-        return sizes
+    return Memo(sizes, _MOST_EDGES_KEPT)

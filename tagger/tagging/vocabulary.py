@@ -4,6 +4,7 @@ import re
 from functools import lru_cache, partial
 from typing import NamedTuple
 
+from tagger.memo import Memo
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.usage import Usage
 from tagger.rulebook.wordlists import list_key
@@ -15,7 +16,10 @@ from tagger.text.tokens import Token
 Spelling = str | tuple[str, str, str]
 """A word's text; with its `before` and `case` if they are not the usual ones."""
 
-_MOST_KEPT = 120_000
+MOST_WORDS_KEPT = 120_000
+_MOST_KINDS_KEPT = 30_000
+_USUAL_WORD = re.compile("[A-Z][a-z]+").fullmatch
+_LATIN = frozenset(("latin",))
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _BOUND_ENDS = "-‐‑'’ʼ"
 _OUTER_LABELS = frozenset(("title", "kinship", "numeral"))
@@ -74,25 +78,28 @@ class Vocabulary:
 
     def __init__(self, book: Rulebook) -> None:
         self.book = book
-        self.describe = lru_cache(_MOST_KEPT)(self._describe)
-        self.kind = lru_cache(_MOST_KEPT // 4)(partial(Kind, book))
+        self.describe = Memo(self._describe, MOST_WORDS_KEPT).__getitem__
+        self.kind = lru_cache(_MOST_KINDS_KEPT)(partial(Kind, book))
+        self._lists_of = book.word_lists.of_word
+        self._usual_kind = Memo[frozenset[int], Kind](
+            lambda lists: self.kind(_LATIN, "", lists, False), _MOST_KINDS_KEPT
+        )
 
     def _describe(self, spelling: Spelling) -> tuple[str, Kind, int]:
         """The word's key in the lists, its kind, and its first letter with an accent."""
+        if isinstance(spelling, str) and _USUAL_WORD(spelling):
+            key = spelling.lower()
+            return key, self._usual_kind[self._lists_of(spelling, key)], 0
         text, before, case = (spelling, " ", "written") if isinstance(spelling, str) else spelling
         key = list_key(text)
         accent = None if text.isascii() else _NOT_ASCII.search(text.lower())
-        is_usual = text.istitle() and text.isalpha()
-        shapes = (script_of(text),) if is_usual and len(text) > 3 else word_shapes(text)
-        kind = self.kind(
-            *_in_place(shapes, "" if is_usual else _look(text), before, case),
-            self.book.word_lists.of_word(text, key),
-            False,
-        )
+        is_simple = len(text) > 3 and text.isalpha() and (text.istitle() or text.lower() == text.upper())
+        shapes, look = ((script_of(text),), "") if is_simple else (word_shapes(text), _look(text))
+        kind = self.kind(*_in_place(shapes, look, before, case), self._lists_of(text, key), False)
         return key, kind, ord(accent[0]) if accent else 0
 
 
-@lru_cache(maxsize=_MOST_KEPT // 4)
+@lru_cache(maxsize=_MOST_KINDS_KEPT)
 def usage_facts(
     usage: Usage, shapes: frozenset[str], own: frozenset[int], in_phrase: bool
 ) -> tuple[frozenset[str], UsageFacts]:

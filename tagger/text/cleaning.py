@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tagger.text.folding import CharacterTable
+from tagger.text.folding import character_table
 from tagger.text.tokens import Token
 
 _DELETED = "\0"
@@ -34,7 +34,7 @@ def _clean_character(character: str) -> str:
     return " " if category[0] in "CZ" or category in ("So", "Sc") else character
 
 
-_CLEANED = CharacterTable(_clean_character)
+_CLEANED = character_table(_clean_character)
 
 
 class Cleaned(NamedTuple):

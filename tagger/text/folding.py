@@ -4,6 +4,8 @@ import re
 import unicodedata
 from collections.abc import Callable, Sequence
 
+from tagger.memo import Memo
+
 ENTRY_END = "\x1e"
 _BREAK = "\x1f"
 _COMMA = re.compile("[,،]")
@@ -17,17 +19,9 @@ _SCRIPTS_THAT_KEEP_MARKS = ("HANGUL", "HIRAGANA", "KATAKANA", "THAI", "DEVANAGAR
 _MOST_CHARACTERS_KEPT = 20_000
 
 
-class CharacterTable(dict[int, str]):
+def character_table(convert: Callable[[str], str]) -> Memo[int, str]:
     """A table for `str.translate` that works each character out when first met."""
-
-    def __init__(self, convert: Callable[[str], str]) -> None:
-        self._convert = convert
-
-    def __missing__(self, code: int) -> str:
-        converted = self._convert(chr(code))
-        if len(self) < _MOST_CHARACTERS_KEPT:
-            self[code] = converted
-        return converted
+    return Memo(lambda code: convert(chr(code)), _MOST_CHARACTERS_KEPT)
 
 
 def _without_accent(character: str) -> str:
@@ -52,9 +46,9 @@ def _naco_character(character: str) -> str:
     return _without_accent(character) if kept else " "
 
 
-_FOLDED = CharacterTable(_fold_character)
-_NACO = CharacterTable(_naco_character)
-_FILED = CharacterTable(lambda c: c if c in (ENTRY_END, _BREAK) else _naco_character(c).replace(",", " "))
+_FOLDED = character_table(_fold_character)
+_NACO = character_table(_naco_character)
+_FILED = character_table(lambda c: c if c in (ENTRY_END, _BREAK) else _naco_character(c).replace(",", " "))
 _FILED_ASCII = (
     bytes(ord(_FILED[code] or " ") if code < 128 else code for code in range(256)),
     bytes(code for code in range(128) if not _FILED[code]),
@@ -99,6 +93,6 @@ def letters_of(texts: Sequence[str]) -> list[bytes]:
 
 
 def _normalised_together(texts: Sequence[str]) -> bytes:
-    """Between breaks, in UTF-8. Bytes translate much faster than text, so only what is not ASCII goes as text."""
+    """Between breaks, in UTF-8. Bytes translate much faster than text, so ASCII goes as bytes."""
     joined = _BREAK.join(["", *[text if text.isascii() else text.translate(_FILED) for text in texts], ""])
     return joined.encode().translate(*_FILED_ASCII)

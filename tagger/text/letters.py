@@ -2,7 +2,7 @@
 
 import re
 
-from tagger.text.folding import CharacterTable, fold
+from tagger.text.folding import character_table, fold
 from tagger.text.scripts import script_of, script_of_letter
 from tagger.text.vocabulary import endings, key, listed
 
@@ -11,7 +11,7 @@ _NUMERAL = re.compile(r"(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})\.?")
 _INITIALS = re.compile(r"['‘’ʻʼʿ]?(?:[^\W\d_](?:\.-?|-))*[^\W\d_]\.?")
 _CONSONANT_PAIR_FIRST = re.compile(r"[bcfgkp][lr]|[dt]r|[cgkpstwz]h|s[klmnptvw]|t[sz]|ng|.[^a-z]")
 _CONSONANT_PAIR_LAST = re.compile(r"(.)\1|[lr][bdfkmnpst]|n[dgkst]|s[hkpt]|ck|ch|.[^a-z]")
-_SOUNDS = CharacterTable(lambda c: "".join("v" if base in _VOWELS else "c" for base in fold(c)[:1]))
+_SOUNDS = character_table(lambda c: "".join("v" if base in _VOWELS else "c" for base in fold(c)[:1]))
 
 
 def has_letter(text: str) -> bool:
