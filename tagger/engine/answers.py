@@ -22,10 +22,10 @@ Columns = dict[str, list[Any]]
 
 def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warnings: list[str]) -> Columns:
     """`warnings` has one text, often empty, for each name."""
-    words: list[Any] = list(requests.spellings)  # A plain name's spellings are its texts.
+    words = requests.words
     dates = [""] * len(words)
     for number, special in requests.specials.items():
-        words[number], dates[number] = special.texts, special.name.dates
+        dates[number] = special.name.dates
         if special.name.warnings:
             warnings[number] = _joined(*special.name.warnings, warnings[number])
     press, everyone = Press(words), np.arange(len(words))

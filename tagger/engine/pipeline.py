@@ -14,6 +14,7 @@ from tagger.engine.table import HeadingTable
 from tagger.errors import OptionError
 from tagger.rulebook.book import Rulebook, check_style_and_edition
 from tagger.rulebook.countries import choose_usages
+from tagger.tagging.batch import NameBatch
 from tagger.tagging.confidence import calibrate, signals
 from tagger.tagging.hashing import Floats, Indices
 from tagger.tagging.labeller import Labeller, Scope
@@ -50,11 +51,11 @@ class Pipeline:
         for part in _parts(query.names):
             names, countries, editions, enter_under = (column[part] for column in query)
             scopes, scope_of, errors = self._scopes(countries, editions)
-            requests = read_requests(names, enter_under, errors)
+            requests = read_requests(names, enter_under, errors, self._labeller.vocabulary)
             columns = {}
-            if requests.rows:
+            if requests.batch:
                 scope_of = scope_of[requests.rows]
-                ranking, values = self._rank(requests, scopes, scope_of)
+                ranking, values = self._rank(requests, requests.batch, scopes, scope_of)
                 confidence = calibrate(values, self._labeller.model.calibration)
                 warnings = np.array([scope.choice.warning for scope in scopes], object)[scope_of].tolist()
                 columns = write_answers(requests, ranking, confidence, warnings)
@@ -62,16 +63,17 @@ class Pipeline:
             table.extend(columns, requests.settled)
         return table, evidence
 
-    def _rank(self, requests: Requests, scopes: list[Scope], scope_of: Indices) -> tuple[Ranking, Floats]:
+    def _rank(
+        self, requests: Requests, batch: NameBatch, scopes: list[Scope], scope_of: Indices
+    ) -> tuple[Ranking, Floats]:
         least = np.full(len(scope_of), _LEAST_PROBABLE)
         least[[number for number, special in requests.specials.items() if special.chosen]] = (
             _LEAST_WITH_ENTRY_GIVEN
         )
-        labellings = self._labeller.label(requests.spellings, scopes, scope_of, least)
+        labellings = self._labeller.label(batch, scopes, scope_of, least)
         ranking = rank(self._planner.candidates(requests, labellings))
         guessed = np.array([not scope.choice.country for scope in scopes], float)[scope_of]
-        lengths = np.fromiter(map(len, requests.spellings), np.intp, len(scope_of))
-        return ranking, signals(ranking.mass[ranking.starts], ranking.found, guessed, lengths)
+        return ranking, signals(ranking.mass[ranking.starts], ranking.found, guessed, batch.lengths)
 
     def _scopes(
         self, countries: Sequence[str], editions: Sequence[str]

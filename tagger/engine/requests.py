@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from itertools import chain, compress, count, filterfalse
+from itertools import compress, count, filterfalse
 from typing import NamedTuple
 
 import numpy as np
@@ -10,15 +10,14 @@ import numpy as np
 from tagger.assembly.labelled import LabelledName, find_entry_words
 from tagger.errors import InvalidNameError, OptionError
 from tagger.labels import ASIDES
-from tagger.memo import Memo
 from tagger.result import Heading
-from tagger.tagging.vocabulary import MOST_WORDS_KEPT, Spelling, spelling_of
+from tagger.tagging.batch import NameBatch, WordTable, spans
+from tagger.tagging.hashing import Indices
+from tagger.tagging.vocabulary import Vocabulary, spelling_of
 from tagger.text.folding import filing_key
 from tagger.text.name import Name
-from tagger.text.reading import MOST_CHARACTERS, MOST_WORDS, is_plain, read_name
+from tagger.text.reading import MOST_CHARACTERS, MOST_WORDS, read_name
 from tagger.text.shapes import token_shapes
-
-_NOT_PLAIN, _IN_ONE_CASE, _SHOWS_CASE = range(3)
 
 
 class Special(NamedTuple):
@@ -37,52 +36,53 @@ class Requests(NamedTuple):
     rows: list[int]
     """Where each stands in the call."""
     texts: list[str]
-    spellings: list[Sequence[Spelling]]
+    words: list[list[str]]
+    """What each one's layout is filled with."""
+    batch: NameBatch | None
     specials: dict[int, Special]
     settled: dict[int, Heading]
 
 
-def read_requests(texts: Sequence[str], enter_under: Sequence[str], errors: dict[int, str]) -> Requests:
+def read_requests(
+    texts: Sequence[str], enter_under: Sequence[str], errors: dict[int, str], vocabulary: Vocabulary
+) -> Requests:
     """`errors` holds the rows whose options are already known to be bad."""
-    split = [text.split() if isinstance(text, str) and len(text) <= MOST_CHARACTERS else [] for text in texts]
-    spellings: list[Sequence[Spelling]] = list(split)
+    words = [text.split() if isinstance(text, str) and len(text) <= MOST_CHARACTERS else [] for text in texts]
+    table = WordTable(vocabulary)
+    numbers, lengths = table.add(words), np.fromiter(map(len, words), np.intp, len(words))
+    starts = np.cumsum(lengths) - lengths
     settled = {row: Heading(texts[row], error=error) for row, error in errors.items()}
     specials = {}
-    for row in (_rows_to_read(split) | set(compress(count(), enter_under))) - errors.keys():
+    for row in (_rows_to_read(table, numbers, lengths) | set(compress(count(), enter_under))) - errors.keys():
         special = _read_special(texts[row], enter_under[row])
         if isinstance(special, Heading):
             settled[row] = special
         else:
-            specials[row], spellings[row] = special, list(map(spelling_of, special.name.words))
+            specials[row], words[row] = special, special.texts
+    if specials:
+        spellings = [list(map(spelling_of, special.name.words)) for special in specials.values()]
+        sizes = np.fromiter(map(len, spellings), np.intp, len(spellings))
+        starts[list(specials)], lengths[list(specials)] = len(numbers) + np.cumsum(sizes) - sizes, sizes
+        numbers = np.append(numbers, table.add(spellings))
     rows = list(filterfalse(settled.__contains__, range(len(texts))))
+    kept = np.array(rows, np.intp)
+    batch = (
+        NameBatch(table, numbers.take(spans(starts[kept], lengths[kept])), lengths[kept]) if rows else None
+    )
     numbered = {bisect_left(rows, row): special for row, special in specials.items()}
     return Requests(
-        rows, [*map(texts.__getitem__, rows)], [*map(spellings.__getitem__, rows)], numbered, settled
+        rows, [*map(texts.__getitem__, rows)], [*map(words.__getitem__, rows)], batch, numbered, settled
     )
 
 
-def _rows_to_read(split: Sequence[Sequence[str]]) -> set[int]:
+def _rows_to_read(table: WordTable, numbers: Indices, lengths: Indices) -> set[int]:
     """The names that are more than plain words, or may have been typed all in one case."""
-    lengths = np.fromiter(map(len, split), np.intp, len(split))
-    sorts = np.fromiter(map(_SORTS.__getitem__, chain.from_iterable(split)), np.int8)
-    name_of = np.repeat(np.arange(len(split)), lengths)
-    is_plain_name = np.zeros(len(split), bool)
-    is_plain_name[name_of[sorts == _SHOWS_CASE]] = True
-    is_plain_name[name_of[sorts == _NOT_PLAIN]] = False
+    is_plain_name = np.zeros(len(lengths), bool)
+    if len(numbers):
+        name_of = np.repeat(np.arange(len(lengths)), lengths)
+        is_plain_name[name_of[table.columns["shows_case"].take(numbers) > 0]] = True
+        is_plain_name[name_of[table.columns["is_plain"].take(numbers) == 0]] = False
     return set(np.flatnonzero(~is_plain_name | (lengths > MOST_WORDS)).tolist())
-
-
-def _sort_of(word: str) -> int:
-    return (
-        _NOT_PLAIN
-        if not is_plain(word)
-        else _IN_ONE_CASE
-        if word.islower() or word.isupper()
-        else _SHOWS_CASE
-    )
-
-
-_SORTS = Memo(_sort_of, MOST_WORDS_KEPT)
 
 
 def _read_special(text: str, enter_under: str) -> Special | Heading:

@@ -53,7 +53,14 @@ class WordLists:
             )
         self.openings = self._longest_phrase.keys()
         self.first_words = {first for first, _ in self._longest_phrase}
-        self.second_words = {second for _, second in self._longest_phrase}
+
+    def keys(self) -> list[str]:
+        """Every word that a list holds, or that opens a listed phrase."""
+        return [*map(str.lower, self._words), *self.first_words]
+
+    def affixes(self) -> tuple[list[str], list[str]]:
+        """The listed beginnings and endings."""
+        return list(self._starts), list(self._ends)
 
     def of_word(self, word: str, key: str) -> frozenset[int]:
         """The lists that hold the word itself, its start or its ending. `key` is its `list_key`."""

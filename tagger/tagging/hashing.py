@@ -13,7 +13,7 @@ Floats = NDArray[np.float64]
 
 FEATURE_BITS = 24
 _MULTIPLIER = np.uint32(0x9E3779B1)
-_LONGEST_GRAM = 5
+LONGEST_GRAM = 5
 _INNER_TRIGRAMS = 8
 
 
@@ -33,20 +33,20 @@ def combine(salt: int, parts: Sequence[Hashes]) -> Hashes:
 
 def letter_hashes(keys: Sequence[str]) -> dict[str, Hashes]:
     """For each word, hashes of its whole, its starts, its endings and its inner trigrams."""
-    marked = "".join(["^", "$^".join(keys), "$", " " * (_LONGEST_GRAM + 1)])
+    marked = "".join(["^", "$^".join(keys), "$", " " * (LONGEST_GRAM + 1)])
     letters = np.frombuffer(marked.encode("utf-32-le", "surrogatepass"), dtype=np.uint32)
     sizes = np.fromiter(map(len, keys), np.intp, len(keys)) + 2
     ends = np.cumsum(sizes)
     starts = ends - sizes
     # grams[n, i] is the hash of the n characters from position i.
-    grams = np.zeros((_LONGEST_GRAM + 2, ends[-1]), np.uint32)
+    grams = np.zeros((LONGEST_GRAM + 2, ends[-1]), np.uint32)
     for n in range(1, len(grams)):
         grams[n] = (grams[n - 1] + letters[n - 1 : n - 1 + ends[-1]]) * _MULTIPLIER
         grams[n] ^= grams[n] >> np.uint32(15)
     offsets = (np.arange(ends[-1]) - np.repeat(starts, sizes)).astype(np.uint32)
     placed = combine(0, [grams[1], offsets])
     hashes = {"word": np.add.reduceat(placed ^ (placed >> np.uint32(13)), starts, dtype=np.uint32)}
-    for n in range(1, _LONGEST_GRAM + 1):
+    for n in range(1, LONGEST_GRAM + 1):
         size = np.minimum(sizes, n + 1)
         hashes[f"start{n}"] = grams[size, starts]
         hashes[f"end{n}"] = grams[size, ends - size]

@@ -14,7 +14,7 @@ from tagger.tagging.hashing import Floats, Hashes, Indices, hash_text
 from tagger.tagging.model import Model
 from tagger.tagging.origin import Scores, guess_origins, likely_usages
 from tagger.tagging.states import LABEL_OF_STATE
-from tagger.tagging.vocabulary import Spelling, Vocabulary
+from tagger.tagging.vocabulary import Vocabulary
 
 
 class Scope(NamedTuple):
@@ -41,17 +41,16 @@ def culture_hashes(book: Rulebook) -> Hashes:
 class Labeller:
     def __init__(self, model: Model, book: Rulebook) -> None:
         self.model, self.book = model, book
-        self._vocabulary = Vocabulary(book)
+        self.vocabulary = Vocabulary(book)
         self._origin = model.origin.fitted_to(book)
         self._cultures = culture_hashes(book)
         self._columns = {usage: number for number, usage in enumerate(book.ids)}
 
     def label(
-        self, names: Sequence[Sequence[Spelling]], scopes: Sequence[Scope], scope_of: Indices, least: Floats
+        self, batch: NameBatch, scopes: Sequence[Scope], scope_of: Indices, least: Floats
     ) -> Labellings:
         """Every usage and labelling of each name that is at least as probable as its `least`."""
         crf, lexicon = self.model.crf, self.model.lexicon
-        batch = NameBatch(names, self._vocabulary)
         origins = guess_origins(batch, self._origin)
         readings, weights = self._readings(origins.scores, scopes, scope_of)
         words = word_attributes(batch, lexicon, origins, self._cultures)

@@ -1,14 +1,16 @@
 """What the rules and a word's own look say about it, worked out once for each distinct word."""
 
 import re
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 from tagger.memo import Memo
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.usage import Usage
 from tagger.rulebook.wordlists import list_key
+from tagger.tagging.alike import AlikeWords
 from tagger.tagging.hashing import hash_text
+from tagger.text.plain import is_plain
 from tagger.text.scripts import script_of
 from tagger.text.shapes import word_shapes
 from tagger.text.tokens import Token
@@ -16,10 +18,8 @@ from tagger.text.tokens import Token
 Spelling = str | tuple[str, str, str]
 """A word's text; with its `before` and `case` if they are not the usual ones."""
 
-MOST_WORDS_KEPT = 120_000
+_MOST_WORDS_KEPT = 60_000
 _MOST_KINDS_KEPT = 30_000
-_USUAL_WORD = re.compile("[A-Z][a-z]+").fullmatch
-_LATIN = frozenset(("latin",))
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _BOUND_ENDS = "-‐‑'’ʼ"
 _OUTER_LABELS = frozenset(("title", "kinship", "numeral"))
@@ -68,6 +68,18 @@ class Kind:
         )
 
 
+class Description(NamedTuple):
+    key: str
+    """The word as the lists hold it."""
+    kind: Kind
+    accent: int
+    """The code of its first letter with an accent."""
+    opens_phrase: bool
+    is_plain: bool
+    shows_case: bool
+    """Whether it shows that its name was not typed all in one case."""
+
+
 def spelling_of(token: Token) -> Spelling:
     usual = token.before == " " and token.case == "written"
     return token.text if usual else (token.text, token.before, token.case)
@@ -78,25 +90,25 @@ class Vocabulary:
 
     def __init__(self, book: Rulebook) -> None:
         self.book = book
-        self.describe = Memo(self._describe, MOST_WORDS_KEPT).__getitem__
+        self.describe = Memo(self._describe, _MOST_WORDS_KEPT).__getitem__
         self.kind = lru_cache(_MOST_KINDS_KEPT)(partial(Kind, book))
-        self._lists_of = book.word_lists.of_word
-        self._usual_kind = Memo[frozenset[int], Kind](
-            lambda lists: self.kind(_LATIN, "", lists, False), _MOST_KINDS_KEPT
-        )
 
-    def _describe(self, spelling: Spelling) -> tuple[str, Kind, int]:
-        """The word's key in the lists, its kind, and its first letter with an accent."""
-        if isinstance(spelling, str) and _USUAL_WORD(spelling):
-            key = spelling.lower()
-            return key, self._usual_kind[self._lists_of(spelling, key)], 0
+    @cached_property
+    def alike(self) -> AlikeWords:
+        return AlikeWords(self.book.word_lists)
+
+    def _describe(self, spelling: Spelling) -> Description:
         text, before, case = (spelling, " ", "written") if isinstance(spelling, str) else spelling
-        key = list_key(text)
+        key, lists = list_key(text), self.book.word_lists
         accent = None if text.isascii() else _NOT_ASCII.search(text.lower())
-        is_simple = len(text) > 3 and text.isalpha() and (text.istitle() or text.lower() == text.upper())
+        is_simple = len(text) > 3 and text.isalpha() and text.istitle()
         shapes, look = ((script_of(text),), "") if is_simple else (word_shapes(text), _look(text))
-        kind = self.kind(*_in_place(shapes, look, before, case), self._lists_of(text, key), False)
-        return key, kind, ord(accent[0]) if accent else 0
+        kind = self.kind(*_in_place(shapes, look, before, case), lists.of_word(text, key), False)
+        is_plain_word = isinstance(spelling, str) and is_plain(text)
+        shows_case = is_plain_word and not (text.islower() or text.isupper())
+        return Description(
+            key, kind, ord(accent[0]) if accent else 0, key in lists.first_words, is_plain_word, shows_case
+        )
 
 
 @lru_cache(maxsize=_MOST_KINDS_KEPT)

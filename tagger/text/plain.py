@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 from tagger.text.bodies import POSSESSIVE
 from tagger.text.casing import has_capitals
@@ -16,7 +16,8 @@ from tagger.text.tokens import Token, split_word
 from tagger.text.vocabulary import endings, key, last_words, listed
 
 # Letters of one alphabet that are the same in NFC: Latin, Cyrillic, Greek, Arabic or Hebrew.
-_ORDINARY = re.compile("[A-Za-zÀ-ÖØ-öø-įĲ-ǃǍ-ǰǴ-ɏḀ-ỹʻʼ]+|[Ѐ-ҁҊ-ԯ]+|[ΆΈ-ΊΌΎ-ΡΣ-ώ]+|[ء-غف-يٱ-ۓ]+|[א-ת]+")
+ORDINARY_LETTERS = ("[A-Za-zÀ-ÖØ-öø-įĲ-ǃǍ-ǰǴ-ɏḀ-ỹʻʼ]", "[Ѐ-ҁҊ-ԯ]", "[ΆΈ-ΊΌΎ-ΡΣ-ώ]", "[ء-غف-يٱ-ۓ]", "[א-ת]")
+_ORDINARY = re.compile("|".join(f"{letters}+" for letters in ORDINARY_LETTERS))
 _SHORT_INITIALS = re.compile(r"[A-Z]|(?:[A-Z]\.){1,4}")
 _COMPOUND = re.compile("(?:Mc|Mac|O')[A-Z][a-z]+|(?![AE]l-)[A-Z][a-z]+-[A-Za-z][a-z]+")
 _PREFIXED = re.compile("([AaEe]l-|[DdLl]['’])(.+)")
@@ -40,12 +41,12 @@ def is_plain(word: str) -> bool:
     is_capitalised = word.istitle() and (len(word) < 3 or word[2:].islower())
     if (is_capitalised or "\u05d0" <= word[:1] <= "\u06d3") and _ORDINARY.fullmatch(word):
         lowered = word.lower()
-        return lowered not in _signals() and not (len(word) > 5 and lowered.endswith(endings("body_endings")))
+        return lowered not in telling_words() and not (len(word) > 5 and lowered.endswith(telling_endings()))
     if _SHORT_INITIALS.fullmatch(word):
-        return len(word) <= 2 or key(word) not in _signals()
+        return len(word) <= 2 or key(word) not in telling_words()
     if _COMPOUND.fullmatch(word):
         lowered = word.lower()
-        return lowered not in _signals() and not lowered.endswith(endings("body_endings"))
+        return lowered not in telling_words() and not lowered.endswith(telling_endings())
     return _is_inert(word) and len(list(split_word(word))) == 1
 
 
@@ -82,18 +83,19 @@ def _is_a_surname(words: str) -> bool:
     return "." not in words and all(len(word) > 1 and not word.isupper() for word in words.split())
 
 
+@lru_cache(maxsize=20_000)
 def _simple_parts(word: str) -> Sequence[str]:
     if found := _PREFIXED.fullmatch(word):
         is_simple = _ORDINARY.fullmatch(found[2]) and found[2].istitle() and is_plain(found[2])
         return found.groups() if is_simple else ()
     if word >= "\u4e00" and _UNSPACED.fullmatch(word):
-        return () if word in _signals() or word.endswith(endings("body_endings")) else word
+        return () if word in telling_words() or word.endswith(telling_endings()) else word
     return (word,) if word == "@" or is_plain(word) else ()
 
 
 def _is_inert(word: str) -> bool:
     listed_as = key(word)
-    if listed_as in _signals() and not (is_initials(word) and word.isupper() and len(listed_as) == 1):
+    if listed_as in telling_words() and not (is_initials(word) and word.isupper() and len(listed_as) == 1):
         return False
     if is_small(word):
         return word in _plain_small_words()
@@ -103,13 +105,18 @@ def _is_inert(word: str) -> bool:
         return False
     if word[-1] in "'’‘" and may_close(word[:-1]):
         return False
-    if word.endswith(POSSESSIVE) or listed_as.endswith(endings("body_endings")) or has_stray_stop(word):
+    if word.endswith(POSSESSIVE) or listed_as.endswith(telling_endings()) or has_stray_stop(word):
         return False
     return not has_capitals(word) and mend_lookalikes(word) == word
 
 
 @cache
-def _signals() -> frozenset[str]:
+def telling_endings() -> tuple[str, ...]:
+    return endings("body_endings")
+
+
+@cache
+def telling_words() -> frozenset[str]:
     """Words without which no note, conjunction or body is found. Of a phrase, one word is enough."""
     phrases = [phrase.split() for phrase in listed(*_ALWAYS_READ, "birth_markers_like_names")]
     words = {phrase[0] for phrase in phrases if len(phrase) == 1} | {"by"}

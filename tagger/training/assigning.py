@@ -52,7 +52,7 @@ class Assigner:
             advance(len(part) / len(names))
 
     def scores(self, names: Sequence[Known], origin: OriginModel) -> Scores:
-        batch = NameBatch(
+        batch = NameBatch.of(
             [[spelling_of(word) for word in known.name.words] for known in names], self._vocabulary
         )
         return guess_origins(batch, origin).scores

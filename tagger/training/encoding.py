@@ -128,7 +128,7 @@ def _encode_part(
     lexicon: Lexicon,
     origin: OriginModel,
 ) -> Hashes:
-    batch = NameBatch([[spelling_of(word) for word in sample.words] for sample in samples], vocabulary)
+    batch = NameBatch.of([[spelling_of(word) for word in sample.words] for sample in samples], vocabulary)
     cultures, origins = culture_hashes(book), guess_origins(batch, origin)
     settings: dict[Setting, int] = {}
     setting_of = [
