@@ -10,6 +10,7 @@ from tagger.text.folding import character_table, fold
 
 Filter = Callable[[str], str]
 _HYPHEN = re.compile("(?<=.)[-‐‑](?=.)")
+_GREEK_OR_GEORGIAN = re.compile("[\u0370-\u03ff\u1f00-\u1fff\u10a0-\u10ff\u2d00-\u2d2f]").search
 _ROMAN = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100}
 
 
@@ -28,7 +29,7 @@ _CAPITALS = character_table(_capital)
 
 def capitals(word: str) -> str:
     """Greek capitals take no accents, and Georgian has no capitals."""
-    return word.upper() if word.isascii() else word.translate(_CAPITALS)
+    return word.translate(_CAPITALS) if _GREEK_OR_GEORGIAN(word) else word.upper()
 
 
 def capitalised(word: str, upper: Filter = capitals) -> str:

@@ -40,12 +40,13 @@ def heading_only(ordering: Ordering, case: str) -> Stencil:
 
 
 class Layout:
-    __slots__ = ("account", "alternatives", "heading", "parts", "references", "shares")
+    __slots__ = ("_natural", "account", "alternatives", "heading", "parts", "references", "shares")
 
     def __init__(self, ordering: Ordering, case: str) -> None:
         lettering, (rule, arrangement) = ordering.usage.lettering, ordering.heading
         self.heading = heading_only(ordering, case)
-        self.parts = part_stencils(arrangement, case, lettering)
+        self.parts = part_stencils(arrangement, lettering)
+        self._natural = (arrangement, "" if case == "capitals" else case, lettering)
         others = ordering.alternatives()
         self.alternatives = [heading_stencil(other.arrangement, case, lettering) for other in others]
         self.shares = [other.rule.share / len(other.rule.alternatives) for other in others]
@@ -65,10 +66,15 @@ class Layout:
             ordering.usage.id, rule.id, arrangement.surname_first, tuple(changes), "; ".join(warnings)
         )
 
+    def natural(self) -> Stencil:
+        """Made on demand, as no table shows it."""
+        return heading_stencil(*self._natural)
+
     def write(self, words: Sequence[str]) -> Written:
-        heading, natural, entry, rest, additions, filed = (
+        heading, entry, rest, additions, filed = (
             stencil.write(words) for stencil in (self.heading, *self.parts)
         )
+        natural = self.natural().write(words)
         references = distinct_references(heading, [stencil.write(words) for stencil in self.references])
         alternatives = [stencil.write(words) for stencil in self.alternatives]
         return Written(heading, natural, entry, rest, additions, filing_key(filed), references, alternatives)

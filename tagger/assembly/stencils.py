@@ -35,7 +35,6 @@ class Stencil:
 
 
 class Parts(NamedTuple):
-    natural: Stencil
     entry: Stencil
     rest: Stencil
     additions: Stencil
@@ -52,16 +51,15 @@ def heading_stencil(arrangement: Arrangement, case: str, lettering: Lettering) -
 
 
 @lru_cache(maxsize=5000)
-def part_stencils(arrangement: Arrangement, case: str, lettering: Lettering) -> Parts:
+def part_stencils(arrangement: Arrangement, lettering: Lettering) -> Parts:
     pieces, entry_end, rest_end = arrangement.pieces, arrangement.entry_size, arrangement.additions_start
-    natural = heading_stencil(arrangement, "" if case == "capitals" else case, lettering)
     parts = (
         _unbracketed(pieces[:entry_end]),
         _unbracketed(pieces[entry_end:rest_end]),
         _unbracketed(pieces[rest_end:]),
         _filed(pieces),
     )
-    return Parts(natural, *[_cut(part, "", lettering) for part in parts])
+    return Parts(*[_cut(part, "", lettering) for part in parts])
 
 
 @lru_cache(maxsize=10_000)
@@ -74,7 +72,6 @@ def skeleton(arrangement: Arrangement) -> str:
     return naco(text)
 
 
-@lru_cache(maxsize=10_000)
 def _cut(pieces: tuple[Piece, ...], case: str, lettering: Lettering) -> Stencil:
     comma = "،" if pieces and pieces[0].slot and pieces[0].slot.is_arabic else ","
     segments: list[Segment] = []

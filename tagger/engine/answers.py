@@ -17,7 +17,7 @@ _MOST_RIVALS = 3
 _LEAST_SHOWN = 0.01
 
 Columns = dict[str, list[Any]]
-"""A list for each field of `Heading`, with `labels` in place of `find_elements`."""
+"""The columns of a `HeadingTable`."""
 
 
 def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warnings: list[str]) -> Columns:
@@ -34,10 +34,10 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
     layouts = [plan.layout or plan.lay_out() for plan in plans]
 
     def spread(values: Sequence[object]) -> list[Any]:
-        return list(np.fromiter(values, object, len(values)).take(layout_of).tolist())
+        return np.fromiter(values, object, len(values)).take(layout_of).tolist()  # type: ignore[no-any-return]
 
     headings = press.write([layout.heading for layout in layouts], layout_of, everyone)
-    natural, entry, rest, additions, filed = (
+    entry, rest, additions, filed = (
         press.write(stencils, layout_of, everyone)
         for stencils in zip(*[layout.parts for layout in layouts], strict=True)
     )
@@ -56,7 +56,6 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
     return columns | {
         "name": requests.texts,
         "heading": headings,
-        "natural": natural,
         "entry": entry,
         "rest": rest,
         "additions": additions,
@@ -66,7 +65,8 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
         "references": _references(press, layouts, layout_of, headings),
         "sort_key": filing_keys(filed),
         "error": [""] * len(words),
-        "labels": spread([plan.labels for plan in plans]),
+        "plan": spread(plans),
+        "words": words,
     }
 
 

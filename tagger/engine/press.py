@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from tagger.assembly.filters import capitals
 from tagger.assembly.stencils import FIXED, Stencil
 from tagger.tagging.batch import spans
 from tagger.tagging.hashing import Indices
@@ -46,7 +47,12 @@ class Press:
         texts: NDArray[Any] = ways.take(segment)
         is_word = position != FIXED
         texts[is_word] = self._words.take((np.repeat(self._starts[name_of], sizes) + position)[is_word])
-        filtered = np.flatnonzero(np.fromiter(map(callable, hows), bool, len(hows))[segment])
+        # Capitals are by far the commonest filter, and can be applied to many words in one text.
+        capitalised = np.flatnonzero((ways == capitals)[segment])
+        if len(capitalised):
+            together = capitals(_BREAK.join(texts.take(capitalised).tolist())).split(_BREAK)
+            texts[capitalised] = np.fromiter(together, object, len(together))
+        filtered = np.flatnonzero(np.array([callable(how) and how is not capitals for how in hows])[segment])
         filters = ways.take(segment[filtered]).tolist()
         texts[filtered] = np.fromiter(map(call, filters, texts.take(filtered).tolist()), object, len(filters))
 
@@ -56,7 +62,7 @@ class Press:
             return joined
         written = texts.take(np.cumsum(sizes) - sizes)
         written[is_joined] = np.fromiter(joined, object, len(joined))
-        return list(written.tolist())
+        return written.tolist()  # type: ignore[no-any-return]
 
     def write_each(
         self, groups: Sequence[Sequence[Stencil]], group_of: Indices

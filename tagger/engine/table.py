@@ -9,12 +9,13 @@ from tagger.assembly.labelled import LabelledName
 from tagger.result import COLUMNS, LIST_SEPARATOR, Element, Heading
 from tagger.text.reading import read_name
 
-_FIELDS = tuple(field.name for field in fields(Heading) if field.name != "find_elements")
+_FIELDS = tuple(field.name for field in fields(Heading) if field.name not in ("natural", "find_elements"))
+_NATURAL = [field.name for field in fields(Heading)].index("natural")
 
 
 class HeadingTable:
     def __init__(self) -> None:
-        self.columns: dict[str, list[Any]] = {name: [] for name in (*_FIELDS, "labels")}
+        self.columns: dict[str, list[Any]] = {name: [] for name in (*_FIELDS, "plan", "words")}
         self._whole: dict[int, Heading] = {}
 
     @classmethod
@@ -42,8 +43,17 @@ class HeadingTable:
 
     def __iter__(self) -> Iterator[Heading]:
         rows = zip(*[self.columns[name] for name in _FIELDS], strict=True)
-        for number, (row, labels) in enumerate(zip(rows, self.columns["labels"], strict=True)):
-            yield Heading(*row, partial(_find_elements, row[0], labels)) if labels else self._whole[number]  # type: ignore[call-arg]
+        for number, (row, plan, words) in enumerate(
+            zip(rows, self.columns["plan"], self.columns["words"], strict=True)
+        ):
+            if not plan:
+                yield self._whole[number]
+                continue
+            natural, find_elements = (
+                plan.layout.natural().write(words),
+                partial(_find_elements, row[0], plan.labels),
+            )
+            yield Heading(*row[:_NATURAL], natural, *row[_NATURAL:], find_elements)  # type: ignore[call-arg]
 
     def cells(self) -> list[Sequence[Any]]:
         """The columns of `Heading.to_row`."""

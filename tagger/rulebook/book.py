@@ -21,7 +21,7 @@ class Rulebook:
     def __init__(self, compiled: dict[str, Any]) -> None:
         self._layers: dict[str, list[Layer]] = {}
         for layer in compiled["layers"]:
-            self._layers.setdefault(layer["id"], []).append(layer)
+            self._layers.setdefault(layer["id"], []).append(Layer(layer))
         self._usages: dict[tuple[str, str, str], Usage] = {}
         self.ids = tuple(sorted((name for name in self._layers if name != BASE), key=str.casefold))
         self.fallbacks: dict[str, list[str]] = compiled["fallbacks"]

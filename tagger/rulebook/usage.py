@@ -8,9 +8,6 @@ from typing import Any, NamedTuple
 
 from tagger.rulebook.pattern import Pattern, parse_pattern
 
-Layer = Mapping[str, Any]
-"""One usage entry of one file, as checked by the schema."""
-
 
 @dataclass(frozen=True, eq=False)
 class Rule:
@@ -44,6 +41,15 @@ class Rule:
         """For each term of the pattern, what `change` does to its words."""
         texts = [(self.change or {}).get(term.name, "") for term in self.pattern.terms]
         return [tuple(filter(None, map(str.strip, text.split(",")))) for text in texts]
+
+
+class Layer(dict[str, Any]):
+    """One usage entry of one file, as checked by the schema."""
+
+    @cached_property
+    def rules(self) -> list[Rule]:
+        common = {"owner": self["id"], "file": self["file"], "source": self.get("source", "")}
+        return [Rule(**common | entry) for entry in self.get("rules", ())]
 
 
 class Traits(NamedTuple):
@@ -143,10 +149,9 @@ def resolve_traits(layers: Sequence[Layer]) -> Traits:
 def _overlay(inherited: list[Rule], layer: Layer, style: str, edition: str) -> list[Rule]:
     """New rules go before the inherited ones; one with a known id takes that rule's place."""
     own: dict[str, Rule] = {}
-    for entry in layer.get("rules", ()):
-        applies = entry.get("style", style) == style and entry.get("edition", edition) == edition
-        if applies and (entry["id"] not in own or "style" in entry or "edition" in entry):
-            fields = {"source": layer.get("source", ""), **entry}
-            own[entry["id"]] = Rule(owner=layer["id"], file=layer["file"], **fields)
+    for rule in layer.rules:
+        applies = rule.style in (None, style) and rule.edition in (None, edition)
+        if applies and (rule.id not in own or rule.style or rule.edition):
+            own[rule.id] = rule
     kept = [own.pop(rule.id, rule) for rule in inherited]
     return [*own.values(), *kept]

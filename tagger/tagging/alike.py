@@ -15,14 +15,15 @@ from tagger.tagging.hashing import LONGEST_GRAM, Hashes, Indices, letter_hashes
 from tagger.text.folding import fold
 from tagger.text.plain import ORDINARY_LETTERS, telling_endings, telling_words
 
-_TABLE_BITS = 20
+_TABLE_BITS = 22
+_MOST_GROUPS_KEPT = 50_000
 _LAST_CODE = 0x2000
 _SHORTEST = 4
 _LISTED, _TO_BE_LOOKED_INTO, _LISTED_WITH_ACCENTS = 1, 2, 4
 
 
 class Likeness(NamedTuple):
-    representatives: Indices
+    representatives: list[str]
     group_of: Indices
     accents: Hashes
     """For an ordinary word, the code of its first letter with an accent."""
@@ -33,6 +34,7 @@ class Likeness(NamedTuple):
 class AlikeWords:
     def __init__(self, lists: WordLists) -> None:
         self._flags = np.zeros(1 << _TABLE_BITS, np.uint8)
+        self._first_of_group: dict[int, str] = {}
         starts, ends = lists.affixes()
         ends = [*ends, *telling_endings()]
         whole = [*lists.keys(), *map(fold, (*telling_words(), *starts, *ends))]
@@ -104,8 +106,17 @@ class AlikeWords:
             | (flags & _TO_BE_LOOKED_INTO > 0)
             | ((flags & _LISTED_WITH_ACCENTS > 0) & (accents > 0))
         )
+        signature |= np.uint64(1 << 63)
         signature[is_own] = np.flatnonzero(is_own)
-        _, representatives, group_of = np.unique(signature, return_index=True, return_inverse=True)
+        groups, firsts, group_of = np.unique(signature, return_index=True, return_inverse=True)
+        representatives = list(map(words.__getitem__, firsts.tolist()))
+        # A group keeps its first word from batch to batch, as that has been looked into already.
+        own = int(is_own.sum())
+        if len(self._first_of_group) > _MOST_GROUPS_KEPT:
+            self._first_of_group = {}
+        representatives[own:] = map(
+            self._first_of_group.setdefault, groups[own:].tolist(), representatives[own:]
+        )
         return Likeness(representatives, group_of, accents, np.flatnonzero(~is_own))
 
 

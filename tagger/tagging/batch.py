@@ -56,16 +56,17 @@ class WordTable:
             keys, columns = self._one_by_one(words)
             return keys, columns | letter_hashes(keys)
         keys = fold("\n".join(words)).split("\n")
-        for number in [number for number, key in enumerate(keys) if len(key) == 1]:
+        for number in np.flatnonzero(np.fromiter(map(len, keys), np.intp, len(keys)) == 1).tolist():
+            # Only here does a word's key differ from its folded form: d' keeps its apostrophe.
             keys[number] = self.vocabulary.describe(words[number]).key
         hashes = letter_hashes(keys)
         representatives, group_of, accents, grouped = self.vocabulary.alike.group(words, hashes)
-        _, columns = self._one_by_one(list(map(words.__getitem__, representatives.tolist())))
+        _, columns = self._one_by_one(representatives)
         columns = {name: values.take(group_of) for name, values in columns.items()}
         columns["accent"][grouped] = accents[grouped]
         return keys, columns | hashes
 
-    def _one_by_one(self, words: list[Spelling]) -> tuple[list[str], dict[str, Hashes]]:
+    def _one_by_one(self, words: Sequence[Spelling]) -> tuple[list[str], dict[str, Hashes]]:
         keys, kinds, *numeric = zip(*map(self.vocabulary.describe, words), strict=True)
         values = (map(self.kinds.__getitem__, kinds), *numeric)
         return list(keys), {

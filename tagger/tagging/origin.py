@@ -16,10 +16,11 @@ ORIGIN_FEATURES = (
 )
 _UNLEARNED_PENALTY = 2.0
 _COLUMN_LEVELS = 127
+_BLOCK = 256  # Turning a table is quicker in pieces that fit the processor's cache.
 _MOST_CULTURES = _MOST_OF_ONE_CULTURE = 3
 _FEW_CULTURES = 8
-_LEAST_CULTURE = 0.2
-_LEAST_USAGE = 0.6
+_LEAST_CULTURE = 0.25
+_LEAST_USAGE = 0.75
 
 Scores = NDArray[np.float32]
 
@@ -89,7 +90,8 @@ def likely_usages(scores: Scores, cultures: Hashes) -> tuple[Indices, Indices, F
     members = np.full((len(sizes), sizes.max()), len(cultures))
     members[np.arange(sizes.max()) < sizes[:, None]] = np.argsort(culture_of, kind="stable")
     odds = np.zeros((len(cultures) + 1, len(scores)), np.float32)
-    odds[:-1] = scores.T
+    for start in range(0, len(scores), _BLOCK):
+        odds[:-1, start : start + _BLOCK] = scores[start : start + _BLOCK].T
     odds[:-1] -= odds[:-1].max(axis=0)
     np.exp(np.maximum(odds[:-1], -60, out=odds[:-1]), out=odds[:-1])
     mass = np.zeros((len(sizes), len(scores)), np.float32)

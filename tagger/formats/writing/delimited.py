@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from tagger.engine.table import HeadingTable
 from tagger.formats.formulas import guarded
 from tagger.formats.writing.base import Results, Writer, output_titles
+from tagger.memo import Memo
 from tagger.result import COLUMNS
 
 _CONFIDENCE = COLUMNS.index("confidence")
+_CONFIDENCE_TEXTS = Memo[float | None, str](lambda value: "" if value is None else str(value), 20_000)
 
 
 class DelimitedWriter(Writer):
@@ -24,11 +26,11 @@ class DelimitedWriter(Writer):
         if not results.rows:
             return []
         ours = HeadingTable.of(results.headings).cells()
-        ours[_CONFIDENCE] = ["" if value is None else str(value) for value in ours[_CONFIDENCE]]
+        ours[_CONFIDENCE] = list(map(_CONFIDENCE_TEXTS.__getitem__, ours[_CONFIDENCE]))
         return self._lines([*zip(*results.rows, strict=True), *ours])
 
     def _lines(self, columns: Sequence[Sequence[str]]) -> list[str]:
-        cells = [self._quoted(guarded(column)) for column in columns]
+        cells = [self._quoted(guarded(column)) if any(column) else column for column in columns]
         cells[-1] = [cell + self._line_end for cell in cells[-1]]
         return list(map(self._delimiter.join, zip(*cells, strict=True)))
 
