@@ -94,12 +94,16 @@ def compare_with_peers(folder: Path, names: list[str], repeats: int) -> None:
     times = {name: median(one[name] for one in rounds) for name in commands}
     print(f"{len(names):,} distinct names, a whole process on one core")
     for name, taken in times.items():
-        print(f"  {name:15}{taken:7.2f} s{len(names) / taken:9,.0f} a second{times['nameparser'] / taken:6.1f} x nameparser")
+        print(
+            f"  {name:15}{taken:7.2f} s{len(names) / taken:9,.0f} a second{times['nameparser'] / taken:6.1f} x nameparser"
+        )
 
 
 def cold_start() -> None:
     commands = ([*TAGGER, "heading", "Jorge de Sena"], [sys.executable, "-c", "import numpy"])
-    ours, theirs = map(median, zip(*([seconds(c, one_core=False) for c in commands] for _ in range(11)), strict=True))
+    ours, theirs = map(
+        median, zip(*([seconds(c, one_core=False) for c in commands] for _ in range(11)), strict=True)
+    )
     print(f"One name from a cold start: {ours:.3f} s, {ours / theirs:.1f} x importing NumPy")
 
 
@@ -109,19 +113,32 @@ def scaling(folder: Path, names: list[str], count: int) -> None:
     one, two = (with_memory(batch(folder, many, f"{jobs}.csv", "--jobs", jobs)) for jobs in "12")
     same = (folder / "1.csv").read_bytes() == (folder / "2.csv").read_bytes()
     print(f"{count:,} names")
-    print(f"  one job  {one.seconds:6.1f} s, {one.seconds / tenth.seconds:.1f} x the time for a tenth of them")
-    print(f"           {one.megabytes:6.0f} MB, {one.megabytes / tenth.megabytes:.2f} x the memory for a tenth")
-    print(f"  two jobs {two.seconds:6.1f} s, {one.seconds / two.seconds:.2f} x as fast, output {'identical' if same else 'DIFFERENT'}")
+    print(
+        f"  one job  {one.seconds:6.1f} s, {one.seconds / tenth.seconds:.1f} x the time for a tenth of them"
+    )
+    print(
+        f"           {one.megabytes:6.0f} MB, {one.megabytes / tenth.megabytes:.2f} x the memory for a tenth"
+    )
+    print(
+        f"  two jobs {two.seconds:6.1f} s, {one.seconds / two.seconds:.2f} x as fast, output {'identical' if same else 'DIFFERENT'}"
+    )
     print(f"           {two.megabytes:6.0f} MB in the largest process")
 
 
 def name_length(folder: Path, names: list[str]) -> None:
     random = Random(0)
-    words = [word for name in names for word in name.split() if word.isalpha() and word.istitle() and len(word) < 12]
+    words = [
+        word
+        for name in names
+        for word in name.split()
+        if word.isalpha() and word.istitle() and len(word) < 12
+    ]
     start_up = seconds(batch(folder, names[:1]))
     print("Long names, 60,000 words in all")
     for length in (4, 16, 60):
-        taken = seconds(batch(folder, [" ".join(random.choices(words, k=length)) for _ in range(60_000 // length)]))
+        taken = seconds(
+            batch(folder, [" ".join(random.choices(words, k=length)) for _ in range(60_000 // length)])
+        )
         print(f"  {length:2} words a name: {(taken - start_up) / 60_000 * 1e6:4.0f} microseconds a word")
 
 

@@ -198,3 +198,4 @@
 - {name: "[R. Alan](given) [Sayers](family)", heading: "SAYERS, R. Alan", invented: true}
 - {name: "[Mary K](given) [Loomis](family)", heading: "LOOMIS, Mary K", invented: true}
 - {usage: GB-english, name: "[Ann](given) [Lisle](family), née Orme", heading: "LISLE, Ann", references: ["Orme, Ann"], invented: true}
+- {usage: NL, name: "[van der](prefix) [Hulst](family) [JD](given)", heading: "HULST, J. D. van der", invented: true}

@@ -36,7 +36,8 @@ usages:
           LL.D., B.A., M.A., B.Sc., M.Sc., D.Sc., Sc.D., M.B.A., M.F.A., M.P.H., M.S.W., M.L.S., M.L.I.S.,
           M.Phil., M.Ed., B.Ed., M.Eng., B.Eng., D.Litt., M.B.B.S., R.N., C.P.A., C.F.A., F.R.S., F.R.C.P.,
           F.R.C.S., F.A.C.S., F.A.C.P., F.B.A., F.S.A., O.B.E., M.B.E., C.B.E., K.B.E., D.B.E., Q.C., K.C.,
-          M.P., M.E.P., J.P., S.J., O.P., O.S.B., O.F.M., CSc., DrSc.
+          M.P., M.E.P., J.P., S.J., O.P., O.S.B., O.F.M., CSc., DrSc., K.G., K.T., C.H., O.M., P.C., M.C., V.C.,
+          D.S.O., D.F.C., G.C.B., K.C.B., G.C.M.G., K.C.M.G., C.M.G., K.C.V.O., C.V.O., F.R.S.E., F.R.S.L., F.R.S.A.
         rank: >-
           Captain, Capt., Major, Maj., Colonel, Col., Lieutenant, Lieut., Lt., Lt.-Col., Lieut.-Col., General,
           Gen., Maj.-Gen., Lt.-Gen., Brigadier, Brig., Admiral, Adm., Rear Admiral, Vice Admiral, Commander,
@@ -129,6 +130,11 @@ usages:
         first: true
         when: prefix:lower? entry=any:!comma forename=given|father|hereditary|epithet:comma{1} more=any?
         heading: "<entry>, forename more prefix"
+      - id: prefix-before-surname
+        says: A prefix that the usage puts last follows the forenames, also if the surname was written first.
+        first: true
+        when: prefix family:!comma forenames=given|father:!comma
+        heading: "<family>, forenames prefix"
       - id: surname
         says: A name with a surname is entered under it, followed by the other names.
         when: before=any:!family? family more=family|prefix|conjunction|particle|place? after=any?

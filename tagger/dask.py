@@ -13,7 +13,7 @@ from tagger.result import COLUMNS
 try:
     import dask.dataframe as dd
 except ImportError as missing:
-    raise ImportError("tagger.dask needs Dask; install it with: pip install 'tagger[dask]'") from missing
+    raise ImportError("tagger.dask needs Dask; in the checkout, run: pip install '.[dask]'") from missing
 
 __all__ = ["headings"]
 

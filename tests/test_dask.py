@@ -77,7 +77,7 @@ def test_bad_options_are_refused_before_computing(frame):
 def test_the_missing_extra_is_named(monkeypatch):
     monkeypatch.setitem(sys.modules, "dask.dataframe", None)
     monkeypatch.delitem(sys.modules, "tagger.dask")
-    with pytest.raises(ImportError, match=r"tagger\[dask\]"):
+    with pytest.raises(ImportError, match=r"\.\[dask\]"):
         importlib.import_module("tagger.dask")
 
 

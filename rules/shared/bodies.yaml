@@ -2,7 +2,7 @@
 
 # The whole string.
 placeholders: >-
-  anon., n/a, s.n., none, null, no author, no name, not available, not applicable, not known, tbd, tba, staff,
+  anon., n/a, s.n., none, no author, no name, not available, not applicable, not known, tbd, tba, staff,
   vv.aa., aa.vv., vv. aa., aa. vv., varios, varios autores, vários autores, autori vari, collectif, divers,
   diverse, inconnu, desconocido, desconhecido, sconosciuto, onbekend, okänd, ukjent, ukendt, 佚名, 不詳, 不详, 미상
 # Anywhere in it.

@@ -15,12 +15,12 @@ from tagger.errors import OptionError
 from tagger.rulebook.book import Rulebook, check_style_and_edition
 from tagger.rulebook.countries import choose_usages
 from tagger.tagging.batch import NameBatch
-from tagger.tagging.confidence import calibrate, signals
+from tagger.tagging.confidence import Circumstances, calibrate, signals
 from tagger.tagging.hashing import Floats, Indices
 from tagger.tagging.labeller import Labeller, Scope
 from tagger.tagging.model import Model
 
-_LEAST_PROBABLE = 0.03
+_LEAST_PROBABLE = 0.04
 _LEAST_WITH_ENTRY_GIVEN = 0.0005
 _MOST_NAMES = 10_000
 _MOST_CHARACTERS = 250_000
@@ -72,8 +72,19 @@ class Pipeline:
         )
         labellings = self._labeller.label(batch, scopes, scope_of, least)
         ranking = rank(self._planner.candidates(requests, labellings))
-        guessed = np.array([not scope.choice.country for scope in scopes], float)[scope_of]
-        return ranking, signals(ranking.mass[ranking.starts], ranking.found, guessed, batch.lengths)
+        circumstances = Circumstances(
+            mass=ranking.mass[ranking.starts],
+            found=ranking.found,
+            guessed=np.array([not scope.choice.country for scope in scopes])[scope_of],
+            words=batch.lengths,
+            surnames=np.array([plan.labels.count("family") for plan in ranking.plans])[
+                ranking.plan_of[ranking.starts]
+            ],
+            in_arabic_script=np.array(["arabic" in kind.shapes for kind in batch.kinds])[
+                batch.kind_of[batch.starts]
+            ],
+        )
+        return ranking, signals(circumstances)
 
     def _scopes(
         self, countries: Sequence[str], editions: Sequence[str]

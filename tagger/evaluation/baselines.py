@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from nameparser import ParsedName, Parser
 
 Countries = str | Sequence[str] | None
-_ARABIC_ARTICLE = re.compile(r"^(?:al-|ال)(?=\w)")
+_ARABIC_ARTICLE = re.compile(r"^al-(?=\w)")
 _KEPT_TITLES = ("Sir", "Dame")
 
 
@@ -109,7 +109,7 @@ def _parser(setting: _Setting) -> "Parser":
     try:
         from nameparser import FAMILY_FIRST, GIVEN_FIRST, Parser, Policy, locales, parser_for
     except ImportError:
-        raise ImportError("this baseline needs nameparser: pip install 'tagger[notebooks]'") from None
+        raise ImportError("this baseline needs nameparser: run pip install nameparser==3.2.2") from None
 
     policy = Policy(name_order=FAMILY_FIRST if setting.family_first else GIVEN_FIRST, capitals_as_family=True)
     base = Parser(policy=policy)

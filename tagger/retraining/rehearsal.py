@@ -35,7 +35,7 @@ def rehearsal_samples(origin: OriginModel, book: Rulebook, lessons: int) -> list
     names = [(words, usage) for words, usage in _names() if usage in book.ids]
     names = random.sample(names, min(len(names), _FEWEST + _FOR_EACH_LESSON * lessons))
     batch = NameBatch.of([[spelling_of(word) for word in words] for words, _ in names], Vocabulary(book))
-    rows, columns, chances = likely_usages(guess_origins(batch, origin).scores, culture_hashes(book))
+    rows, columns, chances = likely_usages(guess_origins(batch, origin), culture_hashes(book))
     starts = np.searchsorted(rows, np.arange(len(names) + 1))
     samples = []
     for (words, usage), start, end in zip(names, starts, starts[1:], strict=False):

@@ -13,7 +13,6 @@ from tagger.rulebook.usage import Traits, Usage
 from tagger.tagging.batch import NameBatch, spans, table_of
 from tagger.tagging.hashing import FEATURE_BITS, Hashes, Indices, combine, hash_text
 from tagger.tagging.lexicon import Lexicon, key_in_culture
-from tagger.tagging.origin import Origins
 from tagger.tagging.positions import find_positions
 from tagger.tagging.vocabulary import KindFacts, UsageFacts, usage_facts
 
@@ -67,14 +66,12 @@ class Attributes(dict[str, Hashes]):
             yield combine(salt, [self[name] for name in template.split()]) >> np.uint32(32 - FEATURE_BITS)
 
 
-def word_attributes(batch: NameBatch, lexicon: Lexicon, origins: Origins, cultures: Hashes) -> Attributes:
+def word_attributes(batch: NameBatch, lexicon: Lexicon) -> Attributes:
     """A row for each distinct word."""
     evidence = lexicon.look_up(batch.distinct["word"])
     attributes = Attributes({})
     attributes.update(batch.distinct, counts=evidence.counts, leaning=evidence.leaning)
-    attributes.update(
-        word_origin=cultures[origins.of_distinct], is_common=evidence.is_common.astype(np.uint32)
-    )
+    attributes.update(is_common=evidence.is_common.astype(np.uint32))
     return attributes
 
 
@@ -160,7 +157,7 @@ def _adjacent(lengths: Indices) -> dict[str, Indices]:
 
 
 _OF_WORD = {
-    *("word", "accent", "length", "origin_list", "counts", "leaning", "word_origin", "is_common"),
+    *("word", "accent", "origin_list", "counts", "leaning", "is_common"),
     *(f"{part}{n}" for part in ("start", "end") for n in range(1, 6)),
     *(f"trigram#{n}" for n in range(1, 9)),
 }

@@ -53,5 +53,4 @@ def letter_hashes(keys: Sequence[str]) -> dict[str, Hashes]:
     for n in range(1, _INNER_TRIGRAMS + 1):
         inside = n + 4 <= sizes
         hashes[f"trigram#{n}"] = np.where(inside, grams[3, np.where(inside, starts + n, 0)], np.uint32(0))
-    hashes["length"] = np.minimum(sizes - 2, 12).astype(np.uint32)
     return hashes

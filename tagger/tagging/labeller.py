@@ -52,9 +52,9 @@ class Labeller:
         """Every usage and labelling of each name that is at least as probable as its `least`."""
         crf, lexicon = self.model.crf, self.model.lexicon
         origins = guess_origins(batch, self._origin)
-        readings, weights = self._readings(origins.scores, scopes, scope_of)
-        words = word_attributes(batch, lexicon, origins, self._cultures)
-        in_name = NameAttributes(batch, words, self._cultures[origins.scores.argmax(axis=1)])
+        readings, weights = self._readings(origins, scopes, scope_of)
+        words = word_attributes(batch, lexicon)
+        in_name = NameAttributes(batch, words, self._cultures[origins.argmax(axis=1)])
         under_usage = UsageAttributes(batch, in_name, readings, lexicon)
 
         scores = crf.score(words.features(crf.features.of_word), len(words["word"])).take(

@@ -47,20 +47,14 @@ class OriginModel(NamedTuple):
         return OriginModel(book.ids, self.vectors, columns, bias)
 
 
-class Origins(NamedTuple):
-    scores: Scores
-    """For each name, the log-odds of each usage."""
-    of_distinct: Indices
-    """For each distinct word, the usage that it suggests most."""
-
-
 def origin_features(batch: NameBatch) -> Hashes:
     """Rows of `vectors`: a line for each feature, with a column for each distinct word."""
     hashes = [combine(hash_text(name.partition("#")[0]), [batch.distinct[name]]) for name in ORIGIN_FEATURES]
     return np.array(hashes) >> np.uint32(32 - ORIGIN_BITS)
 
 
-def guess_origins(batch: NameBatch, model: OriginModel) -> Origins:
+def guess_origins(batch: NameBatch, model: OriginModel) -> Scores:
+    """For each name, the log-odds of each usage."""
     words = np.zeros((len(batch.distinct["word"]), model.vectors.shape[1]), np.int16)
     for rows in origin_features(batch):
         words += model.vectors.take(rows, axis=0)
@@ -72,12 +66,10 @@ def guess_origins(batch: NameBatch, model: OriginModel) -> Origins:
     # Products of whole numbers are exact, so a name's scores do not depend on the batch that it is in.
     unit = np.abs(model.columns).max() / _COLUMN_LEVELS
     columns = np.rint(model.columns / unit)
-    scores = names @ columns
+    scores: Scores = names @ columns
     scores *= (unit / np.sqrt(batch.lengths, dtype=np.float32))[:, None]
     scores += model.bias
-    of_words = vectors @ columns
-    of_words += model.bias / unit
-    return Origins(scores, of_words.argmax(axis=1))
+    return scores
 
 
 def likely_usages(scores: Scores, cultures: Hashes) -> tuple[Indices, Indices, Floats]:

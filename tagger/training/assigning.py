@@ -55,7 +55,7 @@ class Assigner:
         batch = NameBatch.of(
             [[spelling_of(word) for word in known.name.words] for known in names], self._vocabulary
         )
-        return guess_origins(batch, origin).scores
+        return guess_origins(batch, origin)
 
     def _assign(self, known: Known, scores: Scores, guesses: dict[str, float]) -> Assigned:
         fold = fold_of(known.name.text)

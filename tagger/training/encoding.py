@@ -28,33 +28,23 @@ _PART = 20_000
 
 FEATURES = FeatureSet(
     of_word=(
-        *("word", "accent", "length", "origin_list", "counts", "leaning", "start2", "start3", "start4"),
-        *("end1", "end2", "end3", "end4", "end5", *(f"trigram#{n}" for n in range(1, 7))),
+        *("word", "accent", "origin_list", "counts", "leaning", "start3", "start4"),
+        *("end2", "end3", "end4", "end5", *(f"trigram#{n}" for n in range(1, 7))),
     ),
     in_name=(
-        "place",
         "place shape",
         "place leaning",
-        "place origin",
         "place origin leaning",
         "place first.leaning last.leaning",
         "place prev.leaning leaning next.leaning",
         "slot word",
-        "slot end2",
         "slot end3",
-        "slot start2",
         "slot counts",
         "slot listed is_common",
-        "slot word_origin next.word_origin",
-        "slot word_origin prev.word_origin",
         "slot prev.word",
         "slot next.word",
-        "slot prev.end3",
-        "slot next.end3",
         "slot prev.shape shape next.shape",
         "slot prev.listed listed next.listed",
-        "slot leaning prev.leaning",
-        "slot leaning next.leaning",
         "prev.word",
         "word prev.word",
         "word next.word",
@@ -62,15 +52,12 @@ FEATURES = FeatureSet(
     under_usage=(
         "usage place",
         "country place",
-        "country slot leaning",
         "culture place told",
         "culture place origin",
         "culture word",
-        "culture slot end2",
         "culture slot end3",
         "culture slot local_counts",
         "culture slot prev.shape shape next.shape",
-        "culture place leaning",
         "traits place shape",
         "traits place local_leaning told",
         "traits slot list_labels",
@@ -83,7 +70,6 @@ FEATURES = FeatureSet(
         "last_list slot told",
         "first_list last_list usage place",
         "prev.first_list first_list",
-        "prev.last_list slot",
         "next.first_list next.last_list slot",
     ),
 )
@@ -134,8 +120,8 @@ def _encode_part(
     setting_of = [
         settings.setdefault(Setting(book.usage(s.usage), s.country), len(settings)) for s in samples
     ]
-    words = word_attributes(batch, lexicon, origins, cultures)
-    in_name = NameAttributes(batch, words, cultures[origins.scores.argmax(axis=1)])
+    words = word_attributes(batch, lexicon)
+    in_name = NameAttributes(batch, words, cultures[origins.argmax(axis=1)])
     readings = Readings(np.arange(len(samples)), np.array(setting_of), list(settings))
     return np.array(
         [

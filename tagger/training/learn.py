@@ -122,6 +122,10 @@ def with_variants(samples: Sequence[Sample], substitutes: Substitutes, random: R
         yield from some_variants(sample, random, _VARIANT_RATE)
         if random.random() < _TITLE_RATE and (titled := substitutes.with_titles(sample, random)):
             yield titled
+        if random.random() < _TITLE_RATE / 4 and (
+            untitled := substitutes.with_title_for_surname(sample, random)
+        ):
+            yield untitled
 
 
 def _listed_samples(listed: Sequence[Sample], book: Rulebook, random: Random) -> Iterator[Sample]:
@@ -170,9 +174,9 @@ def _origin_samples(material: Material, book: Rulebook) -> Iterator[OriginSample
                     )
             weight = min(1.0, _MOST_WEIGHT_OF_A_LIST / sizes[known.source, known.country, known.hints])
             yield OriginSample(words, usages, fold_of(known.name.text), weight, not known.country)
-    words = [seen for seen in (*material.vocabulary, *material.words) if seen.country]
-    per_country = Counter(seen.country for seen in words)
-    for seen in words:
+    listed = [seen for seen in (*material.vocabulary, *material.words) if seen.country]
+    per_country = Counter(seen.country for seen in listed)
+    for seen in listed:
         weight = min(0.3, _MOST_WEIGHT_OF_WORDS / per_country[seen.country])
         if tokens := tokenize(seen.text):
             yield OriginSample(tokens, choose_usages(book, seen.country).usages, seen.fold, weight)

@@ -10,7 +10,7 @@ from tagger.rulebook.book import Rulebook, rule_files
 from tagger.rulebook.files import read_rule_file
 from tagger.rulebook.usage import Usage
 from tagger.text.scripts import script_of
-from tagger.text.tokens import tokenize
+from tagger.text.tokens import Token, tokenize
 from tagger.training.samples import BIT, Sample, Seen, text_of
 from tagger.training.variants import Labelled, after, between, inverted, pairs_of, rewritten
 
@@ -68,6 +68,10 @@ class Substitutes:
             run = random.choice(runs) if runs and random.random() < chance else []
             fits = run and script_of(run[0][0].text) == script_of(sample.words[0].text)
             sides.append(self._exchange_runs(run, self._book.usage(owner), random) if fits else [])
+        if sides[1] and random.random() < 0.2:
+            # There are more degrees than any list holds.
+            letters = "".join(random.choices("BCDFGHLMNPRST", k=random.randint(2, 4)))
+            sides[1] = [(Token(letters, 0, 0, random.choice(" ,")), BIT["title"])]
         if not any(sides):
             return None
         if random.random() < 0.25 and (turned := inverted(sample, random)):
@@ -77,6 +81,20 @@ class Substitutes:
                 return rewritten(turned, pairs[:comma] + after(",", sides[0]) + after(" ", pairs[comma:]))
             return rewritten(turned, pairs + after(",", sides[0] or sides[1]))
         return between(sample, *sides)
+
+    def with_title_for_surname(self, sample: Sample, random: Random) -> Sample | None:
+        """A word that is a title before a name (Chancellor) is a surname after a forename."""
+        usage = self._book.usage(sample.usage)
+        runs = next((self._leading[u] for u in (usage.id, *usage.ancestors) if u in self._leading), None)
+        if not runs or usage.traits.father != "none" or sample.allowed[-2:] != (BIT["given"], BIT["family"]):
+            return None
+        word = self._exchange(random.choice(runs), usage, random)[-1][0]
+        is_name_like = word.text.isalpha() and word.text.istitle() and len(word.text) > 3
+        return (
+            rewritten(sample, [*pairs_of(sample)[:-1], (word._replace(before=" "), BIT["family"])])
+            if is_name_like
+            else None
+        )
 
     def _exchange_runs(self, pairs: Labelled, usage: Usage, random: Random) -> Labelled:
         return [pair for run in _runs(pairs) for pair in self._exchange(run, usage, random)]

@@ -19,7 +19,11 @@ def run(capsys, monkeypatch):
 
 
 def test_heading_prints_just_the_heading(run):
-    assert run("heading", "Tan Sri Zaharuddin bin Abd. Rahman", "--country", "MY") == (0, "ZAHARUDDIN Abd. Rahman, Tan Sri\n", "")
+    assert run("heading", "Tan Sri Zaharuddin bin Abd. Rahman", "--country", "MY") == (
+        0,
+        "ZAHARUDDIN Abd. Rahman, Tan Sri\n",
+        "",
+    )
 
 
 def test_json_has_the_columns_and_the_elements(run):

@@ -18,6 +18,7 @@ KINDS = {
         ("Zhao Wenjun", "", "Zhao, Wenjun"),
         ("Wenjun Zhao", "", "Zhao, Wenjun"),
         ("Tavares RM", "", "Tavares, R. M."),
+        ("van der Linden PJ", "NL", "Linden, P. J. van der"),
         ("Hollingbery K", "", "Hollingbery, K."),
         ("Haruto MORISHITA", "", "Morishita, Haruto"),
         ("MARTIN Thomas", "", "Martin, Thomas"),
@@ -32,6 +33,9 @@ KINDS = {
         ("Rev. Dr. Alan Thorsby, PhD, FRS", "", "Thorsby, Alan"),
         ("Sir Alan Thorsby", "", "Thorsby, Alan, Sir"),
         ("Alan Thorsby Jr.", "", "Thorsby, Alan, Jr."),
+        ("Alan Thorsby LCSW", "", "Thorsby, Alan"),
+        ("Miriam Governor", "", "Governor, Miriam"),
+        ("M.S. Thorsby", "", "Thorsby, M.S."),
         ("Miriam Judge", "", "Judge, Miriam"),
         ("Lillian Ma", "", "Ma, Lillian"),
     ],
@@ -86,6 +90,11 @@ def test_a_heading_fed_back_in_is_unchanged(name, country):
 def test_what_is_not_one_person_is_left_as_written(text):
     found = IFLA.heading(text)
     assert (found.heading, found.confidence, bool(found.warning)) == (text, 0, True)
+
+
+@pytest.mark.parametrize("name", ["Null", "Nan"])
+def test_null_and_nan_are_names(name):
+    assert (IFLA.heading(name).heading, IFLA.heading(name).warning) == (name.upper(), "")
 
 
 def test_a_doubtful_name_is_less_sure_and_has_the_other_reading():
