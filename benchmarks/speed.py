@@ -94,9 +94,8 @@ def compare_with_peers(folder: Path, names: list[str], repeats: int) -> None:
     times = {name: median(one[name] for one in rounds) for name in commands}
     print(f"{len(names):,} distinct names, a whole process on one core")
     for name, taken in times.items():
-        print(
-            f"  {name:15}{taken:7.2f} s{len(names) / taken:9,.0f} a second{times['nameparser'] / taken:6.1f} x nameparser"
-        )
+        speed = f"{len(names) / taken:9,.0f} a second"
+        print(f"  {name:15}{taken:7.2f} s{speed}{times['nameparser'] / taken:6.1f} x nameparser")
 
 
 def cold_start() -> None:
@@ -119,9 +118,8 @@ def scaling(folder: Path, names: list[str], count: int) -> None:
     print(
         f"           {one.megabytes:6.0f} MB, {one.megabytes / tenth.megabytes:.2f} x the memory for a tenth"
     )
-    print(
-        f"  two jobs {two.seconds:6.1f} s, {one.seconds / two.seconds:.2f} x as fast, output {'identical' if same else 'DIFFERENT'}"
-    )
+    output = "identical" if same else "DIFFERENT"
+    print(f"  two jobs {two.seconds:6.1f} s, {one.seconds / two.seconds:.2f} x as fast, output {output}")
     print(f"           {two.megabytes:6.0f} MB in the largest process")
 
 

@@ -18,7 +18,6 @@
 - {name: "[Alain](given) [de](prefix) [Lafontaine](family)", heading: "LAFONTAINE, Alain de", rda: "Lafontaine, Alain de"}
 - {name: "[Sir](title) [Wilfrid](given) [Laurier](family)", heading: "LAURIER, Wilfrid, Sir"}
 - {name: "[Sir](title) [Hector](given) [Beaudry](family)", heading: "BEAUDRY, Hector, Sir", invented: true}
-- {name: "[Réjean](given) [de](prefix) [Grandpré](family)", heading: "GRANDPRÉ, Réjean de", invented: true}
 - {name: "[Sylvie](given) [d'](prefix)[Anjou](family)", heading: "ANJOU, Sylvie d'", invented: true}
 - {name: "[Ginette](given) [De](prefix) [Blois](family)", heading: "DE BLOIS, Ginette", invented: true}
 - {name: "[Marc-André](given) [D'](prefix)[Amours](family)", heading: "D'AMOURS, Marc-André", invented: true}

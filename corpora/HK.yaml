@@ -19,7 +19,6 @@
 - {name: "[Tsang](family) [Chi-wah](given)", heading: "TSANG, Chi-wah", invented: true}
 - {name: "[Ho](family) [Tin](given)", heading: "HO, Tin", invented: true}
 - {name: "[Yip](family) [Mei Kuen](given)", heading: "YIP, Mei Kuen", invented: true}
-- {name: "[Szeto](family) [Wing-hong](given)", heading: "SZETO, Wing-hong", invented: true}
 - {name: "[Au Yeung](family) [Pui-shan](given)", heading: "AU YEUNG, Pui-shan", invented: true}
 - {name: "[Wong](family) [Yuk-lan](given)", heading: "WONG, Yuk-lan", invented: true}
 - {name: "[Lei](family) [Chi Kin](given)", heading: "LEI, Chi Kin", invented: true}

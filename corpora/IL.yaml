@@ -39,7 +39,6 @@
 - {name: "[Eitan](given) [Ben](prefix) [Shahar](family)", heading: "BEN SHAHAR, Eitan", invented: true}
 - {name: "[Dov](given) [Bar](prefix) [Ilan](family)", heading: "BAR ILAN, Dov", invented: true}
 - {name: "[Orly](given) [Bar](prefix) [Lev](family)", heading: "BAR LEV, Orly", invented: true}
-- {name: "[Joseph](given) [Ibn](prefix) [Shaprut](family)", heading: "IBN SHAPRUT, Joseph", invented: true}
 - {name: "[Michal](given) [Ben-David](family)", heading: "BEN-DAVID, Michal", invented: true}
 - {name: "[Uri](given) [Bar-On](family)", heading: "BAR-ON, Uri", invented: true}
 - {name: "[Dalia](given) [Cohen-Almagor](family)", heading: "COHEN-ALMAGOR, Dalia", invented: true}

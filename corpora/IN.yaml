@@ -110,7 +110,6 @@
 - {name: "[Partap Singh](given) [Kairon](family)", heading: "PARTAP SINGH KAIRON"}
 - {name: "[Sohan](given) [Singh](family) 'Sital'", heading: "SOHAN SINGH 'SITAL'"}
 - {name: "[Zail](given) [Singh](family) [Gyani](title)", heading: "ZAIL SINGH 'GYANI'", needs: respell}
-- {name: "[Harbans](given) [Singh](family)", heading: "HARBANS SINGH", invented: true}
 - {name: "[Gurdial](given) [Singh](family)", heading: "GURDIAL SINGH", invented: true}
 - {name: "[Manjit](given) [Kaur](family)", heading: "MANJIT KAUR", invented: true}
 - {name: "[Amarjeet](given) [Kaur](family)", heading: "AMARJEET KAUR", invented: true}

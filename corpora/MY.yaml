@@ -318,7 +318,6 @@
 - {name: "[Kalaivani](given) [D/O](particle) [Bala Krishnan](father)", heading: "KALAIVANI Bala Krishnan", invented: true}
 - {name: "[Suresh Kumar](given) [A/L](particle) [Krishnan Nair](father)", heading: "SURESH KUMAR Krishnan Nair", invented: true}
 - {name: "[Selvam](given) [a/l](particle) [S. Mani](father)", heading: "SELVAM S. Mani", invented: true}
-- {name: "[Harjit Singh](given) [a/l](particle) [Gurdev Singh](father)", heading: "HARJIT SINGH Gurdev Singh", invented: true}
 - {name: "[Manjit Kaur](given) [d/o](particle) [Sohan Singh](father)", heading: "MANJIT KAUR Sohan Singh", invented: true}
 - {name: "[Jaswant Singh](given) [Pritam Singh](father)", heading: "JASWANT SINGH Pritam Singh", invented: true}
 - {name: "[Balbir Kaur](given)", heading: "BALBIR KAUR", invented: true}

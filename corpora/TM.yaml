@@ -14,7 +14,6 @@
 - {name: "[Nobat](given) [Şahyr](epithet)", heading: "NOBAT ŞAHYR", invented: true}
 - {name: "[Čary](given) [Bagšy](epithet)", heading: "ČARY BAGŠY", rda: "Čary Bagšy", invented: true}
 - {name: "[Gurban](given) [Shahyr](family)", heading: "GURBAN SHAHYR", needs: person, invented: true}
-- {name: "[Аман](given) [Мырат](family)", heading: "АМАН МЫРАТ", invented: true}
 - {name: "[Nury](given) [Bajram](family)", heading: "NURY BAJRAM", invented: true}
 - {name: "[Berdi](given) [Nazar](family)", heading: "BERDI NAZAR", invented: true}
 - {name: "[Ашыр](given) [Мәммет](family)", heading: "АШЫР МӘММЕТ", invented: true}

@@ -79,7 +79,6 @@
 - {name: "[Mashaka Kazidi Mashaka](given)", heading: "MASHAKA KAZIDI MASHAKA"}
 - {name: "[Ngwana Nkila O-Nyumba](given)", heading: "NGWANA NKILA O-NYUMBA"}
 - {name: "[Kishimba](given)", heading: "KISHIMBA", invented: true}
-- {name: "[Simba-wa-Nyika](given)", heading: "SIMBA-WA-NYIKA", invented: true}
 - {name: "[Mwana-ya-Mvua](given)", heading: "MWANA-YA-MVUA", invented: true}
 - {name: "[Masunga](given) [wa](particle) [Kulwa](father)", heading: "MASUNGA WA KULWA", invented: true}
 - {name: "[Lutonja](given) [wa](particle) [Mabula](father)", heading: "LUTONJA WA MABULA", invented: true}

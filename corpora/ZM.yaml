@@ -20,7 +20,6 @@
 - {name: "[Mulena](title) [Lubinda](given)", heading: "LUBINDA, Mulena", invented: true}
 - {name: "[Peter](given) [Chanda](family), [Chief](title) [Mpepo](place)", heading: "CHANDA, Peter, Chief Mpepo", invented: true}
 - {name: "[Moses Bwalya](given) [Kapinga](family), [Senior Chief](title) [Nkula](place)", heading: "KAPINGA, Moses Bwalya, Senior Chief Nkula", invented: true}
-- {name: "[Mubita](given) [Sitali](family), [Induna](title) [Inete](place)", heading: "SITALI, Mubita, Induna Inete", invented: true}
 - {name: "[Ellen](given) [Tembo](family), [Chieftainess](title) [Mwanya](place)", heading: "TEMBO, Ellen, Chieftainess Mwanya", invented: true}
 - {name: "[Stephen](given) [Mpashi](family)", heading: "MPASHI, Stephen"}
 - {name: "[Mutumba](given) [Mainga](family)", heading: "MAINGA, Mutumba", rda: "Mainga, Mutumba"}

@@ -82,7 +82,6 @@
 - {name: "[Muhammad Amīn](given) [Hilal](family)", heading: "HILAL, Muhammad Amīn"}
 - {name: "[Mustafā](given) [al-](prefix)[Dīwanī](family)", heading: "AL-DĪWANĪ, Mustafā"}
 - {name: "[Nūr al-Dīn](given) [Ṣammūd](family)", heading: "ṢAMMŪD, Nūr al-Dīn"}
-- {name: "[Ṣalāḥ al-Dīn](given) [al-](prefix)[Qabbānī](family)", heading: "AL-QABBĀNĪ, Ṣalāḥ al-Dīn", rda: "Qabbānī, Ṣalāḥ al-Dīn", invented: true}
 - {name: "[ʻAbd al-Karīm](given) [al-](prefix)[Zubaydī](family)", heading: "AL-ZUBAYDĪ, ʻAbd al-Karīm", invented: true}
 - {name: "[ʻAbd Allāh](given) [Ḥammūdah](family)", heading: "ḤAMMŪDAH, ʻAbd Allāh", invented: true}
 - {name: "[ʻAbd al-Fattāḥ Muḥammad](given) [Sharaf](family)", heading: "SHARAF, ʻAbd al-Fattāḥ Muḥammad", invented: true}
@@ -157,7 +156,6 @@
 - {name: "[إبراهيم خليل إبراهيم](given) [منصور](family)", heading: "منصور، إبراهيم خليل إبراهيم", invented: true}
 - {name: "[محمد الهادي](given) [الطرابلسي](family)", heading: "الطرابلسي، محمد الهادي", invented: true}
 - {name: "[السيد أحمد](given) [فرج](family)", heading: "فرج، السيد أحمد", invented: true}
-- {name: "[محمد جمال الدين](given) [سرور](family)", heading: "سرور، محمد جمال الدين", invented: true}
 - {name: "[ياسر](given) [عبد الرحمن](family)", heading: "عبد الرحمن، ياسر", rda: "عبد الرحمن، ياسر", invented: true}
 - {name: "[سمير حسين](given) [عبد الباقي](family)", heading: "عبد الباقي، سمير حسين", invented: true}
 - {name: "[نبيلة](given) [عبد الله](family)", heading: "عبد الله، نبيلة", invented: true}

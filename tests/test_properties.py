@@ -12,9 +12,7 @@ from tagger.training.corpus import read_corpora
 
 BOOK, TAGGER = load_rulebook(), Tagger()
 WORDS = sorted({word for example in read_corpora() for word in example.name.split()})
-PIECES = (
-    st.sampled_from(WORDS) | st.sampled_from(list(",;()[]{}\"'-.&/") + ["1950-", "ed."]) | st.text(max_size=4)
-)
+PIECES = st.sampled_from(WORDS) | st.sampled_from([*",;()[]{}\"'-.&/", "1950-", "ed."]) | st.text(max_size=4)
 NAMES = st.lists(PIECES, max_size=8).map(" ".join) | st.text(st.characters(), max_size=40)
 USAGES = st.sampled_from(BOOK.ids)
 
