@@ -171,3 +171,4 @@
 - {name: "[الدكتور](title) [عادل](given) [مصطفى](family)", heading: "مصطفى، عادل، الدكتور", rda: "مصطفى، عادل", invented: true}
 - {name: "[الأستاذ](title) [أنور](given) [الجمل](family)", heading: "الجمل، أنور", invented: true}
 - {name: "[الرفاعي](family)، [عماد الدين](given)", heading: "الرفاعي، عماد الدين", invented: true}
+- {usage: arabic-classical, name: "[Ibn al-](family)[Naqqāsh](given)", heading: "IBN AL-NAQQĀSH", needs: person, mislabelled: true, invented: true}

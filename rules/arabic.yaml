@@ -63,6 +63,11 @@ usages:
         first: true
         find: article=given|father:arabic-article{1} family:joined
         change: {article: as prefix}
+      - id: word-after-article
+        says: The word after an article that belongs to the family name belongs to it too.
+        first: true
+        find: article=family:arabic-article{1} word=given|father:joined{1}
+        change: {word: as family}
       - id: compound-forename
         says: Al-Dīn, Allāh and the like complete the name before them and never open a surname.
         first: true

@@ -8,16 +8,17 @@ from tagger.text.folding import fold
 from tagger.text.tokens import tokenize
 
 NO_LISTS: frozenset[int] = frozenset()
+_KEPT_MARKS = {"'": "'", "’": "'", "ʼ": "'", ".": "."}
 _EDGE = 3
 _MOST_EDGES_KEPT = 30_000
 
 
 def list_key(word: str) -> str:
-    """A word as the lists hold it. An elided prefix keeps its apostrophe, or d' would be the initial D."""
+    """A word as the lists hold it. One letter keeps its mark, or d' and Ó would be the initials D. and O."""
     if word.isascii() and word.isalpha():
         return word.lower()
     key = fold(word)
-    return key + "'" if word[-1:] in "'’ʼ" and len(key) == 1 else key
+    return key + _KEPT_MARKS.get(word[-1], "") if len(key) == 1 else key
 
 
 def index_lists(lists: Sequence[Sequence[str]]) -> dict[str, dict[str, list[int]]]:
@@ -34,6 +35,8 @@ def index_lists(lists: Sequence[Sequence[str]]) -> dict[str, dict[str, list[int]
                 kind = "phrases" if " " in key else "words"
                 key = key.upper() if _is_two_capitals(entry, key) else key
             index[kind].setdefault(key, []).append(number)
+            if kind == "words" and key.endswith("."):
+                index[kind].setdefault(key[0], []).append(number)
     return index
 
 
@@ -97,7 +100,7 @@ class WordLists:
 
 def _is_two_capitals(word: str, key: str) -> bool:
     """Such an entry matches only capitals, or M.A. would make a degree of the surname Ma."""
-    return len(key) == 2 <= len(word) and word.isupper()
+    return len(key) == 2 <= len(word) and key.isalpha() and word.isupper()
 
 
 def _affix_sizes(affixes: Iterable[str], cut: Callable[[str, int], str]) -> Memo[str, tuple[int, ...]]:

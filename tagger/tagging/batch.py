@@ -57,7 +57,7 @@ class WordTable:
             return keys, columns | letter_hashes(keys)
         keys = fold("\n".join(words)).split("\n")
         for number in np.flatnonzero(np.fromiter(map(len, keys), np.intp, len(keys)) == 1).tolist():
-            # Only here does a word's key differ from its folded form: d' keeps its apostrophe.
+            # Only here does a word's key differ from its folded form: d' and O. keep their marks.
             keys[number] = self.vocabulary.describe(words[number]).key
         hashes = letter_hashes(keys)
         representatives, group_of, accents, grouped = self.vocabulary.alike.group(words, hashes)

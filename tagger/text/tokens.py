@@ -24,7 +24,7 @@ _GAP = r"\s\x00-\x1f\x7f-\x9f\u200b\u2060\ufeff"
 _COMMAS = ",،，、"
 _CHUNK = re.compile(f"([{_COMMAS}])|[^{_GAP}{_COMMAS}]+")
 _BOUND_PREFIX = re.compile(
-    r"(?:(?i:[dl]|dell|dall|degl|nell)['’ʼ]|p['’ʼ]|(?i:[ae]l)[-‐‑]|[ae](?:[dnrstz]|sh|th|dh|ch)[-‐‑])"
+    r"(?:(?i:[dl]|dell|dall|degl|nell)['’ʼ]|p['’ʼ]|[ʼʾ]?(?i:[ae]l)[-‐‑]|[ae](?:[dnrstz]|sh|th|dh|ch)[-‐‑])"
     r"(?=['‘’]?[^\W\d_])"
 )
 # "J.Smith" and "Prof.Dr." part after the stop; "Ph.D.", "B.Sc." and "J.R.R." do not.

@@ -1,9 +1,9 @@
 """Finding the labellings from which the assembler gives a known heading."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache, reduce
+from functools import lru_cache
 from itertools import islice
-from operator import or_
+from operator import and_, or_
 from typing import NamedTuple
 
 from tagger.assembly.labelled import LabelledName
@@ -31,9 +31,11 @@ _FOLLOWED_BY = {
     "father": set(LEARNED) - {"given", "hereditary"},
 }
 
+Bits = tuple[int, ...]
+
 
 class Derived(NamedTuple):
-    allowed: tuple[int, ...]
+    allowed: Bits
     is_exact: bool
     """False if only the entry element agrees."""
 
@@ -75,7 +77,8 @@ class Deriver:
         marks = [own - {slot.label} for slot, own in words]
         entry = {position for position, zone in zip(positions, zones, strict=True) if zone == "entry"}
         wanted = heading_key(known.heading)
-        fitting: dict[tuple[bool, int], list[tuple[int, ...]]] = {}
+        fitting: dict[tuple[bool, int], list[Bits]] = {}
+        unfitting: list[Bits] = []
         for labels in islice(_labellings(choices), _MOST_LABELLINGS):
             label_at = dict(zip(positions, labels, strict=True))
             labelled = [
@@ -89,12 +92,25 @@ class Deriver:
                     label in choice.preferred for label, choice in zip(labels, choices, strict=True)
                 )
                 fitting.setdefault((is_exact, naturalness), []).append(bits(labels))
+            else:
+                unfitting.append(bits(labels))
         if not fitting:
             return None
         best = max(fitting)
-        return Derived(
-            tuple(reduce(or_, column) for column in zip(*fitting[best], strict=True)), best[0] or not wanted
-        )
+        unfitting += [
+            labels for (is_exact, _), own in fitting.items() if is_exact < best[0] for labels in own
+        ]
+        return Derived(_merged(fitting[best], unfitting), best[0] or not wanted)
+
+
+def _merged(fitting: Sequence[Bits], unfitting: Sequence[Bits]) -> Bits:
+    """The labels of as many labellings as can be allowed word by word without letting in a wrong one."""
+    allowed = fitting[0]
+    for labels in fitting[1:]:
+        wider = tuple(map(or_, allowed, labels))
+        if not any(all(map(and_, wider, wrong)) for wrong in unfitting):
+            allowed = wider
+    return allowed
 
 
 def _layout(words: tuple[Word, ...], usage: Usage) -> tuple[Stencil, set[int]]:

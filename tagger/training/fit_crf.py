@@ -25,9 +25,9 @@ ANY_LABEL = (1 << len(LEARNED)) - 1
 class Schedule(NamedTuple):
     epochs: int = 5
     batch: int = 256
-    rate: float = 0.08
+    rate: float = 0.06
     damping: float = 0.2
-    dropout: float = 0.25
+    dropout: float = 0.2
     most_features: int = 330_000
 
 

@@ -63,7 +63,7 @@ def _headings(path: Path, book: Rulebook) -> Iterator[Known]:
     for row in _rows(path):
         if name := _person(row["name"] or running_form(row["heading"])):
             hints = tuple(usage for usage in book.languages.get(row["lang"], ()) if usage in book.ids)
-            weight = 1.0 if row["name"] else 0.6
+            weight = 1.5 if row["name"] else 0.6
             yield Known(
                 name,
                 row["heading"],

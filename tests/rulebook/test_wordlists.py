@@ -2,7 +2,9 @@ import pytest
 
 from tagger.rulebook.wordlists import WordLists, index_lists
 
-LISTS = WordLists(index_lists([["Júnior", "Ph.D."], ["*né", "Mc*"], ["Tan Sri"], ["d'"], ["M.A.", "Ms."]]))
+LISTS = WordLists(
+    index_lists([["Júnior", "Ph.D."], ["*né", "Mc*"], ["Tan Sri"], ["d'"], ["M.A.", "Ms."], ["Ó"]])
+)
 
 
 @pytest.mark.parametrize(
@@ -15,6 +17,8 @@ LISTS = WordLists(index_lists([["Júnior", "Ph.D."], ["*né", "Mc*"], ["Tan Sri"
         ("McRae", {1}),
         ("d’", {3}),
         ("D.", set()),
+        ("O", {5}),
+        ("O.", set()),
     ],
 )
 def test_a_word_is_found_in_its_lists(word, lists):

@@ -33,6 +33,11 @@ def test_a_dropped_particle_is_found():
     assert derived == (bits(["given", "particle", "father"]), True)
 
 
+def test_a_heading_in_direct_order_does_not_allow_the_labels_that_invert_it():
+    allowed, _ = derive("Zayd ibn Thabit", "Zayd ibn Thabit", "arabic-modern")
+    assert not all(own & bit for own, bit in zip(allowed, bits(["given", "prefix", "family"]), strict=True))
+
+
 def test_a_heading_of_another_name_gives_nothing():
     assert derive("Ann Lisle", "Orme, Ann", "US") is None
 
