@@ -1,16 +1,13 @@
 """Finding which word lists hold a word or a phrase."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
-from tagger.memo import Memo
 from tagger.text.folding import fold
 from tagger.text.tokens import tokenize
 
 NO_LISTS: frozenset[int] = frozenset()
 _KEPT_MARKS = {"'": "'", "’": "'", "ʼ": "'", ".": "."}
-_EDGE = 3
-_MOST_EDGES_KEPT = 30_000
 
 
 def list_key(word: str) -> str:
@@ -46,8 +43,8 @@ class WordLists:
     def __init__(self, index: dict[str, Any]) -> None:
         self._words, self._phrases = index["words"], index["phrases"]
         self._starts, self._ends = index["starts"], index["ends"]
-        self._start_sizes = _affix_sizes(self._starts, lambda text, size: text[:size])
-        self._end_sizes = _affix_sizes(self._ends, lambda text, size: text[-size:])
+        self._start_sizes = _sizes_by_edge(self._starts, slice(2))
+        self._end_sizes = _sizes_by_edge(self._ends, slice(-2, None))
         self._longest_phrase: dict[tuple[str, str], int] = {}
         for phrase in self._phrases:
             first, second, *more = phrase.split(" ")
@@ -72,10 +69,10 @@ class WordLists:
             found = ([] if word[1] == "." else found) + self._words.get(key.upper(), [])
         # An affix written with accents (*né) needs them; one without matches either way.
         for form in (key,) if (lower := word.lower()) == key else (key, lower):
-            for size in self._end_sizes[form[-_EDGE:]]:
+            for size in self._end_sizes.get(form[-2:], (1,)):
                 if (lists := self._ends.get(form[-size:])) and size < len(form):
                     found = found + lists
-            for size in self._start_sizes[form[:_EDGE]]:
+            for size in self._start_sizes.get(form[:2], (1,)):
                 if (lists := self._starts.get(form[:size])) and size < len(form):
                     found = found + lists
         return frozenset(found) if found else NO_LISTS
@@ -103,16 +100,9 @@ def _is_two_capitals(word: str, key: str) -> bool:
     return len(key) == 2 <= len(word) and key.isalpha() and word.isupper()
 
 
-def _affix_sizes(affixes: Iterable[str], cut: Callable[[str, int], str]) -> Memo[str, tuple[int, ...]]:
-    """For the few letters at one edge of a word, the lengths of the affixes that the word could have."""
-    by_edge: dict[str, tuple[int, ...]] = {}
-    for edge, size in {(cut(affix, _EDGE), len(affix)) for affix in affixes}:
-        by_edge[edge] = (*by_edge.get(edge, ()), size)
-
-    def sizes(edge: str) -> tuple[int, ...]:
-        found: tuple[int, ...] = ()
-        for size in range(len(edge)):
-            found += by_edge.get(cut(edge, size + 1), ())
-        return found
-
-    return Memo(sizes, _MOST_EDGES_KEPT)
+def _sizes_by_edge(affixes: Iterable[str], edge: slice) -> dict[str, set[int]]:
+    """For the two letters at one edge of a word, the lengths of the affixes that the word could have."""
+    sizes: dict[str, set[int]] = {}
+    for affix in affixes:
+        sizes.setdefault(affix[edge], {1}).add(len(affix))
+    return sizes

@@ -47,7 +47,7 @@ def is_plain(word: str) -> bool:
     if _COMPOUND.fullmatch(word):
         lowered = word.lower()
         return lowered not in telling_words() and not lowered.endswith(telling_endings())
-    return _is_inert(word) and len(list(split_word(word))) == 1
+    return len(list(split_word(word))) == 1 and _is_inert(word)
 
 
 def read_simply(text: str) -> tuple[Token, ...]:
