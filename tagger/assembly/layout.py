@@ -94,7 +94,7 @@ def weigh_alternatives(
     """The rules' alternatives take their shares from the heading; a rival that reads the same adds to it."""
     chances = {heading: sure}
     for text, share in by_rule:
-        taken = chances[heading] * share
+        taken = min(sure * share, chances[heading])
         chances[heading] -= taken
         chances[text] = chances.get(text, 0.0) + taken
     for text, chance in rivals:

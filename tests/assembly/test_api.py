@@ -81,6 +81,12 @@ def test_spanish_y_is_ignored_in_filing_but_mexican_y_counts():
     assert assemble(elements, "MX").sort_key == "ortega y gasset  jose"
 
 
+def test_the_alternatives_of_one_rule_are_equally_likely():
+    found = assemble([("Maria", "given"), ("i", "conjunction"), *plain("Jan", "Kowalscy")], "PL")
+    assert [str(other) for other in found.alternatives] == ["KOWALSKA, Maria", "KOWALSKI, Jan"]
+    assert found.alternatives[0].probability == found.alternatives[1].probability
+
+
 def test_it_never_guesses_a_usage():
     with pytest.raises(OptionError, match="MY-malay"):
         assemble(ZAHARUDDIN, "MY")
