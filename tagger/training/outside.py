@@ -1,4 +1,4 @@
-"""The outside training data: headings.tsv, people.tsv and words.tsv, as docs/model.md describes them."""
+"""The outside training data: headings.tsv, people.tsv and words.tsv, as models/README.md describes them."""
 
 import csv
 import math
