@@ -1,4 +1,4 @@
-from hypothesis import given, seed, settings
+from hypothesis import HealthCheck, given, seed, settings
 from hypothesis import strategies as st
 
 from tagger import InvalidNameError, Tagger, labels
@@ -63,6 +63,15 @@ def test_any_string_gives_the_documented_error_or_a_heading_with_its_words(name,
     spans = [element for element in found.elements if element.label in labels.LEARNED]
     word_labels = [next(e.label for e in spans if e.start <= word.start < e.end) for word in read.words]
     assert_holds_its_words(LabelledName(read, word_labels), BOOK.usage(found.usage, style), found.heading)
+
+
+@seed(3)
+@settings(max_examples=5, deadline=None, database=None, suppress_health_check=list(HealthCheck))
+@given(st.lists(NAMES, min_size=60, max_size=60))
+def test_odd_strings_come_out_the_same_in_a_large_batch_and_alone(names):
+    assert TAGGER.headings([*names, *WORDS[::8]])[: len(names)] == [
+        TAGGER.headings([name])[0] for name in names
+    ]
 
 
 @seed(2)

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tagger.rulebook.wordlists import WordLists
 from tagger.tagging.hashing import LONGEST_GRAM, Hashes, Indices, letter_hashes
@@ -59,17 +60,44 @@ class AlikeWords:
         hashes = letter_hashes([f"{key}x" if side == "start" else f"x{key}" for key, _ in pairs] or [""])
         slots = {n: _slots(hashes[f"{side}{n}"]).tolist() for n in range(1, LONGEST_GRAM + 1)}
         for number, (key, affix) in enumerate(pairs):
-            flag = (
-                _TO_BE_LOOKED_INTO
-                if len(key) > LONGEST_GRAM
-                else _LISTED
-                if key == affix
-                else _LISTED_WITH_ACCENTS
-            )
+            flag = _LISTED if key == affix else _LISTED_WITH_ACCENTS
+            if len(key) > LONGEST_GRAM:
+                flag = _TO_BE_LOOKED_INTO
             self._flags[slots[min(len(key), LONGEST_GRAM)][number]] |= flag
 
     def group(self, words: Sequence[str], hashes: dict[str, Hashes]) -> Likeness:
         """`hashes` are those of the folded words."""
+        scripts, accents = self._look_at_letters(words)
+        flags = self._flags.take(_slots(hashes["word"])) & _TO_BE_LOOKED_INTO
+        signature = scripts.astype(np.uint64)
+        for side in ("start", "end"):
+            longest = np.zeros(len(words), np.uint32)
+            for n in range(1, LONGEST_GRAM + 1):
+                slots = _slots(hashes[f"{side}{n}"])
+                found = self._flags.take(slots)
+                flags |= found
+                longest = np.where(found & _LISTED, hashes[f"{side}{n}"], longest)
+            signature = signature * np.uint64(0x9E3779B97F4A7C15) + longest
+        is_own = (
+            (scripts == 0)
+            | (flags & _TO_BE_LOOKED_INTO > 0)
+            | ((flags & _LISTED_WITH_ACCENTS > 0) & (accents > 0))
+        )
+        signature |= np.uint64(1 << 63)
+        signature[is_own] = np.flatnonzero(is_own)
+        groups, firsts, group_of = np.unique(signature, return_index=True, return_inverse=True)
+        representatives = list(map(words.__getitem__, firsts.tolist()))
+        # A group keeps its first word from batch to batch, as that has been looked into already.
+        own = int(is_own.sum())
+        if len(self._first_of_group) > _MOST_GROUPS_KEPT:
+            self._first_of_group = {}
+        representatives[own:] = map(
+            self._first_of_group.setdefault, groups[own:].tolist(), representatives[own:]
+        )
+        return Likeness(representatives, group_of, accents, np.flatnonzero(~is_own))
+
+    def _look_at_letters(self, words: Sequence[str]) -> tuple[NDArray[np.int8], Hashes]:
+        """Each word's script, or 0 if it is not ordinary; and its first letter with an accent."""
         codes = np.frombuffer(("\n".join(words) + "\n").encode("utf-32-le", "surrogatepass"), np.uint32)
         codes = np.minimum(codes, _LAST_CODE).astype(np.intp)
         ends = np.flatnonzero(codes == ord("\n"))
@@ -89,35 +117,7 @@ class AlikeWords:
 
         accented = np.append(np.flatnonzero(codes > 127), len(codes) - 1)
         at = accented[np.searchsorted(accented, starts)]
-        accents = self._small[codes[at]] * (at < ends)
-
-        flags = self._flags.take(_slots(hashes["word"])) & _TO_BE_LOOKED_INTO
-        signature = last.astype(np.uint64)
-        for side in ("start", "end"):
-            longest = np.zeros(len(words), np.uint32)
-            for n in range(1, LONGEST_GRAM + 1):
-                slots = _slots(hashes[f"{side}{n}"])
-                found = self._flags.take(slots)
-                flags |= found
-                longest = np.where(found & _LISTED, hashes[f"{side}{n}"], longest)
-            signature = signature * np.uint64(0x9E3779B97F4A7C15) + longest
-        is_own = (
-            ~is_ordinary
-            | (flags & _TO_BE_LOOKED_INTO > 0)
-            | ((flags & _LISTED_WITH_ACCENTS > 0) & (accents > 0))
-        )
-        signature |= np.uint64(1 << 63)
-        signature[is_own] = np.flatnonzero(is_own)
-        groups, firsts, group_of = np.unique(signature, return_index=True, return_inverse=True)
-        representatives = list(map(words.__getitem__, firsts.tolist()))
-        # A group keeps its first word from batch to batch, as that has been looked into already.
-        own = int(is_own.sum())
-        if len(self._first_of_group) > _MOST_GROUPS_KEPT:
-            self._first_of_group = {}
-        representatives[own:] = map(
-            self._first_of_group.setdefault, groups[own:].tolist(), representatives[own:]
-        )
-        return Likeness(representatives, group_of, accents, np.flatnonzero(~is_own))
+        return last * is_ordinary, self._small[codes[at]] * (at < ends)
 
 
 def _slots(hashes: Hashes) -> Hashes:
