@@ -99,7 +99,7 @@ usages:
         change: {opener: as family}
       - id: rda-pet-name
         says: A nickname that ends the name is treated as its surname.
-        source: RDA 9.2.2.9
+        source: Anglo-American practice under RDA
         style: rda
         find: family epithet $
         change: {family: as given, epithet: as family}

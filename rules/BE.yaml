@@ -24,7 +24,7 @@ usages:
         change: {title: drop}
       - id: small-prefix
         says: A prefix with a small letter follows the forenames, unless it is ver or a French article.
-        source: RDA F.11
+        source: Anglo-American practice under RDA
         style: rda
         find: ^ given prefix:lower:!leading-prefix
         change: {prefix: keep}

@@ -123,7 +123,7 @@ usages:
         drops: [conjunction]
       - id: titled
         says: A titular prefix stays before its preposition, after the forenames.
-        source: RDA 9.4 and F.11
+        source: Anglo-American practice under RDA
         style: rda
         when: given title:nobility|prince prefix family more=family|prefix|conjunction?
         heading: "<family more>, given, title prefix"

@@ -67,7 +67,7 @@ usages:
         change: {prefix: as family, more: as family}
       - id: prefix
         says: A prefix leads the entry unless it is Scandinavian, German, or Dutch other than de.
-        source: RDA F.11
+        source: Anglo-American practice under RDA
         style: rda
         find: prefix:!germanic-prefix{1} more=prefix? family
         change: {prefix: as family, more: as family}

@@ -72,7 +72,7 @@ usages:
         change: {conjunction: unfiled}
       - id: italian-prefix
         says: A capital D' marks a surname of foreign origin, which is entered under it.
-        source: RDA F.11
+        source: Anglo-American practice under RDA
         style: rda
         find: prefix:elided:!lower{1} family
         change: {prefix: as family}

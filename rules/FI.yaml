@@ -21,7 +21,7 @@ usages:
       - {id: prefix, off: true, says: A prefix follows the forenames.}
       - id: prefix
         says: A prefix that is not Germanic leads the entry.
-        source: RDA F.11
+        source: Anglo-American practice under RDA
         style: rda
         find: prefix:!germanic-prefix{1} more=prefix? family
         change: {prefix: as family, more: as family}

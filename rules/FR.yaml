@@ -74,7 +74,7 @@ usages:
         drops: [surname, title, others]
       - id: estate
         says: A noble whose surname is followed by a title is entered under its place name, with the title last.
-        source: RDA 9.2.2.14
+        source: Anglo-American practice under RDA
         style: rda
         when: given surname=prefix|family|conjunction? title:nobility|prince others=place|prefix|conjunction? link=prefix{1} place
         heading: "<place>, given surname, title link"

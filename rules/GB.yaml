@@ -104,7 +104,7 @@ usages:
         heading: "<place>, royal given, title prefix"
       - id: realm
         says: A ruler is entered under the forename, and the title is joined to the realm.
-        source: RDA 9.4.1.4
+        source: Anglo-American practice under RDA
         when: title:royalty name=given|numeral prefix place
         heading: "<name>, title prefix place"
       - id: peer-without-surname
@@ -113,7 +113,7 @@ usages:
         heading: "<place>, given, numeral title prefix"
       - id: byname
         says: A byname or a place follows the forename after a comma.
-        source: RDA 9.2.2.18
+        source: Anglo-American practice under RDA
         style: rda
         when: given:!comma byname=prefix|epithet|place
         heading: "<given>, byname"

@@ -44,7 +44,7 @@ usages:
         heading: "<family> given, predicate"
       - id: predicate
         says: A title formed from a place is left out.
-        source: RDA 9.4
+        source: Anglo-American practice under RDA
         style: rda
         when: predicate=place|conjunction family given
         heading: "<family>, given"

@@ -50,7 +50,7 @@ usages:
         change: {family: as given}
       - id: rda-last-name
         says: A modern name without a surname is entered under its last word.
-        source: RDA F.5
+        source: Anglo-American practice under RDA
         style: rda
         find: ^ given:!comma last=given:second-element|second-element-or-surname:!comma{1} $
         change: {last: as family}

@@ -32,6 +32,6 @@ usages:
         share: 0.3
       - id: see-last
         says: A name is referred to from its patronymic or family name.
-        source: RDA F.4
+        source: Anglo-American practice under RDA
         when: names=given|father last=father|family{1}
         references: ["<last>, names"]

@@ -142,7 +142,7 @@ usages:
         heading: "<name>, before (title)"
       - id: rda-last-name
         says: A father's or husband's name that comes last is treated as a surname.
-        source: RDA 9.2.2.9
+        source: Anglo-American practice under RDA
         style: rda
         find: ^ given father $
         change: {father: as family}

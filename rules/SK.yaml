@@ -42,7 +42,7 @@ usages:
         change: {prefix: as family}
       - id: z-prefix
         says: A name that is only z and a place is entered under the place, and z follows the forenames.
-        source: RDA F.3
+        source: Anglo-American practice under RDA
         first: true
         when: before=given? prefix:place-preposition{1} entry=family|place after=given?
         heading: "<entry>, before after prefix"

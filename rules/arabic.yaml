@@ -92,19 +92,19 @@ usages:
         change: {particle: as prefix}
       - id: rda-separate-article
         says: An entry word also loses an article that is written apart in small letters.
-        source: RDA F.1
+        source: Anglo-American practice under RDA
         style: rda
         find: ^ before=any:!family|prefix? article=prefix:separate-article:lower{1} family
         change: {article: drop}
       - id: rda-unhyphenated-article
         says: An entry word also loses an article that an apostrophe joins to it.
-        source: RDA F.1
+        source: Anglo-American practice under RDA
         style: rda
         find: ^ before=any:!family|prefix? family:lower:article-and-ayn{1}
         change: {family: write no-article}
       - id: rda-ism-article
         says: A personal name that is the entry word loses its article.
-        source: RDA F.1
+        source: Anglo-American practice under RDA
         style: rda
         find: ^ article=given:arabic-article{1} name=given|particle|father $
         change: {article: drop}
@@ -118,14 +118,14 @@ usages:
         change: {word: file no-arabic-article}
       - id: rda-joined-article
         says: In Arabic script the article is part of the word and stays, but some libraries leave it out.
-        source: RDA F.1
+        source: Anglo-American practice under RDA
         style: rda
         when: names=given|father|particle word=family:with-arabic-article:!without-arabic-article{1} more=family?
         alternatives: ["<word|no-arabic-article more>, names"]
         share: 0.05
       - id: rda-capital-article
         says: An article with a capital is the person's own spelling and stays, but may be only a typist's.
-        source: RDA F.1
+        source: Anglo-American practice under RDA
         style: rda
         when: names=given|father|particle article=family:arabic-article{1} word=family
         alternatives: ["<word>, names"]

@@ -64,14 +64,14 @@ usages:
     rules:
       - id: rda-kept-titles
         says: Titles of nobility and royalty, saints, Sir and Dame are kept.
-        source: RDA 9.4 and 9.6
+        source: Anglo-American practice under RDA
         style: rda
         first: true
         find: title:nobility|royalty|saint|knight
         change: {title: keep}
       - id: rda-other-titles
         says: Courtesy titles, degrees, ranks and offices are dropped.
-        source: RDA 9.4 and 9.6
+        source: Anglo-American practice under RDA
         style: rda
         first: true
         find: title
@@ -79,14 +79,14 @@ usages:
       - id: rda-article
         # A capital (El-Baz) shows that the person writes the name so in Latin letters, and libraries keep it.
         says: An Arabic entry word loses its article, if that is in small letters.
-        source: RDA F.1
+        source: Anglo-American practice under RDA
         style: rda
         first: true
         find: ^ before=any:!family|comma? last=any:!family|prefix|comma{1} article=prefix:arabic-article:lower{1} family
         change: {article: drop}
       - id: rda-leading-article
         says: An Arabic article that opens the name is dropped before the entry word.
-        source: RDA F.1
+        source: Anglo-American practice under RDA
         style: rda
         first: true
         find: ^ article=prefix:arabic-article:lower{1} family
