@@ -13,7 +13,7 @@ from tagger.assembly.words import make_word
 from tagger.engine.requests import Requests
 from tagger.labels import LEARNED
 from tagger.rulebook.wordlists import WordLists
-from tagger.tagging.crf import Paths
+from tagger.tagging.decoding import Paths
 from tagger.tagging.hashing import Floats, Indices
 from tagger.tagging.labeller import Labellings
 

@@ -1,4 +1,4 @@
-"""A linear-chain CRF over many sequences at once.
+"""A linear-chain CRF over many sequences at once, and what training needs of it.
 
 Each word has a score for each label, and one more that counts whenever its label differs from the
 label before. That one lets a word such as "Abd" bind the next word to it, whichever label they share.
@@ -12,14 +12,6 @@ from numpy.typing import NDArray
 from tagger.tagging.hashing import Floats, Indices
 
 _WIDEST_GAP = 60.0
-
-
-class Paths(NamedTuple):
-    """Labellings of sequences that have one length."""
-
-    sequence: Indices
-    labels: NDArray[np.int8]
-    probability: Floats
 
 
 class Expectations(NamedTuple):
@@ -85,37 +77,3 @@ class Chains:
         return Expectations(
             np.add.reduceat(np.log(self._scale) + self._peaks, self._starts), marginals, transitions
         )
-
-    def likely_paths(self, least: Floats) -> list[Paths]:
-        """Every labelling at least as probable as its sequence's `least`, and one in any case."""
-        sequence = np.arange(len(self._lengths))
-        labels = np.zeros((len(sequence), 0), np.int8)
-        probability, is_greedy = np.ones(len(sequence)), np.ones(len(sequence), bool)
-        finished = []
-        while len(sequence):
-            chances = self._next_label_chances(self._starts[sequence] + labels.shape[1], labels)
-            chances *= probability[:, None]
-            best = chances.argmax(axis=1)
-            kept = chances >= least[sequence, None]
-            kept[is_greedy, best[is_greedy]] = True
-            parent, label = np.nonzero(kept)
-            sequence, probability = sequence[parent], chances[parent, label]
-            is_greedy = is_greedy[parent] & (label == best[parent])
-            labels = np.column_stack([labels[parent], label.astype(np.int8)])
-            ends = self._lengths[sequence] == labels.shape[1]
-            if ends.any():
-                finished.append(Paths(sequence[ends], labels[ends], probability[ends]))
-                sequence, labels, probability, is_greedy = (
-                    a[~ends] for a in (sequence, labels, probability, is_greedy)
-                )
-        return finished
-
-    def _next_label_chances(self, rows: Indices, labels: NDArray[np.int8]) -> Floats:
-        chances: Floats = self._ahead.take(rows, axis=0)
-        if labels.shape[1]:
-            previous = labels[:, -1]
-            step = self._move.take(previous, axis=0) * self._change[rows]
-            step[np.arange(len(rows)), previous] = self._stay[previous]
-            chances *= step
-            chances /= np.einsum("ij->i", chances)[:, None]
-        return chances

@@ -8,7 +8,7 @@ import numpy as np
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.countries import UsageChoice
 from tagger.tagging.batch import NameBatch
-from tagger.tagging.crf import Chains, Paths
+from tagger.tagging.decoding import Paths, Steps, likely_paths
 from tagger.tagging.features import Marks, NameAttributes, Readings, Setting, UsageAttributes, word_attributes
 from tagger.tagging.hashing import Floats, Hashes, Indices, hash_text
 from tagger.tagging.model import Model
@@ -65,9 +65,9 @@ class Labeller:
         scores += crf.score(under_usage.features(crf.features.under_usage), len(scores))
 
         lengths = under_usage.lengths
-        paths = Chains(crf.in_units(scores), crf.transitions, lengths).likely_paths(
-            least[readings.names] / weights
-        )
+        steps = Steps(lengths)
+        odds = crf.odds(scores.take(steps.rows, axis=0))
+        paths = likely_paths(odds, crf.transitions, steps, least[readings.names] / weights)
         weighed = [
             Paths(sequence, LABEL_OF_STATE[states], chance * weights[sequence])
             for sequence, states, chance in paths

@@ -16,6 +16,7 @@ from tagger.tagging.states import share_with_twins
 
 _FEW_WORDS = 200
 _ROW_BYTES = 16
+_LARGEST_SCORE = 150.0  # so that the few odds which a step multiplies stay finite
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,10 +39,13 @@ class CrfWeights:
             total += self._padded.take(self._rows(hashes), axis=0)
         return total
 
-    def in_units(self, total: NDArray[np.int16]) -> Floats:
-        scores = np.multiply(total[:, : self.levels.shape[1]], self.unit, dtype=np.float64)
-        share_with_twins(scores)
-        return scores
+    def odds(self, total: NDArray[np.int16]) -> Floats:
+        """The exponentials of the scores, with a column for each word."""
+        odds = np.empty((self.levels.shape[1], len(total)))
+        for line, levels in zip(odds, total.view(np.uint16).T, strict=False):
+            self._exponentials.take(levels, out=line, mode="clip")
+        share_with_twins(odds.T, np.multiply)
+        return odds
 
     def _rows(self, hashes: Hashes) -> Hashes:
         """A key's row is the number of keys up to it, which a bit for each possible key gives quickly."""
@@ -50,6 +54,12 @@ class CrfWeights:
         up_to_it = present.take(word) << (~hashes & np.uint32(31))
         rows: Hashes = (earlier.take(word) + np.bitwise_count(up_to_it)) * (up_to_it >> np.uint32(31))
         return rows
+
+    @cached_property
+    def _exponentials(self) -> Floats:
+        """Of every total, under its 16 bits."""
+        scores = np.arange(1 << 16).astype(np.int16) * self.unit
+        return np.exp(np.clip(scores, -_LARGEST_SCORE, _LARGEST_SCORE))
 
     @cached_property
     def _padded(self) -> NDArray[np.int8]:

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from tagger.tagging.crf import Chains
+from tagger.tagging.decoding import Steps, likely_paths
 
 LABELS = 4
 LENGTHS = np.array([3, 1, 5, 2, 4, 1])
@@ -28,9 +29,11 @@ def brute_force(scores, transitions, allowed):
         yield weights
 
 
-def decoded(chains, least):
-    found = [{} for _ in LENGTHS]
-    for paths in chains.likely_paths(np.full(len(LENGTHS), least)):
+def decoded(scores, transitions, least, allowed=None, lengths=LENGTHS):
+    odds, steps, found = np.exp(scores), Steps(lengths), [{} for _ in lengths]
+    if allowed is not None:
+        odds[:, :-1] *= allowed
+    for paths in likely_paths(odds[steps.rows].T, transitions, steps, np.full(len(lengths), least)):
         for sequence, labels, probability in zip(*paths, strict=True):
             found[sequence][tuple(labels)] = probability
     return found
@@ -41,7 +44,7 @@ def decoded(chains, least):
 def test_decoder_finds_exactly_the_likely_labellings(seed, constrained):
     scores, transitions, allowed = random_problem(seed)
     allowed = allowed if constrained else None
-    found = decoded(Chains(scores, transitions, LENGTHS, allowed), 0.01)
+    found = decoded(scores, transitions, 0.01, allowed)
     for weights, paths in zip(brute_force(scores, transitions, allowed), found, strict=True):
         total = sum(weights.values())
         assert paths == pytest.approx(
@@ -51,7 +54,12 @@ def test_decoder_finds_exactly_the_likely_labellings(seed, constrained):
 
 def test_decoder_gives_one_labelling_when_none_is_likely():
     scores, transitions, _ = random_problem(0)
-    assert [len(paths) for paths in decoded(Chains(scores, transitions, LENGTHS), 2.0)] == [1] * len(LENGTHS)
+    assert [len(paths) for paths in decoded(scores, transitions, 2.0)] == [1] * len(LENGTHS)
+
+
+def test_decoder_gives_few_labellings_when_all_are_equally_likely():
+    [paths] = decoded(np.zeros((60, LABELS + 1)), np.zeros((LABELS, LABELS)), 0.01, lengths=np.array([60]))
+    assert 1 <= len(paths) <= 100
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -83,7 +91,7 @@ def test_probabilities_agree_with_crfsuite(tmp_path):
 
     scores = np.array([[info.state_features.get((word, label), 0.0) for label in "012-"] for word in words])
     transitions = np.array([[info.transitions.get((a, b), 0.0) for b in "012"] for a in "012"])
-    [paths] = Chains(scores, transitions, np.array([3])).likely_paths(np.array([0.0]))
-    expected = [reference.probability([str(label) for label in labels]) for labels in paths.labels]
+    [paths] = decoded(scores, transitions, 0.0, lengths=np.array([3]))
+    expected = [reference.probability([str(label) for label in labels]) for labels in paths]
     assert len(expected) == 27
-    assert paths.probability == pytest.approx(expected, abs=1e-4)
+    assert list(paths.values()) == pytest.approx(expected, abs=1e-4)
