@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 
 from tagger.assembly.layout import Account, Layout, distinct_references, weigh_alternatives
-from tagger.engine.press import Press
+from tagger.engine.press import Press, objects
 from tagger.engine.ranking import Ranking
 from tagger.engine.requests import Requests
+from tagger.engine.table import Answers
 from tagger.result import DIGITS, Alternative
 from tagger.tagging.hashing import Floats, Indices
 from tagger.text.folding import filing_keys, letters_of
@@ -16,25 +17,22 @@ from tagger.text.folding import filing_keys, letters_of
 _MOST_RIVALS = 3
 _LEAST_SHOWN = 0.01
 
-Columns = dict[str, list[Any]]
-"""The columns of a `HeadingTable`."""
 
-
-def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warnings: list[str]) -> Columns:
+def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warnings: list[str]) -> Answers:
     """`warnings` has one text, often empty, for each name."""
-    words = requests.words
-    dates = [""] * len(words)
+    press, size = requests.press, len(requests.rows)
+    dates = [""] * size
     for number, special in requests.specials.items():
         dates[number] = special.name.dates
         if special.name.warnings:
             warnings[number] = _joined(*special.name.warnings, warnings[number])
-    press, everyone = Press(words), np.arange(len(words))
+    everyone = np.arange(size)
     winners, layout_of = np.unique(ranking.plan_of[ranking.starts], return_inverse=True)
     plans = [ranking.plans[number] for number in winners.tolist()]
     layouts = [plan.layout or plan.lay_out() for plan in plans]
 
     def spread(values: Sequence[object]) -> list[Any]:
-        return np.fromiter(values, object, len(values)).take(layout_of).tolist()  # type: ignore[no-any-return]
+        return objects(values, len(values)).take(layout_of).tolist()  # type: ignore[no-any-return]
 
     headings = press.write([layout.heading for layout in layouts], layout_of, everyone)
     entry, rest, additions, filed = (
@@ -53,7 +51,7 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
             _joined(a, b) if b else a for a, b in zip(columns["warning"], warnings, strict=True)
         ]
     sure, alternatives = _alternatives(press, layouts, layout_of, headings, ranking, confidence)
-    return columns | {
+    columns |= {
         "name": requests.texts,
         "heading": headings,
         "entry": entry,
@@ -64,10 +62,12 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
         "alternatives": alternatives,
         "references": _references(press, layouts, layout_of, headings),
         "sort_key": filing_keys(filed),
-        "error": [""] * len(words),
-        "plan": spread(plans),
-        "words": words,
+        "error": [""] * size,
+        "labels": spread([plan.labels for plan in plans]),
     }
+    return Answers(
+        columns, lambda: press.write([layout.natural() for layout in layouts], layout_of, everyone)
+    )
 
 
 def _joined(*warnings: str) -> str:

@@ -14,7 +14,6 @@ from tagger.engine.table import HeadingTable
 from tagger.errors import OptionError
 from tagger.rulebook.book import Rulebook, check_style_and_edition
 from tagger.rulebook.countries import choose_usages
-from tagger.tagging.batch import NameBatch
 from tagger.tagging.confidence import Circumstances, calibrate, signals
 from tagger.tagging.hashing import Floats, Indices
 from tagger.tagging.labeller import Labeller, Scope
@@ -51,22 +50,20 @@ class Pipeline:
         for part in _parts(query.names):
             names, countries, editions, enter_under = (column[part] for column in query)
             scopes, scope_of, errors = self._scopes(countries, editions)
-            requests = read_requests(names, enter_under, errors, self._labeller.vocabulary)
-            columns = {}
-            if requests.batch:
+            requests, settled = read_requests(names, enter_under, errors, self._labeller.vocabulary)
+            answers = None
+            if requests:
                 scope_of = scope_of[requests.rows]
-                ranking, values = self._rank(requests, requests.batch, scopes, scope_of)
+                ranking, values = self._rank(requests, scopes, scope_of)
                 confidence = calibrate(values, self._labeller.model.calibration)
                 warnings = np.array([scope.choice.warning for scope in scopes], object)[scope_of].tolist()
-                columns = write_answers(requests, ranking, confidence, warnings)
+                answers = write_answers(requests, ranking, confidence, warnings)
                 evidence.append((np.add(requests.rows, part.start).tolist(), values))
-            table.extend(columns, requests.settled)
+            table.extend(answers, settled)
         return table, evidence
 
-    def _rank(
-        self, requests: Requests, batch: NameBatch, scopes: list[Scope], scope_of: Indices
-    ) -> tuple[Ranking, Floats]:
-        least = np.full(len(scope_of), _LEAST_PROBABLE)
+    def _rank(self, requests: Requests, scopes: list[Scope], scope_of: Indices) -> tuple[Ranking, Floats]:
+        batch, least = requests.batch, np.full(len(scope_of), _LEAST_PROBABLE)
         least[[number for number, special in requests.specials.items() if special.chosen]] = (
             _LEAST_WITH_ENTRY_GIVEN
         )

@@ -1,68 +1,47 @@
 """Filling many stencils at once: `Stencil.write` for a whole batch."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import chain, count
-from operator import call
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from tagger.assembly.filters import capitals
-from tagger.assembly.stencils import FIXED, Stencil
+from tagger.assembly.filters import Filter, capitals
+from tagger.assembly.stencils import FIXED, Segment, Stencil
 from tagger.tagging.batch import spans
 from tagger.tagging.hashing import Indices
 
 _BREAK = "\x1f"
-_END, _EMPTY = (FIXED, _BREAK), ((FIXED, ""),)
 _FEWEST_WORTH_ARRAYS = 50
 
 
+def objects(values: Iterable[object], size: int) -> NDArray[Any]:
+    return np.fromiter(values, object, size)
+
+
 class Press:
-    def __init__(self, names: Sequence[Sequence[str]]) -> None:
-        self._names = names
-        lengths = np.fromiter(map(len, names), np.intp, len(names))
-        self._starts = np.cumsum(lengths) - lengths
-        self._words = np.fromiter(chain.from_iterable(names), object, lengths.sum())
+    def __init__(self, words: Sequence[str], numbers: Indices, starts: Indices, lengths: Indices) -> None:
+        """Each name is the span of `numbers` that its start and length give, and they count in `words`."""
+        self._words, self._numbers = objects(words, len(words)), numbers
+        self._starts, self._lengths = starts, lengths
 
     def write(self, stencils: Sequence[Stencil], stencil_of: Indices, name_of: Indices) -> list[str]:
         """A text for each pair of a stencil and a name."""
         if len(name_of) < _FEWEST_WORTH_ARRAYS:
-            return [
-                stencils[s].write(self._names[n])
-                for s, n in zip(stencil_of.tolist(), name_of.tolist(), strict=True)
-            ]
+            pairs = zip(stencil_of.tolist(), name_of.tolist(), strict=True)
+            return [stencils[stencil].write(self._words_of(name)) for stencil, name in pairs]
         numbers = defaultdict[Stencil, int](count().__next__)
         stencil_of = np.fromiter(map(numbers.__getitem__, stencils), np.intp, len(stencils))[stencil_of]
-        # Most stencils of one column are a single word, which needs no joining and so no break after it.
-        rows = [(*own, _END) if len(own := stencil.segments) > 1 else own or _EMPTY for stencil in numbers]
-        positions, hows = zip(*chain.from_iterable(rows), strict=True)
+        rows = [stencil.segments or ((FIXED, ""),) for stencil in numbers]
         all_sizes = np.fromiter(map(len, rows), np.intp, len(rows))
         sizes = all_sizes[stencil_of]
-        segment = spans((np.cumsum(all_sizes) - all_sizes)[stencil_of], sizes)
-
-        ways = np.fromiter(hows, object, len(hows))
-        position = np.array(positions)[segment]
-        texts: NDArray[Any] = ways.take(segment)
-        is_word = position != FIXED
-        texts[is_word] = self._words.take((np.repeat(self._starts[name_of], sizes) + position)[is_word])
-        # Capitals are by far the commonest filter, and can be applied to many words in one text.
-        capitalised = np.flatnonzero((ways == capitals)[segment])
-        if len(capitalised):
-            together = capitals(_BREAK.join(texts.take(capitalised).tolist())).split(_BREAK)
-            texts[capitalised] = np.fromiter(together, object, len(together))
-        filtered = np.flatnonzero(np.array([callable(how) and how is not capitals for how in hows])[segment])
-        filters = ways.take(segment[filtered]).tolist()
-        texts[filtered] = np.fromiter(map(call, filters, texts.take(filtered).tolist()), object, len(filters))
-
-        is_joined = sizes > 1
-        joined = "".join(texts[np.repeat(is_joined, sizes)].tolist()).split(_BREAK)[:-1]
-        if is_joined.all():
-            return joined
-        written = texts.take(np.cumsum(sizes) - sizes)
-        written[is_joined] = np.fromiter(joined, object, len(joined))
-        return written.tolist()  # type: ignore[no-any-return]
+        segment_of = spans((np.cumsum(all_sizes) - all_sizes)[stencil_of], sizes)
+        pieces = self._pieces(
+            [*chain.from_iterable(rows)], segment_of, np.repeat(self._starts[name_of], sizes)
+        )
+        return _joined(*pieces, sizes)
 
     def write_each(
         self, groups: Sequence[Sequence[Stencil]], group_of: Indices
@@ -73,3 +52,41 @@ class Press:
         name_of = np.repeat(np.arange(len(counts)), counts)
         stencil_of = spans((np.cumsum(sizes) - sizes)[group_of], counts)
         return self.write(list(chain.from_iterable(groups)), stencil_of, name_of), name_of, counts
+
+    def _words_of(self, name: int) -> list[str]:
+        start = self._starts[name]
+        return self._words[self._numbers[start : start + self._lengths[name]]].tolist()  # type: ignore[no-any-return]
+
+    def _pieces(
+        self, segments: Sequence[Segment], segment_of: Indices, starts: Indices
+    ) -> tuple[NDArray[Any], Indices]:
+        """Some texts, and which of them each use of a segment gives."""
+        positions, hows = zip(*segments, strict=True)
+        ways = defaultdict[Any, int](count().__next__)
+        way_of = np.fromiter(map(ways.__getitem__, hows), np.intp, len(hows))[segment_of]
+        position = np.array(positions)[segment_of]
+        piece_of = np.where(position == FIXED, len(self._words) + way_of, self._numbers[starts + position])
+        pieces = [self._words, objects(ways, len(ways))]
+        for how, way in ways.items():
+            if callable(how):
+                uses = np.flatnonzero(way_of == way)
+                words = self._words.take(piece_of[uses]).tolist()
+                piece_of[uses] = sum(map(len, pieces)) + np.arange(len(uses))
+                pieces.append(objects(_filtered(words, how), len(words)))
+        return np.concatenate(pieces), piece_of
+
+
+def _filtered(words: list[str], how: Filter) -> Iterable[str]:
+    # Capitals are by far the commonest filter, and can be applied to many words in one text.
+    return capitals(_BREAK.join(words)).split(_BREAK) if how is capitals else map(how, words)
+
+
+def _joined(pieces: NDArray[Any], piece_of: Indices, sizes: Indices) -> list[str]:
+    """The texts that runs of so many pieces make."""
+    starts = np.cumsum(sizes) - sizes
+    texts = pieces.take(piece_of[starts])
+    for size in (np.flatnonzero(np.bincount(sizes)[2:]) + 2).tolist():
+        own = np.flatnonzero(sizes == size)
+        lines = pieces.take(piece_of[starts[own] + np.arange(size)[:, None]]).tolist()
+        texts[own] = objects(map("".join, zip(*lines, strict=True)), len(own))
+    return texts.tolist()  # type: ignore[no-any-return]

@@ -1,9 +1,10 @@
 """Many headings, held as columns. A table file can be written without making a `Heading` of each."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import fields
 from functools import partial
-from typing import Any
+from itertools import chain
+from typing import Any, NamedTuple
 
 from tagger.assembly.labelled import LabelledName
 from tagger.result import COLUMNS, LIST_SEPARATOR, Element, Heading
@@ -13,9 +14,16 @@ _FIELDS = tuple(field.name for field in fields(Heading) if field.name not in ("n
 _NATURAL = [field.name for field in fields(Heading)].index("natural")
 
 
+class Answers(NamedTuple):
+    columns: Mapping[str, Sequence[Any]]
+    write_natural: Callable[[], list[str]]
+    """No table shows that column, so it is written on demand."""
+
+
 class HeadingTable:
     def __init__(self) -> None:
-        self.columns: dict[str, list[Any]] = {name: [] for name in (*_FIELDS, "plan", "words")}
+        self.columns: dict[str, list[Any]] = {name: [] for name in (*_FIELDS, "labels")}
+        self._natural_writers: list[Callable[[], list[str]]] = []
         self._whole: dict[int, Heading] = {}
 
     @classmethod
@@ -23,18 +31,20 @@ class HeadingTable:
         if isinstance(headings, HeadingTable):
             return headings
         table = cls()
-        table.extend({}, dict(enumerate(headings)))
+        table.extend(None, dict(enumerate(headings)))
         return table
 
     def __len__(self) -> int:
         return len(self.columns["name"])
 
-    def extend(self, columns: Mapping[str, Sequence[Any]], whole: Mapping[int, Heading]) -> None:
-        """Add the rows of the columns, with finished headings set in among them at the given rows."""
+    def extend(self, answers: Answers | None, whole: Mapping[int, Heading]) -> None:
+        """Add the answers' rows, with finished headings set in among them at the given rows."""
         first, rows = len(self), sorted(whole)
         self._whole.update({first + row: whole[row] for row in rows})
+        if answers:
+            self._natural_writers.append(answers.write_natural)
         for name, own in self.columns.items():
-            cells, taken = columns.get(name, ()), 0
+            cells, taken = answers.columns[name] if answers else (), 0
             for number, row in enumerate(rows):
                 own += cells[taken : row - number]
                 own.append(getattr(whole[row], name, ()))
@@ -43,16 +53,12 @@ class HeadingTable:
 
     def __iter__(self) -> Iterator[Heading]:
         rows = zip(*[self.columns[name] for name in _FIELDS], strict=True)
-        for number, (row, plan, words) in enumerate(
-            zip(rows, self.columns["plan"], self.columns["words"], strict=True)
-        ):
-            if not plan:
+        naturals = chain.from_iterable(write() for write in self._natural_writers)
+        for number, (row, labels) in enumerate(zip(rows, self.columns["labels"], strict=True)):
+            if not labels:
                 yield self._whole[number]
                 continue
-            natural, find_elements = (
-                plan.layout.natural().write(words),
-                partial(_find_elements, row[0], plan.labels),
-            )
+            natural, find_elements = next(naturals), partial(_find_elements, row[0], labels)
             yield Heading(*row[:_NATURAL], natural, *row[_NATURAL:], find_elements)  # type: ignore[call-arg]
 
     def cells(self) -> list[Sequence[Any]]:

@@ -12,7 +12,7 @@ from tagger.rulebook.countries import country_of
 from tagger.tagging.batch import NameBatch
 from tagger.tagging.labeller import culture_hashes
 from tagger.tagging.origin import OriginModel, guess_origins, likely_usages
-from tagger.tagging.vocabulary import Vocabulary, spelling_of
+from tagger.tagging.vocabulary import Vocabulary
 from tagger.text.scripts import script_of
 from tagger.text.tokens import Token, tokenize
 from tagger.training.corpus import read_corpora
@@ -34,7 +34,7 @@ def rehearsal_samples(origin: OriginModel, book: Rulebook, lessons: int) -> list
     random = Random(0)
     names = [(words, usage) for words, usage in _names() if usage in book.ids]
     names = random.sample(names, min(len(names), _FEWEST + _FOR_EACH_LESSON * lessons))
-    batch = NameBatch.of([[spelling_of(word) for word in words] for words, _ in names], Vocabulary(book))
+    batch = NameBatch.of([words for words, _ in names], Vocabulary(book))
     rows, columns, chances = likely_usages(guess_origins(batch, origin), culture_hashes(book))
     starts = np.searchsorted(rows, np.arange(len(names) + 1))
     samples = []

@@ -1,26 +1,31 @@
 """Finding the words that the rules and the reader cannot tell apart, so that only one of each is looked into.
 
-An ordinary word (Halloran, Шолохов) that no list holds differs from another only by its script and by the
-listed beginning and ending that it has. Taking too many words for unlike costs time and nothing else.
+An ordinary word (Halloran, Шолохов, Bush-Brown) that no list holds differs from another only by its script,
+its hyphen, and the listed beginning and ending that it has. Taking too many words for unlike costs time and
+nothing else.
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tagger.rulebook.wordlists import WordLists
-from tagger.tagging.hashing import LONGEST_GRAM, Hashes, Indices, letter_hashes
+from tagger.tagging.affixes import Affixes
+from tagger.tagging.hashing import Hashes, Indices, letter_hashes
+from tagger.text.bulk import codes_of
 from tagger.text.folding import fold
-from tagger.text.plain import ORDINARY_LETTERS, telling_endings, telling_words
+from tagger.text.plain import ARTICLES, ORDINARY_LETTERS, role_words, telling_endings, telling_words
 
 _TABLE_BITS = 22
 _MOST_GROUPS_KEPT = 50_000
 _LAST_CODE = 0x2000
-_SHORTEST = 4
-_LISTED, _TO_BE_LOOKED_INTO, _LISTED_WITH_ACCENTS = 1, 2, 4
+_MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
+# The sorts of character. The small letters of each script follow, and after each its capitals.
+_OTHER, _BREAK, _HYPHEN, _LATIN = range(4)
+_SORTS = _LATIN + 2 * len(ORDINARY_LETTERS)
 
 
 class Likeness(NamedTuple):
@@ -32,57 +37,43 @@ class Likeness(NamedTuple):
     """The words that were taken to be like others."""
 
 
+class Lines(NamedTuple):
+    """Words as character codes, with a line break before and after each."""
+
+    codes: Hashes
+    firsts: Indices
+    lasts: Indices
+
+    @classmethod
+    def of(cls, words: Sequence[str]) -> "Lines":
+        codes = codes_of("\n".join(["", *words, ""]))
+        breaks = np.flatnonzero(codes == ord("\n"))
+        return cls(codes, breaks[:-1] + 1, breaks[1:] - 1)
+
+
 class AlikeWords:
     def __init__(self, lists: WordLists) -> None:
-        self._flags = np.zeros(1 << _TABLE_BITS, np.uint8)
         self._first_of_group: dict[int, str] = {}
         starts, ends = lists.affixes()
-        ends = [*ends, *telling_endings()]
-        whole = [*lists.keys(), *map(fold, (*telling_words(), *starts, *ends))]
-        self._flags[_slots(letter_hashes(whole)["word"])] |= _TO_BE_LOOKED_INTO
-        self._flag_affixes("start", starts)
-        self._flag_affixes("end", ends)
-        # Twice the number of the letter's script, plus one for a capital; 0 if it is in no ordinary word.
-        self._letters = np.zeros(_LAST_CODE + 1, np.int8)
-        self._small = np.arange(_LAST_CODE + 1, dtype=np.uint32)
-        every_letter = "".join(map(chr, range(_LAST_CODE)))
-        for script, letters in enumerate(ORDINARY_LETTERS, 1):
-            for letter in re.findall(letters, every_letter):
-                small = letter.lower()
-                if len(small) == len(fold(letter)) == 1 and (
-                    letter.isupper() or letter.islower() or letter > "ԯ"
-                ):
-                    self._letters[ord(letter)] = 2 * script + letter.isupper()
-                    self._small[ord(letter)] = ord(small)
+        starts, ends = [*starts, *ARTICLES], [*ends, *telling_endings()]
+        self._starts, self._ends = Affixes(starts, 1), Affixes(ends, -1)
+        whole = [*lists.keys(), *map(fold, (*telling_words(), *role_words(), *starts, *ends))]
+        self._is_listed = np.zeros(1 << _TABLE_BITS, bool)
+        self._is_listed[_slots(letter_hashes(whole)["word"])] = True
+        self._sorts, self._small = _letter_tables()
+        self._may_follow = _ordinary_pairs(self._sorts)
 
-    def _flag_affixes(self, side: str, affixes: Iterable[str]) -> None:
-        pairs = [(key, affix) for affix in affixes if (key := fold(affix))]
-        hashes = letter_hashes([f"{key}x" if side == "start" else f"x{key}" for key, _ in pairs] or [""])
-        slots = {n: _slots(hashes[f"{side}{n}"]).tolist() for n in range(1, LONGEST_GRAM + 1)}
-        for number, (key, affix) in enumerate(pairs):
-            flag = _LISTED if key == affix else _LISTED_WITH_ACCENTS
-            if len(key) > LONGEST_GRAM:
-                flag = _TO_BE_LOOKED_INTO
-            self._flags[slots[min(len(key), LONGEST_GRAM)][number]] |= flag
-
-    def group(self, words: Sequence[str], hashes: dict[str, Hashes]) -> Likeness:
-        """`hashes` are those of the folded words."""
-        scripts, accents = self._look_at_letters(words)
-        flags = self._flags.take(_slots(hashes["word"])) & _TO_BE_LOOKED_INTO
-        signature = scripts.astype(np.uint64)
-        for side in ("start", "end"):
-            longest = np.zeros(len(words), np.uint32)
-            for n in range(1, LONGEST_GRAM + 1):
-                slots = _slots(hashes[f"{side}{n}"])
-                found = self._flags.take(slots)
-                flags |= found
-                longest = np.where(found & _LISTED, hashes[f"{side}{n}"], longest)
-            signature = signature * np.uint64(0x9E3779B97F4A7C15) + longest
-        is_own = (
-            (scripts == 0)
-            | (flags & _TO_BE_LOOKED_INTO > 0)
-            | ((flags & _LISTED_WITH_ACCENTS > 0) & (accents > 0))
-        )
+    def group(self, words: Sequence[str], keys: Sequence[str], hashes: Hashes) -> Likeness:
+        """`keys` are the folded words, and `hashes` theirs."""
+        written = Lines.of(words)
+        codes = np.minimum(written.codes, _LAST_CODE).astype(np.intp)
+        small = written._replace(codes=self._small.take(codes))
+        looks = self._looks(self._sorts.take(codes), written)
+        is_own = (looks == 0) | self._is_listed.take(_slots(hashes))
+        signature = looks.astype(np.uint64)
+        for form in (small, Lines.of(keys)):
+            signature = signature * _MULTIPLIER + self._starts.longest(form.codes, form.firsts)
+            signature = signature * _MULTIPLIER + self._ends.longest(form.codes, form.lasts)
         signature |= np.uint64(1 << 63)
         signature[is_own] = np.flatnonzero(is_own)
         groups, firsts, group_of = np.unique(signature, return_index=True, return_inverse=True)
@@ -94,30 +85,47 @@ class AlikeWords:
         representatives[own:] = map(
             self._first_of_group.setdefault, groups[own:].tolist(), representatives[own:]
         )
-        return Likeness(representatives, group_of, accents, np.flatnonzero(~is_own))
+        return Likeness(representatives, group_of, _first_accents(small), np.flatnonzero(~is_own))
 
-    def _look_at_letters(self, words: Sequence[str]) -> tuple[NDArray[np.int8], Hashes]:
-        """Each word's script, or 0 if it is not ordinary; and its first letter with an accent."""
-        codes = np.frombuffer(("\n".join(words) + "\n").encode("utf-32-le", "surrogatepass"), np.uint32)
-        codes = np.minimum(codes, _LAST_CODE).astype(np.intp)
-        ends = np.flatnonzero(codes == ord("\n"))
-        starts = np.concatenate([[0], ends[:-1] + 1])
-        letters = self._letters.take(codes)
-        first, last = letters[starts], letters[ends - 1]
-        changes = np.cumsum(np.diff(letters, prepend=0) != 0)
-        is_uniform = changes[ends - 1] == changes[np.minimum(starts + 1, ends)]
-        is_cased = self._small[codes[starts]] != codes[starts]
-        is_uncased = (first == last) & (codes[starts] >= ord("א")) & (codes[starts] <= ord("ۓ"))
-        is_ordinary = (
-            is_uniform
-            & (ends - starts >= _SHORTEST)
-            & (last > 0)
-            & ((is_cased & (first == last + 1)) | is_uncased)
-        )
+    def _looks(self, sorts: NDArray[np.uint8], words: Lines) -> NDArray[np.uint8]:
+        """A number for each word's script and whether it has a hyphen; 0 if it is not ordinary."""
+        looks = sorts[words.lasts] * (words.lasts > words.firsts)
+        is_usual = self._may_follow.take(sorts[:-1] * np.uint8(_SORTS) + sorts[1:])
+        looks[np.searchsorted(words.lasts, np.flatnonzero(sorts == _HYPHEN))] = _HYPHEN
+        looks[np.searchsorted(words.lasts, np.flatnonzero(~is_usual))] = 0
+        return looks
 
-        accented = np.append(np.flatnonzero(codes > 127), len(codes) - 1)
-        at = accented[np.searchsorted(accented, starts)]
-        return last * is_ordinary, self._small[codes[at]] * (at < ends)
+
+def _letter_tables() -> tuple[NDArray[np.uint8], Hashes]:
+    """For each character's code, its sort and the code of its small letter."""
+    sorts, small = np.full(_LAST_CODE + 1, _OTHER, np.uint8), np.arange(_LAST_CODE + 1, dtype=np.uint32)
+    sorts[[ord("\n"), ord("-")]] = _BREAK, _HYPHEN
+    every_letter = "".join(map(chr, range(_LAST_CODE)))
+    for script, letters in enumerate(ORDINARY_LETTERS):
+        for letter in re.findall(letters, every_letter):
+            is_letter = letter.isupper() or letter.islower() or letter > "ԯ"
+            if is_letter and len(letter.lower()) == len(fold(letter)) == 1:
+                sorts[ord(letter)] = _LATIN + 2 * script + letter.isupper()
+                small[ord(letter)] = ord(letter.lower())
+    return sorts, small
+
+
+def _ordinary_pairs(sorts: NDArray[np.uint8]) -> NDArray[np.bool_]:
+    """Whether one sort of character may follow another in an ordinary word."""
+    pairs = [(_LATIN, _HYPHEN), (_HYPHEN, _LATIN), (_HYPHEN, _LATIN + 1)]
+    for small in range(_LATIN, _SORTS, 2):
+        first = small + 1 if small + 1 in sorts else small
+        pairs += [(_BREAK, first), (first, small), (small, small), (small, _BREAK)]
+    may_follow = np.zeros((_SORTS, _SORTS), bool)
+    may_follow[tuple(zip(*pairs, strict=True))] = True
+    return may_follow
+
+
+def _first_accents(words: Lines) -> Hashes:
+    accented = np.append(np.flatnonzero(words.codes > 127), len(words.codes) - 1)
+    at = accented[np.searchsorted(accented, words.firsts)]
+    accents: Hashes = words.codes[at] * (at <= words.lasts)
+    return accents
 
 
 def _slots(hashes: Hashes) -> Hashes:

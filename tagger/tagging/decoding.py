@@ -59,10 +59,8 @@ def likely_paths(odds: Floats, transitions: Floats, steps: Steps, least: Floats)
         goes_on = column < (ahead[following].shape[1] if following < len(ahead) else 0)
         if len(ended := np.flatnonzero(~goes_on)):
             finished.append(Paths(steps.sequences[column[ended]], labels.T[ended], probability[ended]))
-            column, label, probability, is_greedy = (
-                values[goes_on] for values in (column, label, probability, is_greedy)
-            )
-            labels = labels.compress(goes_on, axis=1)
+            column, label, labels = column[goes_on], label[goes_on], labels.compress(goes_on, axis=1)
+            probability, is_greedy = probability[goes_on], is_greedy[goes_on]
         if len(column):
             chances = move.T.take(label, axis=1)
             chances *= change[following][0, column]

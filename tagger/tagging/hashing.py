@@ -7,6 +7,8 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from tagger.text.bulk import codes_of
+
 Hashes = NDArray[np.uint32]
 Indices = NDArray[np.intp]
 Floats = NDArray[np.float64]
@@ -34,7 +36,7 @@ def combine(salt: int, parts: Sequence[Hashes]) -> Hashes:
 def letter_hashes(keys: Sequence[str]) -> dict[str, Hashes]:
     """For each word, hashes of its whole, its starts, its endings and its inner trigrams."""
     marked = "".join(["^", "$^".join(keys), "$", " " * (LONGEST_GRAM + 1)])
-    letters = np.frombuffer(marked.encode("utf-32-le", "surrogatepass"), dtype=np.uint32)
+    letters = codes_of(marked)
     sizes = np.fromiter(map(len, keys), np.intp, len(keys)) + 2
     ends = np.cumsum(sizes)
     starts = ends - sizes

@@ -59,7 +59,7 @@ class CrfWeights:
     def _exponentials(self) -> Floats:
         """Of every total, under its 16 bits."""
         scores = np.arange(1 << 16).astype(np.int16) * self.unit
-        return np.exp(np.clip(scores, -_LARGEST_SCORE, _LARGEST_SCORE))
+        return np.asarray(np.exp(np.clip(scores, -_LARGEST_SCORE, _LARGEST_SCORE)))
 
     @cached_property
     def _padded(self) -> NDArray[np.int8]:

@@ -2,7 +2,8 @@
 
 import re
 from functools import cached_property, lru_cache, partial
-from typing import NamedTuple
+from itertools import product
+from typing import NamedTuple, get_args
 
 from tagger.memo import Memo
 from tagger.rulebook.book import Rulebook
@@ -10,13 +11,13 @@ from tagger.rulebook.usage import Usage
 from tagger.rulebook.wordlists import list_key
 from tagger.tagging.alike import AlikeWords
 from tagger.tagging.hashing import hash_text
-from tagger.text.plain import is_plain
+from tagger.text.plain import plainness
 from tagger.text.scripts import script_of
 from tagger.text.shapes import word_shapes
-from tagger.text.tokens import Token
+from tagger.text.tokens import Case
 
-Spelling = str | tuple[str, str, str]
-"""A word's text; with its `before` and `case` if they are not the usual ones."""
+PLACINGS = tuple(product((" ", ",", ""), get_args(Case)))
+"""Each `before` and `case` that a token can have, the usual ones first."""
 
 _MOST_WORDS_KEPT = 60_000
 _MOST_KINDS_KEPT = 30_000
@@ -25,6 +26,7 @@ _BOUND_ENDS = "-‐‑'’ʼ"
 _OUTER_LABELS = frozenset(("title", "kinship", "numeral"))
 _SHAPES_IN_WRITING = frozenset(("comma", "joined", "arabic"))
 _NAME_LABELS = frozenset(("given", "family", "any"))
+_shared_set = lru_cache(maxsize=1024)(frozenset[str])
 
 
 class KindFacts(NamedTuple):
@@ -75,14 +77,7 @@ class Description(NamedTuple):
     accent: int
     """The code of its first letter with an accent."""
     opens_phrase: bool
-    is_plain: bool
-    shows_case: bool
-    """Whether it shows that its name was not typed all in one case."""
-
-
-def spelling_of(token: Token) -> Spelling:
-    usual = token.before == " " and token.case == "written"
-    return token.text if usual else (token.text, token.before, token.case)
+    plainness: int
 
 
 class Vocabulary:
@@ -97,17 +92,24 @@ class Vocabulary:
     def alike(self) -> AlikeWords:
         return AlikeWords(self.book.word_lists)
 
-    def _describe(self, spelling: Spelling) -> Description:
-        text, before, case = (spelling, " ", "written") if isinstance(spelling, str) else spelling
+    def placed(self, kind: Kind, placing: int) -> Kind:
+        """The kind of such a word under one of the `PLACINGS`."""
+        (before, case), shapes, look = PLACINGS[placing], set(kind.shapes), kind.look
+        if case != "written" and "lower" in shapes:
+            shapes.remove("lower")
+            look += " small"
+        if before != " ":
+            shapes.add("comma" if before else "joined")
+        return self.kind(frozenset(shapes), look + " marked" * (case == "marked"), kind.lists, False)
+
+    def _describe(self, text: str) -> Description:
         key, lists = list_key(text), self.book.word_lists
         accent = None if text.isascii() else _NOT_ASCII.search(text.lower())
         is_simple = len(text) > 3 and text.isalpha() and text.istitle()
         shapes, look = ((script_of(text),), "") if is_simple else (word_shapes(text), _look(text))
-        kind = self.kind(*_in_place(shapes, look, before, case), lists.of_word(text, key), False)
-        is_plain_word = isinstance(spelling, str) and is_plain(text)
-        shows_case = is_plain_word and not (text.islower() or text.isupper())
+        kind = self.kind(_shared_set(shapes), look, lists.of_word(text, key), False)
         return Description(
-            key, kind, ord(accent[0]) if accent else 0, key in lists.first_words, is_plain_word, shows_case
+            key, kind, ord(accent[0]) if accent else 0, key in lists.first_words, plainness(text)
         )
 
 
@@ -124,17 +126,6 @@ def usage_facts(
         first_list=hash_text(" ".join(lists[0])) if lists else 0,
         last_list=hash_text(" ".join(lists[-1])) if lists else 0,
     )
-
-
-@lru_cache(maxsize=4096)
-def _in_place(shapes: tuple[str, ...], look: str, before: str, case: str) -> tuple[frozenset[str], str]:
-    marks = set(shapes)
-    if case != "written" and "lower" in marks:
-        marks.remove("lower")
-        look += " small"
-    if before != " ":
-        marks.add("comma" if before else "joined")
-    return frozenset(marks), look + " marked" * (case == "marked")
 
 
 def _look(text: str) -> str:

@@ -46,7 +46,7 @@ def _naco_character(character: str) -> str:
     return _without_accent(character) if kept else " "
 
 
-_FOLDED = character_table(_fold_character)
+FOLDED = character_table(_fold_character)
 _NACO = character_table(_naco_character)
 _FILED = character_table(lambda c: c if c in (ENTRY_END, _BREAK) else _naco_character(c).replace(",", " "))
 _FILED_ASCII = (
@@ -61,7 +61,7 @@ _TIDYING = (
 
 def fold(text: str) -> str:
     """The text without case, accents, apostrophes and full stops."""
-    return text.translate(_FOLDED)
+    return text.translate(FOLDED)
 
 
 def naco(heading: str) -> str:

@@ -20,16 +20,37 @@ ORDINARY_LETTERS = ("[A-Za-zÀ-ÖØ-öø-įĲ-ǃǍ-ǰǴ-ɏḀ-ỹʻʼ]", "[Ѐ-ҁ
 _ORDINARY = re.compile("|".join(f"{letters}+" for letters in ORDINARY_LETTERS))
 _SHORT_INITIALS = re.compile(r"[A-Z]|(?:[A-Z]\.){1,4}")
 _COMPOUND = re.compile("(?:Mc|Mac|O')[A-Z][a-z]+|(?![AE]l-)[A-Z][a-z]+-[A-Za-z][a-z]+")
-_PREFIXED = re.compile("([AaEe]l-|[DdLl]['’])(.+)")
+ARTICLES = ("al-", "el-")
+_PREFIX, _SYLLABLE = "[AaEe]l-|[DdLl]['’]", "[\u4e00-\u9fff\uac00-\ud7a3]"
+_PREFIXED = re.compile(f"({_PREFIX})(.+)")
+_UNSPACED = re.compile(_SYLLABLE + "{1,12}")
+IN_PARTS = f"(?:{_PREFIX}|{_SYLLABLE})"
+"""How a word begins if `simple_parts` may part it."""
 _UNUSUAL = re.compile(
     r"""[\s\d,;|()\[\]<>"“”„«»「」『』‚‹›@:]|''|\w\.[^\W\d_]{3}|(?i:www)\.|\.['’‘]|['’‘]\."""
 )
-_UNSPACED = re.compile("[\u4e00-\u9fff\uac00-\ud7a3]{1,12}")
 _new = tuple.__new__  # Twice as quick as calling Token.
 _ALWAYS_READ = (
     "roles", "and_others", "birth_markers", "and", "and_in_other_languages", "placeholders", "nobody",
     "centuries", "contributions", "families", "bodies", "body_adjectives", "body_links", "body_articles",
 )  # fmt: skip
+
+PLAIN, SHOWS_CASE, MAY_BE_SURNAME, MAY_BE_ROLE = 1, 2, 4, 8
+
+
+def plainness(word: str) -> int:
+    """What `read_simply` asks about a word, as the sum of those four flags."""
+    if word == "@":
+        return PLAIN
+    if not is_plain(word):
+        return MAY_BE_SURNAME * (word.lower() in ARTICLES)
+    is_upper = word.isupper()
+    return (
+        PLAIN
+        + SHOWS_CASE * (not is_upper and not word.islower())
+        + MAY_BE_SURNAME * (not is_upper and len(word) > 1 and "." not in word)
+        + MAY_BE_ROLE * (key(word) in role_words())
+    )
 
 
 def is_plain(word: str) -> bool:
@@ -61,7 +82,7 @@ def read_simply(text: str) -> tuple[Token, ...]:
             if has_comma or (tokens and not _is_a_surname(text[: position - 2])):
                 return ()
             has_comma = True
-        parts = _simple_parts(word)
+        parts = simple_parts(word)
         if not parts:
             return ()
         for part in parts:
@@ -69,11 +90,7 @@ def read_simply(text: str) -> tuple[Token, ...]:
             start, before = start + len(part), ""
         has_mixed_word = has_mixed_word or not (word.islower() or word.isupper() or word == "@")
         before = "," if ends_a_part else " "
-    if (
-        not has_mixed_word
-        or before == ","
-        or (has_comma and len(word) > 1 and key(word) in last_words("roles_like_names"))
-    ):
+    if not has_mixed_word or before == "," or (has_comma and len(word) > 1 and key(word) in role_words()):
         return ()
     return tuple(tokens)
 
@@ -84,10 +101,12 @@ def _is_a_surname(words: str) -> bool:
 
 
 @lru_cache(maxsize=20_000)
-def _simple_parts(word: str) -> Sequence[str]:
+def simple_parts(word: str) -> Sequence[str]:
+    """The words of a run of non-spaces, or () if it needs reading."""
     if found := _PREFIXED.fullmatch(word):
-        is_simple = _ORDINARY.fullmatch(found[2]) and found[2].istitle() and is_plain(found[2])
-        return found.groups() if is_simple else ()
+        name = found[2]
+        is_capitalised = name.replace("ʻ", "").replace("ʼ", "").istitle()
+        return found.groups() if is_capitalised and _ORDINARY.fullmatch(name) and is_plain(name) else ()
     if word >= "\u4e00" and _UNSPACED.fullmatch(word):
         return () if word in telling_words() or word.endswith(telling_endings()) else word
     return (word,) if word == "@" or is_plain(word) else ()
@@ -108,6 +127,12 @@ def _is_inert(word: str) -> bool:
     if word.endswith(POSSESSIVE) or listed_as.endswith(telling_endings()) or has_stray_stop(word):
         return False
     return not has_capitals(word) and mend_lookalikes(word) == word
+
+
+@cache
+def role_words() -> frozenset[str]:
+    """At the end of a name with a comma, these may be no part of it."""
+    return last_words("roles_like_names")
 
 
 @cache

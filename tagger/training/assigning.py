@@ -11,7 +11,7 @@ from tagger.rulebook.countries import choose_usages
 from tagger.tagging.batch import NameBatch
 from tagger.tagging.labeller import culture_hashes
 from tagger.tagging.origin import OriginModel, Scores, guess_origins, likely_usages
-from tagger.tagging.vocabulary import Vocabulary, spelling_of
+from tagger.tagging.vocabulary import Vocabulary
 from tagger.training.derive import Deriver
 from tagger.training.samples import Known, Sample, fold_of
 
@@ -52,9 +52,7 @@ class Assigner:
             advance(len(part) / len(names))
 
     def scores(self, names: Sequence[Known], origin: OriginModel) -> Scores:
-        batch = NameBatch.of(
-            [[spelling_of(word) for word in known.name.words] for known in names], self._vocabulary
-        )
+        batch = NameBatch.of([known.name.words for known in names], self._vocabulary)
         return guess_origins(batch, origin)
 
     def _assign(self, known: Known, scores: Scores, guesses: dict[str, float]) -> Assigned:

@@ -21,7 +21,7 @@ from tagger.tagging.labeller import culture_hashes
 from tagger.tagging.lexicon import Lexicon
 from tagger.tagging.origin import OriginModel, guess_origins
 from tagger.tagging.states import allowed_states
-from tagger.tagging.vocabulary import Vocabulary, spelling_of
+from tagger.tagging.vocabulary import Vocabulary
 from tagger.training.samples import Sample
 
 _PART = 20_000
@@ -114,7 +114,7 @@ def _encode_part(
     lexicon: Lexicon,
     origin: OriginModel,
 ) -> Hashes:
-    batch = NameBatch.of([[spelling_of(word) for word in sample.words] for sample in samples], vocabulary)
+    batch = NameBatch.of([sample.words for sample in samples], vocabulary)
     cultures, origins = culture_hashes(book), guess_origins(batch, origin)
     settings: dict[Setting, int] = {}
     setting_of = [

@@ -9,7 +9,7 @@ from tagger.rulebook.book import Rulebook
 from tagger.tagging.batch import NameBatch, spans
 from tagger.tagging.hashing import Indices
 from tagger.tagging.origin import ORIGIN_BITS, OriginModel, origin_features
-from tagger.tagging.vocabulary import Vocabulary, spelling_of
+from tagger.tagging.vocabulary import Vocabulary
 from tagger.text.tokens import Token
 from tagger.training.adagrad import Parameters, design_matrix
 
@@ -33,7 +33,7 @@ class OriginSample(NamedTuple):
 class OriginTrainer:
     def __init__(self, samples: Sequence[OriginSample], book: Rulebook, vocabulary: Vocabulary) -> None:
         self._book = book
-        batch = NameBatch.of([[spelling_of(word) for word in sample.words] for sample in samples], vocabulary)
+        batch = NameBatch.of([sample.words for sample in samples], vocabulary)
         self._features = origin_features(batch).T[batch.distinct_of]
         self._starts, self._lengths = batch.starts, batch.lengths
         self._weights = np.array([sample.weight for sample in samples], np.float32)

@@ -3,7 +3,7 @@ from random import Random
 from tagger.rulebook.book import load_rulebook
 from tagger.tagging.batch import WordTable
 from tagger.tagging.vocabulary import Vocabulary
-from tagger.text.plain import telling_endings, telling_words
+from tagger.text.plain import role_words, telling_endings, telling_words
 from tagger.training.corpus import read_corpora
 from tagger.training.vocabulary_files import read_vocabulary
 
@@ -13,15 +13,18 @@ def test_grouping_alike_words_describes_each_as_looking_into_it_would():
     texts = [seen.text for seen in read_vocabulary()] + [example.name for example in read_corpora()]
     words = sorted({word for text in texts for word in text.split()})
     starts, ends = book.word_lists.affixes()
-    words += [word.title() for word in sorted(telling_words()) if " " not in word]
+    words += [word.title() for word in sorted(telling_words() | role_words()) if " " not in word]
     words += [stem + end for end in (*ends, *telling_endings()) for stem in ("Kalo", "Kálo", "Кало", "K")]
     words += [start.title() + stem for start in starts for stem in ("ralo", "rálo", "рало")]
     words += [random.choice(words)[:3] + random.choice(words)[-4:] for _ in range(20_000)]
+    words += [f"{random.choice(words)}-{random.choice(words)[-5:]}" for _ in range(5000)]
+    words += [f"{random.choice(words)[:2]}-{random.choice(words)}" for _ in range(5000)]
+    words += ["".join(random.choices("AaElléÉ-ʻ.ЯяΩςبאß", k=random.randint(1, 5))) for _ in range(20_000)]
     words = list(dict.fromkeys(word for word in words if word.split() == [word]))
 
     vocabulary = Vocabulary(book)
     table = WordTable(vocabulary)
-    table.add([words])
+    table.add(words)
     kinds, columns = list(table.kinds), table.columns
     for number, word in enumerate(words):
         alone = vocabulary.describe(word)
