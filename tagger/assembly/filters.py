@@ -24,12 +24,12 @@ def _capital(character: str) -> str:
     return unicodedata.normalize("NFC", character.upper())
 
 
-_CAPITALS = character_table(_capital)
+CAPITALS = character_table(_capital)
 
 
 def capitals(word: str) -> str:
     """Greek capitals take no accents, and Georgian has no capitals."""
-    return word.translate(_CAPITALS) if _GREEK_OR_GEORGIAN(word) else word.upper()
+    return word.translate(CAPITALS) if _GREEK_OR_GEORGIAN(word) else word.upper()
 
 
 def capitalised(word: str, upper: Filter = capitals) -> str:

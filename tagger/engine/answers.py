@@ -1,18 +1,20 @@
 """Writing each name's best heading, with its alternatives and its confidence, a column at a time."""
 
 from collections.abc import Sequence
+from itertools import pairwise, repeat, starmap
 from typing import Any
 
 import numpy as np
 
 from tagger.assembly.layout import Account, Layout, distinct_references, weigh_alternatives
-from tagger.engine.press import Press, objects
+from tagger.engine.press import Press
 from tagger.engine.ranking import Ranking
 from tagger.engine.requests import Requests
 from tagger.engine.table import Answers
 from tagger.result import DIGITS, Alternative
+from tagger.tagging.arrays import distinct, objects
 from tagger.tagging.hashing import Floats, Indices
-from tagger.text.folding import filing_keys, letters_of
+from tagger.text.bulk import filing_keys, letters_of
 
 _MOST_RIVALS = 3
 _LEAST_SHOWN = 0.01
@@ -27,7 +29,7 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
         if special.name.warnings:
             warnings[number] = _joined(*special.name.warnings, warnings[number])
     everyone = np.arange(size)
-    winners, layout_of = np.unique(ranking.plan_of[ranking.starts], return_inverse=True)
+    winners, layout_of = distinct(ranking.plan_of[ranking.starts], len(ranking.plans))
     plans = [ranking.plans[number] for number in winners.tolist()]
     layouts = [plan.layout or plan.lay_out() for plan in plans]
 
@@ -77,19 +79,18 @@ def _joined(*warnings: str) -> str:
 def _references(
     press: Press, layouts: Sequence[Layout], layout_of: Indices, headings: list[str]
 ) -> list[tuple[str, ...]]:
-    texts, _, counts = press.write_each([layout.references for layout in layouts], layout_of)
-    names = np.flatnonzero(counts).tolist()
-    letters, ends = letters_of(texts), np.cumsum(counts[names]).tolist()
-    references: list[tuple[str, ...]] = [()] * len(headings)
-    start = 0
-    for name, own, end in zip(names, letters_of([headings[name] for name in names]), ends, strict=True):
-        # Texts with different letters differ under NACO normalisation, which is then not needed.
-        all_differ = len({own, *letters[start:end]}) > end - start
-        references[name] = (
-            tuple(texts[start:end]) if all_differ else distinct_references(headings[name], texts[start:end])
-        )
-        start = end
-    return references
+    texts, name_of, counts = press.write_each([layout.references for layout in layouts], layout_of)
+    names = np.flatnonzero(counts)
+    bounds = pairwise([0, *np.cumsum(counts[names]).tolist()])
+    references = objects(repeat(()), len(headings))
+    references[names] = objects(map(tuple(texts).__getitem__, starmap(slice, bounds)), len(names))
+    # Texts with different letters differ under NACO normalisation, which is then not needed.
+    letters = letters_of([*texts, *map(headings.__getitem__, names.tolist())])
+    owners = np.append(name_of, names)
+    keys = np.sort(np.fromiter(map(hash, letters), np.int64, len(letters)) << 32 | owners)
+    for name in set((keys[1:][keys[1:] == keys[:-1]] & 0xFFFFFFFF).tolist()):
+        references[name] = distinct_references(headings[name], references[name])
+    return references.tolist()  # type: ignore[no-any-return]
 
 
 def _alternatives(
@@ -111,8 +112,8 @@ def _alternatives(
     rivals = list(zip(texts, chances[shown].tolist(), strict=True))
     rival_counts = np.bincount(name_of[shown], minlength=len(starts))
 
-    texts, owners, rule_counts = press.write_each([layout.alternatives for layout in layouts], layout_of)
-    shares = [share for number in layout_of[np.unique(owners)].tolist() for share in layouts[number].shares]
+    texts, _, rule_counts = press.write_each([layout.alternatives for layout in layouts], layout_of)
+    shares = [share for number in layout_of[rule_counts > 0].tolist() for share in layouts[number].shares]
     by_rule = list(zip(texts, shares, strict=True))
 
     sure: list[float] = confidence.round(DIGITS).tolist()

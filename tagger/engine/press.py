@@ -8,17 +8,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from tagger.assembly.filters import Filter, capitals
+from tagger.assembly.filters import CAPITALS, Filter, capitals
 from tagger.assembly.stencils import FIXED, Segment, Stencil
-from tagger.tagging.batch import spans
+from tagger.tagging.arrays import distinct, objects, spans
 from tagger.tagging.hashing import Indices
+from tagger.text.bulk import translated
+from tagger.text.folding import BREAK
 
-_BREAK = "\x1f"
 _FEWEST_WORTH_ARRAYS = 50
-
-
-def objects(values: Iterable[object], size: int) -> NDArray[Any]:
-    return np.fromiter(values, object, size)
 
 
 class Press:
@@ -70,15 +67,15 @@ class Press:
         for how, way in ways.items():
             if callable(how):
                 uses = np.flatnonzero(way_of == way)
-                words = self._words.take(piece_of[uses]).tolist()
-                piece_of[uses] = sum(map(len, pieces)) + np.arange(len(uses))
-                pieces.append(objects(_filtered(words, how), len(words)))
+                numbers, number_of = distinct(piece_of[uses], len(self._words))
+                piece_of[uses] = sum(map(len, pieces)) + number_of
+                pieces.append(objects(_filtered(self._words.take(numbers).tolist(), how), len(numbers)))
         return np.concatenate(pieces), piece_of
 
 
 def _filtered(words: list[str], how: Filter) -> Iterable[str]:
     # Capitals are by far the commonest filter, and can be applied to many words in one text.
-    return capitals(_BREAK.join(words)).split(_BREAK) if how is capitals else map(how, words)
+    return translated(BREAK.join(words), CAPITALS).split(BREAK) if how is capitals else map(how, words)
 
 
 def _joined(pieces: NDArray[Any], piece_of: Indices, sizes: Indices) -> list[str]:

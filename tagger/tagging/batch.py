@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import chain, count, islice, repeat
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import DTypeLike, NDArray
 
+from tagger.tagging.arrays import spans, table_of
 from tagger.tagging.hashing import Hashes, Indices, letter_hashes
 from tagger.tagging.vocabulary import PLACINGS, Description, Kind, KindFacts, Vocabulary
 from tagger.text.bulk import translated
@@ -15,18 +15,6 @@ from tagger.text.folding import FOLDED
 from tagger.text.tokens import Token
 
 _FEWEST_WORTH_GROUPING = 500
-
-
-def spans(starts: Indices, lengths: Indices) -> Indices:
-    """The ranges `start .. start + length`, one after the other."""
-    ends = np.cumsum(lengths)
-    rows: Indices = np.arange(ends[-1]) + np.repeat(starts - (ends - lengths), lengths)
-    return rows
-
-
-def table_of(rows: Sequence[Sequence[int]], dtype: DTypeLike) -> NDArray[Any]:
-    """A line for each field of the rows."""
-    return np.fromiter(chain.from_iterable(rows), dtype).reshape(len(rows), -1).T.copy()
 
 
 class Words(NamedTuple):

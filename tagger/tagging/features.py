@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tagger.rulebook.usage import Traits, Usage
-from tagger.tagging.batch import NameBatch, spans, table_of
+from tagger.tagging.arrays import distinct, spans, table_of
+from tagger.tagging.batch import NameBatch
 from tagger.tagging.hashing import FEATURE_BITS, Hashes, Indices, combine, hash_text
 from tagger.tagging.lexicon import Lexicon, key_in_culture
 from tagger.tagging.positions import find_positions
@@ -109,8 +110,8 @@ class UsageAttributes(Attributes):
         for name in described[0]:
             self[name] = np.array([hash_text(texts[name]) for texts in described], np.uint32).take(setting_of)
 
-        pairs, pair_of = np.unique(
-            setting_of * len(batch.kinds) + batch.kind_of[self.rows], return_inverse=True
+        pairs, pair_of = distinct(
+            setting_of * len(batch.kinds) + batch.kind_of[self.rows], len(described) * len(batch.kinds)
         )
         settings, kinds = np.divmod(pairs, len(batch.kinds))
         usages = [(setting.usage, setting.usage.list_numbers) for setting in readings.settings]

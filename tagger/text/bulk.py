@@ -1,13 +1,19 @@
 """Working on the characters of many texts at once."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
 
+from tagger.text.folding import BREAK, FILED
+
 _SHORTEST_WORTH_ARRAYS = 2000
 _ASCII = 128
+_TIDYING = (
+    (b" \x1e", b"\x1e"), (b"\x1e ", b"\x1e"), (b" \x1f", b"\x1f"), (b"\x1f ", b"\x1f"),
+    (b"\x1e\x1f", b"\x1f"), (b"\x1e", b"  "),
+)  # fmt: skip
 
 
 def codes_of(text: str) -> NDArray[np.uint32]:
@@ -27,3 +33,23 @@ def translated(text: str, table: Mapping[int, str]) -> str:
     runs = changed.tobytes().decode("utf-32-le", "surrogatepass").split("\0")
     fillings = map(table.__getitem__, codes[changed == 0].tolist())
     return "".join(chain.from_iterable(zip(runs, fillings, strict=False))) + runs[-1]
+
+
+def filing_keys(headings: Sequence[str]) -> list[str]:
+    """The `filing_key` of headings in which `ENTRY_END` follows the entry element."""
+    text = _filed_together(headings)
+    while b"  " in text:
+        text = text.replace(b"  ", b" ")
+    for untidy, tidy in _TIDYING:
+        text = text.replace(untidy, tidy)
+    return text.decode().split(BREAK)[1:-1]
+
+
+def letters_of(texts: Sequence[str]) -> list[bytes]:
+    """Each text normalised, without its spaces and commas."""
+    return _filed_together(texts).translate(None, b" ").split(BREAK.encode())[1:-1]
+
+
+def _filed_together(texts: Sequence[str]) -> bytes:
+    """Between breaks, in UTF-8, which is quicker to search than text."""
+    return translated(BREAK.join(["", *texts, ""]), FILED).encode()

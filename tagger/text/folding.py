@@ -2,12 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from tagger.memo import Memo
 
 ENTRY_END = "\x1e"
-_BREAK = "\x1f"
+BREAK = "\x1f"
+"""Parts texts that are worked on as one."""
 _COMMA = re.compile("[,،]")
 _SPELT_OUT = {
     "æ": "ae", "œ": "oe", "ø": "o", "đ": "d", "ð": "d", "ł": "l", "ı": "i", "þ": "th", "ħ": "h", "ŋ": "n",
@@ -48,15 +49,7 @@ def _naco_character(character: str) -> str:
 
 FOLDED = character_table(_fold_character)
 _NACO = character_table(_naco_character)
-_FILED = character_table(lambda c: c if c in (ENTRY_END, _BREAK) else _naco_character(c).replace(",", " "))
-_FILED_ASCII = (
-    bytes(ord(_FILED[code] or " ") if code < 128 else code for code in range(256)),
-    bytes(code for code in range(128) if not _FILED[code]),
-)
-_TIDYING = (
-    (b" \x1e", b"\x1e"), (b"\x1e ", b"\x1e"), (b" \x1f", b"\x1f"), (b"\x1f ", b"\x1f"),
-    (b"\x1e\x1f", b"\x1f"), (b"\x1e", b"  "),
-)  # fmt: skip
+FILED = character_table(lambda c: c if c in (ENTRY_END, BREAK) else _naco_character(c).replace(",", " "))
 
 
 def fold(text: str) -> str:
@@ -74,25 +67,6 @@ def naco(heading: str) -> str:
 def filing_key(heading: str) -> str:
     """A key that sorts word by word, with every "Smith, ..." before "Smith Jones, ..."."""
     marked = heading if ENTRY_END in heading else _COMMA.sub(ENTRY_END, heading, 1)
-    return filing_keys([marked.replace(_BREAK, " ")])[0]
-
-
-def filing_keys(headings: Sequence[str]) -> list[str]:
-    """The keys of headings in which `ENTRY_END` follows the entry element."""
-    text = _normalised_together(headings)
-    while b"  " in text:
-        text = text.replace(b"  ", b" ")
-    for untidy, tidy in _TIDYING:
-        text = text.replace(untidy, tidy)
-    return text.decode().split(_BREAK)[1:-1] if headings else []
-
-
-def letters_of(texts: Sequence[str]) -> list[bytes]:
-    """Each text normalised, without its spaces and commas."""
-    return _normalised_together(texts).replace(b" ", b"").split(_BREAK.encode())[1:-1] if texts else []
-
-
-def _normalised_together(texts: Sequence[str]) -> bytes:
-    """Between breaks, in UTF-8. Bytes translate much faster than text, so ASCII goes as bytes."""
-    joined = _BREAK.join(["", *[text if text.isascii() else text.translate(_FILED) for text in texts], ""])
-    return joined.encode().translate(*_FILED_ASCII)
+    filed = marked.replace(BREAK, " ").translate(FILED)
+    parts = [" ".join(part.split()) for part in filed.split(ENTRY_END)]
+    return "  ".join(parts if parts[-1] else parts[:-1])

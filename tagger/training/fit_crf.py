@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tagger.labels import LEARNED
-from tagger.tagging.batch import spans
+from tagger.tagging.arrays import spans
 from tagger.tagging.crf import Chains
 from tagger.tagging.features import FeatureSet
 from tagger.tagging.hashing import FEATURE_BITS, Floats, Hashes, Indices

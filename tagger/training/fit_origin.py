@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from tagger.rulebook.book import Rulebook
-from tagger.tagging.batch import NameBatch, spans
+from tagger.tagging.arrays import spans
+from tagger.tagging.batch import NameBatch
 from tagger.tagging.hashing import Indices
 from tagger.tagging.origin import ORIGIN_BITS, OriginModel, origin_features
 from tagger.tagging.vocabulary import Vocabulary

@@ -11,6 +11,8 @@ from tagger.result import COLUMNS
 
 _CONFIDENCE = COLUMNS.index("confidence")
 _CONFIDENCE_TEXTS = Memo[float | None, str](lambda value: "" if value is None else str(value), 20_000)
+# So few stay in the processor's cache, and one odd cell slows only its neighbours.
+_ROWS_AT_ONCE = 400
 
 
 class DelimitedWriter(Writer):
@@ -27,7 +29,10 @@ class DelimitedWriter(Writer):
             return []
         ours = HeadingTable.of(results.headings).cells()
         ours[_CONFIDENCE] = list(map(_CONFIDENCE_TEXTS.__getitem__, ours[_CONFIDENCE]))
-        return self._lines([*zip(*results.rows, strict=True), *ours])
+        columns, lines = [*zip(*results.rows, strict=True), *ours], []
+        for start in range(0, len(results.rows), _ROWS_AT_ONCE):
+            lines += self._lines([column[start : start + _ROWS_AT_ONCE] for column in columns])
+        return lines
 
     def _lines(self, columns: Sequence[Sequence[str]]) -> list[str]:
         cells = [self._quoted(guarded(column)) if any(column) else column for column in columns]
