@@ -11,17 +11,20 @@ Bounds = tuple[int, ...]
 
 def find_matches(pattern: Pattern, marks: Sequence[frozenset[str]]) -> tuple[Bounds, ...]:
     """Each match from left to right, none overlapping. Earlier terms take as many words as they can."""
-    return _find_matches(pattern.extent, tuple(map(pattern.terms_met.__getitem__, marks)))
+    return _find_matches(pattern.extent, *map(pattern.terms_met.__getitem__, marks))
 
 
 @lru_cache(maxsize=30_000)
-def _find_matches(extent: Extent, terms_met: tuple[int, ...]) -> tuple[Bounds, ...]:
+def _find_matches(extent: Extent, *terms_met: int) -> tuple[Bounds, ...]:
     matches, start = [], 0
     dead_ends: set[tuple[int, int]] = set()
+    first_is_optional = not extent.counts[0][0]
     while start < (1 if extent.at_start else len(terms_met)):
-        if bounds := _extend(extent, terms_met, 0, start, dead_ends):
+        may_open = first_is_optional or (terms_met and terms_met[start] & 1)
+        if may_open and (bounds := _extend(extent, terms_met, 0, start, dead_ends)):
             matches.append(bounds)
-        start = max(start + 1, bounds[-1] if bounds else 0)
+            start = max(start, bounds[-1] - 1)
+        start += 1
     return tuple(matches)
 
 

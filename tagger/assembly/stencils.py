@@ -59,7 +59,12 @@ def part_stencils(arrangement: Arrangement, lettering: Lettering) -> Parts:
         _unbracketed(pieces[rest_end:]),
         _filed(pieces),
     )
-    return Parts(*[_cut(part, "", lettering) for part in parts])
+    return Parts(*[_part_stencil(part, lettering) for part in parts])
+
+
+@lru_cache(maxsize=10_000)
+def _part_stencil(pieces: tuple[Piece, ...], lettering: Lettering) -> Stencil:
+    return _cut(pieces, "", lettering)
 
 
 @lru_cache(maxsize=10_000)
@@ -67,8 +72,9 @@ def skeleton(arrangement: Arrangement) -> str:
     """Equal for two arrangements that are alike under NACO normalisation whatever the words."""
     text = ""
     for before, slot, literal, _, _ in arrangement.pieces:
-        rewriting = [name for name in slot.written if name not in _CASES | _NOT_REWRITING] if slot else []
-        text += before + (f"w{slot.position}{''.join(rewriting)}" if slot else literal)
+        text += before + (f"w{slot.position}" if slot else literal)
+        if slot and slot.written:
+            text += "".join([name for name in slot.written if name not in _CASES | _NOT_REWRITING])
     return naco(text)
 
 
@@ -85,8 +91,8 @@ def _cut(pieces: tuple[Piece, ...], case: str, lettering: Lettering) -> Stencil:
         if segments and before:
             segments.append((FIXED, before.replace(",", comma)))
         if slot:
-            names = (*[name for name in written if name not in _NOT_REWRITING], *([case] if applies else ()))
-            segments.append((slot.position, build_filter(names, lettering) if names else None))
+            how = _filter(written, case if applies else "", lettering) if written or applies else None
+            segments.append((slot.position, how))
         else:
             segments.append(
                 (FIXED, (capitals if case == "capitals" else capitalised)(literal) if applies else literal)
@@ -94,6 +100,12 @@ def _cut(pieces: tuple[Piece, ...], case: str, lettering: Lettering) -> Stencil:
         if after:
             segments.append((FIXED, after))
     return _stencil(tuple(segments))
+
+
+@lru_cache(maxsize=4096)
+def _filter(written: tuple[str, ...], case: str, lettering: Lettering) -> Filter | None:
+    names = tuple([name for name in written if name not in _NOT_REWRITING] + ([case] if case else []))
+    return build_filter(names, lettering) if names else None
 
 
 def _unbracketed(pieces: tuple[Piece, ...]) -> tuple[Piece, ...]:

@@ -1,6 +1,7 @@
 """The layout of each labelling, built once for all the names that the rules cannot tell apart."""
 
 from collections.abc import Iterator
+from operator import getitem
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +22,8 @@ _MOST_PLANS = 30_000
 _MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
 # A labelling from which a rule gives the cataloguer's entry element is far likelier to be the right one.
 _WITHOUT_OWN_RULE = 0.001
+
+Keys = NDArray[np.uint64]
 
 
 class Plan:
@@ -65,11 +68,13 @@ class Planner:
         usage_hashes = np.array([hash((usage.id, usage.style, usage.edition)) for usage in usages], np.int64)
         seeds = (signatures[readings.names] * 31 + usage_hashes[readings.setting_of]).view(np.uint64)
 
+        marks_hashes = np.array([kind.marks_hashes for kind in labellings.marks.kinds])
+
         plans: list[Plan] = []
         plan_of = []
         for paths in labellings.paths:
             keys, examples, inverse = np.unique(
-                _keys(paths, seeds, labellings), return_index=True, return_inverse=True
+                _keys(paths, seeds, marks_hashes, labellings), return_index=True, return_inverse=True
             )
             plan_of.append(inverse + len(plans))
             found = list(map(self._plans.get, keys.tolist()))
@@ -93,21 +98,24 @@ class Planner:
             readings.names[sequence],
             readings.setting_of[sequence],
             paths.labels[chosen],
-            marks.set_of[starts[sequence, None] + positions],
+            marks.kind_of[starts[sequence, None] + positions],
         )
-        for name, setting, numbers, sets in zip(*[column.tolist() for column in columns], strict=True):
+        by_label = [kind.marks for kind in marks.kinds]
+        for name, setting, numbers, kinds in zip(*[column.tolist() for column in columns], strict=True):
             usage, labels = readings.settings[setting].usage, tuple(map(LEARNED.__getitem__, numbers))
             special = requests.specials.get(name)
             if special and special.signature:
                 words = LabelledName(special.name, labels).words(usage, self._lists, special.chosen)
             else:
-                words = list(map(make_word, positions, labels, map(marks.sets.__getitem__, sets)))
+                own = map(getitem, map(by_label.__getitem__, kinds), numbers)
+                words = list(map(make_word, positions, labels, own))
             yield Plan(Ordering(words, usage), labels, self._case, bool(special and special.chosen))
 
 
-def _keys(paths: Paths, seeds: NDArray[np.uint64], labellings: Labellings) -> NDArray[np.uint64]:
+def _keys(paths: Paths, seeds: Keys, marks_hashes: Keys, labellings: Labellings) -> Keys:
     keys, starts = seeds[paths.sequence], labellings.starts[paths.sequence]
     for position, labels in enumerate(paths.labels.T):
-        keys = (keys ^ (keys >> np.uint64(29)) ^ labellings.marks.hashes[starts + position]) * _MULTIPLIER
+        marks = marks_hashes[labellings.marks.kind_of[starts + position], labels]
+        keys = (keys ^ (keys >> np.uint64(29)) ^ marks) * _MULTIPLIER
         keys += labels.astype(np.uint64)
     return keys

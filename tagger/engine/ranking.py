@@ -28,9 +28,18 @@ def rank(candidates: Candidates) -> Ranking:
         probability = weighed * (np.bincount(name, probability) / np.bincount(name, weighed))[name]
     _, identity = np.unique(np.array([plan.heading.identity for plan in plans]), return_inverse=True)
     heading = name * len(plans) + identity[plan_of]
-    order = np.lexsort((-probability, heading))
+    order = _largest_first(np.argsort(heading, kind="stable"), heading, probability)
     firsts = np.flatnonzero(np.diff(heading[order], prepend=-1))
     mass, best = np.add.reduceat(probability[order], firsts), order[firsts]
-    ranked = np.lexsort((best, -mass, name[best]))
+    ranked = _largest_first(np.argsort(name[best] * len(name) + best, kind="stable"), name[best], mass)
     starts = np.flatnonzero(np.diff(name[best[ranked]], prepend=-1))
     return Ranking(starts, mass[ranked], plan_of[best[ranked]], plans, np.add.reduceat(mass[ranked], starts))
+
+
+def _largest_first(order: Indices, groups: Indices, values: Floats) -> Indices:
+    """Sorts within the groups that `order` has brought together. Most hold one value, and are left alone."""
+    is_repeat = np.diff(groups[order]) == 0
+    shared = np.append(is_repeat, False) | np.append(False, is_repeat)
+    rows = order[shared]
+    order[shared] = rows[np.lexsort((-values[rows], groups[rows]))]
+    return order

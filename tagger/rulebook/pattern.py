@@ -1,6 +1,7 @@
 """The `when` and `find` patterns of a rule."""
 
 import re
+from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -28,12 +29,17 @@ class Term(NamedTuple):
     most: int
 
 
-class Extent(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Extent:
     """All that matching needs to know of a pattern, once it is known which words meet which terms."""
 
     counts: tuple[tuple[int, int], ...]
     at_start: bool
     at_end: bool
+
+
+# Equal ones are one object, which a cache finds quickly.
+_shared_extent = lru_cache(maxsize=4096)(Extent)
 
 
 def _terms_met(terms: tuple[Term, ...], marks: frozenset[str]) -> int:
@@ -48,7 +54,7 @@ def _terms_met(terms: tuple[Term, ...], marks: frozenset[str]) -> int:
 class Pattern:
     def __init__(self, terms: tuple[Term, ...], at_start: bool, at_end: bool, named: set[str]) -> None:
         self.terms = terms
-        self.extent = Extent(tuple((term.least, term.most) for term in terms), at_start, at_end)
+        self.extent = _shared_extent(tuple((term.least, term.most) for term in terms), at_start, at_end)
         self.terms_met = Memo(partial(_terms_met, terms), _MOST_KINDS_KEPT)
         self.hidden = SET_ASIDE - named
         """The labels that are set aside, because no term names them."""

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
+from tagger.labels import IN_RULES
 from tagger.rulebook.pattern import Pattern, parse_pattern
 
 
@@ -41,6 +42,15 @@ class Rule:
         """For each term of the pattern, what `change` does to its words."""
         texts = [(self.change or {}).get(term.name, "") for term in self.pattern.terms]
         return [tuple(filter(None, map(str.strip, text.split(",")))) for text in texts]
+
+    @cached_property
+    def questions(self) -> list[tuple[frozenset[str], frozenset[str], list[str]]]:
+        """For each term that has a condition or gives a new label: its labels, conditions and new labels."""
+        terms = [
+            (term.labels, term.forbidden.union(*term.required), [a[3:] for a in own if a.startswith("as ")])
+            for term, own in zip(self.pattern.terms, self.actions, strict=True)
+        ]
+        return [term for term in terms if any(term[1:])]
 
 
 class Layer(dict[str, Any]):
@@ -93,6 +103,18 @@ class Usage:
     @cached_property
     def conditions(self) -> frozenset[str]:
         return frozenset(condition for rule in self.rules for condition in rule.pattern.conditions)
+
+    @cached_property
+    def conditions_by_label(self) -> dict[str, set[str]]:
+        """Those that a rule may put to a word with each label, or with a label that it is later given."""
+        asked: dict[str, set[str]] = {label: set() for label in IN_RULES}
+        # Backwards from the order in which they run, so that a new label's conditions are known by then.
+        for rule in sorted(self.rules, key=lambda rule: not rule.change)[::-1]:
+            for labels, conditions, new_labels in rule.questions:
+                own = conditions.union(*map(asked.__getitem__, new_labels))
+                for label in labels:
+                    asked[label] |= own
+        return asked
 
     @cached_property
     def rules_by_job(self) -> dict[str, list[tuple[Rule, frozenset[str]]]]:

@@ -3,11 +3,12 @@
 A model's manifest lists its features, so an attribute must never change its meaning.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import count
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from tagger.rulebook.usage import Traits, Usage
 from tagger.tagging.arrays import distinct, spans, table_of
@@ -15,7 +16,7 @@ from tagger.tagging.batch import NameBatch
 from tagger.tagging.hashing import FEATURE_BITS, Hashes, Indices, combine, hash_text
 from tagger.tagging.lexicon import Lexicon, key_in_culture
 from tagger.tagging.positions import find_positions
-from tagger.tagging.vocabulary import KindFacts, UsageFacts, usage_facts
+from tagger.tagging.vocabulary import KindFacts, KindInUsage, UsageFacts, kind_in_usage
 
 
 class FeatureSet(NamedTuple):
@@ -44,9 +45,8 @@ class Readings(NamedTuple):
 class Marks(NamedTuple):
     """What the usage's rules can see of each word of each reading."""
 
-    sets: Sequence[frozenset[str]]
-    set_of: Indices
-    hashes: NDArray[np.uint64]
+    kinds: Sequence[KindInUsage]
+    kind_of: Indices
 
 
 class Attributes(dict[str, Hashes]):
@@ -115,21 +115,18 @@ class UsageAttributes(Attributes):
         )
         settings, kinds = np.divmod(pairs, len(batch.kinds))
         usages = [(setting.usage, setting.usage.list_numbers) for setting in readings.settings]
-        marks, facts = zip(
-            *[
-                usage_facts(usage, kind.shapes, kind.lists & numbers, kind.in_phrase)
-                for (usage, numbers), kind in zip(
-                    map(usages.__getitem__, settings.tolist()),
-                    map(batch.kinds.__getitem__, kinds.tolist()),
-                    strict=True,
-                )
-            ],
-            strict=True,
-        )
-        hashed_marks, *listings = table_of(facts, np.int64)
-        self.marks = Marks(marks, pair_of, hashed_marks.view(np.uint64).take(pair_of))
-        for name, hashes in zip(UsageFacts._fields[1:], listings, strict=True):
-            self[name] = hashes.astype(np.uint32).take(pair_of)
+        seen = defaultdict[KindInUsage, int](count().__next__)
+        numbers = [
+            seen[kind_in_usage(usage, kind.shapes, kind.lists & lists, kind.in_phrase)]
+            for (usage, lists), kind in zip(
+                map(usages.__getitem__, settings.tolist()),
+                map(batch.kinds.__getitem__, kinds.tolist()),
+                strict=True,
+            )
+        ]
+        self.marks = Marks(list(seen), np.array(numbers).take(pair_of))
+        listings = table_of([kind.facts for kind in seen], np.uint32).take(self.marks.kind_of, axis=1)
+        self.update(zip(UsageFacts._fields, listings, strict=True))
         evidence = lexicon.look_up(key_in_culture(self["word"], self["culture"]))
         self.update(local_counts=evidence.counts, local_leaning=evidence.leaning)
 
@@ -163,7 +160,7 @@ _OF_WORD = {
     *(f"trigram#{n}" for n in range(1, 9)),
 }
 _IN_NAME = _OF_WORD | {*KindFacts._fields, "place", "slot", "origin"}
-_UNDER_USAGE = _IN_NAME | {*UsageFacts._fields[1:], *Traits._fields, "usage", "traits", "country", "told"}
+_UNDER_USAGE = _IN_NAME | {*UsageFacts._fields, *Traits._fields, "usage", "traits", "country", "told"}
 _UNDER_USAGE |= {"local_counts", "local_leaning"}
 _MOST_FEATURES = 250  # so that their levels add up within 16 bits
 

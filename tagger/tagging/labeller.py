@@ -7,12 +7,13 @@ import numpy as np
 
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.countries import UsageChoice
+from tagger.tagging.arrays import distinct
 from tagger.tagging.batch import NameBatch
 from tagger.tagging.decoding import Paths, Steps, likely_paths
 from tagger.tagging.features import Marks, NameAttributes, Readings, Setting, UsageAttributes, word_attributes
 from tagger.tagging.hashing import Floats, Hashes, Indices, hash_text
 from tagger.tagging.model import Model
-from tagger.tagging.origin import Scores, guess_origins, likely_usages
+from tagger.tagging.origin import Scores, best_usages, guess_origins, likely_usages
 from tagger.tagging.states import LABEL_OF_STATE
 from tagger.tagging.vocabulary import Vocabulary
 
@@ -54,7 +55,7 @@ class Labeller:
         origins = guess_origins(batch, self._origin)
         readings, weights = self._readings(origins, scopes, scope_of)
         words = word_attributes(batch, lexicon)
-        in_name = NameAttributes(batch, words, self._cultures[origins.argmax(axis=1)])
+        in_name = NameAttributes(batch, words, self._cultures[best_usages(origins)])
         under_usage = UsageAttributes(batch, in_name, readings, lexicon)
 
         scores = crf.score(words.features(crf.features.of_word), len(words["word"])).take(
@@ -82,11 +83,11 @@ class Labeller:
         for number in np.flatnonzero(np.bincount(scope_of)).tolist():
             choice, style, edition = scopes[number]
             members = np.flatnonzero(scope_of == number)
-            columns = [self._columns[usage] for usage in choice.usages]
-            own = scores if len(members) == len(scores) else scores.take(members, axis=0)
-            own = own if choice.usages == self.book.ids else own.take(columns, axis=1)
+            columns = np.array([self._columns[usage] for usage in choice.usages])
+            is_whole = len(members) == len(scores) and choice.usages == self.book.ids
+            own = scores if is_whole else scores.T[np.ix_(columns, members)].T
             row, column, weight = likely_usages(own, self._cultures[columns])
-            used, position = np.unique(column, return_inverse=True)
+            used, position = distinct(column, len(columns))
             names.append(members[row])
             setting_of.append(position + len(settings))
             weights.append(weight)

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tagger.rulebook.book import Rulebook
+from tagger.tagging.arrays import spans
 from tagger.tagging.batch import NameBatch
 from tagger.tagging.hashing import Floats, Hashes, Indices, combine, hash_text
 
@@ -16,7 +17,6 @@ ORIGIN_FEATURES = (
 )
 _UNLEARNED_PENALTY = 2.0
 _COLUMN_LEVELS = 127
-_BLOCK = 256  # Turning a table is quicker in pieces that fit the processor's cache.
 _MOST_CULTURES = _MOST_OF_ONE_CULTURE = 3
 _FEW_CULTURES = 8
 _LEAST_CULTURE = 0.25
@@ -54,7 +54,7 @@ def origin_features(batch: NameBatch) -> Hashes:
 
 
 def guess_origins(batch: NameBatch, model: OriginModel) -> Scores:
-    """For each name, the log-odds of each usage."""
+    """For each name, the log-odds of each usage. In memory, a usage's scores stand together."""
     words = np.zeros((len(batch.distinct["word"]), model.vectors.shape[1]), np.int16)
     for rows in origin_features(batch):
         words += model.vectors.take(rows, axis=0)
@@ -65,11 +65,18 @@ def guess_origins(batch: NameBatch, model: OriginModel) -> Scores:
         names[longer] += vectors.take(batch.distinct_of[batch.starts[longer] + position], axis=0)
     # Products of whole numbers are exact, so a name's scores do not depend on the batch that it is in.
     unit = np.abs(model.columns).max() / _COLUMN_LEVELS
-    columns = np.rint(model.columns / unit)
-    scores: Scores = names @ columns
-    scores *= (unit / np.sqrt(batch.lengths, dtype=np.float32))[:, None]
-    scores += model.bias
-    return scores
+    scores: Scores = np.rint(model.columns / unit).T @ names.T
+    scores *= unit / np.sqrt(batch.lengths, dtype=np.float32)
+    scores += model.bias[:, None]
+    return scores.T
+
+
+def best_usages(scores: Scores) -> Indices:
+    """`scores.argmax(axis=1)`, which NumPy would do by turning the whole table."""
+    usages, names, _ = _near_the_best(scores.T, 1)
+    best = np.full(len(scores), scores.shape[1])
+    np.minimum.at(best, names, usages)
+    return best
 
 
 def likely_usages(scores: Scores, cultures: Hashes) -> tuple[Indices, Indices, Floats]:
@@ -79,30 +86,39 @@ def likely_usages(scores: Scores, cultures: Hashes) -> tuple[Indices, Indices, F
     the many usages of English names would lose to any rival that has its culture to itself.
     """
     _, culture_of, sizes = np.unique(cultures, return_inverse=True, return_counts=True)
-    members = np.full((len(sizes), sizes.max()), len(cultures))
-    members[np.arange(sizes.max()) < sizes[:, None]] = np.argsort(culture_of, kind="stable")
-    odds = np.zeros((len(cultures) + 1, len(scores)), np.float32)
-    for start in range(0, len(scores), _BLOCK):
-        odds[:-1, start : start + _BLOCK] = scores[start : start + _BLOCK].T
-    odds[:-1] -= odds[:-1].max(axis=0)
-    np.exp(np.maximum(odds[:-1], -60, out=odds[:-1]), out=odds[:-1])
+    odds = np.subtract(scores.T, scores.max(axis=1), order="C")
+    np.exp(np.maximum(odds, -60, out=odds), out=odds)
     mass = np.zeros((len(sizes), len(scores)), np.float32)
-    for column, culture in enumerate(culture_of.tolist()):
-        mass[culture] += odds[column]
-    row, culture, weight = _best_few(mass.T.copy(), _MOST_CULTURES, _LEAST_CULTURE)
+    for column, number in enumerate(culture_of.tolist()):
+        mass[number] += odds[column]
+    culture, row, weight = _near_the_best(mass, _LEAST_CULTURE)
+    kept = _best_few(row, weight, _MOST_CULTURES)
+    culture, row, weight = culture[kept], row[kept], weight[kept]
+
     # With no other culture in question, its usages are all there is to choose from.
-    few = (_MOST_OF_ONE_CULTURE, _LEAST_CULTURE) if len(sizes) <= _FEW_CULTURES else (2, _LEAST_USAGE)
-    pick, member, own = _best_few(odds[members[culture], row[:, None]], *few)
-    weight = weight[pick] * own / np.bincount(pick, own)[pick]
-    return row[pick], members[culture[pick], member], weight / np.bincount(row[pick], weight)[row[pick]]
+    most, least = (_MOST_OF_ONE_CULTURE, _LEAST_CULTURE) if len(sizes) <= _FEW_CULTURES else (2, _LEAST_USAGE)
+    counts = sizes[culture]
+    pick = np.repeat(np.arange(len(row)), counts)
+    member = np.argsort(culture_of, kind="stable")[spans((np.cumsum(sizes) - sizes)[culture], counts)]
+    own = odds.take(member * len(scores) + row[pick])
+    near = np.flatnonzero(own >= np.maximum.reduceat(own, np.cumsum(counts) - counts)[pick] * least)
+    kept = near[_best_few(pick[near], own[near], most)]
+    pick, share = pick[kept], own[kept].astype(np.float64)
+    share = weight[pick] * share / np.bincount(pick, share)[pick]
+    return row[pick], member[kept], share / np.bincount(row[pick], share)[row[pick]]
 
 
-def _best_few(values: Scores, most: int, least: float) -> tuple[Indices, Indices, Floats]:
-    """The rows, columns and values of each row's largest, down to a share of its first. Spoils `values`."""
-    rows, columns, found = np.arange(len(values)), [], []
-    for _ in range(most):
-        columns.append(values.argmax(axis=1))
-        found.append(values[rows, columns[-1]])
-        values[rows, columns[-1]] = -1
-    row, rank = np.nonzero((np.array(found) >= found[0] * least).T)
-    return row, np.array(columns)[rank, row], np.array(found, np.float64)[rank, row]
+def _near_the_best(values: Scores, least: float) -> tuple[Indices, Indices, Scores]:
+    """The lines, columns and values of those that reach a share of their column's largest."""
+    near = np.flatnonzero(values >= values.max(axis=0) * least)
+    lines, columns = np.divmod(near, values.shape[1])
+    return lines, columns, values.take(near)
+
+
+def _best_few(groups: Indices, values: Scores, most: int) -> Indices:
+    """Where the largest values of each group stand: the groups in order, and the largest first."""
+    # The bits of positive floats sort as the floats do.
+    order = np.argsort((groups << 32) - values.view(np.int32), kind="stable")
+    is_kept = np.ones(len(order), bool)
+    is_kept[most:] = groups[order[most:]] != groups[order[:-most]]
+    return order[is_kept]

@@ -5,6 +5,9 @@ from functools import cached_property, lru_cache, partial
 from itertools import product
 from typing import NamedTuple, get_args
 
+import numpy as np
+
+from tagger.labels import LEARNED
 from tagger.memo import Memo
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.usage import Usage
@@ -42,7 +45,6 @@ class KindFacts(NamedTuple):
 
 
 class UsageFacts(NamedTuple):
-    marks_hash: int
     list_labels: int
     first_list: int
     last_list: int
@@ -113,19 +115,26 @@ class Vocabulary:
         )
 
 
-@lru_cache(maxsize=_MOST_KINDS_KEPT)
-def usage_facts(
-    usage: Usage, shapes: frozenset[str], own: frozenset[int], in_phrase: bool
-) -> tuple[frozenset[str], UsageFacts]:
-    """A word's marks and hashes under a usage. `own` are those of the usage's lists that hold it."""
-    lists = sorted({usage.lists[number] for number in own})
-    marks = shapes & (usage.conditions | _SHAPES_IN_WRITING) | usage.list_names(own)
-    return marks, UsageFacts(
-        marks_hash=hash(marks),
-        list_labels=hash_text(" ".join(sorted({word_list.label for word_list in lists})) + "+" * in_phrase),
-        first_list=hash_text(" ".join(lists[0])) if lists else 0,
-        last_list=hash_text(" ".join(lists[-1])) if lists else 0,
-    )
+class KindInUsage:
+    """All that one usage can tell about a word. `own` are those of its lists that hold the word."""
+
+    __slots__ = ("facts", "marks", "marks_hashes")
+
+    def __init__(self, usage: Usage, shapes: frozenset[str], own: frozenset[int], in_phrase: bool) -> None:
+        lists = sorted({usage.lists[number] for number in own})
+        labels = sorted({word_list.label for word_list in lists})
+        self.facts = UsageFacts(
+            list_labels=hash_text(" ".join(labels) + "+" * in_phrase),
+            first_list=hash_text(" ".join(lists[0])) if lists else 0,
+            last_list=hash_text(" ".join(lists[-1])) if lists else 0,
+        )
+        marks, always = shapes | usage.list_names(own), shapes & _SHAPES_IN_WRITING
+        self.marks = [marks & usage.conditions_by_label[label] | always for label in LEARNED]
+        """Under each label, those that can bear on the heading. The fewer, the more names share a plan."""
+        self.marks_hashes = np.fromiter(map(hash, self.marks), np.int64, len(LEARNED)).view(np.uint64)
+
+
+kind_in_usage = lru_cache(maxsize=_MOST_KINDS_KEPT)(KindInUsage)
 
 
 def _look(text: str) -> str:

@@ -4,7 +4,7 @@ import csv
 import re
 from collections import deque
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 
 from tagger.formats import limits
 from tagger.formats.formulas import unguarded
@@ -17,7 +17,8 @@ DELIMITERS = ",;\t|"
 
 def read_list(source: Source, title: str) -> Table:
     """One value a line."""
-    return Table([title], ([line.rstrip("\r\n")] for line in source.lines() if line.strip()), 0)
+    blocks = ([[line.rstrip("\r\n")] for line in lines if line.strip()] for lines in source.blocks_of_lines())
+    return Table([title], chain.from_iterable(blocks), 0)
 
 
 def find_delimited_header(source: Source, wanted: Wanted, delimiters: str) -> tuple[Header, str] | None:

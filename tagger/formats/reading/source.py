@@ -8,6 +8,7 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from functools import cached_property
+from itertools import chain, repeat
 from pathlib import Path
 from typing import IO, BinaryIO, cast
 
@@ -17,6 +18,7 @@ from tagger.formats.reading.encoding import checked_encoding, detect_encoding, m
 
 STANDARD_STREAM = "-"
 _HEAD_BYTES = 65_536
+_BLOCK_CHARACTERS = 8192
 _SCRATCH_BYTES_IN_MEMORY = 4_000_000
 
 
@@ -51,17 +53,22 @@ class Source:
         return _BorrowedText(self.binary(), encoding, errors, newline="")
 
     def lines(self, limit: int = limits.ROW_CHARACTERS) -> Iterator[str]:
-        read_line, number = self.text().readline, 0
+        return chain.from_iterable(self.blocks_of_lines(limit))
+
+    def blocks_of_lines(self, limit: int = limits.ROW_CHARACTERS) -> Iterator[list[str]]:
+        text, number = self.text(), 0
         try:
-            while line := read_line(limit + 1):
-                number += 1
-                if len(line) > limit:
+            while block := text.read(_BLOCK_CHARACTERS):
+                lines = io.StringIO(block + text.readline(limit + 1), newline="").readlines()
+                number += len(lines)
+                # The others lie within the block, which is shorter than any limit.
+                if len(lines[-1]) > limit:
                     raise self.error(
                         f"line {number:,} is over the limit of {limit:,} characters; "
                         "check that the file is of the kind that its name says"
                     )
                 # Files joined end to end have a byte-order mark inside, and DOS ends a file with Ctrl-Z.
-                yield line.lstrip("\ufeff\x1a")
+                yield list(map(str.lstrip, lines, repeat("\ufeff\x1a")))
         except UnicodeError:
             raise self.undecodable() from None
         except OSError as error:
