@@ -7,7 +7,7 @@ from typing import Any
 
 from tagger import labels
 from tagger.assembly.labelled import LabelledName, find_entry_words
-from tagger.assembly.layout import Layout, entry_case, weigh_alternatives
+from tagger.assembly.layout import Layout, as_alternatives, entry_case, weigh_alternatives
 from tagger.assembly.ordering import Ordering
 from tagger.errors import InvalidNameError, OptionError
 from tagger.result import Element, Heading
@@ -51,7 +51,7 @@ def assemble(
     warning = "; ".join(filter(None, (layout.account.warning, choice.warning)))
     return Heading(
         labelled.name.text,
-        **written._asdict() | {"alternatives": alternatives},
+        **written._asdict() | {"alternatives": as_alternatives(alternatives)},
         dates=labelled.name.dates,
         **layout.account._replace(warning=warning)._asdict(),
         confidence=confidence,

@@ -9,6 +9,8 @@ from tagger.assembly.stencils import Stencil, heading_stencil, part_stencils, sk
 from tagger.result import DIGITS, Alternative
 from tagger.text.folding import filing_key, naco
 
+_CHANCE = itemgetter(1)
+
 
 class Written(NamedTuple):
     heading: str
@@ -90,7 +92,7 @@ def distinct_references(heading: str, references: Iterable[str]) -> tuple[str, .
 
 def weigh_alternatives(
     heading: str, sure: float, by_rule: Iterable[tuple[str, float]], rivals: Iterable[tuple[str, float]] = ()
-) -> tuple[float, tuple[Alternative, ...]]:
+) -> tuple[float, list[tuple[str, float]]]:
     """The rules' alternatives take their shares from the heading; a rival that reads the same adds to it."""
     chances = {heading: sure}
     for text, share in by_rule:
@@ -99,6 +101,10 @@ def weigh_alternatives(
         chances[text] = chances.get(text, 0.0) + taken
     for text, chance in rivals:
         chances[text] = chances.get(text, 0.0) + chance
-    sure = round(chances.pop(heading), DIGITS)
-    ranked = sorted(chances.items(), key=itemgetter(1), reverse=True)
-    return sure, tuple([Alternative(text, round(chance, DIGITS)) for text, chance in ranked])
+    if (left := chances.pop(heading)) != sure:
+        sure = round(left, DIGITS)
+    return sure, sorted(chances.items(), key=_CHANCE, reverse=True)
+
+
+def as_alternatives(chances: Iterable[tuple[str, float]]) -> tuple[Alternative, ...]:
+    return tuple([Alternative(text, round(chance, DIGITS)) for text, chance in chances])

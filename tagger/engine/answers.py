@@ -1,129 +1,94 @@
-"""Writing each name's best heading, with its alternatives and its confidence, a column at a time."""
+"""Writing each name's best heading and all that goes with it, a column at a time."""
 
-from collections.abc import Sequence
-from itertools import pairwise, repeat, starmap
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import repeat
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
 
-from tagger.assembly.layout import Account, Layout, distinct_references, weigh_alternatives
-from tagger.engine.press import Press
+from tagger.assembly.labelled import LabelledName
+from tagger.assembly.layout import as_alternatives
+from tagger.engine.other_forms import write_alternatives, write_references
 from tagger.engine.ranking import Ranking
 from tagger.engine.requests import Requests
 from tagger.engine.table import Answers
-from tagger.result import DIGITS, Alternative
+from tagger.result import LIST_SEPARATOR, Element, Heading
 from tagger.tagging.arrays import distinct, objects
-from tagger.tagging.hashing import Floats, Indices
-from tagger.text.bulk import filing_keys, letters_of
+from tagger.tagging.hashing import Floats
+from tagger.text.bulk import filing_keys
+from tagger.text.reading import read_name
 
-_MOST_RIVALS = 3
-_LEAST_SHOWN = 0.01
+_TEXT = itemgetter(0)
 
 
 def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warnings: list[str]) -> Answers:
     """`warnings` has one text, often empty, for each name."""
     press, size = requests.press, len(requests.rows)
-    dates = [""] * size
-    for number, special in requests.specials.items():
-        dates[number] = special.name.dates
-        if special.name.warnings:
-            warnings[number] = _joined(*special.name.warnings, warnings[number])
-    everyone = np.arange(size)
     winners, layout_of = distinct(ranking.plan_of[ranking.starts], len(ranking.plans))
     plans = [ranking.plans[number] for number in winners.tolist()]
     layouts = [plan.layout or plan.lay_out() for plan in plans]
+    write = partial(press.write, stencil_of=layout_of, name_of=np.arange(size))
 
     def spread(values: Sequence[object]) -> list[Any]:
         return objects(values, len(values)).take(layout_of).tolist()  # type: ignore[no-any-return]
 
-    headings = press.write([layout.heading for layout in layouts], layout_of, everyone)
-    entry, rest, additions, filed = (
-        press.write(stencils, layout_of, everyone)
-        for stencils in zip(*[layout.parts for layout in layouts], strict=True)
-    )
-    columns = dict(
-        zip(
-            Account._fields,
-            map(spread, zip(*[layout.account for layout in layouts], strict=True)),
-            strict=True,
-        )
-    )
-    if any(warnings):
-        columns["warning"] = [
-            _joined(a, b) if b else a for a, b in zip(columns["warning"], warnings, strict=True)
-        ]
-    sure, alternatives = _alternatives(press, layouts, layout_of, headings, ranking, confidence)
-    columns |= {
-        "name": requests.texts,
+    headings = write([layout.heading for layout in layouts])
+    entry, rest, additions, filed = map(write, zip(*[layout.parts for layout in layouts], strict=True))
+    usages, rules, surname_first, word_rules, by_rule = zip(*[own.account for own in layouts], strict=True)
+    sure, alternatives = write_alternatives(press, layouts, layout_of, headings, ranking, confidence)
+    references = write_references(press, layouts, layout_of, headings)
+    columns = {
         "heading": headings,
         "entry": entry,
         "rest": rest,
         "additions": additions,
-        "dates": dates,
+        "dates": _column(size, {row: special.name.dates for row, special in requests.specials.items()}),
+        "usage": spread(usages),
+        "rule": spread(rules),
         "confidence": sure,
-        "alternatives": alternatives,
-        "references": _references(press, layouts, layout_of, headings),
+        "alternatives": _column(
+            size, {row: LIST_SEPARATOR.join(map(_TEXT, own)) for row, own in alternatives.items()}
+        ),
+        "references": list(map(LIST_SEPARATOR.join, references)),
         "sort_key": filing_keys(filed),
+        "warning": _warnings(requests, spread(by_rule), warnings),
         "error": [""] * size,
-        "labels": spread([plan.labels for plan in plans]),
     }
-    return Answers(
-        columns, lambda: press.write([layout.natural() for layout in layouts], layout_of, everyone)
-    )
+
+    def make_headings() -> Iterator[Heading]:
+        """Only these hold the fields that no table shows."""
+        lists = {
+            "alternatives": _column(size, {r: as_alternatives(own) for r, own in alternatives.items()}, ()),
+            "references": references,
+        }
+        finders = map(partial, repeat(_find_elements), requests.texts, spread([p.labels for p in plans]))
+        natural = write([layout.natural() for layout in layouts])
+        unshown = (natural, spread(surname_first), spread(word_rules), finders)
+        return map(Heading, requests.texts, *(columns | lists).values(), *unshown)
+
+    return Answers(columns, make_headings)
+
+
+def _column(size: int, cells: dict[int, Any], empty: object = "") -> list[Any]:
+    column = [empty] * size
+    for row, cell in cells.items():
+        column[row] = cell
+    return column
+
+
+def _warnings(requests: Requests, by_rule: list[str], by_options: list[str]) -> list[str]:
+    warnings = list(map(_joined, by_rule, by_options)) if any(by_options) else by_rule[:]
+    for row, special in requests.specials.items():
+        if special.name.warnings:
+            warnings[row] = _joined(by_rule[row], *special.name.warnings, by_options[row])
+    return warnings
 
 
 def _joined(*warnings: str) -> str:
     return "; ".join(filter(None, warnings))
 
 
-def _references(
-    press: Press, layouts: Sequence[Layout], layout_of: Indices, headings: list[str]
-) -> list[tuple[str, ...]]:
-    texts, name_of, counts = press.write_each([layout.references for layout in layouts], layout_of)
-    names = np.flatnonzero(counts)
-    bounds = pairwise([0, *np.cumsum(counts[names]).tolist()])
-    references = objects(repeat(()), len(headings))
-    references[names] = objects(map(tuple(texts).__getitem__, starmap(slice, bounds)), len(names))
-    # Texts with different letters differ under NACO normalisation, which is then not needed.
-    letters = letters_of([*texts, *map(headings.__getitem__, names.tolist())])
-    owners = np.append(name_of, names)
-    keys = np.sort(np.fromiter(map(hash, letters), np.int64, len(letters)) << 32 | owners)
-    for name in set((keys[1:][keys[1:] == keys[:-1]] & 0xFFFFFFFF).tolist()):
-        references[name] = distinct_references(headings[name], references[name])
-    return references.tolist()  # type: ignore[no-any-return]
-
-
-def _alternatives(
-    press: Press,
-    layouts: Sequence[Layout],
-    layout_of: Indices,
-    headings: list[str],
-    ranking: Ranking,
-    confidence: Floats,
-) -> tuple[list[float], list[tuple[Alternative, ...]]]:
-    starts, mass, plan_of, plans, found = ranking
-    name_of = np.repeat(np.arange(len(starts)), np.diff(starts, append=len(mass)))
-    place = np.arange(len(mass)) - starts[name_of]
-    # The rivals share what the confidence leaves, but none is shown as likelier than the heading.
-    share = (1 - confidence) / np.maximum(1 - mass[starts], np.maximum(found - mass[starts], 1e-9))
-    chances = np.minimum(mass * np.minimum(share, 2)[name_of], confidence[name_of])
-    shown = (place > 0) & (place <= _MOST_RIVALS) & (chances >= _LEAST_SHOWN)
-    texts = press.write([plan.heading for plan in plans], plan_of[shown], name_of[shown])
-    rivals = list(zip(texts, chances[shown].tolist(), strict=True))
-    rival_counts = np.bincount(name_of[shown], minlength=len(starts))
-
-    texts, _, rule_counts = press.write_each([layout.alternatives for layout in layouts], layout_of)
-    shares = [share for number in layout_of[rule_counts > 0].tolist() for share in layouts[number].shares]
-    by_rule = list(zip(texts, shares, strict=True))
-
-    sure: list[float] = confidence.round(DIGITS).tolist()
-    alternatives: list[tuple[Alternative, ...]] = [()] * len(headings)
-    names = np.flatnonzero(rival_counts + rule_counts)
-    rule_start = rival_start = 0
-    ends = (np.cumsum(counts[names]).tolist() for counts in (rule_counts, rival_counts))
-    for name, rule_end, rival_end in zip(names.tolist(), *ends, strict=True):
-        sure[name], alternatives[name] = weigh_alternatives(
-            headings[name], sure[name], by_rule[rule_start:rule_end], rivals[rival_start:rival_end]
-        )
-        rule_start, rival_start = rule_end, rival_end
-    return sure, alternatives
+def _find_elements(text: str, labels: Sequence[str]) -> tuple[Element, ...]:
+    return LabelledName(read_name(text), labels).elements()

@@ -14,6 +14,7 @@ from tagger.engine.table import HeadingTable
 from tagger.errors import OptionError
 from tagger.rulebook.book import Rulebook, check_style_and_edition
 from tagger.rulebook.countries import choose_usages
+from tagger.tagging.arrays import numbered
 from tagger.tagging.confidence import Circumstances, calibrate, signals
 from tagger.tagging.hashing import Floats, Indices
 from tagger.tagging.labeller import Labeller, Scope
@@ -44,7 +45,7 @@ class Pipeline:
         """A heading for each name. A bad name or option gives one with an `error`."""
         return self.run_with_signals(query)[0]
 
-    def run_with_signals(self, query: Query) -> tuple[HeadingTable, list[tuple[list[int], Floats]]]:
+    def run_with_signals(self, query: Query) -> tuple[HeadingTable, list[tuple[Indices, Floats]]]:
         """Also what the confidence is made from, with the rows that it is about."""
         table, evidence = HeadingTable(), []
         for part in _parts(query.names):
@@ -58,7 +59,7 @@ class Pipeline:
                 confidence = calibrate(values, self._labeller.model.calibration)
                 warnings = np.array([scope.choice.warning for scope in scopes], object)[scope_of].tolist()
                 answers = write_answers(requests, ranking, confidence, warnings)
-                evidence.append((np.add(requests.rows, part.start).tolist(), values))
+                evidence.append((requests.rows + part.start, values))
             table.extend(answers, settled)
         return table, evidence
 
@@ -86,25 +87,25 @@ class Pipeline:
     def _scopes(
         self, countries: Sequence[str], editions: Sequence[str]
     ) -> tuple[list[Scope], Indices, dict[int, str]]:
-        pairs = list(zip(countries, editions, strict=True))
+        (countries, country_of), (editions, edition_of) = numbered(countries), numbered(editions)
+        pairs, pair_of = np.unique(country_of * len(editions) + edition_of, return_inverse=True)
         scopes: list[Scope] = []
-        numbers, problems = {}, {}
-        for country, edition in dict.fromkeys(pairs):
-            numbers[country, edition] = len(scopes)
+        numbers, problems = [], {}
+        for number, pair in enumerate(pairs.tolist()):
+            country, edition = countries[pair // len(editions)], editions[pair % len(editions)]
+            numbers.append(len(scopes))
             try:
                 check_style_and_edition(self._style, edition or "current")
                 scopes.append(Scope(choose_usages(self.book, country), self._style, edition or "current"))
             except OptionError as error:
-                problems[country, edition] = str(error)
-        errors = (
-            {row: problems[pair] for row, pair in enumerate(pairs) if pair in problems} if problems else {}
-        )
-        return scopes, np.fromiter(map(numbers.__getitem__, pairs), np.intp, len(pairs)), errors
+                problems[number] = str(error)
+        rows = enumerate(pair_of.tolist() if problems else ())
+        return scopes, np.array(numbers)[pair_of], {row: problems[n] for row, n in rows if n in problems}
 
 
 def _parts(names: Sequence[str]) -> list[slice]:
     """Runs of names that keep the arrays small, however long the names are."""
-    sizes = np.cumsum([len(name) if isinstance(name, str) else 0 for name in names])
+    sizes = np.fromiter((len(name) if isinstance(name, str) else 0 for name in names), np.intp).cumsum()
     parts, start = [], 0
     while start < len(names):
         end = min(start + _MOST_NAMES, int(np.searchsorted(sizes, sizes[start] + _MOST_CHARACTERS, "right")))

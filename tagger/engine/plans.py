@@ -68,7 +68,7 @@ class Planner:
         usage_hashes = np.array([hash((usage.id, usage.style, usage.edition)) for usage in usages], np.int64)
         seeds = (signatures[readings.names] * 31 + usage_hashes[readings.setting_of]).view(np.uint64)
 
-        marks_hashes = np.array([kind.marks_hashes for kind in labellings.marks.kinds])
+        marks_hashes = np.array([kind.marks_hashes for kind in labellings.marks.kinds]).view(np.uint64)
 
         plans: list[Plan] = []
         plan_of = []

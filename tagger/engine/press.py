@@ -1,8 +1,7 @@
 """Filling many stencils at once: `Stencil.write` for a whole batch."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from itertools import chain, count
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -10,7 +9,7 @@ from numpy.typing import NDArray
 
 from tagger.assembly.filters import CAPITALS, Filter, capitals
 from tagger.assembly.stencils import FIXED, Segment, Stencil
-from tagger.tagging.arrays import distinct, objects, spans
+from tagger.tagging.arrays import distinct, numbered, objects, spans
 from tagger.tagging.hashing import Indices
 from tagger.text.bulk import translated
 from tagger.text.folding import BREAK
@@ -29,9 +28,9 @@ class Press:
         if len(name_of) < _FEWEST_WORTH_ARRAYS:
             pairs = zip(stencil_of.tolist(), name_of.tolist(), strict=True)
             return [stencils[stencil].write(self._words_of(name)) for stencil, name in pairs]
-        numbers = defaultdict[Stencil, int](count().__next__)
-        stencil_of = np.fromiter(map(numbers.__getitem__, stencils), np.intp, len(stencils))[stencil_of]
-        rows = [stencil.segments or ((FIXED, ""),) for stencil in numbers]
+        stencils, numbers = numbered(stencils)
+        stencil_of = numbers[stencil_of]
+        rows = [stencil.segments or ((FIXED, ""),) for stencil in stencils]
         all_sizes = np.fromiter(map(len, rows), np.intp, len(rows))
         sizes = all_sizes[stencil_of]
         segment_of = spans((np.cumsum(all_sizes) - all_sizes)[stencil_of], sizes)
@@ -59,12 +58,11 @@ class Press:
     ) -> tuple[NDArray[Any], Indices]:
         """Some texts, and which of them each use of a segment gives."""
         positions, hows = zip(*segments, strict=True)
-        ways = defaultdict[Any, int](count().__next__)
-        way_of = np.fromiter(map(ways.__getitem__, hows), np.intp, len(hows))[segment_of]
-        position = np.array(positions)[segment_of]
+        ways, way_of = numbered(hows)
+        way_of, position = way_of[segment_of], np.array(positions)[segment_of]
         piece_of = np.where(position == FIXED, len(self._words) + way_of, self._numbers[starts + position])
         pieces = [self._words, objects(ways, len(ways))]
-        for how, way in ways.items():
+        for way, how in enumerate(ways):
             if callable(how):
                 uses = np.flatnonzero(way_of == way)
                 numbers, number_of = distinct(piece_of[uses], len(self._words))

@@ -1,6 +1,5 @@
 """Reading the strings of a call, and its options for each."""
 
-from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import compress, count
 from typing import NamedTuple
@@ -13,7 +12,9 @@ from tagger.engine.skimming import skim
 from tagger.errors import InvalidNameError, OptionError
 from tagger.labels import ASIDES
 from tagger.result import Heading
+from tagger.tagging.arrays import objects
 from tagger.tagging.batch import NameBatch, WordTable
+from tagger.tagging.hashing import Indices
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.text.folding import filing_key
 from tagger.text.name import Name
@@ -35,7 +36,7 @@ class Special(NamedTuple):
 class Requests(NamedTuple):
     """The names that go to the model."""
 
-    rows: list[int]
+    rows: Indices
     """Where each stands in the call."""
     texts: list[str]
     batch: NameBatch
@@ -61,13 +62,13 @@ def read_requests(
     if specials:
         source[list(specials)] = len(texts) + np.arange(len(specials))
         words = words.followed_by(table.add_tokens([special.name.words for special in specials.values()]))
-    rows = np.delete(np.arange(len(texts)), list(settled)).tolist()
-    if not rows:
+    rows = np.delete(np.arange(len(texts)), list(settled))
+    if not len(rows):
         return None, settled
     batch = NameBatch(table, words.of_names(source[rows]))
-    numbered = {bisect_left(rows, row): special for row, special in specials.items()}
+    numbered = dict(zip(np.searchsorted(rows, list(specials)).tolist(), specials.values(), strict=True))
     press = _press(table, batch, numbered)
-    return Requests(rows, [*map(texts.__getitem__, rows)], batch, press, numbered), settled
+    return Requests(rows, objects(texts, len(texts)).take(rows).tolist(), batch, press, numbered), settled
 
 
 def _press(table: WordTable, batch: NameBatch, specials: dict[int, Special]) -> Press:

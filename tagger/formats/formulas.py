@@ -7,14 +7,17 @@ from collections.abc import Sequence
 _FORMULA = r"'*\s*(?:[=@＝＠]|[-+＋－](?![0-9.,]*(?:\Z|\0)|-+(?:\Z|\0)))"
 _SIGNS = "=@＝＠-+＋－"
 _is_formula = re.compile(_FORMULA).match
-_holds_formula = re.compile(r"\0(?=['\s=@＝＠＋－+-])" + _FORMULA).search
+# A pattern that starts with a fixed character is sought fastest.
+_OPENINGS = {sign: re.compile(rf"{re.escape(sign)}(?<![^\0'\s].)").search for sign in _SIGNS}
+
+
+def may_hold_formula(cells: str) -> bool:
+    """A quick look at many cells, joined by NULs."""
+    return any(sign in cells and opens(cells) for sign, opens in _OPENINGS.items())
 
 
 def guarded(cells: Sequence[str]) -> Sequence[str]:
     """The cells, with an apostrophe before each one that a spreadsheet would run."""
-    whole = "\0" + "\0".join(cells)
-    if not any(sign in whole for sign in _SIGNS) or not _holds_formula(whole):
-        return cells
     return ["'" + cell if _is_formula(cell) else cell for cell in cells]
 
 

@@ -1,13 +1,16 @@
 """Moving between lists and flat arrays, and numbering what the arrays hold."""
 
-from collections.abc import Iterable, Sequence
-from itertools import chain
-from typing import Any
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
+from itertools import chain, count
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from tagger.tagging.hashing import Indices
+from tagger.tagging.hashing import Hashes, Indices
+
+Value = TypeVar("Value", bound=Hashable)
 
 
 def spans(starts: Indices, lengths: Indices) -> Indices:
@@ -34,3 +37,20 @@ def distinct(numbers: Indices, limit: int) -> tuple[Indices, Indices]:
     present, places = np.flatnonzero(is_present), np.empty(limit, np.intp)
     places[present] = np.arange(len(present))
     return present, places[numbers]
+
+
+def distinct_hashes(hashes: Hashes) -> tuple[Hashes, Indices]:
+    """`np.unique` with its inverse. Sorting each hash with its row in one number beats `argsort`."""
+    pairs = np.sort(hashes.astype(np.int64) << 31 | np.arange(len(hashes)))
+    ordered, is_first = pairs >> 31, np.ones(len(hashes), bool)
+    is_first[1:] = ordered[1:] != ordered[:-1]
+    back = np.empty(len(hashes), np.intp)
+    back[pairs & (2**31 - 1)] = np.cumsum(is_first) - 1
+    return ordered[is_first].astype(np.uint32), back
+
+
+def numbered(values: Sequence[Value]) -> tuple[list[Value], Indices]:
+    """The distinct values in the order in which they first occur, and where among them each value is."""
+    numbers = defaultdict[Value, int](count().__next__)
+    number_of = np.fromiter(map(numbers.__getitem__, values), np.intp, len(values))
+    return list(numbers), number_of

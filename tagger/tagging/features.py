@@ -3,15 +3,13 @@
 A model's manifest lists its features, so an attribute must never change its meaning.
 """
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import count
 from typing import NamedTuple
 
 import numpy as np
 
 from tagger.rulebook.usage import Traits, Usage
-from tagger.tagging.arrays import distinct, spans, table_of
+from tagger.tagging.arrays import distinct, numbered, spans, table_of
 from tagger.tagging.batch import NameBatch
 from tagger.tagging.hashing import FEATURE_BITS, Hashes, Indices, combine, hash_text
 from tagger.tagging.lexicon import Lexicon, key_in_culture
@@ -69,10 +67,8 @@ class Attributes(dict[str, Hashes]):
 
 def word_attributes(batch: NameBatch, lexicon: Lexicon) -> Attributes:
     """A row for each distinct word."""
-    evidence = lexicon.look_up(batch.distinct["word"])
     attributes = Attributes({})
-    attributes.update(batch.distinct, counts=evidence.counts, leaning=evidence.leaning)
-    attributes.update(is_common=evidence.is_common.astype(np.uint32))
+    attributes.update(batch.distinct | lexicon.look_up(batch.distinct["word"])._asdict())
     return attributes
 
 
@@ -115,16 +111,16 @@ class UsageAttributes(Attributes):
         )
         settings, kinds = np.divmod(pairs, len(batch.kinds))
         usages = [(setting.usage, setting.usage.list_numbers) for setting in readings.settings]
-        seen = defaultdict[KindInUsage, int](count().__next__)
-        numbers = [
-            seen[kind_in_usage(usage, kind.shapes, kind.lists & lists, kind.in_phrase)]
+        of_pairs = [
+            kind_in_usage(usage, kind.shapes, kind.lists & lists, kind.in_phrase)
             for (usage, lists), kind in zip(
                 map(usages.__getitem__, settings.tolist()),
                 map(batch.kinds.__getitem__, kinds.tolist()),
                 strict=True,
             )
         ]
-        self.marks = Marks(list(seen), np.array(numbers).take(pair_of))
+        seen, numbers = numbered(of_pairs)
+        self.marks = Marks(seen, numbers.take(pair_of))
         listings = table_of([kind.facts for kind in seen], np.uint32).take(self.marks.kind_of, axis=1)
         self.update(zip(UsageFacts._fields, listings, strict=True))
         evidence = lexicon.look_up(key_in_culture(self["word"], self["culture"]))

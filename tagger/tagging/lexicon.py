@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from tagger.tagging.arrays import distinct_hashes
 from tagger.tagging.hashing import Floats, Hashes, combine
 
 ROLES = ("first given", "later given", "family", "father")
@@ -12,6 +13,7 @@ ROLES = ("first given", "later given", "family", "father")
 _STEPS_PER_DOUBLING = 8
 _COUNTS = np.exp2(np.arange(256) / _STEPS_PER_DOUBLING) - 1
 _BUCKETS = np.digitize(_COUNTS, [0.05, 1.6, 4, 12, 50]).astype(np.uint32)
+_LEANINGS = np.array([-6, -4, -2.5, -1.4, -0.5, 0.5, 1.4, 2.5, 4, 6])[:, None]
 
 
 class Evidence(NamedTuple):
@@ -19,7 +21,7 @@ class Evidence(NamedTuple):
     """The four counts, in buckets."""
     leaning: Hashes
     """From surely a family name (1) to surely a given name (11); 0 for an unknown word."""
-    is_common: NDArray[np.bool_]
+    is_common: Hashes
 
 
 class Lexicon(NamedTuple):
@@ -41,19 +43,21 @@ class Lexicon(NamedTuple):
 
     def look_up(self, keys: Hashes) -> Evidence:
         # A search for sorted keys stays in the processor's cache.
-        distinct, back = np.unique(keys, return_inverse=True)
+        distinct, back = distinct_hashes(keys)
         rows = np.minimum(np.searchsorted(self.keys, distinct), len(self.keys) - 1)
-        levels = (self.levels[rows] * (self.keys[rows] == distinct)[:, None]).T
-        first, later, family, father = _COUNTS[levels]
-        buckets = _BUCKETS[levels]
+        known = np.flatnonzero(self.keys[rows] == distinct)
+        levels = self.levels.take(rows[known], axis=0).T.astype(np.intp, order="C")
+        first, later, family, father = _COUNTS.take(levels)
+        buckets = _BUCKETS.take(levels)
         ratio = np.log2((first + later / 2 + 0.4) / (family + father / 2 + 0.4))
-        leaning = (np.digitize(ratio, [-6, -4, -2.5, -1.4, -0.5, 0.5, 1.4, 2.5, 4, 6]) + 1) * levels.any(
-            axis=0
+        total = first + later + family + father
+        evidence = np.zeros((len(Evidence._fields), len(distinct)), np.uint32)
+        evidence[:, known] = (
+            ((buckets[0] * 6 + buckets[1]) * 6 + buckets[2]) * 6 + buckets[3],
+            ((ratio >= _LEANINGS).sum(axis=0, dtype=np.uint8) + 1) * (total > 0),
+            total > 2.5,
         )
-        counts = ((buckets[0] * 6 + buckets[1]) * 6 + buckets[2]) * 6 + buckets[3]
-        return Evidence(
-            counts[back], leaning.astype(np.uint32)[back], (first + later + family + father > 2.5)[back]
-        )
+        return Evidence(*evidence.take(back, axis=1))
 
 
 def key_in_culture(words: Hashes, cultures: Hashes) -> Hashes:

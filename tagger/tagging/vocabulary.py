@@ -29,7 +29,7 @@ _BOUND_ENDS = "-‐‑'’ʼ"
 _OUTER_LABELS = frozenset(("title", "kinship", "numeral"))
 _SHAPES_IN_WRITING = frozenset(("comma", "joined", "arabic"))
 _NAME_LABELS = frozenset(("given", "family", "any"))
-_shared_set = lru_cache(maxsize=1024)(frozenset[str])
+_shared_set = lru_cache(maxsize=4096)(frozenset[str])
 
 
 class KindFacts(NamedTuple):
@@ -128,10 +128,14 @@ class KindInUsage:
             first_list=hash_text(" ".join(lists[0])) if lists else 0,
             last_list=hash_text(" ".join(lists[-1])) if lists else 0,
         )
-        marks, always = shapes | usage.list_names(own), shapes & _SHAPES_IN_WRITING
-        self.marks = [marks & usage.conditions_by_label[label] | always for label in LEARNED]
+        marks, always = shapes & usage.conditions | usage.list_names(own), shapes & _SHAPES_IN_WRITING
+        self.marks = (
+            [_shared_set(marks & usage.conditions_by_label[label] | always) for label in LEARNED]
+            if marks - always
+            else [_shared_set(always)] * len(LEARNED)
+        )
         """Under each label, those that can bear on the heading. The fewer, the more names share a plan."""
-        self.marks_hashes = np.fromiter(map(hash, self.marks), np.int64, len(LEARNED)).view(np.uint64)
+        self.marks_hashes = np.fromiter(map(hash, self.marks), np.int64, len(LEARNED))
 
 
 kind_in_usage = lru_cache(maxsize=_MOST_KINDS_KEPT)(KindInUsage)

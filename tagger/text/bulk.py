@@ -6,14 +6,11 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
-from tagger.text.folding import BREAK, FILED
+from tagger.text.folding import BREAK, ENTRY_END, FILED
 
 _SHORTEST_WORTH_ARRAYS = 2000
 _ASCII = 128
-_TIDYING = (
-    (b" \x1e", b"\x1e"), (b"\x1e ", b"\x1e"), (b" \x1f", b"\x1f"), (b"\x1f ", b"\x1f"),
-    (b"\x1e\x1f", b"\x1f"), (b"\x1e", b"  "),
-)  # fmt: skip
+_SPACE = ord(" ")
 
 
 def codes_of(text: str) -> NDArray[np.uint32]:
@@ -37,12 +34,13 @@ def translated(text: str, table: Mapping[int, str]) -> str:
 
 def filing_keys(headings: Sequence[str]) -> list[str]:
     """The `filing_key` of headings in which `ENTRY_END` follows the entry element."""
-    text = _filed_together(headings)
-    while b"  " in text:
-        text = text.replace(b"  ", b" ")
-    for untidy, tidy in _TIDYING:
-        text = text.replace(untidy, tidy)
-    return text.decode().split(BREAK)[1:-1]
+    codes = np.frombuffer(_filed_together(headings), np.uint8)
+    # Only the two marks come before the space in the order of characters. The text starts and ends with one.
+    codes = codes[np.append((codes[:-1] != _SPACE) | (codes[1:] > _SPACE), True)]
+    is_idle = np.append(False, (codes[1:] == _SPACE) & (codes[:-1] < _SPACE))
+    is_idle[:-1] |= (codes[:-1] == ord(ENTRY_END)) & (codes[1:] == ord(BREAK))
+    tidy: bytes = codes[~is_idle].tobytes()
+    return tidy.replace(ENTRY_END.encode(), b"  ").decode().split(BREAK)[1:-1]
 
 
 def letters_of(texts: Sequence[str]) -> list[bytes]:

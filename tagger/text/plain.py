@@ -12,7 +12,7 @@ from tagger.text.lookalikes import mend_lookalikes
 from tagger.text.notes import PARTICLES
 from tagger.text.punctuation import has_stray_stop, trim
 from tagger.text.quotes import may_close
-from tagger.text.tokens import Token, split_word
+from tagger.text.tokens import split_word
 from tagger.text.vocabulary import endings, key, last_words, listed
 
 # Letters of one alphabet that are the same in NFC: Latin, Cyrillic, Greek, Arabic or Hebrew.
@@ -29,7 +29,6 @@ IN_PARTS = f"(?:{_PREFIX}|{_SYLLABLE})"
 _UNUSUAL = re.compile(
     r"""[\s\d,;|()\[\]<>"“”„«»「」『』‚‹›@:]|''|\w\.[^\W\d_]{3}|(?i:www)\.|\.['’‘]|['’‘]\."""
 )
-_new = tuple.__new__  # Twice as quick as calling Token.
 _ALWAYS_READ = (
     "roles", "and_others", "birth_markers", "and", "and_in_other_languages", "placeholders", "nobody",
     "centuries", "contributions", "families", "bodies", "body_adjectives", "body_links", "body_articles",
@@ -69,35 +68,6 @@ def is_plain(word: str) -> bool:
         lowered = word.lower()
         return lowered not in telling_words() and not lowered.endswith(telling_endings())
     return len(list(split_word(word))) == 1 and _is_inert(word)
-
-
-def read_simply(text: str) -> tuple[Token, ...]:
-    """The words of a name made of plain words, bound prefixes, Han characters and one comma; else ()."""
-    tokens: list[Token] = []
-    position, before, has_comma, has_mixed_word = 0, " ", False, False
-    for word in text.split(" "):
-        start, position = position, position + len(word) + 1
-        if ends_a_part := word[-1:] == ",":
-            word = word[:-1]
-            if has_comma or (tokens and not _is_a_surname(text[: position - 2])):
-                return ()
-            has_comma = True
-        parts = simple_parts(word)
-        if not parts:
-            return ()
-        for part in parts:
-            tokens.append(_new(Token, (part, start, start + len(part), before, "written")))
-            start, before = start + len(part), ""
-        has_mixed_word = has_mixed_word or not (word.islower() or word.isupper() or word == "@")
-        before = "," if ends_a_part else " "
-    if not has_mixed_word or before == "," or (has_comma and len(word) > 1 and key(word) in role_words()):
-        return ()
-    return tuple(tokens)
-
-
-def _is_a_surname(words: str) -> bool:
-    """A surname has no initials, so words with them may be the first of two people."""
-    return "." not in words and all(len(word) > 1 and not word.isupper() for word in words.split())
 
 
 @lru_cache(maxsize=20_000)

@@ -13,8 +13,9 @@ from tagger.text.letters import has_letter, is_small
 from tagger.text.lookalikes import mend_lookalikes
 from tagger.text.name import Aside, Name
 from tagger.text.notes import PARTICLES, birth_marker_length, closing_length, has_mixed_case, opening_length
-from tagger.text.plain import is_plain, read_simply
+from tagger.text.plain import is_plain
 from tagger.text.punctuation import chunks, without_final_stop, without_footnotes
+from tagger.text.simple import read_simply
 from tagger.text.statements import holds_several
 from tagger.text.tokens import Token, split_word
 from tagger.text.vocabulary import key, last_words, listed
@@ -37,8 +38,7 @@ def read_name(text: str) -> Name:
         )
     if len(text) > MOST_WORDS:
         _check_word_count(len(text.split()))
-    words = read_simply(text)
-    name = Name(text, words) if words else read_in_full(text)
+    name = read_simply(text) or read_in_full(text)
     _check_word_count(len(name.words))
     return name
 

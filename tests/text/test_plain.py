@@ -3,8 +3,9 @@ import random
 import pytest
 
 from tagger.text import vocabulary
-from tagger.text.plain import is_plain, read_simply
+from tagger.text.plain import is_plain
 from tagger.text.reading import read_in_full, read_name
+from tagger.text.simple import read_simply
 from tagger.text.tokens import Token
 
 ORDINARY = [
@@ -115,12 +116,38 @@ def test_the_short_cut_agrees_with_the_full_reading():
         text = " ".join(words)
         if simple := read_simply(text):
             taken += 1
-            assert read_in_full(text) == (text, simple, (), "", (), True), text
+            assert read_in_full(text) == simple, text
     assert taken > 3000
 
 
+@pytest.mark.parametrize(
+    "text", ["Lisle, Ann, 1901-1984", "Ann Lisle 1950-", "Ann Lisle (1901-1984)", "Lisle, A. L. (Ann Lee)"]
+)
+def test_years_and_brackets_take_the_short_cut(text):
+    assert read_simply(text) == read_in_full(text)
+
+
+def test_the_short_cut_agrees_on_years_and_brackets():
+    rng = random.Random(3)
+    forms, _ = varied_words(rng)
+    pools = [
+        ORDINARY,
+        [word for word in forms if is_plain(word)],
+        ["al-Hakim", "山田", "@", "Lisle", "Lisle,"],
+    ]
+    tails = [" 1901-1984", ", 1950-", " (1901-1984)", " 1901-1984\n", " ({})", " ({} {})", ", ({})"]
+    taken = 0
+    for _ in range(30_000):
+        words = [rng.choice(rng.choice(pools)) for _ in range(rng.randint(3, 6))]
+        text = " ".join(words[2:]) + rng.choice(tails).format(*words)
+        if simple := read_simply(text):
+            taken += 1
+            assert read_in_full(text) == simple, text
+    assert taken > 5000
+
+
 def test_the_short_cut_records_commas_and_joins():
-    assert read_simply("Hakim, al-Amin") == (
+    assert read_simply("Hakim, al-Amin").words == (
         Token("Hakim", 0, 5),
         Token("al-", 7, 10, ","),
         Token("Amin", 10, 14, ""),

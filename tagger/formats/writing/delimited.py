@@ -1,14 +1,18 @@
 """CSV and TSV. Working a column at a time lets most cells pass without a look at each."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
+from itertools import repeat
+from operator import add
 
 from tagger.engine.table import HeadingTable
-from tagger.formats.formulas import guarded
+from tagger.formats.formulas import guarded, may_hold_formula
 from tagger.formats.writing.base import Results, Writer, output_titles
 from tagger.memo import Memo
 from tagger.result import COLUMNS
 
+# Ids and numbers.
+_NEVER_ESCAPED = ("usage", "rule", "confidence")
 _CONFIDENCE = COLUMNS.index("confidence")
 _CONFIDENCE_TEXTS = Memo[float | None, str](lambda value: "" if value is None else str(value), 20_000)
 # So few stay in the processor's cache, and one odd cell slows only its neighbours.
@@ -21,26 +25,32 @@ class DelimitedWriter(Writer):
     def __init__(self, columns: Sequence[str], delimiter: str, for_excel: bool = False) -> None:
         self._delimiter = delimiter
         self._line_end = "\r\n" if for_excel else "\n"
+        self._harmless = {len(columns) + COLUMNS.index(title) for title in _NEVER_ESCAPED}
         titles = [[title] for title in (*output_titles(columns), *COLUMNS)]
         self.head = ("\ufeff" if for_excel else "") + self._lines(titles)[0]
 
     def render(self, results: Results) -> list[str]:
         if not results.rows:
             return []
-        ours = HeadingTable.of(results.headings).cells()
+        ours = list(HeadingTable.of(results.headings).columns.values())
         ours[_CONFIDENCE] = list(map(_CONFIDENCE_TEXTS.__getitem__, ours[_CONFIDENCE]))
         columns, lines = [*zip(*results.rows, strict=True), *ours], []
         for start in range(0, len(results.rows), _ROWS_AT_ONCE):
-            lines += self._lines([column[start : start + _ROWS_AT_ONCE] for column in columns])
+            part = [column[start : start + _ROWS_AT_ONCE] for column in columns]
+            lines += self._lines(part, self._harmless)
         return lines
 
-    def _lines(self, columns: Sequence[Sequence[str]]) -> list[str]:
-        cells = [self._quoted(guarded(column)) if any(column) else column for column in columns]
-        cells[-1] = [cell + self._line_end for cell in cells[-1]]
+    def _lines(self, columns: Sequence[Sequence[str]], harmless: Container[int] = ()) -> list[str]:
+        cells = [own if at in harmless else self._escaped(own) for at, own in enumerate(columns)]
+        cells[-1] = list(map(add, cells[-1], repeat(self._line_end)))
         return list(map(self._delimiter.join, zip(*cells, strict=True)))
 
-    def _quoted(self, cells: Sequence[str]) -> Sequence[str]:
-        delimiter, whole = self._delimiter, "".join(cells)
+    def _escaped(self, cells: Sequence[str]) -> Sequence[str]:
+        if not any(cells):
+            return cells
+        delimiter, whole = self._delimiter, "\0".join(cells)
+        if may_hold_formula(whole):
+            cells = guarded(cells)
         if '"' in whole or "\n" in whole or "\r" in whole:
             # Many programs read TSV without quoting, so a quote inside a cell is left alone there.
             needs_quotes = re.compile('^"|[\t\r\n]' if delimiter == "\t" else '[",\r\n]').search
