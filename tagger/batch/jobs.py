@@ -1,7 +1,9 @@
 """Doing the work on each chunk, in this process or in several, with the results in order."""
 
+import atexit
 import gc
 import os
+import pickle
 import signal
 import threading
 from collections import deque
@@ -9,7 +11,7 @@ from collections.abc import Generator, Iterator
 from contextlib import contextmanager
 from itertools import chain, islice
 
-from tagger.batch.chunks import Chunk
+from tagger.batch.chunks import CHUNK_ROWS, Chunk
 from tagger.batch.work import Done, Work
 from tagger.errors import TaggerError
 
@@ -26,15 +28,18 @@ def in_order(work: Work, chunks: Iterator[Chunk], jobs: int) -> Generator[Done, 
             yield from _in_processes(work, chunks, jobs)
             return
     for chunk in chunks:
-        yield _without_collecting(work, chunk)
+        with _without_collecting():
+            done = work(chunk)
+        yield done
 
 
-def _without_collecting(work: Work, chunk: Chunk) -> Done:
+@contextmanager
+def _without_collecting() -> Iterator[None]:
     """A chunk's objects live until it is done, and the caches' longer, so seeking garbage is waste."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
-        return work(chunk)
+        yield
     finally:
         # This moves them all to the oldest generation, which the collector seldom goes through.
         gc.freeze()
@@ -51,10 +56,13 @@ def _in_processes(work: Work, chunks: Iterator[Chunk], jobs: int) -> Iterator[Do
     os.environ.update(dict.fromkeys(_THREAD_SETTINGS, "1"))
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker, (work,))
     in_flight: deque[Future[Done]] = deque()
+    # Here a chunk's rows are freed as soon as they are pickled, so only real garbage reaches this threshold.
+    thresholds = gc.get_threshold()
+    gc.set_threshold(5 * CHUNK_ROWS)
     try:
         for chunk in chunks:
             with _interrupts_held():
-                in_flight.append(pool.submit(_do, chunk))
+                in_flight.append(pool.submit(_do, pickle.dumps(chunk)))
             if len(in_flight) > jobs * _CHUNKS_IN_FLIGHT_A_JOB:
                 yield in_flight.popleft().result()
         while in_flight:
@@ -62,6 +70,7 @@ def _in_processes(work: Work, chunks: Iterator[Chunk], jobs: int) -> Iterator[Do
     except BrokenExecutor:
         raise TaggerError("a job was stopped, perhaps for lack of memory; try fewer --jobs") from None
     finally:
+        gc.set_threshold(*thresholds)
         pool.shutdown(cancel_futures=True)
 
 
@@ -82,6 +91,8 @@ def _start_worker(work: Work) -> None:
     global _work
     _work = work
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # The parent waits for the worker to end, which need not free its caches object by object.
+    atexit.register(os._exit, 0)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
@@ -93,5 +104,6 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _do(chunk: Chunk) -> Done:
-    return _without_collecting(_work, chunk)
+def _do(chunk: bytes) -> Done:
+    with _without_collecting():
+        return _work(pickle.loads(chunk))

@@ -22,8 +22,8 @@ from tagger.tagging.model import Model
 
 _LEAST_PROBABLE = 0.04
 _LEAST_WITH_ENTRY_GIVEN = 0.0005
-_MOST_NAMES = 10_000
-_MOST_CHARACTERS = 250_000
+_MOST_NAMES = 20_000
+_MOST_CHARACTERS = 450_000
 
 
 class Query(NamedTuple):

@@ -16,6 +16,7 @@ from tagger.tagging.states import share_with_twins
 
 _FEW_WORDS = 200
 _ROW_BYTES = 16
+_LARGEST_TOTAL = 1 << 15
 _LARGEST_SCORE = 150.0  # so that the few odds which a step multiplies stay finite
 
 
@@ -41,11 +42,10 @@ class CrfWeights:
 
     def odds(self, total: NDArray[np.int16]) -> Floats:
         """The exponentials of the scores, with a column for each word."""
-        odds = np.empty((self.levels.shape[1], len(total)))
-        for line, levels in zip(odds, total.view(np.uint16).T, strict=False):
-            self._exponentials.take(levels, out=line, mode="clip")
-        share_with_twins(odds.T, np.multiply)
-        return odds
+        levels = total[:, : self.levels.shape[1]].T.astype(np.intp, order="C")
+        share_with_twins(levels.T)
+        levels += _LARGEST_TOTAL
+        return self._exponentials.take(levels, mode="clip")
 
     def _rows(self, hashes: Hashes) -> Hashes:
         """A key's row is the number of keys up to it, which a bit for each possible key gives quickly."""
@@ -57,8 +57,7 @@ class CrfWeights:
 
     @cached_property
     def _exponentials(self) -> Floats:
-        """Of every total, under its 16 bits."""
-        scores = np.arange(1 << 16).astype(np.int16) * self.unit
+        scores = np.arange(-_LARGEST_TOTAL, _LARGEST_TOTAL) * self.unit
         return np.asarray(np.exp(np.clip(scores, -_LARGEST_SCORE, _LARGEST_SCORE)))
 
     @cached_property

@@ -18,10 +18,10 @@ _LATER_GIVEN, _LEADING_FAMILY = len(LEARNED), len(LEARNED) + 1
 LABEL_OF_STATE = np.array([*range(len(LEARNED)), _GIVEN, _FAMILY], np.int8)
 
 
-def share_with_twins(values: NDArray[Any], join: np.ufunc = np.add) -> None:
-    """A twin's score is its own weights added to those of its label; so their odds are multiplied."""
-    for twin, own in ((_LATER_GIVEN, _GIVEN), (_LEADING_FAMILY, _FAMILY)):
-        join(values[:, twin], values[:, own], out=values[:, twin])
+def share_with_twins(scores: NDArray[Any]) -> None:
+    """A twin's score is its own weights added to those of its label."""
+    scores[:, _LATER_GIVEN] += scores[:, _GIVEN]
+    scores[:, _LEADING_FAMILY] += scores[:, _FAMILY]
 
 
 def gather_from_twins(derivatives: NDArray[Any]) -> None:
