@@ -15,7 +15,7 @@ from tagger.engine.ranking import Ranking
 from tagger.engine.requests import Requests
 from tagger.engine.table import Answers
 from tagger.result import LIST_SEPARATOR, Element, Heading
-from tagger.tagging.arrays import distinct, objects
+from tagger.tagging.arrays import column_of, distinct, objects
 from tagger.tagging.hashing import Floats
 from tagger.text.bulk import filing_keys
 from tagger.text.reading import read_name
@@ -38,19 +38,18 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
     entry, rest, additions, filed = map(write, zip(*[layout.parts for layout in layouts], strict=True))
     usages, rules, surname_first, word_rules, by_rule = zip(*[own.account for own in layouts], strict=True)
     sure, alternatives = write_alternatives(press, layouts, layout_of, headings, ranking, confidence)
+    listed = {row: LIST_SEPARATOR.join(map(_TEXT, own)) for row, own in alternatives.items()}
     references = write_references(press, layouts, layout_of, headings)
     columns = {
         "heading": headings,
         "entry": entry,
         "rest": rest,
         "additions": additions,
-        "dates": _column(size, {row: special.name.dates for row, special in requests.specials.items()}),
+        "dates": requests.dates,
         "usage": spread(usages),
         "rule": spread(rules),
         "confidence": sure,
-        "alternatives": _column(
-            size, {row: LIST_SEPARATOR.join(map(_TEXT, own)) for row, own in alternatives.items()}
-        ),
+        "alternatives": column_of(listed, size, ""),
         "references": list(map(LIST_SEPARATOR.join, references)),
         "sort_key": filing_keys(filed),
         "warning": _warnings(requests, spread(by_rule), warnings),
@@ -59,23 +58,14 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
 
     def make_headings() -> Iterator[Heading]:
         """Only these hold the fields that no table shows."""
-        lists = {
-            "alternatives": _column(size, {r: as_alternatives(own) for r, own in alternatives.items()}, ()),
-            "references": references,
-        }
+        rounded = {row: as_alternatives(own) for row, own in alternatives.items()}
+        lists = {"alternatives": column_of(rounded, size, ()), "references": references}
         finders = map(partial, repeat(_find_elements), requests.texts, spread([p.labels for p in plans]))
         natural = write([layout.natural() for layout in layouts])
         unshown = (natural, spread(surname_first), spread(word_rules), finders)
         return map(Heading, requests.texts, *(columns | lists).values(), *unshown)
 
     return Answers(columns, make_headings)
-
-
-def _column(size: int, cells: dict[int, Any], empty: object = "") -> list[Any]:
-    column = [empty] * size
-    for row, cell in cells.items():
-        column[row] = cell
-    return column
 
 
 def _warnings(requests: Requests, by_rule: list[str], by_options: list[str]) -> list[str]:

@@ -12,7 +12,7 @@ from tagger.engine.skimming import skim
 from tagger.errors import InvalidNameError, OptionError
 from tagger.labels import ASIDES
 from tagger.result import Heading
-from tagger.tagging.arrays import objects
+from tagger.tagging.arrays import column_of, objects
 from tagger.tagging.batch import NameBatch, WordTable
 from tagger.tagging.hashing import Indices
 from tagger.tagging.vocabulary import Vocabulary
@@ -23,11 +23,11 @@ from tagger.text.shapes import token_shapes
 
 
 class Special(NamedTuple):
-    """A name that is more than plain words with spaces between them."""
+    """A name that skimming left to the reader, or whose entry element is given."""
 
     name: Name
     texts: list[str]
-    """Its words with its asides among them, if it has any."""
+    """Its words with its asides among them; empty if the rules would see only the words."""
     chosen: range
     signature: int
     """Equal for two names whose asides and chosen words the rules cannot tell apart."""
@@ -39,6 +39,7 @@ class Requests(NamedTuple):
     rows: Indices
     """Where each stands in the call."""
     texts: list[str]
+    dates: list[str]
     batch: NameBatch
     press: Press
     specials: dict[int, Special]
@@ -49,7 +50,7 @@ def read_requests(
 ) -> tuple[Requests | None, dict[int, Heading]]:
     """Also the answers for the other rows. `errors` holds those whose options are known to be bad."""
     table = WordTable(vocabulary)
-    words, is_read = skim(texts, table)
+    words, dates, is_read = skim(texts, table)
     settled = {row: Heading(texts[row], error=error) for row, error in errors.items()}
     specials = {}
     for row in {*np.flatnonzero(~is_read).tolist(), *compress(count(), enter_under)} - errors.keys():
@@ -57,7 +58,7 @@ def read_requests(
         if isinstance(special, Heading):
             settled[row] = special
         else:
-            specials[row] = special
+            specials[row], dates[row] = special, special.name.dates
     source = np.arange(len(texts))
     if specials:
         source[list(specials)] = len(texts) + np.arange(len(specials))
@@ -68,14 +69,15 @@ def read_requests(
     batch = NameBatch(table, words.of_names(source[rows]))
     numbered = dict(zip(np.searchsorted(rows, list(specials)).tolist(), specials.values(), strict=True))
     press = _press(table, batch, numbered)
-    return Requests(rows, objects(texts, len(texts)).take(rows).tolist(), batch, press, numbered), settled
+    kept = [objects(cells, len(texts))[rows].tolist() for cells in (texts, column_of(dates, len(texts), ""))]
+    return Requests(rows, kept[0], kept[1], batch, press, numbered), settled
 
 
 def _press(table: WordTable, batch: NameBatch, specials: dict[int, Special]) -> Press:
     """A layout is filled with the words that the model sees, and with any asides among them."""
     words, starts, lengths = [*table.texts], batch.starts.copy(), batch.lengths.copy()
     for number, special in specials.items():
-        if special.name.asides:
+        if special.texts:
             starts[number] = len(batch.distinct_of) + len(words) - len(table.texts)
             lengths[number] = len(special.texts)
             words += special.texts
@@ -91,7 +93,7 @@ def _read_special(text: str, enter_under: str) -> Special | Heading:
         return Heading(text if isinstance(text, str) else "", error=str(error))
     if not name.is_one_person and not chosen:
         return _left_as_written(name)
-    if not name.asides and not chosen:
+    if not chosen and not any(label in ASIDES for _, label in name.asides):
         return Special(name, [], chosen, 0)
     labelled = LabelledName(name, ["given"] * len(name.words))
     kept = [(token, label) for token, label in labelled.tokens() if label == "given" or label in ASIDES]

@@ -9,25 +9,37 @@ from numpy.typing import NDArray
 
 from tagger.tagging.batch import Words, WordTable
 from tagger.tagging.vocabulary import PLACINGS
-from tagger.text.plain import IN_PARTS, MAY_BE_ROLE, MAY_BE_SURNAME, PLAIN, SHOWS_CASE, simple_parts
+from tagger.text.plain import (
+    ENDS_CLEARLY,
+    IN_PARTS,
+    MAY_BE_ROLE,
+    MAY_BE_SURNAME,
+    PLAIN,
+    SHOWS_CASE,
+    YEARS,
+    simple_parts,
+)
 from tagger.text.reading import MOST_CHARACTERS, MOST_WORDS
 
 # The names are split as one text, in which these stand as words of their own.
-_MARKS = _END, _COMMA, _JOIN = "\0", "\1", "\2"
-_HAS_MARK = re.compile("[\0-\2]").search
+_MARKS = _END, _END_WITH_YEARS, _COMMA, _JOIN = "\0", "\1", "\2", "\3"
+_HAS_MARK = re.compile("[\0-\3]").search
 _IN_PARTS = re.compile(f" ({IN_PARTS}[^ ]*)")
+_YEARS = re.compile(f" ({YEARS}) {_END}")
 
 
 class Skimmed(NamedTuple):
     words: Words
+    dates: dict[int, str]
     is_read: NDArray[np.bool_]
-    """For each name, whether these are the words that `read_name` would find, and all that it would."""
+    """For each name, whether that is just what `read_name` would find."""
 
 
 def skim(names: Sequence[str], table: WordTable) -> Skimmed:
-    text = _IN_PARTS.sub(_parted, _joined(names).replace(", ", f" {_COMMA} "))
+    text, years = _marked(names)
     numbers = table.add(text.split())
-    end, comma, join = (numbers == table.number(mark) for mark in _MARKS)
+    undated, dated, comma, join = (numbers == table.number(mark) for mark in _MARKS)
+    end = undated | dated
     rows = np.flatnonzero(~(end | comma | join))
     name_at = np.cumsum(end) - end
     name_of, plainness = name_at[rows], table.columns["plainness"].take(numbers[rows])
@@ -37,25 +49,36 @@ def skim(names: Sequence[str], table: WordTable) -> Skimmed:
 
     is_read = np.zeros(len(names), bool)
     is_read[name_of[plainness & SHOWS_CASE > 0]] = True
-    is_read[name_of[(plainness & PLAIN == 0) & ~joined & ~join[rows + 1]]] = False
-    is_read &= lengths <= MOST_WORDS
-    if comma.any():
-        marks = np.flatnonzero(comma)
-        is_read[name_at[marks[end[marks - 1] | end[marks + 1]]]] = False
+    is_read &= lengths + dated[end] <= MOST_WORDS
+    needs_reading = (plainness & PLAIN == 0) & ~joined & ~join[rows + 1]
+    needs_reading |= dated[rows + 1] & (plainness & ENDS_CLEARLY == 0)
+    if len(marks := np.flatnonzero(comma)):
         commas = np.bincount(name_at[marks], minlength=len(names))
         is_read &= commas <= 1
+        is_read[name_at[marks[end[marks - 1] | end[marks + 1]]]] = False
         is_surname = np.cumsum(comma)[rows] < np.cumsum(commas)[name_of]
-        may_be_role = end[rows + 1] & (commas[name_of] > 0) & (joined | (plainness & MAY_BE_ROLE > 0))
-        is_read[name_of[may_be_role | (is_surname & (plainness & MAY_BE_SURNAME == 0))]] = False
+        needs_reading |= is_surname & (plainness & MAY_BE_SURNAME == 0)
+        needs_reading |= end[rows + 1] & (commas[name_of] > 0) & (joined | (plainness & MAY_BE_ROLE > 0))
+    is_read[name_of[needs_reading]] = False
+
     placings = after_comma * PLACINGS.index((",", "written")) + joined * PLACINGS.index(("", "written"))
-    return Skimmed(Words(numbers[rows], placings, lengths), is_read)
+    dates = dict(zip(name_at[dated].tolist(), years, strict=True))
+    return Skimmed(Words(numbers[rows], placings, lengths), dates, is_read)
+
+
+def _marked(names: Sequence[str]) -> tuple[str, list[str]]:
+    """The names as one text with marks in it, and the years that were taken from their ends."""
+    parts = _YEARS.split(_joined(names))
+    end = f" {_END_WITH_YEARS}"
+    text = end.join(parts[::2]).replace(f",{end}", end)
+    return _IN_PARTS.sub(_parted, text.replace(", ", f" {_COMMA} ")), parts[1::2]
 
 
 def _joined(names: Sequence[str]) -> str:
     """Each name with an end after it. One that cannot be skimmed is left empty."""
     if set(map(type, names)) == {str} and max(map(len, names)) <= MOST_CHARACTERS:
         text = f" {_END} ".join(names)
-        if text.count(_END) < len(names) and _COMMA not in text and _JOIN not in text:
+        if text.count(_END) < len(names) and not any(mark in text for mark in _MARKS[1:]):
             return f" {text} {_END}"
     fit = [
         name if isinstance(name, str) and len(name) <= MOST_CHARACTERS and not _HAS_MARK(name) else ""

@@ -17,7 +17,14 @@ from tagger.tagging.affixes import Affixes
 from tagger.tagging.hashing import Hashes, Indices, letter_hashes
 from tagger.text.bulk import codes_of
 from tagger.text.folding import fold
-from tagger.text.plain import ARTICLES, ORDINARY_LETTERS, role_words, telling_endings, telling_words
+from tagger.text.plain import (
+    ARTICLES,
+    ORDINARY_LETTERS,
+    date_words,
+    role_words,
+    telling_endings,
+    telling_words,
+)
 
 _TABLE_BITS = 22
 _MOST_GROUPS_KEPT = 50_000
@@ -57,7 +64,7 @@ class AlikeWords:
         starts, ends = lists.affixes()
         starts, ends = [*starts, *ARTICLES], [*ends, *telling_endings()]
         self._starts, self._ends = Affixes(starts, 1), Affixes(ends, -1)
-        whole = [*lists.keys(), *map(fold, (*telling_words(), *role_words(), *starts, *ends))]
+        whole = [*lists.keys(), *map(fold, (*telling_words(), *role_words(), *date_words(), *starts, *ends))]
         self._is_listed = np.zeros(1 << _TABLE_BITS, bool)
         self._is_listed[_slots(letter_hashes(whole)["word"])] = True
         self._sorts, self._small = _letter_tables()

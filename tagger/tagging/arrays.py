@@ -1,7 +1,7 @@
 """Moving between lists and flat arrays, and numbering what the arrays hold."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from itertools import chain, count
 from typing import Any, TypeVar
 
@@ -30,8 +30,18 @@ def objects(values: Iterable[object], size: int) -> NDArray[Any]:
     return np.fromiter(values, object, size)
 
 
+def column_of(cells: Mapping[int, Any], size: int, empty: object) -> list[Any]:
+    """A list with these few cells filled."""
+    column = [empty] * size
+    for row, cell in cells.items():
+        column[row] = cell
+    return column
+
+
 def distinct(numbers: Indices, limit: int) -> tuple[Indices, Indices]:
-    """`np.unique` with its inverse, without sorting, for numbers below a modest limit."""
+    """`np.unique` with its inverse, for numbers below a limit. Unless they are sparse, it need not sort."""
+    if limit > 100 * len(numbers) + 1000:
+        return np.unique(numbers, return_inverse=True)
     is_present = np.zeros(limit, bool)
     is_present[numbers] = True
     present, places = np.flatnonzero(is_present), np.empty(limit, np.intp)

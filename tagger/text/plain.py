@@ -34,11 +34,12 @@ _ALWAYS_READ = (
     "centuries", "contributions", "families", "bodies", "body_adjectives", "body_links", "body_articles",
 )  # fmt: skip
 
-PLAIN, SHOWS_CASE, MAY_BE_SURNAME, MAY_BE_ROLE = 1, 2, 4, 8
+YEARS = "1[0-9]{3}-(?:[12][0-9]{3})?"
+PLAIN, SHOWS_CASE, MAY_BE_SURNAME, MAY_BE_ROLE, ENDS_CLEARLY = 1, 2, 4, 8, 16
 
 
 def plainness(word: str) -> int:
-    """What `read_simply` asks about a word, as the sum of those four flags."""
+    """What `read_simply` asks about a word, as the sum of those flags."""
     if word == "@":
         return PLAIN
     if not is_plain(word):
@@ -49,7 +50,14 @@ def plainness(word: str) -> int:
         + SHOWS_CASE * (not is_upper and not word.islower())
         + MAY_BE_SURNAME * (not is_upper and len(word) > 1 and "." not in word)
         + MAY_BE_ROLE * (key(word) in role_words())
+        + ENDS_CLEARLY * ends_clearly(word)
     )
+
+
+def ends_clearly(word: str) -> bool:
+    """Whether years or a bracket after this plain word would leave it as the end of the name."""
+    is_whole = not word.islower() if word.isalpha() else word.isupper() and is_initials(word)
+    return is_whole and key(word) not in date_words()
 
 
 def is_plain(word: str) -> bool:
@@ -103,6 +111,11 @@ def _is_inert(word: str) -> bool:
 def role_words() -> frozenset[str]:
     """At the end of a name with a comma, these may be no part of it."""
     return last_words("roles_like_names")
+
+
+@cache
+def date_words() -> frozenset[str]:
+    return last_words("months", "eras", "qualifiers")
 
 
 @cache

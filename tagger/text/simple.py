@@ -2,15 +2,12 @@
 
 import re
 
-from tagger.text.letters import is_initials
 from tagger.text.name import Aside, Name
-from tagger.text.plain import is_plain, role_words, simple_parts
+from tagger.text.plain import YEARS, ends_clearly, is_plain, role_words, simple_parts
 from tagger.text.tokens import Token
 from tagger.text.vocabulary import key, last_words
 
-_YEARS = "1[0-9]{3}-(?:[12][0-9]{3})?"
-_TAIL = re.compile(rf",? (?P<dates>{_YEARS})$| \((?:(?P<dates_in_brackets>{_YEARS})|[^()]+)\)$")
-_OF_A_DATE = ("months", "eras", "qualifiers")
+_TAIL = re.compile(rf",? (?P<dates>{YEARS})$| \((?:(?P<dates_in_brackets>{YEARS})|[^()]+)\)$")
 _OF_A_NOTE = ("roles_like_names", "corrections", "body_qualifiers")
 _new = tuple.__new__  # Twice as quick as calling Token.
 
@@ -23,8 +20,7 @@ def read_simply(text: str) -> Name | None:
         return None
     if not tail:
         return Name(text, words)
-    last = words[-1].text
-    if last.islower() or not (last.isalpha() or is_initials(last)) or key(last) in last_words(*_OF_A_DATE):
+    if not ends_clearly(words[-1].text):
         return None
     if tail.lastgroup:
         years = tail[tail.lastgroup]

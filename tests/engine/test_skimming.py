@@ -6,17 +6,17 @@ from tagger.engine.skimming import skim
 from tagger.rulebook.book import load_rulebook
 from tagger.tagging.batch import WordTable
 from tagger.tagging.vocabulary import PLACINGS, Vocabulary
-from tagger.text.plain import role_words, telling_words
+from tagger.text.plain import date_words, role_words, telling_words
 from tagger.text.reading import read_in_full
 from tagger.training.corpus import read_corpora
 
 
 def skimmed(names):
-    """For each name its words as (text, before, case), or None if it is left to the reader."""
+    """For each name its words as (text, before, case) and its dates, or None if it is left to the reader."""
     table = WordTable(Vocabulary(load_rulebook()))
-    (numbers, placings, lengths), is_read = skim(names, table)
+    (numbers, placings, lengths), dates, is_read = skim(names, table)
     words = ((table.texts[n], *PLACINGS[placing]) for n, placing in zip(numbers, placings, strict=True))
-    found = [[next(words) for _ in range(length)] for length in lengths]
+    found = [([next(words) for _ in range(size)], dates.get(row, "")) for row, size in enumerate(lengths)]
     return [own if read else None for own, read in zip(found, is_read, strict=True)]
 
 
@@ -39,57 +39,39 @@ def test_common_forms_need_no_reading(name):
 @pytest.mark.parametrize(
     "name",
     [
-        *("", " ", ",", "ANN LISLE", "ann lisle", ", Ann", "Lisle,", "Lisle, Ann, Bob", "A. Lisle, Bob Orme"),
-        *(
-            "Lisle, Ann editor",
-            "Ann\0Lisle",
-            "Ann \1 Lisle",
-            "Ann \2 Lisle",
-            "Ann " * 65,
-            "A" + "n" * 1000,
-            None,
-            7,
-        ),
+        *("", " ", ",", "ANN LISLE", "ann lisle", ", Ann", "Lisle,", "1950-", "Ann1950-", None, 7),
+        *("Lisle, Ann, Bob", "A. Lisle, Bob Orme", "Lisle, Ann editor", "Ann Lisle Born 1950-"),
+        *("Ann\0Lisle", "Ann \1 Lisle", "Ann \2 Lisle", "Ann \3 Lisle"),
+        *("Ann " * 65, "Ann " * 64 + "1950-", "A" + "n" * 1000),
     ],
 )
 def test_a_name_left_to_the_reader_does_not_disturb_its_neighbours(name):
-    before, own, after = skimmed(["Lisle, Ann", name, "Bob d'Orme"])
+    before, own, after = skimmed(["Lisle, Ann, 1901-1984", name, "Bob d'Orme"])
     assert own is None
-    assert before == [("Lisle", " ", "written"), ("Ann", ",", "written")]
-    assert after == [("Bob", " ", "written"), ("d'", " ", "written"), ("Orme", "", "written")]
+    assert before == ([("Lisle", " ", "written"), ("Ann", ",", "written")], "1901-1984")
+    assert after == ([("Bob", " ", "written"), ("d'", " ", "written"), ("Orme", "", "written")], "")
 
 
 def test_skimming_agrees_with_the_full_reading():
     random = Random(0)
     names = [example.name for example in read_corpora()]
+    listed = sorted(role_words() | date_words() | telling_words())
     pools = [
         [word for name in names for word in name.split()],
-        [
-            "Ann",
-            "Lisle",
-            "J.",
-            "J",
-            "van",
-            "al-Hakim",
-            "al-ʻAlī",
-            "al-",
-            "d'Arcy",
-            "D'A",
-            "山田",
-            "김민수",
-            "@",
-            ",",
-        ],
-        [form for word in sorted(role_words() | telling_words()) for form in (word, word.title())],
+        ["Ann", "Lisle", "J.", "J", "van", "al-Hakim", "al-ʻAlī", "al-", "d'Arcy", "D'A", "山田", "@", ","],
+        [*listed, *map(str.title, listed)],
     ]
     gaps = [" "] * 8 + [", ", ", ", ",", " , ", "  ", "\xa0", "\t", "\n", "\x1f", ",\xa0"]
-    for _ in range(40_000):
-        words = [random.choice(*random.choices(pools, (5, 5, 1))) for _ in range(random.randint(1, 4))]
-        names.append("".join(word + random.choice(gaps) for word in words[1:]) + words[0])
+    tails = [""] * 6 + [" 1901-1984", ", 1950-", ",  1950-", " , 1950-", "1950-", " 2 1950-", " 1950- 1950-"]
+    for _ in range(50_000):
+        last, *words = [random.choice(*random.choices(pools, (5, 5, 1))) for _ in range(random.randint(1, 4))]
+        names.append("".join(word + random.choice(gaps) for word in words) + last + random.choice(tails))
     read = {name: words for name, words in zip(names, skimmed(names), strict=True) if words}
-    for name, words in read.items():
+    for name, (words, dates) in read.items():
         full = read_in_full(name)
         assert [(word.text, word.before, word.case) for word in full.words] == words, name
-        assert full[2:] == ((), "", (), True), name
+        assert [label for _, label in full.asides] == ["dates"] * bool(dates), name
+        assert full[3:] == (dates, (), True), name
     assert len(read) > 10_000
     assert sum("," in name for name in read) > 1000
+    assert sum(bool(dates) for _, dates in read.values()) > 1000

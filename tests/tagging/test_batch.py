@@ -3,7 +3,7 @@ from random import Random
 from tagger.rulebook.book import load_rulebook
 from tagger.tagging.batch import WordTable
 from tagger.tagging.vocabulary import Vocabulary
-from tagger.text.plain import role_words, telling_endings, telling_words
+from tagger.text.plain import date_words, role_words, telling_endings, telling_words
 from tagger.training.corpus import read_corpora
 from tagger.training.vocabulary_files import read_vocabulary
 
@@ -13,7 +13,9 @@ def test_grouping_alike_words_describes_each_as_looking_into_it_would():
     texts = [seen.text for seen in read_vocabulary()] + [example.name for example in read_corpora()]
     words = sorted({word for text in texts for word in text.split()})
     starts, ends = book.word_lists.affixes()
-    words += [word.title() for word in sorted(telling_words() | role_words()) if " " not in word]
+    words += [
+        word.title() for word in sorted(telling_words() | role_words() | date_words()) if " " not in word
+    ]
     words += [stem + end for end in (*ends, *telling_endings()) for stem in ("Kalo", "Kálo", "Кало", "K")]
     words += [start.title() + stem for start in starts for stem in ("ralo", "rálo", "рало")]
     words += [random.choice(words)[:3] + random.choice(words)[-4:] for _ in range(20_000)]
