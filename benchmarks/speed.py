@@ -9,7 +9,7 @@ import time
 from collections import defaultdict
 from pathlib import Path
 from random import Random
-from statistics import median
+from statistics import median, median_low
 from typing import NamedTuple
 
 from tagger.formats.reading.tables import open_table
@@ -106,10 +106,14 @@ def cold_start() -> None:
     print(f"One name from a cold start: {ours:.3f} s, {ours / theirs:.1f} x importing NumPy")
 
 
-def scaling(folder: Path, names: list[str], count: int) -> None:
-    tenth = with_memory(batch(folder, more_names(names, count // 10)))
+def scaling(folder: Path, names: list[str], count: int, repeats: int) -> None:
     many = more_names(names, count)
-    one, two = (with_memory(batch(folder, many, f"{jobs}.csv", "--jobs", jobs)) for jobs in "12")
+    settings = [(many[: count // 10], "1"), (many, "1"), (many, "2")]
+    rounds = [
+        [with_memory(batch(folder, own, f"{jobs}.csv", "--jobs", jobs)) for own, jobs in settings]
+        for _ in range(repeats)
+    ]
+    tenth, one, two = map(median_low, zip(*rounds, strict=True))
     same = (folder / "1.csv").read_bytes() == (folder / "2.csv").read_bytes()
     print(f"{count:,} names")
     print(
@@ -152,7 +156,7 @@ def main() -> None:
         compare_with_peers(Path(scratch), names, options.repeats)
         name_length(Path(scratch), names)
         if options.large:
-            scaling(Path(scratch), names, options.large)
+            scaling(Path(scratch), names, options.large, options.repeats)
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import subprocess
 import sys
 import unicodedata
 from concurrent.futures import ThreadPoolExecutor
+from operator import attrgetter
 
 import pytest
 
@@ -68,6 +69,15 @@ def test_a_batch_and_single_calls_agree(examples):
     together = Tagger().headings(names)
     alone = Tagger()
     assert [alone.heading(name) for name in names[::9]] == together[::9]
+
+
+@pytest.mark.parametrize("style", ["ifla", "rda"])
+def test_a_shared_plan_gives_what_the_rules_give_for_each_name(examples, style):
+    fields = attrgetter("heading", "natural", "entry", "rest", "additions", "rule", "references", "sort_key")
+    found = Tagger(style=style).headings([e.name for e in examples], [e.usage for e in examples])
+    for one in filter(attrgetter("usage"), found):
+        alone = tagger.assemble(one, one.usage, style=style)
+        assert (fields(one), one.word_rules) == (fields(alone), alone.word_rules), one.name
 
 
 def test_alternatives_are_other_headings_whose_chances_add_up(examples):

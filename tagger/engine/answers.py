@@ -25,7 +25,7 @@ _TEXT = itemgetter(0)
 
 def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warnings: list[str]) -> Answers:
     """`warnings` has one text, often empty, for each name."""
-    press, size = requests.press, len(requests.rows)
+    press, texts, size = requests.press, requests.texts, len(requests.rows)
     winners, layout_of = distinct(ranking.plan_of[ranking.starts], len(ranking.plans))
     plans = [ranking.plans[number] for number in winners.tolist()]
     layouts = [plan.layout or plan.lay_out() for plan in plans]
@@ -57,13 +57,13 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
     }
 
     def make_headings() -> Iterator[Heading]:
-        """Only these hold the fields that no table shows."""
+        """`columns` are in the order of the fields, and the fields that no table shows follow them."""
         rounded = {row: as_alternatives(own) for row, own in alternatives.items()}
         lists = {"alternatives": column_of(rounded, size, ()), "references": references}
-        finders = map(partial, repeat(_find_elements), requests.texts, spread([p.labels for p in plans]))
+        finders = map(partial, repeat(_find_elements), texts, spread([plan.labels for plan in plans]))
         natural = write([layout.natural() for layout in layouts])
         unshown = (natural, spread(surname_first), spread(word_rules), finders)
-        return map(Heading, requests.texts, *(columns | lists).values(), *unshown)
+        return map(Heading, texts, *(columns | lists).values(), *unshown)
 
     return Answers(columns, make_headings)
 

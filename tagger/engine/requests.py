@@ -13,9 +13,10 @@ from tagger.errors import InvalidNameError, OptionError
 from tagger.labels import ASIDES
 from tagger.result import Heading
 from tagger.tagging.arrays import column_of, objects
-from tagger.tagging.batch import NameBatch, WordTable
+from tagger.tagging.batch import NameBatch
 from tagger.tagging.hashing import Indices
 from tagger.tagging.vocabulary import Vocabulary
+from tagger.tagging.word_table import WordTable
 from tagger.text.folding import filing_key
 from tagger.text.name import Name
 from tagger.text.reading import read_name

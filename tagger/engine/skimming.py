@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tagger.tagging.batch import Words, WordTable
-from tagger.tagging.vocabulary import PLACINGS
+from tagger.tagging.kinds import PLACINGS
+from tagger.tagging.word_table import Words, WordTable
 from tagger.text.plain import (
     ENDS_CLEARLY,
     IN_PARTS,

@@ -12,9 +12,9 @@ from tagger.rulebook.usage import Traits, Usage
 from tagger.tagging.arrays import distinct, numbered, spans, table_of
 from tagger.tagging.batch import NameBatch
 from tagger.tagging.hashing import FEATURE_BITS, Hashes, Indices, combine, hash_text
+from tagger.tagging.kinds import KindFacts, KindInUsage, UsageFacts, kind_in_usage
 from tagger.tagging.lexicon import Lexicon, key_in_culture
 from tagger.tagging.positions import find_positions
-from tagger.tagging.vocabulary import KindFacts, KindInUsage, UsageFacts, kind_in_usage
 
 
 class FeatureSet(NamedTuple):

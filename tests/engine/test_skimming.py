@@ -4,8 +4,9 @@ import pytest
 
 from tagger.engine.skimming import skim
 from tagger.rulebook.book import load_rulebook
-from tagger.tagging.batch import WordTable
-from tagger.tagging.vocabulary import PLACINGS, Vocabulary
+from tagger.tagging.kinds import PLACINGS
+from tagger.tagging.vocabulary import Vocabulary
+from tagger.tagging.word_table import WordTable
 from tagger.text.plain import date_words, role_words, telling_words
 from tagger.text.reading import read_in_full
 from tagger.training.corpus import read_corpora

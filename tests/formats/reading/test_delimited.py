@@ -2,6 +2,7 @@ import pytest
 
 from tagger.errors import FileError
 from tagger.formats import limits
+from tagger.formats.reading import source
 from tagger.formats.table import BadRow
 
 TABLE = [["name", "country"], ["Ann Lisle", "NA"], ["Null", ""]]
@@ -50,6 +51,14 @@ def test_an_unclosed_quote_swallows_no_other_row(read):
 
 def test_a_nickname_at_the_start_keeps_its_quotes(read):
     assert read('name\tn\n"Bob" Lisle\t1', "in.tsv")[1] == ['"Bob" Lisle', "1"]
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_no_line_is_cut_between_blocks(save, monkeypatch, end):
+    monkeypatch.setattr(source, "_BLOCK_CHARACTERS", 7)
+    lines = [f"{'é' * size}\x85\u2028{end}" for size in range(20)]
+    with source.open_source(save("".join(lines))) as opened:
+        assert list(opened.lines()) == lines
 
 
 def test_an_oversized_line_is_refused_with_the_limit(read):

@@ -40,6 +40,12 @@ def test_csv_has_the_mark_that_excel_needs_and_no_formula(write):
     assert (header[0], row[:2], row[header.index("confidence")]) == ("'=title", ["'@a", "'=É"], "0.5")
 
 
+def test_a_late_odd_cell_is_guarded_and_quoted(write):
+    names = ["Ann"] * 1000 + ['="Lisle, Ann"']
+    _, *rows = csv.reader(io.StringIO(write("csv", list(map(Heading, names))).decode("utf-8-sig")))
+    assert [row[0] for row in rows] == [*names[:-1], "'" + names[-1]]
+
+
 def test_xlsx_has_strings_and_a_numeric_confidence(write):
     header, row = openpyxl.load_workbook(io.BytesIO(write("xlsx", [ANN], rows=[["=1+1"]]))).active
     cells = {title.value: cell for title, cell in zip(header, row, strict=True)}

@@ -1,8 +1,8 @@
 from random import Random
 
 from tagger.rulebook.book import load_rulebook
-from tagger.tagging.batch import WordTable
 from tagger.tagging.vocabulary import Vocabulary
+from tagger.tagging.word_table import WordTable
 from tagger.text.plain import date_words, role_words, telling_endings, telling_words
 from tagger.training.corpus import read_corpora
 from tagger.training.vocabulary_files import read_vocabulary
