@@ -32,6 +32,8 @@ class Arrangement:
         self.surname_first = is_inverted or "family" in labels or labels[:1] == ["place"]
 
 
+# There are few distinct pieces, and the caches hold a great many.
+shared_piece = lru_cache(maxsize=20_000)(Piece)
 _shared_arrangement = lru_cache(maxsize=10_000)(Arrangement)
 
 
@@ -48,11 +50,11 @@ def fill(template: Template, found: Mapping[str, Sequence[Slot]], aside: Sequenc
                 continues = number or (previous and not pending and previous.position + 1 == slot.position)
                 if continues and _stands_apart(previous, slot):
                     pending = ","
-                pieces.append(Piece(_separator(pieces, pending, slot), slot, "", in_entry))
+                pieces.append(shared_piece(_separator(pieces, pending, slot), slot, "", in_entry))
                 pending = ""
             pending = pending.replace("~", "")
         elif kind == "literal":
-            pieces.append(Piece(_separator(pieces, pending, None), None, text, in_entry))
+            pieces.append(shared_piece(_separator(pieces, pending, None), None, text, in_entry))
             pending = ""
         elif text in "<>":
             in_entry = text == "<"
@@ -74,7 +76,7 @@ def _with_aside(pieces: list[Piece], aside: Sequence[Slot]) -> list[Piece]:
             continues = (
                 previous and previous.position + 1 == slot.position and not _stands_apart(previous, slot)
             )
-            pieces.append(Piece(_separator(pieces, "" if continues else ",", slot), slot))
+            pieces.append(shared_piece(_separator(pieces, "" if continues else ",", slot), slot))
             previous = slot
     return pieces
 

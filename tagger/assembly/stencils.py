@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tagger.assembly.filters import Filter, build_filter, capitalised, capitals
-from tagger.assembly.pieces import Arrangement, Piece
+from tagger.assembly.pieces import Arrangement, Piece, shared_piece
 from tagger.rulebook.usage import Lettering
 from tagger.text.folding import ENTRY_END, naco
 
@@ -81,31 +81,29 @@ def skeleton(arrangement: Arrangement) -> str:
 def _cut(pieces: tuple[Piece, ...], case: str, lettering: Lettering) -> Stencil:
     comma = "،" if pieces and pieces[0].slot and pieces[0].slot.is_arabic else ","
     segments: list[Segment] = []
-    for before, slot, literal, in_entry, after in pieces:
-        written = slot.written if slot else ()
-        applies = (
-            case
-            and "asis" not in written
-            and ((in_entry or "capitals" in written) if case == "capitals" else not segments)
-        )
-        if segments and before:
-            segments.append((FIXED, before.replace(",", comma)))
-        if slot:
-            how = _filter(written, case if applies else "", lettering) if written or applies else None
-            segments.append((slot.position, how))
-        else:
-            segments.append(
-                (FIXED, (capitals if case == "capitals" else capitalised)(literal) if applies else literal)
-            )
-        if after:
-            segments.append((FIXED, after))
+    for piece in pieces:
+        segments += _segments(piece, not segments, comma, case, lettering)
     return _stencil(tuple(segments))
 
 
-@lru_cache(maxsize=4096)
-def _filter(written: tuple[str, ...], case: str, lettering: Lettering) -> Filter | None:
-    names = tuple([name for name in written if name not in _NOT_REWRITING] + ([case] if case else []))
-    return build_filter(names, lettering) if names else None
+@lru_cache(maxsize=20_000)
+def _segments(piece: Piece, is_first: bool, comma: str, case: str, lettering: Lettering) -> list[Segment]:
+    before, slot, literal, in_entry, after = piece
+    written = slot.written if slot else ()
+    applies = (
+        case
+        and "asis" not in written
+        and ((in_entry or "capitals" in written) if case == "capitals" else is_first)
+    )
+    segments: list[Segment] = [(FIXED, before.replace(",", comma))] if before and not is_first else []
+    if slot:
+        names = (*[name for name in written if name not in _NOT_REWRITING], *([case] if applies else ()))
+        segments.append((slot.position, build_filter(names, lettering) if names else None))
+    else:
+        segments.append(
+            (FIXED, (capitals if case == "capitals" else capitalised)(literal) if applies else literal)
+        )
+    return [*segments, (FIXED, after)] if after else segments
 
 
 def _unbracketed(pieces: tuple[Piece, ...]) -> tuple[Piece, ...]:
@@ -124,5 +122,7 @@ def _filed(pieces: tuple[Piece, ...]) -> tuple[Piece, ...]:
         if slot and slot.filed:
             slot = slot._replace(written=slot.written + slot.filed)
         ends_entry = filed and filed[-1].in_entry and not in_entry
-        filed.append(Piece(ENTRY_END if ends_entry else " " if before else "", slot, literal, in_entry))
+        filed.append(
+            shared_piece(ENTRY_END if ends_entry else " " if before else "", slot, literal, in_entry)
+        )
     return tuple(filed) or pieces

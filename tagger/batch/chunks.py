@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tagger.formats.table import Row
 
 CHUNK_ROWS = 20_000
-_CHUNK_CHARACTERS = 4_000_000
+_CHUNK_CHARACTERS = 2_000_000
 _CHUNK_CELLS = 400_000
 _STEP_ROWS = 50
 

@@ -24,6 +24,7 @@ _LEAST_PROBABLE = 0.04
 _LEAST_WITH_ENTRY_GIVEN = 0.0005
 _MOST_NAMES = 20_000
 _MOST_CHARACTERS = 450_000
+_LONGEST_USUAL_NAME = 60
 
 
 class Query(NamedTuple):
@@ -105,7 +106,9 @@ class Pipeline:
 
 def _parts(names: Sequence[str]) -> list[slice]:
     """Runs of names that keep the arrays small, however long the names are."""
-    sizes = np.fromiter((len(name) if isinstance(name, str) else 0 for name in names), np.intp).cumsum()
+    lengths = np.fromiter((len(name) if isinstance(name, str) else 0 for name in names), np.intp)
+    # A long name seldom shares a plan with another, so its characters cost far more.
+    sizes = np.cumsum(lengths * np.where(lengths > _LONGEST_USUAL_NAME, 8, 1))
     parts, start = [], 0
     while start < len(names):
         end = min(start + _MOST_NAMES, int(np.searchsorted(sizes, sizes[start] + _MOST_CHARACTERS, "right")))

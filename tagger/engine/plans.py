@@ -18,7 +18,7 @@ from tagger.tagging.decoding import Paths
 from tagger.tagging.hashing import Floats, Indices
 from tagger.tagging.labeller import Labellings
 
-_MOST_PLANS = 30_000
+_MOST_WORDS_KEPT = 120_000
 _MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
 # A labelling from which a rule gives the cataloguer's entry element is far likelier to be the right one.
 _WITHOUT_OWN_RULE = 0.001
@@ -59,6 +59,7 @@ class Planner:
     def __init__(self, lists: WordLists, case: str) -> None:
         self._lists, self._case = lists, case
         self._plans: dict[int, Plan] = {}
+        self._words_kept = 0
 
     def candidates(self, requests: Requests, labellings: Labellings) -> Candidates:
         readings = labellings.readings
@@ -67,7 +68,6 @@ class Planner:
         usages = [setting.usage for setting in readings.settings]
         usage_hashes = np.array([hash((usage.id, usage.style, usage.edition)) for usage in usages], np.int64)
         seeds = (signatures[readings.names] * 31 + usage_hashes[readings.setting_of]).view(np.uint64)
-
         marks_hashes = np.array([kind.marks_hashes for kind in labellings.marks.kinds]).view(np.uint64)
 
         plans: list[Plan] = []
@@ -83,8 +83,9 @@ class Planner:
             for number, key, plan in zip(missing, keys[missing].tolist(), made, strict=True):
                 found[number] = self._plans[key] = plan
             plans += filter(None, found)
-        if len(self._plans) > _MOST_PLANS:
-            self._plans = {}
+            self._words_kept += len(missing) * paths.labels.shape[1]
+        if self._words_kept > _MOST_WORDS_KEPT:
+            self._plans, self._words_kept = {}, 0
         names = readings.names[np.concatenate([paths.sequence for paths in labellings.paths])]
         probability = np.concatenate([paths.probability for paths in labellings.paths])
         return Candidates(names, probability, np.concatenate(plan_of), plans)

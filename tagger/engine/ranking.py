@@ -22,6 +22,9 @@ class Ranking(NamedTuple):
 
 def rank(candidates: Candidates) -> Ranking:
     name, probability, plan_of, plans = candidates
+    # Equal chances differ in their last bits from one batch to another, which must not settle their order.
+    fraction, exponent = np.frexp(probability)
+    probability = np.ldexp(fraction.round(10), exponent)
     plausibility = np.array([plan.plausibility for plan in plans])[plan_of]
     if plausibility.min() < 1:
         weighed = probability * plausibility
