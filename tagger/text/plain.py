@@ -9,7 +9,6 @@ from tagger.text.casing import has_capitals
 from tagger.text.cleaning import is_clean
 from tagger.text.letters import has_letter, is_initials, is_small
 from tagger.text.lookalikes import mend_lookalikes
-from tagger.text.notes import PARTICLES
 from tagger.text.punctuation import has_stray_stop, trim
 from tagger.text.quotes import may_close
 from tagger.text.tokens import split_word
@@ -26,6 +25,8 @@ _PREFIXED = re.compile(f"({_PREFIX})(.+)")
 _UNSPACED = re.compile(_SYLLABLE + "{1,12}")
 IN_PARTS = f"(?:{_PREFIX}|{_SYLLABLE})"
 """How a word begins if `simple_parts` may part it."""
+_SMALL_WORD = re.compile(r"[^\W\d_]+\.?|[a-z]/[a-z]")
+_MARKED_PARTICLES = ("b.", "bt.", "bte.", "'t", "d'", "de'", "al-")
 _UNUSUAL = re.compile(
     r"""[\s\d,;|()\[\]<>"“”„«»「」『』‚‹›@:]|''|\w\.[^\W\d_]{3}|(?i:www)\.|\.['’‘]|['’‘]\."""
 )
@@ -44,14 +45,18 @@ def plainness(word: str) -> int:
         return PLAIN
     if not is_plain(word):
         return MAY_BE_SURNAME * (word.lower() in ARTICLES)
-    is_upper = word.isupper()
     return (
         PLAIN
-        + SHOWS_CASE * (not is_upper and not word.islower())
-        + MAY_BE_SURNAME * (not is_upper and len(word) > 1 and "." not in word)
+        + SHOWS_CASE * (not word.isupper() and not word.islower())
+        + MAY_BE_SURNAME * may_be_surname(word)
         + MAY_BE_ROLE * (key(word) in role_words())
         + ENDS_CLEARLY * ends_clearly(word)
     )
+
+
+def may_be_surname(word: str) -> bool:
+    """A surname has no initials, so words with them before a comma may be the first of two people."""
+    return len(word) > 1 and "." not in word and not word.isupper() and not is_initials(word)
 
 
 def ends_clearly(word: str) -> bool:
@@ -95,7 +100,10 @@ def _is_inert(word: str) -> bool:
     if listed_as in telling_words() and not (is_initials(word) and word.isupper() and len(listed_as) == 1):
         return False
     if is_small(word):
-        return word in _plain_small_words()
+        if word in _MARKED_PARTICLES:
+            return True
+        if len(listed_as) == 1 or listed_as in _telling_when_small() or not _SMALL_WORD.fullmatch(word):
+            return False
     if is_initials(word) and word.isascii() and word[0].isalpha():
         return word.isupper()
     if _UNUSUAL.search(word) or not has_letter(word) or trim(word) != (0, len(word)) or not is_clean(word):
@@ -132,9 +140,5 @@ def telling_words() -> frozenset[str]:
 
 
 @cache
-def _plain_small_words() -> frozenset[str]:
-    others = listed("and_like_names", "and_in_surnames", "agents", "fillers", "roles_like_names")
-    words = {
-        word for word in listed(*PARTICLES) - others if word.replace("/", "").isalpha() and len(word) > 1
-    }
-    return frozenset(words | {"b.", "bt.", "bte.", "'t", "d'", "de'", "al-"})
+def _telling_when_small() -> frozenset[str]:
+    return listed("and_like_names", "and_in_surnames", "agents", "fillers") | role_words()

@@ -3,7 +3,7 @@
 import re
 
 from tagger.text.name import Aside, Name
-from tagger.text.plain import YEARS, ends_clearly, is_plain, role_words, simple_parts
+from tagger.text.plain import YEARS, ends_clearly, is_plain, may_be_surname, role_words, simple_parts
 from tagger.text.tokens import Token
 from tagger.text.vocabulary import key, last_words
 
@@ -43,7 +43,7 @@ def _read_words(text: str) -> tuple[Token, ...]:
         start, position = position, position + len(word) + 1
         if ends_a_part := word[-1:] == ",":
             word = word[:-1]
-            if has_comma or (tokens and not _is_a_surname(text[: position - 2])):
+            if has_comma or (tokens and not all(map(may_be_surname, text[: position - 2].split()))):
                 return ()
             has_comma = True
         parts = simple_parts(word)
@@ -57,8 +57,3 @@ def _read_words(text: str) -> tuple[Token, ...]:
     if not has_mixed_word or before == "," or (has_comma and len(word) > 1 and key(word) in role_words()):
         return ()
     return tuple(tokens)
-
-
-def _is_a_surname(words: str) -> bool:
-    """A surname has no initials, so words with them may be the first of two people."""
-    return "." not in words and all(len(word) > 1 and not word.isupper() for word in words.split())

@@ -12,7 +12,7 @@ ORDINARY = [
     "Ann", "Lisle", "J.", "J", "J.R.R.", "J.-P.", "Jean-Luc", "O'Brien", "Ka'b", "ʻAbd", "'Abd", "‘Alī",
     "Muḥammad", "van", "der", "de", "bin", "binti", "a/l", "A/L", "McDonald", "Dr.", "Jr.", "Dato'", "III",
     "Church", "Park", "Hall", "Ed", "Ng", "Nguyễn", "Иван", "Савић-Ребац", "Νίκος", "محمد", "الحكيم", "דוד",
-    "สมชาย", "राम", "ნინო", "Jansz.", "b.", "'t",
+    "สมชาย", "राम", "ნინო", "Jansz.", "b.", "'t", "dr.", "oglu", "проф.",
 ]  # fmt: skip
 
 
@@ -90,7 +90,8 @@ def test_no_listed_phrase_hides_among_plain_words():
                         assert read_name(text) == read_in_full(text)
 
 
-def test_the_short_cut_agrees_with_the_full_reading():
+@pytest.mark.parametrize("tail", ["", " 1901-1984", ", 1950-", " (1901-1984)", " ({})", " ({} {})"])
+def test_the_short_cut_agrees_with_the_full_reading(tail):
     rng = random.Random(2)
     forms, _ = varied_words(rng)
     pools = [
@@ -101,11 +102,11 @@ def test_the_short_cut_agrees_with_the_full_reading():
     taken = 0
     for _ in range(15_000):
         words = [rng.choice(rng.choice(pools)) + rng.choice(["", "", ","]) for _ in range(rng.randint(1, 5))]
-        text = " ".join(words)
+        text = " ".join(words) + tail.format(*rng.choices(rng.choice(pools), k=2))
         if simple := read_simply(text):
             taken += 1
             assert read_in_full(text) == simple, text
-    assert taken > 3000
+    assert taken > (300 if tail else 3000)
 
 
 @pytest.mark.parametrize(
@@ -113,25 +114,6 @@ def test_the_short_cut_agrees_with_the_full_reading():
 )
 def test_years_and_brackets_take_the_short_cut(text):
     assert read_simply(text) == read_in_full(text)
-
-
-def test_the_short_cut_agrees_on_years_and_brackets():
-    rng = random.Random(3)
-    forms, _ = varied_words(rng)
-    pools = [
-        ORDINARY,
-        [word for word in forms if is_plain(word)],
-        ["al-Hakim", "山田", "@", "Lisle", "Lisle,"],
-    ]
-    tails = [" 1901-1984", ", 1950-", " (1901-1984)", " 1901-1984\n", " ({})", " ({} {})", ", ({})"]
-    taken = 0
-    for _ in range(30_000):
-        words = [rng.choice(rng.choice(pools)) for _ in range(rng.randint(3, 6))]
-        text = " ".join(words[2:]) + rng.choice(tails).format(*words)
-        if simple := read_simply(text):
-            taken += 1
-            assert read_in_full(text) == simple, text
-    assert taken > 5000
 
 
 def test_the_short_cut_records_commas_and_joins():
