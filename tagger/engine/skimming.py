@@ -1,4 +1,4 @@
-"""`read_simply` for a whole batch: finding the words of the names that need no further reading."""
+"""Finding, in a whole batch at once, the words of the names that need no further reading."""
 
 import re
 from collections.abc import Sequence

@@ -40,7 +40,7 @@ PLAIN, SHOWS_CASE, MAY_BE_SURNAME, MAY_BE_ROLE, ENDS_CLEARLY = 1, 2, 4, 8, 16
 
 
 def plainness(word: str) -> int:
-    """What `read_simply` asks about a word, as the sum of those flags."""
+    """What skimming asks about a word, as the sum of those flags."""
     if word == "@":
         return PLAIN
     if not is_plain(word):
