@@ -9,8 +9,6 @@ from tagger.assembly.stencils import Stencil, heading_stencil, part_stencils, sk
 from tagger.result import DIGITS, Alternative
 from tagger.text.folding import filing_key, naco
 
-_CHANCE = itemgetter(1)
-
 
 class Written(NamedTuple):
     heading: str
@@ -103,7 +101,7 @@ def weigh_alternatives(
         chances[text] = chances.get(text, 0.0) + chance
     if (left := chances.pop(heading)) != sure:
         sure = round(left, DIGITS)
-    return sure, sorted(chances.items(), key=_CHANCE, reverse=True)
+    return sure, sorted(chances.items(), key=itemgetter(1), reverse=True)
 
 
 def as_alternatives(chances: Iterable[tuple[str, float]]) -> tuple[Alternative, ...]:

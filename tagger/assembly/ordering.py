@@ -62,7 +62,7 @@ class Ordering:
             rule
             for rule, _ in self.usage.rules_by_job["warning"]
             if not (rule.change or rule.heading)
-            and find_matches(rule.pattern, self._edited[rule.pattern.hidden][1])
+            and find_matches(rule.pattern, self._edited[rule.pattern.hidden].marks)
         ]
         return [rule for rule in (*self.changes, self.heading.rule) if rule.warning] + fitting
 

@@ -68,20 +68,21 @@ def without(words: Sequence[Word], positions: set[int]) -> list[Word]:
     return remaining
 
 
-View = tuple[tuple[Slot, ...], tuple[frozenset[str], ...], tuple[Slot, ...]]
-"""The slots and the marks of the words that a pattern sees, and the slots of those that it sets aside."""
+class View(NamedTuple):
+    """The words that a pattern sees, and those that it sets aside."""
+
+    slots: tuple[Slot, ...]
+    marks: tuple[frozenset[str], ...]
+    aside: tuple[Slot, ...]
 
 
 class Views(dict[frozenset[str], View]):
     """The view of one row of words for each set of hidden labels."""
 
-    __slots__ = ("_whole", "present", "words")
-
     def __init__(self, words: Sequence[Word]) -> None:
         self.words = words
-        slots, marks = zip(*words, strict=True)
-        self._whole: View = slots, marks, ()
-        self.present = _NO_MARKS.union(*marks)
+        self._whole = View(*zip(*words, strict=True), ())  # type: ignore[call-arg]
+        self.present = _NO_MARKS.union(*self._whole.marks)
 
     def __missing__(self, hidden: frozenset[str]) -> View:
         self[hidden] = view = self._whole if hidden.isdisjoint(self.present) else self._set_aside(hidden)
@@ -94,4 +95,4 @@ class Views(dict[frozenset[str], View]):
             tails = title_tails(self.words)
             positions |= {slot.position for slot in free if tails.get(slot.position) in positions}
         slots, marks = tuple(zip(*without(self.words, positions), strict=True)) or ((), ())
-        return slots, marks, tuple([slot for slot in free if slot.position in positions])
+        return View(slots, marks, tuple([slot for slot in free if slot.position in positions]))
