@@ -69,7 +69,7 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
 
 
 def _warnings(requests: Requests, by_rule: list[str], by_options: list[str]) -> list[str]:
-    warnings = list(map(_joined, by_rule, by_options)) if any(by_options) else by_rule[:]
+    warnings = list(map(_joined, by_rule, by_options)) if any(by_options) else by_rule
     for row, special in requests.specials.items():
         if special.name.warnings:
             warnings[row] = _joined(by_rule[row], *special.name.warnings, by_options[row])

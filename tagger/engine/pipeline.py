@@ -88,12 +88,10 @@ class Pipeline:
     def _scopes(
         self, countries: Sequence[str], editions: Sequence[str]
     ) -> tuple[list[Scope], Indices, dict[int, str]]:
-        (countries, country_of), (editions, edition_of) = numbered(countries), numbered(editions)
-        pairs, pair_of = np.unique(country_of * len(editions) + edition_of, return_inverse=True)
+        pairs, pair_of = numbered(list(zip(countries, editions, strict=True)))
         scopes: list[Scope] = []
         numbers, problems = [], {}
-        for number, pair in enumerate(pairs.tolist()):
-            country, edition = countries[pair // len(editions)], editions[pair % len(editions)]
+        for number, (country, edition) in enumerate(pairs):
             numbers.append(len(scopes))
             try:
                 check_style_and_edition(self._style, edition or "current")

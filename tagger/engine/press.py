@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from tagger.assembly.filters import CAPITALS, Filter, capitals
 from tagger.assembly.stencils import FIXED, Segment, Stencil
-from tagger.tagging.arrays import distinct, numbered, objects, spans
+from tagger.tagging.arrays import distinct, numbered, objects, rows_of_runs
 from tagger.tagging.hashing import Indices
 from tagger.text.bulk import translated
 from tagger.text.folding import BREAK
@@ -32,8 +32,7 @@ class Press:
         stencil_of = numbers[stencil_of]
         rows = [stencil.segments or ((FIXED, ""),) for stencil in stencils]
         all_sizes = np.fromiter(map(len, rows), np.intp, len(rows))
-        sizes = all_sizes[stencil_of]
-        segment_of = spans((np.cumsum(all_sizes) - all_sizes)[stencil_of], sizes)
+        sizes, segment_of = all_sizes[stencil_of], rows_of_runs(all_sizes, stencil_of)
         pieces = self._pieces(
             [*chain.from_iterable(rows)], segment_of, np.repeat(self._starts[name_of], sizes)
         )
@@ -46,7 +45,7 @@ class Press:
         sizes = np.fromiter(map(len, groups), np.intp, len(groups))
         counts = sizes[group_of]
         name_of = np.repeat(np.arange(len(counts)), counts)
-        stencil_of = spans((np.cumsum(sizes) - sizes)[group_of], counts)
+        stencil_of = rows_of_runs(sizes, group_of)
         return self.write(list(chain.from_iterable(groups)), stencil_of, name_of), name_of, counts
 
     def _words_of(self, name: int) -> list[str]:

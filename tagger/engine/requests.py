@@ -68,10 +68,11 @@ def read_requests(
     if not len(rows):
         return None, settled
     batch = NameBatch(table, words.of_names(source[rows]))
-    numbered = dict(zip(np.searchsorted(rows, list(specials)).tolist(), specials.values(), strict=True))
-    press = _press(table, batch, numbered)
-    kept = [objects(cells, len(texts))[rows].tolist() for cells in (texts, column_of(dates, len(texts), ""))]
-    return Requests(rows, kept[0], kept[1], batch, press, numbered), settled
+    specials = dict(zip(np.searchsorted(rows, list(specials)).tolist(), specials.values(), strict=True))
+    kept_texts, kept_dates = (
+        objects(cells, len(texts))[rows].tolist() for cells in (texts, column_of(dates, len(texts), ""))
+    )
+    return Requests(rows, kept_texts, kept_dates, batch, _press(table, batch, specials), specials), settled
 
 
 def _press(table: WordTable, batch: NameBatch, specials: dict[int, Special]) -> Press:

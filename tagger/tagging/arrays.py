@@ -20,6 +20,11 @@ def spans(starts: Indices, lengths: Indices) -> Indices:
     return rows
 
 
+def rows_of_runs(lengths: Indices, chosen: Indices) -> Indices:
+    """The rows of the chosen runs, in a table that holds runs of these lengths one after the other."""
+    return spans((np.cumsum(lengths) - lengths)[chosen], lengths[chosen])
+
+
 def table_of(rows: Sequence[Sequence[int]], dtype: DTypeLike) -> NDArray[Any]:
     """A line for each field of the rows."""
     return np.fromiter(chain.from_iterable(rows), dtype).reshape(len(rows), -1).T.copy()

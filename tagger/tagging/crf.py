@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from tagger.tagging.decoding import Steps
 from tagger.tagging.hashing import Floats, Indices
 
 _WIDEST_GAP = 60.0
@@ -28,7 +29,6 @@ class Chains:
     def __init__(
         self, scores: Floats, transitions: Floats, lengths: Indices, allowed: NDArray[np.bool_] | None = None
     ) -> None:
-        self._lengths = lengths
         self._starts = np.cumsum(lengths) - lengths
         emissions = scores[:, :-1] if allowed is None else np.where(allowed, scores[:, :-1], -np.inf)
         self._peaks = emissions[np.arange(len(emissions)), emissions.argmax(axis=1)]
@@ -40,15 +40,8 @@ class Chains:
         weights = np.exp(transitions)
         self._stay = weights.diagonal().copy()
         self._move = weights - np.diag(self._stay)
-        self._steps = self._rows_by_step()
+        self._steps = Steps(lengths).rows_by_position[1:]
         self._run_backward()
-
-    def _rows_by_step(self) -> list[Indices]:
-        """For each position after the first, the rows of the words that stand there."""
-        order = np.argsort(-self._lengths, kind="stable")
-        longer = np.cumsum(np.bincount(self._lengths)[::-1])[::-1]
-        starts = self._starts[order]
-        return [starts[: longer[step + 1]] + step for step in range(1, len(longer) - 1)]
 
     def _run_backward(self) -> None:
         """Leaves in `_ahead` the scaled weight of all that follows from a word having each label."""

@@ -28,8 +28,9 @@ class Steps:
         self.sequences = np.argsort(-lengths.astype(np.int16), kind="stable")
         sizes = np.cumsum(np.bincount(lengths)[::-1])[-2::-1].tolist()
         starts = (np.cumsum(lengths) - lengths)[self.sequences]
-        self.rows = np.concatenate([starts[:size] + position for position, size in enumerate(sizes)])
+        self.rows_by_position = [starts[:size] + position for position, size in enumerate(sizes)]
         """Where each word stood, with the sequences one after the other."""
+        self.rows = np.concatenate(self.rows_by_position)
         self._slices = [slice(*bounds) for bounds in pairwise([0, *np.cumsum(sizes).tolist()])]
 
     def split(self, values: Floats) -> list[Floats]:

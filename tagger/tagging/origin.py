@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tagger.rulebook.book import Rulebook
-from tagger.tagging.arrays import spans
+from tagger.tagging.arrays import rows_of_runs
 from tagger.tagging.batch import NameBatch
 from tagger.tagging.hashing import Floats, Hashes, Indices, combine, hash_text
 
@@ -99,7 +99,7 @@ def likely_usages(scores: Scores, cultures: Hashes) -> tuple[Indices, Indices, F
     most, least = (_MOST_OF_ONE_CULTURE, _LEAST_CULTURE) if len(sizes) <= _FEW_CULTURES else (2, _LEAST_USAGE)
     counts = sizes[culture]
     pick = np.repeat(np.arange(len(row)), counts)
-    member = np.argsort(culture_of, kind="stable")[spans((np.cumsum(sizes) - sizes)[culture], counts)]
+    member = np.argsort(culture_of, kind="stable")[rows_of_runs(sizes, culture)]
     own = odds.take(member * len(scores) + row[pick])
     near = np.flatnonzero(own >= np.maximum.reduceat(own, np.cumsum(counts) - counts)[pick] * least)
     kept = near[_best_few(pick[near], own[near], most)]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tagger.tagging.arrays import spans
+from tagger.tagging.arrays import rows_of_runs
 from tagger.tagging.hashing import Hashes, Indices, letter_hashes
 from tagger.tagging.kinds import PLACINGS, Kind
 from tagger.tagging.vocabulary import Description, Vocabulary
@@ -31,7 +31,7 @@ class Words(NamedTuple):
         return Words(*map(np.append, self, others))
 
     def of_names(self, names: Indices) -> "Words":
-        rows = spans((np.cumsum(self.lengths) - self.lengths)[names], self.lengths[names])
+        rows = rows_of_runs(self.lengths, names)
         return Words(self.numbers[rows], self.placings[rows], self.lengths[names])
 
 

@@ -13,14 +13,11 @@ from tagger.text.letters import has_letter, is_small
 from tagger.text.lookalikes import mend_lookalikes
 from tagger.text.name import Aside, Name
 from tagger.text.notes import PARTICLES, birth_marker_length, closing_length, has_mixed_case, opening_length
-from tagger.text.plain import is_plain
 from tagger.text.punctuation import chunks, without_final_stop, without_footnotes
 from tagger.text.simple import read_simply
 from tagger.text.statements import holds_several
 from tagger.text.tokens import Token, split_word
 from tagger.text.vocabulary import key, last_words, listed
-
-__all__ = ["MOST_CHARACTERS", "MOST_WORDS", "is_plain", "read_name"]
 
 MOST_CHARACTERS = 1000
 MOST_WORDS = 64

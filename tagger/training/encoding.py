@@ -19,7 +19,7 @@ from tagger.tagging.features import (
 from tagger.tagging.hashing import Floats, Hashes, Indices
 from tagger.tagging.labeller import culture_hashes
 from tagger.tagging.lexicon import Lexicon
-from tagger.tagging.origin import OriginModel, guess_origins
+from tagger.tagging.origin import OriginModel, best_usages, guess_origins
 from tagger.tagging.states import allowed_states
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.training.samples import Sample
@@ -121,7 +121,7 @@ def _encode_part(
         settings.setdefault(Setting(book.usage(s.usage), s.country), len(settings)) for s in samples
     ]
     words = word_attributes(batch, lexicon)
-    in_name = NameAttributes(batch, words, cultures[origins.argmax(axis=1)])
+    in_name = NameAttributes(batch, words, cultures[best_usages(origins)])
     readings = Readings(np.arange(len(samples)), np.array(setting_of), list(settings))
     return np.array(
         [

@@ -116,6 +116,11 @@ def test_years_and_brackets_take_the_short_cut(text):
     assert read_simply(text) == read_in_full(text)
 
 
+@pytest.mark.parametrize("text", ["Ann Lisle 1901-1984\n", "Ann Lisle, (Orme)"])
+def test_a_tail_that_is_not_quite_plain_is_left_to_the_reader(text):
+    assert read_simply(text) is None
+
+
 def test_the_short_cut_records_commas_and_joins():
     assert read_simply("Hakim, al-Amin").words == (
         Token("Hakim", 0, 5),

@@ -52,16 +52,16 @@ class Source:
         encoding = encoding or self.encoding
         return _BorrowedText(self.binary(), encoding, errors, newline="")
 
-    def lines(self, limit: int = limits.ROW_CHARACTERS) -> Iterator[str]:
-        return chain.from_iterable(self.blocks_of_lines(limit))
+    def lines(self) -> Iterator[str]:
+        return chain.from_iterable(self.blocks_of_lines())
 
-    def blocks_of_lines(self, limit: int = limits.ROW_CHARACTERS) -> Iterator[list[str]]:
-        text, number = self.text(), 0
+    def blocks_of_lines(self) -> Iterator[list[str]]:
+        text, number, limit = self.text(), 0, limits.ROW_CHARACTERS
         try:
             while block := text.read(_BLOCK_CHARACTERS):
                 lines = io.StringIO(block + text.readline(limit + 1), newline="").readlines()
                 number += len(lines)
-                # The others lie within the block, which is shorter than any limit.
+                # The others lie within the block, which is shorter than the limit.
                 if len(lines[-1]) > limit:
                     raise self.error(
                         f"line {number:,} is over the limit of {limit:,} characters; "

@@ -1,7 +1,7 @@
 """CSV and TSV. Working a column at a time lets most cells pass without a look at each."""
 
 import re
-from collections.abc import Container, Sequence
+from collections.abc import Sequence
 from itertools import repeat
 from operator import add
 
@@ -11,8 +11,6 @@ from tagger.formats.writing.base import Results, Writer, output_titles
 from tagger.memo import Memo
 from tagger.result import COLUMNS
 
-# Ids and numbers.
-_NEVER_ESCAPED = ("usage", "rule", "confidence")
 _CONFIDENCE = COLUMNS.index("confidence")
 _CONFIDENCE_TEXTS = Memo[float | None, str](lambda value: "" if value is None else str(value), 20_000)
 # So few stay in the processor's cache, and one odd cell slows only its neighbours.
@@ -25,7 +23,6 @@ class DelimitedWriter(Writer):
     def __init__(self, columns: Sequence[str], delimiter: str, for_excel: bool = False) -> None:
         self._delimiter = delimiter
         self._line_end = "\r\n" if for_excel else "\n"
-        self._harmless = {len(columns) + COLUMNS.index(title) for title in _NEVER_ESCAPED}
         titles = [[title] for title in (*output_titles(columns), *COLUMNS)]
         self.head = ("\ufeff" if for_excel else "") + self._lines(titles)[0]
 
@@ -36,12 +33,11 @@ class DelimitedWriter(Writer):
         ours[_CONFIDENCE] = list(map(_CONFIDENCE_TEXTS.__getitem__, ours[_CONFIDENCE]))
         columns, lines = [*zip(*results.rows, strict=True), *ours], []
         for start in range(0, len(results.rows), _ROWS_AT_ONCE):
-            part = [column[start : start + _ROWS_AT_ONCE] for column in columns]
-            lines += self._lines(part, self._harmless)
+            lines += self._lines([column[start : start + _ROWS_AT_ONCE] for column in columns])
         return lines
 
-    def _lines(self, columns: Sequence[Sequence[str]], harmless: Container[int] = ()) -> list[str]:
-        cells = [own if at in harmless else self._escaped(own) for at, own in enumerate(columns)]
+    def _lines(self, columns: Sequence[Sequence[str]]) -> list[str]:
+        cells = list(map(self._escaped, columns))
         cells[-1] = list(map(add, cells[-1], repeat(self._line_end)))
         return list(map(self._delimiter.join, zip(*cells, strict=True)))
 
