@@ -12,9 +12,9 @@ from random import Random
 from statistics import median, median_low
 from typing import NamedTuple
 
-from tagger.formats.reading.tables import open_table
-from tagger.training.corpus import read_corpora
-from tagger.training.vocabulary_files import read_vocabulary
+from tagger.catalogue.corpus import read_corpora
+from tagger.formats.choice import open_table
+from tagger.training.corpus import read_vocabulary
 
 TAGGER = [sys.executable, "-m", "tagger"]
 PEERS = {"nameparser": "from nameparser import parse", "probablepeople": "from probablepeople import parse"}

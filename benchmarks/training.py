@@ -12,7 +12,7 @@ from pathlib import Path
 from random import Random
 
 from tagger.text.scripts import script_of
-from tagger.training.vocabulary_files import read_vocabulary
+from tagger.training.corpus import read_vocabulary
 
 # A child starts with its parent's memory, so a small process stands between to measure it.
 MEASURE = (

@@ -16,7 +16,7 @@ from tagger.result import Alternative, Element, Heading
 
 if TYPE_CHECKING:
     from tagger.api import Tagger, heading
-    from tagger.assembly.api import assemble
+    from tagger.assembly.labelled import assemble
     from tagger.evaluation.api import evaluate
     from tagger.retraining.api import train
 
@@ -43,7 +43,7 @@ __all__ = [
 _LAZY = {
     "Tagger": "tagger.api",
     "heading": "tagger.api",
-    "assemble": "tagger.assembly.api",
+    "assemble": "tagger.assembly.labelled",
     "train": "tagger.retraining.api",
     "evaluate": "tagger.evaluation.api",
 }

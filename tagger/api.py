@@ -1,16 +1,17 @@
 """The `Tagger`, and the functions that use a shared one."""
 
+import contextlib
 from collections.abc import Iterable
 from functools import lru_cache, partial
 from pathlib import Path
+from threading import Lock
 from typing import Any
 
 from tagger import locations
 from tagger.assembly.labelled import find_entry_words
 from tagger.engine.pipeline import Pipeline, Query
-from tagger.engine.table import HeadingTable
 from tagger.errors import OptionError
-from tagger.result import Element, Heading
+from tagger.result import Element, Heading, HeadingTable
 from tagger.rulebook.book import check_style_and_edition, load_rulebook
 from tagger.rulebook.countries import choose_usages
 from tagger.tagging.model import Model
@@ -50,7 +51,7 @@ class Tagger:
         self._pipelines: dict[str, Pipeline] = {}
         self._authority = None
         if authority is not None:
-            from tagger.engine.authority import AuthorityFile
+            from tagger.catalogue.authority import AuthorityFile
 
             self._authority = AuthorityFile(Path(authority))
         paths = {"model": model, "rules": rules, "authority": authority}
@@ -170,3 +171,28 @@ def _column(option: str, value: PerName, default: str, size: int) -> list[str]:
             f"{option} has {len(cells)} values for {size} names; give one value, or one for each"
         )
     return cells
+
+
+Location = str | Path | None
+
+_loading = Lock()
+
+
+def loaded_tagger(model: Location, rules: Location, authority: Location, capitals: bool) -> Tagger:
+    """One for all the threads of a process, until its files change."""
+    paths = tuple(None if path is None else Path(path).absolute() for path in (model, rules, authority))
+    with _loading:
+        return _load(*paths, capitals, tuple(_stamp(path) for path in paths if path))
+
+
+@lru_cache(maxsize=4)
+def _load(model: Location, rules: Location, authority: Location, capitals: bool, stamps: object) -> Tagger:
+    return Tagger(model, rules, authority=authority, capitals=capitals)
+
+
+def _stamp(path: Path) -> tuple[tuple[int, int], ...]:
+    # A path that cannot be read is left to the Tagger, which says what is wrong with it.
+    with contextlib.suppress(OSError):
+        files = sorted(path.iterdir()) if path.is_dir() else [path]
+        return tuple((status.st_mtime_ns, status.st_size) for status in map(Path.stat, files))
+    return ()

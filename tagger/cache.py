@@ -6,7 +6,7 @@ import os
 import zlib
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 
 def cached(name: str, files: Sequence[Path], build: Callable[[], Any]) -> Any:
@@ -28,3 +28,22 @@ def cached(name: str, files: Sequence[Path], build: Callable[[], Any]) -> Any:
         draft.write_text(json.dumps({"stamp": stamp, "value": value}), encoding="ascii")
         draft.replace(path)
     return value
+
+
+Key = TypeVar("Key")
+Value = TypeVar("Value")
+
+
+class Memo(dict[Key, Value]):
+    """Works out a value when its key is first asked for, and starts afresh when it is full."""
+
+    __slots__ = ("_most", "_work_out")
+
+    def __init__(self, work_out: Callable[[Key], Value], most: int) -> None:
+        self._work_out, self._most = work_out, most
+
+    def __missing__(self, key: Key) -> Value:
+        if len(self) >= self._most:
+            self.clear()
+        self[key] = value = self._work_out(key)
+        return value

@@ -6,9 +6,8 @@ from typing import Any
 
 import pandas as pd
 
-from tagger.api import PerName
+from tagger.api import PerName, loaded_tagger
 from tagger.errors import OptionError
-from tagger.loaded import loaded_tagger
 from tagger.result import COLUMNS
 
 __all__ = ["NamesAccessor"]

@@ -10,10 +10,9 @@ from sklearn.base import BaseEstimator
 from sklearn.utils.validation import check_is_fitted
 
 from tagger.api import Tagger
-from tagger.catalogue.forms import without_dates
+from tagger.catalogue.forms import heading_key, without_dates
 from tagger.errors import OptionError
 from tagger.retraining.api import train
-from tagger.training.derive import heading_key
 
 __all__ = ["HeadingEstimator"]
 

@@ -1,5 +1,7 @@
 import dataclasses
+import os
 import pickle
+import shutil
 import subprocess
 import sys
 import unicodedata
@@ -9,9 +11,10 @@ from operator import attrgetter
 import pytest
 
 import tagger
-from tagger import InvalidNameError, OptionError, Tagger, UnknownCountryError
-from tagger.text.folding import naco
-from tagger.training.corpus import read_corpora
+from tagger import InvalidNameError, ModelError, OptionError, Tagger, UnknownCountryError, locations
+from tagger.api import loaded_tagger
+from tagger.catalogue.corpus import read_corpora
+from tagger.text.scripts import naco
 
 
 @pytest.fixture(scope="module")
@@ -151,3 +154,16 @@ def test_tagging_imports_nothing_heavy():
         [sys.executable, "-c", code], capture_output=True, text=True, check=True
     ).stdout.split()
     assert not {"spacy", "pandas", "sklearn", "scipy"} & set(modules)
+
+
+def test_a_tagger_is_kept_until_its_model_changes(tmp_path):
+    model = shutil.copytree(locations.MODEL, tmp_path / "model")
+    first = loaded_tagger(model, None, None, True)
+    assert loaded_tagger(str(model), None, None, True) is first
+    os.utime(model / "manifest.json", (1, 1))
+    assert loaded_tagger(model, None, None, True) is not first
+
+
+def test_a_missing_model_gets_the_usual_error(tmp_path):
+    with pytest.raises(ModelError):
+        loaded_tagger(tmp_path / "none", None, None, True)

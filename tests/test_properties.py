@@ -5,10 +5,10 @@ from tagger import InvalidNameError, Tagger, labels
 from tagger.assembly.labelled import LabelledName
 from tagger.assembly.layout import Layout, entry_case
 from tagger.assembly.ordering import Ordering
+from tagger.catalogue.corpus import read_corpora
 from tagger.rulebook.book import STYLES, load_rulebook
-from tagger.text.folding import naco
 from tagger.text.reading import read_name
-from tagger.training.corpus import read_corpora
+from tagger.text.scripts import naco
 
 BOOK, TAGGER = load_rulebook(), Tagger()
 WORDS = sorted({word for example in read_corpora() for word in example.name.split()})

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tagger.assembly.words import Slot
-from tagger.rulebook.template import Template
+from tagger.rulebook.pattern import Template
 
 
 class Piece(NamedTuple):

@@ -1,23 +1,95 @@
 """One run of `tagger batch`, from the input file to the finished outputs."""
 
+import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, BinaryIO
+from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
-from tagger.batch.chunks import chunked
-from tagger.batch.jobs import in_order
+from tagger.batch.jobs import MOST_ERRORS_SHOWN, Done, Rendered, RowTagger, Work, chunked, in_order
 from tagger.batch.options import BatchOptions
 from tagger.batch.sorting import DiskSort
-from tagger.batch.summary import Summary
-from tagger.batch.tagging import RowTagger
-from tagger.batch.targets import plan_targets
-from tagger.batch.work import Rendered, Work
-from tagger.formats.reading.tables import open_table
-from tagger.formats.writing.base import Writer
-from tagger.formats.writing.choice import make_writer
-from tagger.formats.writing.destination import whole_files
+from tagger.errors import OptionError
+from tagger.formats.choice import BY_EXTENSION, make_writer, open_table, output_format
+from tagger.formats.destination import is_same_file, whole_files
+from tagger.formats.files import TABLE_FORMATS
+from tagger.formats.table import Writer
+
+_BINARY_FORMATS = ("xlsx", "marc", "unimarc")
+
+
+class Target(NamedTuple):
+    path: Path | None
+    """None is standard output."""
+    kind: str
+
+
+def plan_targets(options: BatchOptions) -> list[Target]:
+    """The output, and then the review file if one is asked for."""
+    output = Target(options.output, output_format(options.output, options.output_format))
+    if not output.path and output.kind in _BINARY_FORMATS and sys.stdout.isatty():
+        raise OptionError(f"{output.kind} cannot be shown on a terminal; name a file with -o")
+    targets = [output, *_review_target(options, output)]
+    for path in filter(None, (target.path for target in targets)):
+        if any(is_same_file(read, path) for read in (options.source, *options.protected)):
+            raise OptionError(f"{path} is an input of this run and would be lost; write to another file")
+    return targets
+
+
+def _review_target(options: BatchOptions, output: Target) -> list[Target]:
+    path = options.review_file
+    if options.review_below is None:
+        if path:
+            raise OptionError("--review-file needs a threshold; add one such as --review-below 0.9")
+        return []
+    if not 0 <= options.review_below <= 1:
+        raise OptionError(f"--review-below {options.review_below:g} is no probability; give one from 0 to 1")
+    if not path:
+        if not output.path:
+            raise OptionError("--review-below needs a place for its file; give -o or --review-file")
+        kind = output.kind if output.kind in TABLE_FORMATS else "csv"
+        return [Target(output.path.with_name(f"{output.path.stem}.review.{kind}"), kind)]
+    kind = BY_EXTENSION.get(path.suffix.lower(), "")
+    if kind not in TABLE_FORMATS:
+        raise OptionError(f"--review-file {path} must be a table; end it in .csv, .tsv, .xlsx or .jsonl")
+    if output.path and is_same_file(output.path, path):
+        raise OptionError(f"--review-file {path} is also the output; give it another name")
+    return [Target(path, kind)]
+
+
+@dataclass
+class Summary:
+    output: Path | None
+    review_file: Path | None
+    keeps_error_rows: bool
+    rows: int = 0
+    errors: int = 0
+    to_review: int = 0
+    first_errors: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    def add(self, done: Done) -> None:
+        self.rows += done.rows
+        self.errors += done.errors
+        self.to_review += sum(review.size for review in done.outputs[1:])
+        self.first_errors = (self.first_errors + done.first_errors)[:MOST_ERRORS_SHOWN]
+
+    def lines(self) -> list[str]:
+        lines = [*self.notes, *self.first_errors]
+        count = f"{_rows(self.rows)}, {self.errors:,} with {'an error' if self.errors == 1 else 'errors'}"
+        if self.errors and not self.keeps_error_rows:
+            count += " and so left out"
+        lines.append(f"{count}; wrote {self.output}" if self.output else count)
+        if self.review_file:
+            lines.append(f"{_rows(self.to_review)} to review in {self.review_file}")
+        return lines
+
+
+def _rows(count: int) -> str:
+    return f"{count:,} row{'' if count == 1 else 's'}"
+
 
 if TYPE_CHECKING:
     from tagger import Tagger
@@ -40,7 +112,7 @@ def run_batch(tagger: "Tagger", options: BatchOptions, progress: Progress | None
         )
         writers = [make_writer(kind, table.columns, is_file=bool(path)) for path, kind in targets]
         if table.is_marc and not writers[0].is_table:
-            from tagger.formats.marc.rows import without_references
+            from tagger.formats.marc_persons import without_references
 
             table.rows = without_references(table.rows, table.notes)
         files = stack.enter_context(whole_files([target.path for target in targets]))

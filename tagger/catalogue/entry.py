@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
-    from tagger.training.corpus import Example
+    from tagger.catalogue.corpus import Example
 
 
 class Entry(NamedTuple):

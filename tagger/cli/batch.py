@@ -12,7 +12,7 @@ import typer
 
 from tagger.cli import options
 from tagger.errors import OptionError
-from tagger.formats.names import INPUT_FORMATS, OUTPUT_FORMATS
+from tagger.formats.files import INPUT_FORMATS, OUTPUT_FORMATS
 
 Source = Annotated[
     str | None,
@@ -85,7 +85,7 @@ def batch(
     from tagger import Tagger
     from tagger.batch.options import BatchOptions
     from tagger.batch.run import run_batch
-    from tagger.formats.writing.destination import printable
+    from tagger.formats.destination import printable
 
     if source is None and sys.stdin.isatty():
         raise OptionError("name a file of names, or pipe them in: tagger batch authors.csv -o headings.csv")

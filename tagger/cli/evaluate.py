@@ -5,23 +5,33 @@ from typing import Annotated
 
 from typer import Option
 
-from tagger.cli import file_options, options
+from tagger.cli import options
+from tagger.cli.options import (
+    Encoding,
+    FileCountry,
+    FileStyle,
+    HeadingFiles,
+    InputFormat,
+    JsonReport,
+    NameColumn,
+    Sheet,
+)
 
 
 def evaluate(
-    files: file_options.HeadingFiles,
+    files: HeadingFiles,
     model: options.Model = None,
-    country: file_options.FileCountry = None,
-    style: file_options.FileStyle = None,
+    country: FileCountry = None,
+    style: FileStyle = None,
     rules: options.Rules = None,
     misses: Annotated[
         Path | None, Option("--misses", metavar="FILE", help="Write the wrong rows to this CSV or TSV file.")
     ] = None,
-    column: file_options.NameColumn = None,
-    sheet: file_options.Sheet = None,
-    encoding: file_options.Encoding = None,
-    input_format: file_options.InputFormat = None,
-    as_json: file_options.JsonReport = False,
+    column: NameColumn = None,
+    sheet: Sheet = None,
+    encoding: Encoding = None,
+    input_format: InputFormat = None,
+    as_json: JsonReport = False,
 ) -> None:
     """Measure a model on headings that are known to be right."""
     from tagger.cli.reporting import print_report, stage_bar

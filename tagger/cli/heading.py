@@ -2,12 +2,16 @@
 
 import json
 import sys
+from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
+from tagger.assembly.ordering import AS_WRITTEN
 from tagger.cli import options
 from tagger.errors import OptionError
+from tagger.result import Heading
+from tagger.rulebook.book import load_rulebook
 
 _DOUBTFUL = 0.7
 
@@ -50,8 +54,6 @@ def heading(
             print(json.dumps(found.to_dict(), ensure_ascii=False))
             continue
         if explain:
-            from tagger.cli.explain import explanation
-
             print("\n" * bool(number) + explanation(found, rules, style.lower(), edition))
             continue
         if output_format == "marc":
@@ -67,3 +69,32 @@ def heading(
                 f"warning: the confidence is only {found.confidence:.2f}; --explain shows why",
                 file=sys.stderr,
             )
+
+
+_MARGIN = 14
+
+
+def explanation(found: Heading, local_rules: Path | None, style: str, edition: str | None) -> str:
+    width = max((len(element.label) for element in found.elements), default=0)
+    sections = {"Elements": [f"{element.label:{width}}  {element.text}" for element in found.elements]}
+    book = load_rulebook(local_rules)
+    rules = {AS_WRITTEN.id: AS_WRITTEN}
+    if found.usage:
+        usage = book.usage(found.usage, style, edition or "current")
+        sections["Usage"] = [f"{usage.id} ({usage.name})"]
+        rules |= {rule.id: rule for rule in usage.rules}
+    applied = [rules[name] for name in (*found.word_rules, found.rule) if name in rules]
+    sections |= {
+        "Rules": [f"{rule.id}: {rule.says}" for rule in applied] + [found.rule] * (found.rule not in rules),
+        "Source": list(dict.fromkeys(rule.source for rule in applied if rule.source)),
+        "Confidence": [f"{found.confidence:.3f}"],
+        "Alternatives": [f"{other.heading}  ({other.probability:.3f})" for other in found.alternatives],
+        "See from": list(found.references),
+        "Warning": [found.warning] if found.warning else [],
+    }
+    lines = [
+        f"  {'' if number else title:{_MARGIN}}{''.join(c if c.isprintable() else ' ' for c in text)}"
+        for title, texts in sections.items()
+        for number, text in enumerate(texts)
+    ]
+    return "\n".join([found.heading, *lines])

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from tagger.formats.writing.destination import printable
+from tagger.formats.destination import printable
 
 if TYPE_CHECKING:
-    from tagger.evaluation.report import Evaluation
-    from tagger.evaluation.setting import Progress
     from tagger.retraining.report import Training
+    from tagger.scoring.outcomes import Progress
+    from tagger.scoring.report import Evaluation
 
 
 @contextmanager

@@ -5,14 +5,24 @@ from typing import Annotated
 
 from typer import Option
 
-from tagger.cli import file_options, options
+from tagger.cli import options
+from tagger.cli.options import (
+    Encoding,
+    FileCountry,
+    FileStyle,
+    HeadingFiles,
+    InputFormat,
+    JsonReport,
+    NameColumn,
+    Sheet,
+)
 
 
 def train(
-    files: file_options.HeadingFiles,
+    files: HeadingFiles,
     output: Annotated[Path, Option("--output", "-o", metavar="DIR", help="The folder for the new model.")],
-    country: file_options.FileCountry = None,
-    style: file_options.FileStyle = None,
+    country: FileCountry = None,
+    style: FileStyle = None,
     model: Annotated[
         Path | None, Option("--model", metavar="DIR", help="The model to start from, if not the shipped one.")
     ] = None,
@@ -20,11 +30,11 @@ def train(
         bool, Option("--from-scratch", help="Start from no model, and train on the corpora and the files.")
     ] = False,
     rules: options.Rules = None,
-    column: file_options.NameColumn = None,
-    sheet: file_options.Sheet = None,
-    encoding: file_options.Encoding = None,
-    input_format: file_options.InputFormat = None,
-    as_json: file_options.JsonReport = False,
+    column: NameColumn = None,
+    sheet: Sheet = None,
+    encoding: Encoding = None,
+    input_format: InputFormat = None,
+    as_json: JsonReport = False,
 ) -> None:
     """Train a model on a library's own headings."""
     from tagger.cli.reporting import print_report, stage_bar

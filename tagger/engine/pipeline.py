@@ -5,18 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tagger.arrays import Floats, Indices, numbered
 from tagger.assembly.layout import entry_case
 from tagger.engine.answers import write_answers
-from tagger.engine.plans import Planner
-from tagger.engine.ranking import Ranking, rank
+from tagger.engine.ranking import Planner, Ranking, rank
 from tagger.engine.requests import Requests, read_requests
-from tagger.engine.table import HeadingTable
 from tagger.errors import OptionError
+from tagger.result import HeadingTable
 from tagger.rulebook.book import Rulebook, check_style_and_edition
 from tagger.rulebook.countries import choose_usages
-from tagger.tagging.arrays import numbered
 from tagger.tagging.confidence import Circumstances, calibrate, signals
-from tagger.tagging.hashing import Floats, Indices
 from tagger.tagging.labeller import Labeller, Scope
 from tagger.tagging.model import Model
 

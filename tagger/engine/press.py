@@ -7,12 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from tagger.assembly.filters import CAPITALS, Filter, capitals
-from tagger.assembly.stencils import FIXED, Segment, Stencil
-from tagger.tagging.arrays import distinct, numbered, objects, rows_of_runs
-from tagger.tagging.hashing import Indices
+from tagger.arrays import Indices, distinct, numbered, objects, rows_of_runs
+from tagger.assembly.layout import CAPITALS, FIXED, Filter, Segment, Stencil, capitals
 from tagger.text.bulk import translated
-from tagger.text.folding import BREAK
+from tagger.text.scripts import BREAK
 
 _FEWEST_WORTH_ARRAYS = 50
 

@@ -6,21 +6,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tagger.arrays import Indices, column_of, objects
 from tagger.assembly.labelled import LabelledName, find_entry_words
 from tagger.engine.press import Press
 from tagger.engine.skimming import skim
 from tagger.errors import InvalidNameError, OptionError
 from tagger.labels import ASIDES
 from tagger.result import Heading
-from tagger.tagging.arrays import column_of, objects
 from tagger.tagging.batch import NameBatch
-from tagger.tagging.hashing import Indices
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.tagging.word_table import WordTable
-from tagger.text.folding import filing_key
-from tagger.text.name import Name
 from tagger.text.reading import read_name
-from tagger.text.shapes import token_shapes
+from tagger.text.scripts import filing_key
+from tagger.text.tokens import Name, token_shapes
 
 
 class Special(NamedTuple):

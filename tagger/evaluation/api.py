@@ -2,14 +2,12 @@
 
 from pathlib import Path
 
-from tagger.catalogue.collecting import Data, collect, nothing_usable, split_data
+from tagger.catalogue.cases import Data, collect, nothing_usable, split_data
 from tagger.catalogue.reading import FileOptions
 from tagger.errors import OptionError
-from tagger.evaluation.listing import misses_table
-from tagger.evaluation.outcomes import try_cases
-from tagger.evaluation.report import Evaluation
-from tagger.evaluation.setting import Progress, load_setting, main_style, stage
-from tagger.formats.writing.destination import is_same_file, whole_files
+from tagger.formats.destination import is_same_file, whole_files
+from tagger.scoring.outcomes import Progress, load_setting, main_style, stage, try_cases
+from tagger.scoring.report import Evaluation, misses_table
 from tagger.tagging.model import Model
 
 _DELIMITERS = {".csv": ",", ".tsv": "\t"}

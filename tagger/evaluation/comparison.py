@@ -4,15 +4,14 @@ from collections.abc import Sequence
 
 import pandas as pd
 
+from tagger.catalogue.corpus import Example, assemble_example
+from tagger.catalogue.forms import heading_key
 from tagger.evaluation.baselines import last_word_first, nameparser_headings
 from tagger.evaluation.cross_validation import assign_folds
-from tagger.evaluation.figures import accuracy_of
-from tagger.evaluation.outcomes import Outcome
 from tagger.labels import LEARNED
 from tagger.rulebook.book import load_rulebook
-from tagger.training.corpus import Example
-from tagger.training.corpus_check import assemble_example
-from tagger.training.derive import heading_key
+from tagger.scoring.outcomes import Outcome
+from tagger.scoring.report import accuracy_of
 
 Comparison = dict[str, list[Outcome]]
 """For each method, its outcomes on the same names in the same order."""

@@ -6,16 +6,15 @@ from itertools import groupby
 from random import Random
 
 from tagger.catalogue.cases import Case
+from tagger.catalogue.corpus import Example, read_corpora
 from tagger.errors import OptionError
-from tagger.evaluation.figures import accuracy_of
-from tagger.evaluation.outcomes import Outcome, try_cases
-from tagger.evaluation.report import Evaluation
 from tagger.rulebook.book import load_rulebook
+from tagger.scoring.outcomes import Outcome, try_cases
+from tagger.scoring.report import Evaluation, accuracy_of
 from tagger.text.scripts import script_of
-from tagger.training.corpus import Example, read_corpora
+from tagger.training.corpus import read_vocabulary
 from tagger.training.learn import Material, learn
 from tagger.training.samples import person_number
-from tagger.training.vocabulary_files import read_vocabulary
 
 _NOT_THE_PERSON = ("title", "particle", "kinship")
 

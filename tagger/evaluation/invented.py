@@ -5,7 +5,7 @@ from random import Random
 import pandas as pd
 
 from tagger.errors import OptionError
-from tagger.training.vocabulary_files import read_vocabulary
+from tagger.training.corpus import read_vocabulary
 
 _MOST_PEOPLE = 100_000
 _LOCAL_WORDS = 80

@@ -9,7 +9,7 @@ from spacy.training import Example as Annotated
 from spacy.vocab import Vocab
 from thinc.api import fix_random_seed
 
-from tagger.training.corpus import Example
+from tagger.catalogue.corpus import Example
 
 _BATCH = 32
 _DROPOUT = 0.2

@@ -4,21 +4,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from tagger.catalogue.cases import Case
-from tagger.catalogue.collecting import Data, collect, nothing_usable, split_data
+from tagger.catalogue.cases import Case, Data, collect, nothing_usable, split_data
 from tagger.catalogue.reading import FileOptions
 from tagger.errors import OptionError
-from tagger.evaluation.listing import skipped_table
-from tagger.evaluation.outcomes import Outcome, try_cases
-from tagger.evaluation.report import Evaluation
-from tagger.evaluation.setting import Progress, load_setting, main_style, stage
-from tagger.formats.writing.destination import is_same_file
-from tagger.retraining.advice import notes_on_measuring, warnings_about
+from tagger.formats.destination import is_same_file
 from tagger.retraining.fitting import fit_adapted, fit_from_scratch, without
-from tagger.retraining.lessons import derive_lessons
-from tagger.retraining.prior import with_local_prior
-from tagger.retraining.report import SKIPPED_FILE, Training
-from tagger.retraining.splitting import held_out_cases
+from tagger.retraining.lessons import derive_lessons, held_out_cases, with_local_prior
+from tagger.retraining.report import SKIPPED_FILE, Training, notes_on_measuring, warnings_about
+from tagger.scoring.outcomes import Outcome, Progress, load_setting, main_style, stage, try_cases
+from tagger.scoring.report import Evaluation, skipped_table
 from tagger.tagging.model import Model
 from tagger.tagging.store import check_model_target, save_model
 

@@ -8,9 +8,8 @@ from typing import Any
 from tagger import locations
 from tagger.cache import cached
 from tagger.errors import OptionError, RuleError
-from tagger.rulebook.checks import check_usage
-from tagger.rulebook.usage import Layer, Traits, Usage, WordList, resolve_traits, resolve_usage
-from tagger.rulebook.wordlists import WordLists
+from tagger.rulebook.usage import Layer, Traits, Usage, WordList, check_usage, resolve_traits, resolve_usage
+from tagger.text.wordlists import WordLists
 
 BASE = "base"
 STYLES = ("ifla", "rda")
@@ -95,7 +94,7 @@ def _shipped_rulebook() -> Rulebook:
 
 def _load(cache_name: str, files: Sequence[Path]) -> Rulebook:
     def compile_and_check() -> dict[str, Any]:
-        from tagger.rulebook.files import compile_files
+        from tagger.rulebook.schema import compile_files
 
         compiled = compile_files(files)
         book = Rulebook(compiled)
@@ -108,7 +107,7 @@ def _load(cache_name: str, files: Sequence[Path]) -> Rulebook:
     here = Path(__file__).parent
     code = [
         *sorted(here.glob("*.py")),
-        here.parent / "text" / "folding.py",
+        here.parent / "text" / "scripts.py",
         here.parent / "text" / "tokens.py",
     ]
     return Rulebook(cached(cache_name, [*files, *code], compile_and_check))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from tagger.errors import UnknownCountryError
 from tagger.rulebook.book import Rulebook
-from tagger.text.folding import naco
+from tagger.text.scripts import naco
 
 _LONGEST_NAME = 100
 

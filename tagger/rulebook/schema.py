@@ -1,12 +1,16 @@
 """The shape of a rule file. Importing this is slow, so it runs only when a file has changed."""
 
-from typing import Annotated, Literal, Self
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
 
 from tagger import labels
-from tagger.rulebook.pattern import parse_pattern
-from tagger.rulebook.template import parse_template
+from tagger.errors import RuleError
+from tagger.rulebook.pattern import parse_pattern, parse_template
+from tagger.text.wordlists import index_lists
+from tagger.yamlfile import read_yaml
 
 
 def _split_at_commas(value: object) -> object:
@@ -106,3 +110,55 @@ class RuleFile(Strict):
     fallbacks: dict[str, Words] = {}
     aliases: dict[str, Words] = {}
     languages: dict[str, Words] = {}
+
+
+def compile_files(paths: Sequence[Path]) -> dict[str, Any]:
+    """The files' usage entries in order, their tables of countries, and an index of their word lists."""
+    layers = []
+    lists: list[list[str]] = []
+    tables: dict[str, dict[str, list[str]]] = {"fallbacks": {}, "aliases": {}, "languages": {}}
+    for path in paths:
+        content = read_rule_file(path)
+        for key, table in tables.items():
+            table |= getattr(content, key)
+        for usage in content.usages:
+            layer: dict[str, Any] = usage.model_dump(exclude_defaults=True, exclude={"words"}) | {
+                "file": str(path),
+                "lists": [],
+            }
+            for label, named in usage.words.items():
+                for name, entries in named.items():
+                    layer["lists"].append((len(lists), label, name))
+                    lists.append(entries)
+            layers.append(layer)
+    return {"layers": layers, "index": index_lists(lists), **tables}
+
+
+def read_rule_file(path: Path) -> RuleFile:
+    data = read_yaml(path, RuleError)
+    if not isinstance(data, dict):
+        raise RuleError(f"{path}: a rule file begins with `usages:`; see docs/rules.md")
+    try:
+        return RuleFile.model_validate(data)
+    except ValidationError as invalid:
+        error = invalid.errors()[0]
+        message = error["msg"].removeprefix("Value error, ")
+        if error["type"] == "extra_forbidden":
+            message = "no such key; see docs/rules.md"
+        raise RuleError(f"{path}: {_describe(data, error['loc'])}: {message}") from None
+
+
+def _describe(data: Any, location: Sequence[int | str]) -> str:
+    """("usages", 0, "rules", 2, "when") as "usage PT, rule nobility, when"."""
+    steps: list[str] = []
+    for step in location:
+        try:
+            data = data[step]
+        except (KeyError, IndexError, TypeError):
+            data = None
+        if isinstance(step, int):
+            name = data.get("id", step + 1) if isinstance(data, dict) else step + 1
+            steps[-1] = f"{steps[-1].removesuffix('s')} {name}"
+        else:
+            steps.append(step)
+    return ", ".join(steps)

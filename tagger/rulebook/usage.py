@@ -1,13 +1,15 @@
 """A usage with everything that it inherits, for one style and edition."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
-from tagger.labels import IN_RULES
-from tagger.rulebook.pattern import Pattern, parse_pattern
+from tagger.errors import RuleError
+from tagger.labels import IN_RULES, LEARNED
+from tagger.rulebook.pattern import FILTERS, Pattern, parse_pattern, parse_template
+from tagger.text.tokens import SHAPES
 
 
 @dataclass(frozen=True, eq=False)
@@ -177,3 +179,29 @@ def _overlay(inherited: list[Rule], layer: Layer, style: str, edition: str) -> l
             own[rule.id] = rule
     kept = [own.pop(rule.id, rule) for rule in inherited]
     return [*own.values(), *kept]
+
+
+_BUILT_IN_CONDITIONS = frozenset((*SHAPES, *IN_RULES, "chosen"))
+
+
+def check_usage(usage: Usage) -> None:
+    """Raises `RuleError` if a rule names a word list, a filter or an action that does not exist."""
+    lists = {word_list.name for word_list in usage.lists.values()}
+    if clash := lists & _BUILT_IN_CONDITIONS:
+        raise RuleError(f"usage {usage.id}: a word list cannot be called {min(clash)!r}, which is built in")
+    filters = {*FILTERS, *usage.lettering.spellings}
+    for rule in usage.rules:
+        _check_known(rule, rule.pattern.conditions, lists | _BUILT_IN_CONDITIONS, "word list or condition")
+        for template in filter(None, (rule.heading, *rule.alternatives, *rule.references)):
+            used = [name for part in parse_template(template) for name in part.filters]
+            _check_known(rule, used, filters, "filter or table of spellings")
+        if rule.change:
+            actions = {"drop", "keep", "unfiled", *(f"as {label}" for label in LEARNED)}
+            actions |= {f"{verb} {name}" for verb in ("write", "file") for name in filters}
+            _check_known(rule, [action for own in rule.actions for action in own], actions, "action")
+
+
+def _check_known(rule: Rule, used: Collection[str], known: Collection[str], kind: str) -> None:
+    for name in used:
+        if name not in known:
+            raise RuleError(f"{rule.file}: usage {rule.owner}, rule {rule.id}: no {kind} is called {name!r}")

@@ -1,15 +1,68 @@
 """The pipeline component."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING
+from dataclasses import fields
+from functools import partial
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
 
 from spacy.language import Language
-from spacy.tokens import Doc
+from spacy.tokens import Doc, Span
 from spacy.util import minibatch
 
-from tagger.result import Element
-from tagger.spacy.alignment import SPAN_GROUP, element_spans, split_tokens
-from tagger.spacy.extensions import register_extensions, store_heading
+from tagger.result import Alternative, Element, Heading
+
+SPAN_GROUP = "name_elements"
+
+
+def element_spans(doc: Doc, elements: Iterable[Element]) -> list[Span]:
+    """An element that ends inside a token takes the whole token, so two spans can share one."""
+    spans = (doc.char_span(e.start, e.end, e.label, alignment_mode="expand") for e in elements)
+    return [span for span in spans if span is not None]
+
+
+def split_tokens(doc: Doc, elements: Sequence[Element]) -> None:
+    """Part each token in which an element starts or ends."""
+    edges = sorted({edge for element in elements for edge in (element.start, element.end)})
+    with doc.retokenize() as retokenizer:
+        for token in doc:
+            if cuts := [edge - token.idx for edge in edges if 0 < edge - token.idx < len(token)]:
+                pieces = [token.text[start:end] for start, end in pairwise([0, *cuts, len(token)])]
+                retokenizer.split(token, pieces, heads=[(token, number) for number in range(len(pieces))])
+
+
+_STORED = [field.name for field in fields(Heading) if field.name != "find_elements"] + ["elements"]
+
+
+def store_heading(target: Doc | Span, heading: Heading) -> None:
+    target._.heading_data = {name: _plain(getattr(heading, name)) for name in _STORED}
+
+
+def _stored_heading(target: Doc | Span) -> Heading | None:
+    if (data := target._.heading_data) is None:
+        return None
+    parts = {name: data[name] for name in _STORED if name in data}
+    elements = tuple(map(Element._make, parts.pop("elements")))
+    parts["alternatives"] = tuple(map(Alternative._make, parts["alternatives"]))
+    parts = {name: tuple(value) if isinstance(value, list) else value for name, value in parts.items()}
+    return Heading(**parts, find_elements=partial(tuple, elements))
+
+
+def _plain(value: Any) -> Any:
+    return [_plain(item) for item in value] if isinstance(value, tuple) else value
+
+
+def register_extensions(*, force: bool) -> None:
+    for kind in (Doc, Span):
+        kind.set_extension("heading_data", default=None, force=True)
+        if force or not kind.has_extension("heading"):
+            kind.set_extension("heading", getter=_stored_heading, force=True)
+
+
+# On import, so that a DocBin can be read without the component. But spaCy imports this into every
+# program, so another package's `heading` is replaced only when the component is asked for.
+register_extensions(force=False)
+
 
 if TYPE_CHECKING:
     from tagger.api import Tagger

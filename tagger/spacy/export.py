@@ -9,10 +9,10 @@ from spacy.tokens import Doc, DocBin
 from spacy.util import get_words_and_spaces
 from spacy.vocab import Vocab
 
-from tagger.spacy.alignment import SPAN_GROUP, element_spans
+from tagger.spacy.component import SPAN_GROUP, element_spans
 
 if TYPE_CHECKING:
-    from tagger.training.corpus import Example
+    from tagger.catalogue.corpus import Example
 
 _USER_DATA = ("usage", "heading", "edition", "needs", "invented")
 
@@ -23,7 +23,7 @@ def corpora_to_docbin(files: str | Path | Iterable[str | Path] | None = None) ->
     Its elements are in `doc.spans["name_elements"]`, and its usage and heading in `doc.user_data`.
     Examples that are mislabelled on purpose are left out.
     """
-    from tagger.training.corpus import read_corpora
+    from tagger.catalogue.corpus import read_corpora
 
     if isinstance(files, str | Path):
         files = [files]

@@ -5,7 +5,7 @@ from typing import Literal
 
 import numpy as np
 
-from tagger.tagging.hashing import Hashes, Indices
+from tagger.arrays import Hashes, Indices
 
 _TABLE_BITS = 20
 _MULTIPLIER = 0x9E3779B1

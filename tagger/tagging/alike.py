@@ -12,11 +12,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tagger.rulebook.wordlists import WordLists
+from tagger.arrays import Hashes, Indices, letter_hashes
 from tagger.tagging.affixes import Affixes
-from tagger.tagging.hashing import Hashes, Indices, letter_hashes
 from tagger.text.bulk import codes_of
-from tagger.text.folding import fold
 from tagger.text.plain import (
     ARTICLES,
     ORDINARY_LETTERS,
@@ -25,6 +23,8 @@ from tagger.text.plain import (
     telling_endings,
     telling_words,
 )
+from tagger.text.scripts import fold
+from tagger.text.wordlists import WordLists
 
 _TABLE_BITS = 22
 _MOST_GROUPS_KEPT = 50_000

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tagger.tagging.hashing import Floats, Indices
+from tagger.arrays import Floats, Indices
 
 SIGNALS = (
     *("constant", "mass", "lead", "guessed", "guessed_mass", "long", "long_mass", "longer", "one_word"),

@@ -8,13 +8,21 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tagger.arrays import (
+    FEATURE_BITS,
+    Hashes,
+    Indices,
+    combine,
+    distinct,
+    hash_text,
+    numbered,
+    spans,
+    table_of,
+)
 from tagger.rulebook.usage import Traits, Usage
-from tagger.tagging.arrays import distinct, numbered, spans, table_of
-from tagger.tagging.batch import NameBatch
-from tagger.tagging.hashing import FEATURE_BITS, Hashes, Indices, combine, hash_text
+from tagger.tagging.batch import NameBatch, find_positions
 from tagger.tagging.kinds import KindFacts, KindInUsage, UsageFacts, kind_in_usage
 from tagger.tagging.lexicon import Lexicon, key_in_culture
-from tagger.tagging.positions import find_positions
 
 
 class FeatureSet(NamedTuple):

@@ -6,10 +6,10 @@ from typing import NamedTuple, get_args
 
 import numpy as np
 
+from tagger.arrays import hash_text
 from tagger.labels import LEARNED
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.usage import Usage
-from tagger.tagging.hashing import hash_text
 from tagger.text.tokens import Case
 
 PLACINGS = tuple(product((" ", ",", ""), get_args(Case)))

@@ -5,16 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tagger.arrays import Floats, Hashes, Indices, distinct, hash_text
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.countries import UsageChoice
-from tagger.tagging.arrays import distinct
 from tagger.tagging.batch import NameBatch
-from tagger.tagging.decoding import Paths, Steps, likely_paths
+from tagger.tagging.crf import LABEL_OF_STATE, Paths, Steps, likely_paths
 from tagger.tagging.features import Marks, NameAttributes, Readings, Setting, UsageAttributes, word_attributes
-from tagger.tagging.hashing import Floats, Hashes, Indices, hash_text
 from tagger.tagging.model import Model
 from tagger.tagging.origin import Scores, best_usages, guess_origins, likely_usages
-from tagger.tagging.states import LABEL_OF_STATE
 from tagger.tagging.vocabulary import Vocabulary
 
 

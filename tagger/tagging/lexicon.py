@@ -5,8 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tagger.tagging.arrays import distinct_hashes
-from tagger.tagging.hashing import Floats, Hashes, combine
+from tagger.arrays import Floats, Hashes, combine, distinct_hashes
 
 ROLES = ("first given", "later given", "family", "father")
 # Counts are kept in one byte on a logarithmic scale.

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from tagger.arrays import FEATURE_BITS, Floats, Hashes
+from tagger.tagging.crf import share_with_twins
 from tagger.tagging.features import FeatureSet
-from tagger.tagging.hashing import FEATURE_BITS, Floats, Hashes
 from tagger.tagging.lexicon import Lexicon
 from tagger.tagging.origin import OriginModel
-from tagger.tagging.states import share_with_twins
 
 _FEW_WORDS = 200
 _ROW_BYTES = 16

@@ -5,10 +5,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from tagger.arrays import Floats, Hashes, Indices, combine, hash_text, rows_of_runs
 from tagger.rulebook.book import Rulebook
-from tagger.tagging.arrays import rows_of_runs
 from tagger.tagging.batch import NameBatch
-from tagger.tagging.hashing import Floats, Hashes, Indices, combine, hash_text
 
 ORIGIN_BITS = 17
 ORIGIN_FEATURES = (

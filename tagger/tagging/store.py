@@ -10,15 +10,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from tagger.arrays import FEATURE_BITS
 from tagger.errors import ModelError
 from tagger.labels import LEARNED
 from tagger.tagging.confidence import SIGNALS
+from tagger.tagging.crf import STATES
 from tagger.tagging.features import FeatureSet, check_features
-from tagger.tagging.hashing import FEATURE_BITS
 from tagger.tagging.lexicon import ROLES, Lexicon
 from tagger.tagging.model import CrfWeights, Model
 from tagger.tagging.origin import ORIGIN_BITS, OriginModel
-from tagger.tagging.states import STATES
 
 FORMAT_VERSION = 1
 MANIFEST = "manifest.json"

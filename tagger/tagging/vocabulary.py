@@ -4,14 +4,14 @@ import re
 from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
-from tagger.memo import Memo
+from tagger.cache import Memo
 from tagger.rulebook.book import Rulebook
-from tagger.rulebook.wordlists import list_key
 from tagger.tagging.alike import AlikeWords
 from tagger.tagging.kinds import MOST_KINDS_KEPT, PLACINGS, Kind, shared_set
 from tagger.text.plain import plainness
 from tagger.text.scripts import script_of
-from tagger.text.shapes import word_shapes
+from tagger.text.tokens import word_shapes
+from tagger.text.wordlists import list_key
 
 _MOST_WORDS_KEPT = 60_000
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")

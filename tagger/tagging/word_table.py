@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tagger.tagging.arrays import rows_of_runs
-from tagger.tagging.hashing import Hashes, Indices, letter_hashes
+from tagger.arrays import Hashes, Indices, letter_hashes, rows_of_runs
 from tagger.tagging.kinds import PLACINGS, Kind
 from tagger.tagging.vocabulary import Description, Vocabulary
 from tagger.text.bulk import translated
-from tagger.text.folding import FOLDED
+from tagger.text.scripts import FOLDED
 from tagger.text.tokens import Token
 
 _FEWEST_WORTH_GROUPING = 500

@@ -6,7 +6,7 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
-from tagger.text.folding import BREAK, ENTRY_END, FILED
+from tagger.text.scripts import BREAK, ENTRY_END, FILED
 
 _SHORTEST_WORTH_ARRAYS = 2000
 _ASCII = 128

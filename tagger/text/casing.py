@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 
-from tagger.text import recasing
-from tagger.text.letters import is_caseless, is_initials, is_numeral, is_pronounceable, is_small, lacks_vowel
-from tagger.text.notes import PARTICLES
+from tagger.text.asides import PARTICLES
+from tagger.text.cleaning import is_caseless, is_initials, is_numeral, is_pronounceable, is_small, lacks_vowel
 from tagger.text.tokens import Case, Token, tokenize
-from tagger.text.vocabulary import key, listed
+from tagger.text.vocabulary import entries, key, listed
 
 _PARTS = re.compile(r"[-‐‑–./]")
 _NO_NAMES = (*PARTICLES, "abbreviations", "forms_of_address", "kinship")
@@ -26,7 +26,7 @@ def recase(words: Sequence[Token]) -> list[Token]:
         only_capitals = all(map(_is_in_capitals, cased))
         if only_capitals or sum(len(word.text) > 3 or _is_word(words, word) for word in names) > 1:
             return _in_one_case(words, keep_small=not only_capitals)
-    turkish = recasing.is_turkish("".join(cased))
+    turkish = is_turkish("".join(cased))
     return [_marked(words, at, turkish) if has_capitals(w.text) else w for at, w in enumerate(words)]
 
 
@@ -46,7 +46,7 @@ def has_capitals(word: str) -> bool:
     if word[1:].islower() or (is_numeral(word) and word not in ("XI", "VI")):
         return False
     parts = _PARTS.split(word)
-    return any(sum(map(str.isupper, part[recasing.capitals_start(part) :])) > 1 for part in parts)
+    return any(sum(map(str.isupper, part[capitals_start(part) :])) > 1 for part in parts)
 
 
 def _is_in_capitals(word: str) -> bool:
@@ -70,7 +70,7 @@ def _is_surname_with_initials(words: Sequence[Token], names: Sequence[Token]) ->
 
 
 def _in_one_case(words: Sequence[Token], keep_small: bool = False) -> list[Token]:
-    turkish = recasing.is_turkish("".join(word.text for word in words))
+    turkish = is_turkish("".join(word.text for word in words))
     return [
         word
         if is_caseless(word.text) or (keep_small and not has_capitals(word.text))
@@ -86,13 +86,13 @@ def _spelling(words: Sequence[Token], at: int, turkish: bool) -> str:
     if _is_numeral_here(words, at):
         return text.upper()
     if _is_degree(words, at):
-        return recasing.degree(text)
+        return degree(text)
     is_abbreviation = word in listed("abbreviations") and (
         len(words) > 2 or word in listed("forms_of_address")
     )
     if text.isalpha() and not is_abbreviation and not _is_word(words, words[at], one_case=True):
-        return recasing.capitals(text, turkish)
-    return recasing.capitalised(text, turkish)
+        return capitals(text, turkish)
+    return capitalised(text, turkish)
 
 
 def _marked(words: Sequence[Token], at: int, turkish: bool) -> Token:
@@ -111,7 +111,7 @@ def _marked(words: Sequence[Token], at: int, turkish: bool) -> Token:
             return word
     elif not _is_word(words, word):
         return word
-    text = word.text.lower() if _is_small_word(words, at) else recasing.capitalised(word.text, turkish)
+    text = word.text.lower() if _is_small_word(words, at) else capitalised(word.text, turkish)
     return word._replace(text=text, case=case)
 
 
@@ -147,15 +147,13 @@ def _is_numeral_here(words: Sequence[Token], at: int) -> bool:
 def _is_degree(words: Sequence[Token], at: int) -> bool:
     """A degree that spells a name (MA, DO) must follow a whole name, or a surname as initials would."""
     text = words[at].text
-    if not recasing.degree(text):
+    if not degree(text):
         return False
     if "." in text[:-1] or key(text) not in listed("short_surnames", "abbreviations"):
         return at > 0 or lacks_vowel(text) or len(text) > 3 or "." in text
     if len(words) == 2 and at and words[0].text.istitle():
         return key(words[0].text) not in listed("forenames") and "-" not in words[0].text
-    is_final = (
-        at == len(words) - 1 or words[at + 1].before == "," or bool(recasing.degree(words[at + 1].text))
-    )
+    is_final = at == len(words) - 1 or words[at + 1].before == "," or bool(degree(words[at + 1].text))
     return is_final and at > 1 and (words[at].before == "," or all(w.before != "," for w in words[:at]))
 
 
@@ -176,3 +174,75 @@ def _is_small_word(words: Sequence[Token], at: int) -> bool:
         surnames_first = any(other.before == "," for other in words[at:])
         return not inverted and (at > 1 or surnames_first) and len(words[at - 1].text) > 2
     return word in listed("small_words")
+
+
+_PART = re.compile(r"[^-‐‑–./ ()\"“”«»]+")
+_FIRST_LETTER = re.compile(r"[^\W\d_ʻʼʿʾʹ]")
+_BEFORE_A_CAPITAL = re.compile(r"mc(?=[^\W\d_]{2})|[odlnm]['’ʼ](?=[^\W\d_]{2})")
+_DUTCH_IJ = re.compile("ij(?=[^aeiou])")
+_TURKISH_LETTERS = re.compile("[İıĞğ]")
+
+
+def is_turkish(name: str) -> bool:
+    """Whether the name shows that I and İ are two letters in it."""
+    return bool(_TURKISH_LETTERS.search(name))
+
+
+def small(word: str, turkish: bool = False) -> str:
+    return (word.replace("I", "ı") if turkish else word).replace("İ", "i").lower()
+
+
+def capitals(word: str, turkish: bool = False) -> str:
+    return (word.replace("i", "İ") if turkish else word).upper()
+
+
+def capitalised(word: str, turkish: bool = False) -> str:
+    """Each part with a capital: McDonald, O'Brien, Jean-Luc, Abd-al-Rahman. Mixed parts keep their start."""
+
+    def recase(part: re.Match[str]) -> str:
+        inside = part.start() > 0 and word[part.end() : part.end() + 1] == "-" and len(part[0]) > 1
+        if inside and key(part[0]) in listed("small_words", "articles"):
+            return part[0].lower()
+        return _capitalised_part(part[0], turkish)
+
+    return capitals(word, turkish) if is_initials(word) else _PART.sub(recase, word)
+
+
+def degree(word: str) -> str:
+    """A degree as it is written, with the word's own full stops; "" if it is none."""
+    letters = list(_spellings("degrees").get(key(word), ""))
+    if len(letters) != len(word.replace(".", "")):
+        return ""
+    return "".join(character if character == "." else letters.pop(0) for character in word)
+
+
+def capitals_start(part: str) -> int:
+    """Where the capitals of KUROSAWA or McDONALD begin; the length if it does not end in capitals."""
+    start = len(part)
+    while start and (part[start - 1] == "ß" or not part[start - 1].islower()):
+        start -= 1
+    return start if part[start:].replace("ß", "").isupper() else len(part)
+
+
+def _capitalised_part(part: str, turkish: bool) -> str:
+    if start := capitals_start(part) if not part.islower() else 0:
+        return part[:start] + (_with_capital(small(part[start:], turkish), turkish) if part[start:] else "")
+    lowered = small(part, turkish)
+    if lowered in _spellings("mac_names"):
+        return _spellings("mac_names")[lowered]
+    if prefix := _BEFORE_A_CAPITAL.match(lowered):
+        return prefix[0].capitalize() + _with_capital(lowered[prefix.end() :], turkish)
+    return "IJ" + lowered[2:] if _DUTCH_IJ.match(lowered) else _with_capital(lowered, turkish)
+
+
+def _with_capital(lowered: str, turkish: bool) -> str:
+    first = _FIRST_LETTER.search(lowered)
+    if not first or lowered[0].isdecimal():
+        return lowered
+    capital = "İ" if turkish and first[0] == "i" else first[0].title()
+    return lowered[: first.start()] + capital + lowered[first.end() :]
+
+
+@cache
+def _spellings(name: str) -> dict[str, str]:
+    return {key(entry): entry for entry in entries(name)}

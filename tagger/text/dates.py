@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from tagger.text.letters import is_caseless
+from tagger.text.cleaning import is_caseless
 from tagger.text.vocabulary import entries
 
 _MAY_HOLD_A_DATE = re.compile(r"\d|\b[IVX]+(?:e|ème)?\b")

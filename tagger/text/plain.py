@@ -6,11 +6,8 @@ from functools import cache, lru_cache
 
 from tagger.text.bodies import POSSESSIVE
 from tagger.text.casing import has_capitals
-from tagger.text.cleaning import is_clean
-from tagger.text.letters import has_letter, is_initials, is_small
-from tagger.text.lookalikes import mend_lookalikes
-from tagger.text.punctuation import has_stray_stop, trim
-from tagger.text.quotes import may_close
+from tagger.text.cleaning import has_letter, has_stray_stop, is_clean, is_initials, is_small, may_close, trim
+from tagger.text.scripts import mend_lookalikes
 from tagger.text.tokens import split_word
 from tagger.text.vocabulary import endings, key, last_words, listed
 

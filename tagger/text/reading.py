@@ -4,19 +4,22 @@ import re
 from collections.abc import Sequence
 
 from tagger.errors import InvalidNameError
-from tagger.text.asides import take_addresses, take_asides
+from tagger.text.asides import (
+    PARTICLES,
+    birth_marker_length,
+    closing_length,
+    has_mixed_case,
+    opening_length,
+    take_addresses,
+    take_asides,
+)
 from tagger.text.bodies import names_nobody, what_else
 from tagger.text.casing import recase, recase_aside
-from tagger.text.cleaning import clean
-from tagger.text.draft import Draft
-from tagger.text.letters import has_letter, is_small
-from tagger.text.lookalikes import mend_lookalikes
-from tagger.text.name import Aside, Name
-from tagger.text.notes import PARTICLES, birth_marker_length, closing_length, has_mixed_case, opening_length
-from tagger.text.punctuation import chunks, without_final_stop, without_footnotes
+from tagger.text.cleaning import chunks, clean, has_letter, is_small, without_final_stop, without_footnotes
+from tagger.text.scripts import mend_lookalikes
 from tagger.text.simple import read_simply
 from tagger.text.statements import holds_several
-from tagger.text.tokens import Token, split_word
+from tagger.text.tokens import Aside, Draft, Name, Token, split_word
 from tagger.text.vocabulary import key, last_words, listed
 
 MOST_CHARACTERS = 1000

@@ -2,9 +2,8 @@
 
 import re
 
-from tagger.text.name import Aside, Name
 from tagger.text.plain import YEARS, ends_clearly, is_plain, may_be_surname, role_words, simple_parts
-from tagger.text.tokens import Token
+from tagger.text.tokens import Aside, Name, Token
 from tagger.text.vocabulary import key, last_words
 
 _TAIL = re.compile(rf",? (?P<dates>{YEARS})$| \((?:(?P<dates_in_brackets>{YEARS})|[^()]+)\)$")

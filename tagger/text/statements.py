@@ -3,16 +3,11 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from tagger.text.asides import take_addresses, take_asides
+from tagger.text.asides import closing_length, has_mixed_case, opening_length, take_addresses, take_asides
 from tagger.text.bodies import what_else
-from tagger.text.cleaning import clean
-from tagger.text.draft import Draft
-from tagger.text.letters import has_letter
-from tagger.text.notes import closing_length, has_mixed_case, opening_length
-from tagger.text.people import Person, people_in
-from tagger.text.punctuation import chunks, without_final_stop, without_footnotes
-from tagger.text.segments import Context, Words, is_forename
-from tagger.text.tokens import Token
+from tagger.text.cleaning import chunks, clean, has_letter, without_final_stop, without_footnotes
+from tagger.text.people import Context, Person, Words, is_forename, people_in
+from tagger.text.tokens import Draft, Token
 from tagger.text.vocabulary import key, listed
 
 _LINE_BREAK = re.compile(r"[\r\n]+")

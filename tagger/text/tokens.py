@@ -5,6 +5,8 @@ import unicodedata
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from tagger.text.scripts import SCRIPTS, script_of
+
 Case = Literal["written", "recased", "marked"]
 
 
@@ -73,3 +75,74 @@ def _abbreviation_length(word: str) -> int:
     found = _ABBREVIATION_BEFORE_WORD.match(composed)
     # Counting stops finds the same place whether or not the accents are composed.
     return len(".".join(word.split(".")[: found[0].count(".")])) + 1 if found else 0
+
+
+class Aside(NamedTuple):
+    """A span whose label its punctuation or a marker word settles."""
+
+    token: Token
+    label: str
+
+
+class Name(NamedTuple):
+    """`words` go to the model, and there is at least one. `asides` are already labelled."""
+
+    text: str
+    words: tuple[Token, ...]
+    asides: tuple[Aside, ...] = ()
+    dates: str = ""
+    warnings: tuple[str, ...] = ()
+    is_one_person: bool = True
+
+
+class Draft:
+    """What is taken out turns into spaces, so that offsets stay as they are."""
+
+    def __init__(self, text: str) -> None:
+        self.whole = text
+        self.asides: list[Aside] = []
+        self._characters = list(text)
+
+    def rest(self) -> str:
+        return "".join(self._characters)
+
+    def blank(self, start: int, end: int) -> None:
+        self._characters[start:end] = " " * (end - start)
+
+    def take(self, start: int, end: int, label: str, text: str = "") -> None:
+        """Set a span aside, under its own text unless another is given."""
+        span = self.whole[start:end]
+        first, last = end - len(span.lstrip()), start + len(span.rstrip())
+        self.asides.append(Aside(Token(" ".join((text or span).split()), first, last), label))
+        self.blank(start, end)
+
+
+SHAPES = ("lower", "initial", "letters", "hyphenated", "comma", "joined", *SCRIPTS)
+_INITIALS = re.compile(r"['‘’ʻʼʿ]?(?:[^\W\d_](?:\.-?|-))*[^\W\d_]\.?")
+_INNER_HYPHEN = re.compile(r".[-‐‑].")
+_APOSTROPHES = "'‘’ʻʼʿʾ`"
+
+
+def word_shapes(word: str) -> tuple[str, ...]:
+    """The shapes that the word has wherever it stands."""
+    shapes = [script_of(word)]
+    if word.lstrip(_APOSTROPHES)[:1].islower():
+        shapes.append("lower")
+    if word.isalpha() and len(word) > 1:
+        if len(word) <= 3 and word.isupper():
+            shapes.append("letters")
+    elif _INITIALS.fullmatch(word) and (word[-1] == "." or word.isupper()):
+        shapes.append("initial")
+    elif _INNER_HYPHEN.search(word):
+        shapes.append("hyphenated")
+    return tuple(shapes)
+
+
+def token_shapes(token: Token) -> frozenset[str]:
+    """The word's shapes, and how it follows the word before."""
+    shapes = set(word_shapes(token.text))
+    if token.case != "written":
+        shapes.discard("lower")
+    if token.before != " ":
+        shapes.add("comma" if token.before else "joined")
+    return frozenset(shapes)

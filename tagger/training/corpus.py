@@ -1,109 +1,52 @@
-"""Corpus files: names labelled element by element, with their headings."""
+"""Samples from the corpora, with the variants that make a few examples teach a pattern."""
 
-import re
-from collections.abc import Iterable
-from pathlib import Path
-from typing import Literal, NamedTuple
+from collections.abc import Iterator, Sequence
+from random import Random
 
-from pydantic import BaseModel, ConfigDict, ValidationError
-
-from tagger import labels, locations
-from tagger.assembly.labelled import LabelledName
-from tagger.errors import FileError, InvalidNameError
-from tagger.text.reading import read_name
+from tagger import locations
+from tagger.catalogue.corpus import Example
+from tagger.catalogue.corpus import read_corpora as read_corpora  # version 1.0 had it here
+from tagger.errors import FileError
+from tagger.rulebook.countries import country_of
+from tagger.training.samples import IN_EVERY_FOLD, Sample, Seen, bits, fold_of
+from tagger.training.variants import Substitutes, some_variants
 from tagger.yamlfile import read_yaml
 
-_SPAN = re.compile(r"\[([^\[\]]+)\]\((\w+)\)")
+_RESTING_ON_THE_PERSON = 0.1
+_EXCHANGES = 4
 
 
-class _Entry(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
-    name: str
-    heading: str = ""
-    usage: str = ""
-    rda: str = ""
-    edition: Literal["current", "1996"] = "current"
-    invented: bool = False
-    mislabelled: bool = False
-    needs: Literal["", "person", "respell", "conflict"] = ""
-    enter_under: str = ""
-    printed: str = ""
-    references: list[str] = []
-    alternatives: list[str] = []
-    rda_alternatives: list[str] = []
-    warns: bool = False
-    sort_key: str = ""
+def corpus_sample(example: Example) -> Sample:
+    return Sample(
+        example.labelled.name.words,
+        bits(example.labelled.labels),
+        example.usage,
+        country_of(example.usage),
+        fold_of(example.name),
+        0.0 if example.mislabelled else _RESTING_ON_THE_PERSON if example.needs == "person" else 1.0,
+    )
 
 
-class Example(NamedTuple):
-    """One entry of a corpus file; docs/corpora.md describes the fields."""
-
-    labelled: LabelledName
-    place: str
-    heading: str
-    usage: str
-    rda: str
-    edition: str
-    invented: bool
-    mislabelled: bool
-    needs: str
-    enter_under: str
-    printed: str
-    references: list[str]
-    alternatives: list[str]
-    rda_alternatives: list[str]
-    warns: bool
-    sort_key: str
-
-    @property
-    def name(self) -> str:
-        return self.labelled.name.text
+def corpus_samples(examples: Sequence[Example], substitutes: Substitutes, random: Random) -> Iterator[Sample]:
+    for example in examples:
+        sample = corpus_sample(example)
+        yield sample
+        if example.needs == "person" or example.mislabelled:
+            continue
+        yield sample._replace(country="", weight=0.5)
+        # As the finished model will see it, with its own words in the lexicon.
+        yield from [sample._replace(fold=IN_EVERY_FOLD)] * (1 if example.invented else 3)
+        yield from some_variants(sample._replace(weight=0.5), random, 0.15)
+        for _ in range(_EXCHANGES):
+            if exchanged := substitutes.exchanged(sample, random):
+                yield exchanged._replace(country=sample.country if random.random() < 0.8 else "", weight=0.5)
 
 
-def parse_markup(markup: str) -> LabelledName:
-    """Read "[Jorge](given) [de](prefix) [Sena](family)". Raises `ValueError` if a word lacks a label."""
-    text, position = "", 0
-    label_at: dict[int, str] = {}
-    for span in _SPAN.finditer(markup):
-        if span[2] not in labels.ALL:
-            raise ValueError(f"{span[2]!r} is no label; use {', '.join(labels.LEARNED)}")
-        text += markup[position : span.start()]
-        label_at |= dict.fromkeys(range(len(text), len(text) + len(span[1])), span[2])
-        text += span[1]
-        position = span.end()
-    name = read_name(text + markup[position:])
-    for word in name.words:
-        label = label_at.get(word.start)
-        if label not in labels.LEARNED or label != label_at.get(word.end - 1):
-            raise ValueError(f"the word {word.text!r} needs one label, as in [{word.text}](given)")
-    return LabelledName(name, tuple(label_at[word.start] for word in name.words))
-
-
-def read_corpus(path: Path) -> list[Example]:
-    """An example without `usage` has that of the one before it, or none."""
-    entries = read_yaml(path, FileError)
-    if not isinstance(entries, list):
-        raise FileError(
-            f"{path}: a corpus is a list of entries with `name` and `heading`; see docs/corpora.md"
-        )
-    examples: list[Example] = []
-    for number, raw in enumerate(entries, 1):
-        place = f"{path.name}, example {number}"
-        try:
-            fields = _Entry.model_validate(raw).model_dump()
-            labelled = parse_markup(fields.pop("name"))
-        except ValidationError as invalid:
-            error = invalid.errors()[0]
-            raise FileError(f"{place}: {'.'.join(map(str, error['loc']))}: {error['msg']}") from None
-        except (ValueError, InvalidNameError) as error:
-            raise FileError(f"{place} ({raw['name'][:80]}): {error}") from None
-        fields["usage"] = fields["usage"] or (examples[-1].usage if examples else "")
-        examples.append(Example(labelled, place, **fields))
-    return examples
-
-
-def read_corpora(paths: Iterable[Path] | None = None) -> list[Example]:
-    """The examples of these files, or of the shipped corpora."""
-    files = sorted(locations.CORPORA.glob("*.yaml")) if paths is None else paths
-    return [example for path in files for example in read_corpus(path)]
+def read_vocabulary() -> list[Seen]:
+    seen = []
+    for path in sorted((locations.CORPORA / "words").glob("*.yaml")):
+        for entry in read_yaml(path, FileError):
+            for label in ("given", "family"):
+                texts = dict.fromkeys(filter(None, map(str.strip, entry.get(label, "").split(","))))
+                seen += [Seen(text, label, entry["usage"], fold_of(text), 2.0) for text in texts]
+    return seen

@@ -5,23 +5,12 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 
 from tagger import locations
-from tagger.assembly.labelled import find_entry_words
-from tagger.assembly.layout import Layout, Written, entry_case
-from tagger.assembly.ordering import Ordering
+from tagger.catalogue.corpus import Example, assemble_example, read_corpora
 from tagger.errors import TaggerError
 from tagger.rulebook.book import BASE, STYLES, Rulebook, load_rulebook
 from tagger.rulebook.usage import Rule
-from tagger.training.corpus import Example, read_corpora
 
 RuleKey = tuple[str, str, str | None, str | None]
-
-
-def assemble_example(example: Example, book: Rulebook, style: str = "ifla") -> tuple[Ordering, Written]:
-    usage = book.usage(example.usage, style, example.edition)
-    chosen = find_entry_words(example.labelled.name, example.enter_under) if example.enter_under else ()
-    words = example.labelled.words(usage, book.word_lists, chosen)
-    ordering = Ordering(words, usage)
-    return ordering, Layout(ordering, entry_case(style, True)).write(example.labelled.texts())
 
 
 def example_faults(example: Example, book: Rulebook) -> Iterator[str]:

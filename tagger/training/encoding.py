@@ -6,8 +6,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from tagger.arrays import Floats, Hashes, Indices
 from tagger.rulebook.book import Rulebook
 from tagger.tagging.batch import NameBatch
+from tagger.tagging.crf import allowed_states
 from tagger.tagging.features import (
     FeatureSet,
     NameAttributes,
@@ -16,11 +18,9 @@ from tagger.tagging.features import (
     UsageAttributes,
     word_attributes,
 )
-from tagger.tagging.hashing import Floats, Hashes, Indices
 from tagger.tagging.labeller import culture_hashes
 from tagger.tagging.lexicon import Lexicon
 from tagger.tagging.origin import OriginModel, best_usages, guess_origins
-from tagger.tagging.states import allowed_states
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.training.samples import Sample
 

@@ -5,23 +5,35 @@ from collections.abc import Callable, Iterator, Sequence
 from random import Random
 from typing import Any, NamedTuple
 
-from tagger.rulebook.book import Rulebook
+import numpy as np
+
+from tagger.catalogue.corpus import Example
+from tagger.catalogue.forms import heading_key, letters
+from tagger.engine.pipeline import Pipeline, Query
+from tagger.result import Heading
+from tagger.rulebook.book import STYLES, Rulebook
 from tagger.rulebook.countries import choose_usages
+from tagger.tagging.confidence import SIGNALS
 from tagger.tagging.model import Model
 from tagger.tagging.origin import OriginModel
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.text.tokens import tokenize
-from tagger.training.assigning import Assigned, Assigner
-from tagger.training.corpus import Example
-from tagger.training.counting import Counts
+from tagger.training.corpus import corpus_sample, corpus_samples
+from tagger.training.derive import Assigned, Assigner, labels_by_lists
 from tagger.training.encoding import FEATURES, encode
-from tagger.training.fit_crf import Schedule, fit_crf
-from tagger.training.fit_origin import OriginSample, OriginTrainer
-from tagger.training.from_corpus import corpus_sample, corpus_samples
-from tagger.training.samples import BIT, FOLDS, IN_EVERY_FOLD, Known, Sample, Seen, fold_of, person_number
-from tagger.training.substitutes import Substitutes
-from tagger.training.unparted import labels_by_lists
-from tagger.training.variants import in_drawn_order, some_variants, without_particle
+from tagger.training.fit import OriginSample, OriginTrainer, Schedule, fit_crf
+from tagger.training.samples import (
+    BIT,
+    FOLDS,
+    IN_EVERY_FOLD,
+    Counts,
+    Known,
+    Sample,
+    Seen,
+    fold_of,
+    person_number,
+)
+from tagger.training.variants import Substitutes, in_drawn_order, some_variants, without_particle
 
 # So that one long list does not make its country the answer to every doubtful name.
 _MOST_WEIGHT_OF_A_LIST = 2000
@@ -180,3 +192,97 @@ def _origin_samples(material: Material, book: Rulebook) -> Iterator[OriginSample
         weight = min(0.3, _MOST_WEIGHT_OF_WORDS / per_country[seen.country])
         if tokens := tokenize(seen.text):
             yield OriginSample(tokens, choose_usages(book, seen.country).usages, seen.fold, weight)
+
+
+_FEWEST_MISSES = 20
+_UNCALIBRATED = {"mass": 1.0}
+
+
+class Trial(NamedTuple):
+    """A name to try, and its heading or else its entry element."""
+
+    name: str
+    country: str
+    style: str
+    heading: str = ""
+    entry: str = ""
+    edition: str = ""
+    weight: float = 1.0
+
+    def is_met_by(self, found: Heading) -> bool:
+        if self.heading:
+            return heading_key(found.heading) == heading_key(self.heading)
+        # Lists of people disagree on whether a prefix belongs to the family name.
+        small = {
+            letters(w) for e in found.elements if e.label in ("prefix", "kinship") for w in e.text.split()
+        }
+        wanted, given = (
+            "".join(w for w in map(letters, text.split()) if w not in small)
+            for text in (self.entry, found.entry)
+        )
+        return wanted == given or letters(self.entry) == letters(found.entry)
+
+
+def fit_calibration(model: Model, book: Rulebook, trials: Sequence[Trial]) -> dict[str, float]:
+    """A logistic regression of being right on the model's signals."""
+    from sklearn.linear_model import LogisticRegression
+
+    values, right, weights = [], [], []
+    for style in STYLES:
+        part = [trial for trial in trials if trial.style == style]
+        query = Query(
+            [t.name for t in part], [t.country for t in part], [t.edition for t in part], [""] * len(part)
+        )
+        table, evidence = Pipeline(model, book, style).run_with_signals(query)
+        found = list(table)
+        for rows, signals in evidence:
+            values.append(signals)
+            right += [part[row].is_met_by(found[row]) for row in rows]
+            weights += [part[row].weight for row in rows]
+    if min(right.count(False), right.count(True)) < _FEWEST_MISSES:
+        return _UNCALIBRATED
+    regression = LogisticRegression(fit_intercept=False, max_iter=1000).fit(
+        np.concatenate(values), right, weights
+    )
+    return {name: round(float(value), 4) for name, value in zip(SIGNALS, regression.coef_[0], strict=True)}
+
+
+_ONE_IN = 8
+_MOST_WEIGHT_OF_A_COUNTRY = 60
+
+
+def is_held_out(name: str) -> bool:
+    return person_number(name) // FOLDS % _ONE_IN == 0
+
+
+def split_material(material: Material) -> tuple[Material, Material]:
+    """The part to train on, and the part held out."""
+    kept = material._replace(
+        examples=[example for example in material.examples if not is_held_out(example.name)],
+        names=[known for known in material.names if not is_held_out(known.name.text)],
+    )
+    held = Material(
+        examples=[example for example in material.examples if is_held_out(example.name)],
+        names=[known for known in material.names if is_held_out(known.name.text)],
+    )
+    return kept, held
+
+
+def trials(held: Material, book: Rulebook) -> Iterator[Trial]:
+    """The held-out names that are as people wrote them, and whose answer is known."""
+    for example in held.examples:
+        if not example.needs:
+            yield Trial(example.name, example.usage, "ifla", example.heading, edition=example.edition)
+    people = [known for known in held.names if known.entry and known.source != "composed"]
+    sizes = Counter(known.country for known in people)
+    for known in people:
+        if all(
+            book.traits(usage).surnames in ("one", "several")
+            for usage in choose_usages(book, known.country).usages[:1]
+        ):
+            weight = min(1.0, _MOST_WEIGHT_OF_A_COUNTRY / sizes[known.country])
+            yield Trial(known.name.text, known.country, known.style, entry=known.entry, weight=weight)
+            yield Trial(known.name.text, "", known.style, entry=known.entry, weight=weight / 2)
+    for known in held.names:
+        if known.heading and known.order_is_real:
+            yield Trial(known.name.text, "", known.style, known.heading)

@@ -8,14 +8,14 @@ from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
+from tagger.catalogue.forms import running_form
 from tagger.errors import FileError, TaggerError
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.countries import choose_usages
-from tagger.text.name import Name
 from tagger.text.reading import read_name
 from tagger.text.scripts import script_of
+from tagger.text.tokens import Name
 from tagger.training.samples import Known, Seen, fold_of
-from tagger.training.turning import running_form
 
 _MOST_COMPOSED = 1200
 

@@ -9,16 +9,14 @@ from pathlib import Path
 from typing import Any
 
 from tagger import locations
+from tagger.catalogue.corpus import read_corpora
 from tagger.errors import TaggerError
 from tagger.rulebook.book import Rulebook, load_rulebook
 from tagger.tagging.model import Model
 from tagger.tagging.store import check_model_target, save_model
-from tagger.training.calibration import fit_calibration
-from tagger.training.corpus import read_corpora
-from tagger.training.holdout import split_material, trials
-from tagger.training.learn import Material, learn
+from tagger.training.corpus import read_vocabulary
+from tagger.training.learn import Material, fit_calibration, learn, split_material, trials
 from tagger.training.outside import read_outside
-from tagger.training.vocabulary_files import read_vocabulary
 
 
 def learn_calibrated(

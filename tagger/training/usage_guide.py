@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from tagger import locations
+from tagger.catalogue.corpus import Example, assemble_example, read_corpus
 from tagger.rulebook.book import BASE, Rulebook, load_rulebook
 from tagger.rulebook.countries import country_of
 from tagger.rulebook.usage import Rule, Usage
-from tagger.training.corpus import Example, read_corpus
-from tagger.training.corpus_check import assemble_example
 
 
 def describe_usage(book: Rulebook, usage: Usage) -> str:

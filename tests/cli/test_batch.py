@@ -11,7 +11,7 @@ import pymarc
 import pytest
 
 import tagger
-from tagger.batch import chunks
+from tagger.batch import jobs as chunks
 from tagger.cli.main import main
 from tagger.result import COLUMNS
 
@@ -160,7 +160,7 @@ def test_a_late_failure_leaves_the_earlier_output(batch):
 @pytest.mark.parametrize(("number", "status"), [(signal.SIGINT, 130), (signal.SIGTERM, 143)])
 def test_a_signal_leaves_the_earlier_output(batch, monkeypatch, number, status):
     Path("out.csv").write_text("old")
-    monkeypatch.setattr("tagger.batch.summary.Summary.add", lambda *_: signal.raise_signal(number))
+    monkeypatch.setattr("tagger.batch.run.Summary.add", lambda *_: signal.raise_signal(number))
     code, _, _ = batch(NAMES, "in.txt -o out.csv")
     assert (code, Path("out.csv").read_text(), sorted(os.listdir())) == (status, "old", ["in.txt", "out.csv"])
 

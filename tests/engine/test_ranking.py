@@ -3,8 +3,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from tagger.engine.plans import Candidates
-from tagger.engine.ranking import rank
+from tagger.engine.ranking import Candidates, rank
 
 # The last two give one heading.
 PLANS = [SimpleNamespace(plausibility=1.0, heading=SimpleNamespace(identity=n)) for n in (9, 8, 7, 7)]

@@ -2,6 +2,7 @@ from random import Random
 
 import pytest
 
+from tagger.catalogue.corpus import read_corpora
 from tagger.engine.skimming import skim
 from tagger.rulebook.book import load_rulebook
 from tagger.tagging.kinds import PLACINGS
@@ -9,7 +10,6 @@ from tagger.tagging.vocabulary import Vocabulary
 from tagger.tagging.word_table import WordTable
 from tagger.text.plain import date_words, role_words, telling_words
 from tagger.text.reading import read_in_full
-from tagger.training.corpus import read_corpora
 
 
 def skimmed(names):

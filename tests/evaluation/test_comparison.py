@@ -1,9 +1,9 @@
 from tagger import locations
+from tagger.catalogue.corpus import read_corpus
 from tagger.evaluation import neural
 from tagger.evaluation.comparison import compare, compare_on_folds, comparison_table
 from tagger.evaluation.cross_validation import assign_folds
-from tagger.evaluation.outcomes import Outcome
-from tagger.training.corpus import read_corpus
+from tagger.scoring.outcomes import Outcome
 
 
 def test_each_method_is_judged_on_the_whole_heading_and_on_its_start():

@@ -1,9 +1,9 @@
 import pytest
 
 from tagger import OptionError, locations
+from tagger.catalogue.corpus import read_corpus
 from tagger.evaluation import cross_validation
 from tagger.evaluation.cross_validation import assign_folds, cross_validate
-from tagger.training.corpus import read_corpus
 
 ONE_PERSON = """
 - {usage: RU, name: "[Иван](given) [Лавров](family)"}

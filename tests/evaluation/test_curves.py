@@ -7,7 +7,7 @@ from tagger.evaluation.curves import (
     review_curve,
 )
 from tagger.evaluation.invented import invented_authority_file
-from tagger.evaluation.outcomes import Outcome
+from tagger.scoring.outcomes import Outcome
 
 
 def outcome(is_right=True, confidence=1.0, **fields):

@@ -1,6 +1,6 @@
 from tagger import locations
+from tagger.catalogue.corpus import parse_markup, read_corpus
 from tagger.evaluation.neural import neural_labels
-from tagger.training.corpus import parse_markup, read_corpus
 
 
 def test_it_learns_an_order_from_the_usage_and_the_comma():

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from tagger.evaluation import plots
-from tagger.evaluation.outcomes import Outcome
+from tagger.scoring.outcomes import Outcome
 
 UNLABELLED = Outcome("Ann", "Ann", "Ann", True, 0.9, "", "GB", "")
 OUTCOMES = [

@@ -4,9 +4,8 @@ import re
 import pytest
 from pymarc import Field, Indicators, Leader, Record, Subfield
 
-from tagger.formats.reading.tables import open_table
-from tagger.formats.writing.base import Results, encoded
-from tagger.formats.writing.choice import make_writer
+from tagger.formats.choice import make_writer, open_table
+from tagger.formats.table import Results, encoded
 from tagger.result import Element, Heading
 
 

@@ -4,7 +4,8 @@ from random import Random
 import pytest
 
 import tagger
-from tagger.retraining import api, scratch
+from tagger.retraining import api
+from tagger.retraining import fitting as scratch
 from tagger.tagging.store import load_model
 
 FORENAMES = ("Ann", "John", "Mary", "Peter", "Susan", "David", "Helen", "Mark", "Ruth", "Paul")

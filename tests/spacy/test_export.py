@@ -3,8 +3,8 @@ from spacy.tokens import DocBin
 
 import tagger
 from tagger import locations
+from tagger.catalogue.corpus import read_corpora
 from tagger.spacy import corpora_to_docbin
-from tagger.training.corpus import read_corpora
 
 
 def test_every_example_keeps_its_text_elements_and_usage(tmp_path):

@@ -3,8 +3,7 @@ import itertools
 import numpy as np
 import pytest
 
-from tagger.tagging.crf import Chains
-from tagger.tagging.decoding import Steps, likely_paths
+from tagger.tagging.crf import Chains, Steps, likely_paths
 
 LABELS = 4
 LENGTHS = np.array([3, 1, 5, 2, 4, 1])

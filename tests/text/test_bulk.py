@@ -3,7 +3,7 @@ from random import Random
 import pytest
 
 from tagger.text.bulk import filing_keys, translated
-from tagger.text.folding import ENTRY_END, FOLDED, filing_key
+from tagger.text.scripts import ENTRY_END, FOLDED, filing_key
 
 
 @pytest.mark.parametrize("alphabet", ["Ann Lisle", "aÆß.'\0ŉﬃ山😀\u0301\ud800", ".'"])

@@ -2,7 +2,7 @@ import unicodedata
 
 import pytest
 
-from tagger.text.tokens import Token, tokenize
+from tagger.text.tokens import Token, token_shapes, tokenize, word_shapes
 
 
 @pytest.mark.parametrize(
@@ -22,3 +22,22 @@ def test_words_are_parted(form, text, words):
 
 def test_tokens_record_offsets_and_what_precedes_them():
     assert tokenize(", Arcy، d'Or") == [Token("Arcy", 2, 6), Token("d'", 8, 10, ","), Token("Or", 10, 12, "")]
+
+
+@pytest.mark.parametrize(
+    ("word", "shapes"),
+    [
+        ("Ann", ("latin",)),
+        ("'t", ("latin", "lower")),
+        ("J.-P.", ("latin", "initial")),
+        ("GA", ("latin", "letters")),
+        ("Савић-Ребац", ("cyrillic", "hyphenated")),
+        ("はなこ", ("han",)),
+    ],
+)
+def test_a_word_has_its_shapes(word, shapes):
+    assert word_shapes(word) == shapes
+
+
+def test_a_recased_word_is_never_lower():
+    assert token_shapes(Token("de", 0, 2, ",", "recased")) == {"latin", "comma"}

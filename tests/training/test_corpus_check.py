@@ -1,10 +1,10 @@
 import pytest
 
 from tagger import FileError
+from tagger.catalogue.corpus import read_corpora, read_corpus
 from tagger.rulebook.book import load_rulebook
-from tagger.training.corpus import read_corpora, read_corpus
+from tagger.training.corpus import read_vocabulary
 from tagger.training.corpus_check import check_corpora, example_faults, lacking_examples
-from tagger.training.vocabulary_files import read_vocabulary
 
 
 def corpus(tmp_path, text):

@@ -1,10 +1,10 @@
 import pytest
 
+from tagger.catalogue.forms import running_form
 from tagger.rulebook.book import load_rulebook
 from tagger.text.reading import read_name
 from tagger.training.derive import Deriver
 from tagger.training.samples import Known, bits
-from tagger.training.turning import running_form
 
 
 def derive(name, heading, usage, style="rda"):

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from tagger import Tagger, locations
+from tagger.catalogue.corpus import read_corpora
 from tagger.rulebook.book import load_rulebook
-from tagger.training.corpus import read_corpora
 from tagger.training.learn import Material, learn
 from tagger.training.outside import read_outside
 

@@ -1,0 +1,112 @@
+"""Choosing the output format, and its writer."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from tagger.errors import OptionError
+from tagger.formats.delimited import DELIMITERS, find_delimited_header, read_delimited, read_list
+from tagger.formats.files import MARC_FORMATS, OUTPUT_FORMATS, Source, detect_format, open_source
+from tagger.formats.table import Table, Wanted, Writer
+
+BY_EXTENSION = {
+    ".csv": "csv", ".tsv": "tsv", ".tab": "tsv", ".txt": "tsv", ".xlsx": "xlsx", ".jsonl": "jsonl",
+    ".ndjson": "jsonl", ".mrc": "marc", ".marc": "marc", ".xml": "marcxml", ".marcxml": "marcxml",
+    ".mrk": "mrk", ".json": "csl-json", ".bib": "bibtex",
+}  # fmt: skip
+
+
+def output_format(path: Path | None, given: str | None) -> str:
+    """The format asked for. With `marc` and `unimarc`, the extension still picks XML or .mrk."""
+    implied = BY_EXTENSION.get(path.suffix.lower()) if path else None
+    if not given:
+        if path and not implied and (path.is_file() or not path.exists()):
+            raise OptionError(
+                f"{path}: its extension names no format; use one of {' '.join(BY_EXTENSION)}, "
+                "or give --format"
+            )
+        return implied or "csv"
+    given = given.lower()
+    if given not in OUTPUT_FORMATS:
+        raise OptionError(f"--format {given} is unknown; use one of {', '.join(OUTPUT_FORMATS)}")
+    if given in ("marc", "unimarc") and implied in ("marcxml", "mrk"):
+        return given.removesuffix("marc") + implied
+    return given
+
+
+def make_writer(kind: str, columns: Sequence[str], is_file: bool = True) -> Writer:
+    """The writer for a result of `output_format`. Only a CSV file gets the mark that Excel needs."""
+    if kind in ("csv", "tsv"):
+        from tagger.formats.delimited import DelimitedWriter
+
+        return DelimitedWriter(columns, "," if kind == "csv" else "\t", for_excel=is_file and kind == "csv")
+    if kind == "jsonl":
+        from tagger.formats.json_rows import JsonLinesWriter
+
+        return JsonLinesWriter(columns)
+    if kind == "xlsx":
+        from tagger.formats.workbook import WorkbookWriter
+
+        return WorkbookWriter(columns)
+    if kind in ("csl-json", "bibtex"):
+        from tagger.formats.citations import BibtexWriter, CslWriter
+
+        return CslWriter() if kind == "csl-json" else BibtexWriter()
+    from tagger.formats.marc_writing import RecordWriter
+
+    return RecordWriter("unimarc" if kind.startswith("uni") else "marc21", kind.removeprefix("uni"))
+
+
+@contextmanager
+def open_table(
+    path: str | Path,
+    required: str = "name",
+    *,
+    column: str | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    input_format: str | None = None,
+) -> Iterator[Table]:
+    """Stream a file ("-" for standard input) that has the `required` column, or `column` in its place."""
+    with open_source(path, encoding) as source:
+        table = _read(source, detect_format(source, input_format), Wanted(required, column), sheet)
+        table.notes = source.notes
+        if table.share_read is float:
+            table.share_read = source.share_read
+        yield table
+
+
+def _read(source: Source, kind: str | None, wanted: Wanted, sheet: str | None) -> Table:
+    if sheet and kind != "xlsx":
+        raise OptionError(f"{source.name} is not a workbook; leave out --sheet")
+    if wanted.chosen and kind in (*MARC_FORMATS, "text"):
+        raise OptionError(f"{source.name} has no columns to choose from; leave out --column")
+    if kind == "xlsx":
+        from tagger.formats.workbook import read_workbook
+
+        return read_workbook(source, wanted, sheet)
+    if kind == "jsonl":
+        from tagger.formats.json_rows import read_json_rows
+
+        return read_json_rows(source, wanted)
+    if kind in MARC_FORMATS:
+        from tagger.formats.marc_persons import read_marc_table
+
+        return read_marc_table(source, kind, wanted.title)
+    if kind == "text" or (kind is None and not _is_table(source, wanted)):
+        return read_list(source, wanted.title)
+    return read_delimited(source, wanted, "\t,;|" if kind == "tsv" else DELIMITERS)
+
+
+def _is_table(source: Source, wanted: Wanted) -> bool:
+    """A .txt file is a list, unless it has a header of several columns, as Excel's text export does."""
+    if wanted.chosen:
+        return True
+    found = find_delimited_header(source, wanted, DELIMITERS)
+    if not found:
+        return False
+    header, delimiter = found
+    if len(header.titles) == 1:
+        return header.place == 0 and not source.name.lower().endswith(".txt")
+    # "Ann Lisle, author" is a name, not a header.
+    return header.rank > 1 or delimiter == "\t"

@@ -1,0 +1,105 @@
+"""CSL-JSON and BibTeX: an item for each name, with the name as its author."""
+
+import json
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import BinaryIO
+
+from tagger.formats.marc_fields import heading_parts, without_controls, words_labelled
+from tagger.formats.table import Results, Sink, Writer
+from tagger.result import Heading
+from tagger.text.scripts import fold
+
+_TEX_ESCAPES = str.maketrans(
+    {mark: f"\\{mark}" for mark in "&%$#_"}
+    | {
+        "\\": r"\textbackslash{}",
+        "{": r"\textbraceleft{}",
+        "}": r"\textbraceright{}",
+        "~": r"\textasciitilde{}",
+        "^": r"\textasciicircum{}",
+        "<": r"\textless{}",
+        ">": r"\textgreater{}",
+    }
+)
+_NAME_SYNTAX = re.compile(r"(?<!\S)(?:and|others)(?!\S)|[,@]", re.IGNORECASE)
+
+
+def csl_name(heading: Heading) -> dict[str, str]:
+    """The name as a citation gives it. A name that is not entered under a surname is `literal`."""
+    if not heading.surname_first:
+        return {"literal": without_controls(heading.natural)}
+    elements = heading.elements
+    parts = heading_parts(heading, elements)
+    prefixes = words_labelled(elements, "prefix", "particle")
+    family, given = without_controls(heading.entry).split(" "), parts.rest.split()
+    leading, trailing = [], list[str]()
+    while len(family) > 1 and family[0].islower() and fold(family[0]) in prefixes:
+        leading.append(family.pop(0))
+    while given and fold(given[-1]) in prefixes:
+        trailing.insert(0, given.pop())
+    generations = words_labelled(elements, "kinship", "numeral")
+    name = {
+        "family": family,
+        "given": given,
+        "dropping-particle": trailing,
+        "non-dropping-particle": leading,
+        "suffix": [
+            word for addition in parts.additions for word in addition.split() if fold(word) in generations
+        ],
+    }
+    return {key: " ".join(words) for key, words in name.items() if words}
+
+
+def bibtex_name(heading: Heading) -> str:
+    """`von Last, Jr, First`, with braces wherever BibTeX would divide the name differently."""
+    name = csl_name(heading)
+    if "literal" in name:
+        return f"{{{name['literal'].translate(_TEX_ESCAPES)}}}"
+    von = " ".join(name[key] for key in ("dropping-particle", "non-dropping-particle") if key in name)
+    last, first = name["family"], name.get("given", "")
+    # BibTeX knows a particle only by its small letter, and would file any other as part of the surname.
+    if von and not von.split()[-1].lstrip("'’")[:1].islower():
+        von, first = "", f"{first} {von}".strip()
+    is_one_word = last.replace("'", "").replace("’", "").isalpha() and not last[0].islower()
+    last = _tex(last) if is_one_word else f"{{{last.translate(_TEX_ESCAPES)}}}"
+    parts = [f"{_tex(von)} {last}".strip(), _tex(name.get("suffix", "")), _tex(first)]
+    return ", ".join([*parts[:2], parts[2] or "{}"] if parts[1] else filter(None, parts))
+
+
+def _tex(text: str) -> str:
+    return _NAME_SYNTAX.sub(r"{\g<0>}", text.translate(_TEX_ESCAPES))
+
+
+class BibtexWriter(Writer):
+    def render(self, results: Results) -> list[str]:
+        return [
+            "" if heading.error else f"@misc{{name{row_id},\n  author = {{{bibtex_name(heading)}}}\n}}\n\n"
+            for heading, row_id in zip(results.headings, results.ids, strict=True)
+        ]
+
+
+class CslWriter(Writer):
+    def render(self, results: Results) -> list[str]:
+        return [
+            "" if heading.error else ",\n  " + json.dumps(_item(heading, row_id), ensure_ascii=False)
+            for heading, row_id in zip(results.headings, results.ids, strict=True)
+        ]
+
+    @contextmanager
+    def framing(self, file: BinaryIO) -> Iterator[Sink]:
+        is_first = True
+
+        def add(pieces: bytes, count: int) -> None:
+            nonlocal is_first
+            file.write(pieces.removeprefix(b",") if is_first else pieces)
+            is_first = is_first and not count
+
+        file.write(b"[")
+        yield add
+        file.write(b"\n]\n")
+
+
+def _item(heading: Heading, row_id: int | str) -> dict[str, object]:
+    return {"id": f"name{row_id}", "type": "document", "author": [csl_name(heading)]}

@@ -1,0 +1,200 @@
+"""CSV, TSV and plain lists of names."""
+
+import csv
+import re
+from collections import deque
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice, repeat
+from operator import add
+
+from tagger.cache import Memo
+from tagger.formats import limits
+from tagger.formats.files import Source
+from tagger.formats.table import (
+    Header,
+    Results,
+    Row,
+    Table,
+    Wanted,
+    Writer,
+    find_header,
+    fitted,
+    key_position,
+    output_titles,
+    widest_row,
+)
+from tagger.result import COLUMNS, HeadingTable
+
+# Apostrophes are skipped so that guarding stays reversible. A signed number or a lone dash is harmless.
+_FORMULA = r"'*\s*(?:[=@＝＠]|[-+＋－](?![0-9.,]*(?:\Z|\0)|-+(?:\Z|\0)))"
+_SIGNS = "=@＝＠-+＋－"
+_is_formula = re.compile(_FORMULA).match
+# A pattern that starts with a fixed character is sought fastest.
+_OPENINGS = {sign: re.compile(rf"{re.escape(sign)}(?<![^\0'\s].)").search for sign in _SIGNS}
+
+
+def may_hold_formula(cells: str) -> bool:
+    """A quick look at many cells, joined by NULs."""
+    return any(sign in cells and opens(cells) for sign, opens in _OPENINGS.items())
+
+
+def guarded(cells: Sequence[str]) -> Sequence[str]:
+    """The cells, with an apostrophe before each one that a spreadsheet would run."""
+    return ["'" + cell if _is_formula(cell) else cell for cell in cells]
+
+
+def unguarded(cell: str) -> str:
+    """The cell as it was before `guarded`."""
+    return cell[1:] if cell.startswith("'") and _is_formula(cell) else cell
+
+
+DELIMITERS = ",;\t|"
+
+
+def read_list(source: Source, title: str) -> Table:
+    """One value a line."""
+    blocks = ([[line.rstrip("\r\n")] for line in lines if line.strip()] for lines in source.blocks_of_lines())
+    return Table([title], chain.from_iterable(blocks), 0)
+
+
+def find_delimited_header(source: Source, wanted: Wanted, delimiters: str) -> tuple[Header, str] | None:
+    """The header, and the delimiter under which it has most cells."""
+    headers = [(find_header(_first_rows(source, mark), wanted), mark) for mark in delimiters]
+    found = [(header, mark) for header, mark in headers if header]
+    return max(found, key=lambda pair: (pair[0].rank, len(pair[0].titles)), default=None)
+
+
+def read_delimited(source: Source, wanted: Wanted, delimiters: str = DELIMITERS) -> Table:
+    header, delimiter = find_delimited_header(source, wanted, delimiters) or _likeliest_header(source)
+    is_padded = len(header.titles) > 1 and all(title.startswith(" ") for title in header.titles[1:])
+    titles = [title.lstrip(" ") for title in header.titles] if is_padded else header.titles
+    key = key_position(titles, wanted, source)
+    rows = islice(_rows(source, delimiter, is_padded), header.place + 1, None)
+    return Table(titles, fitted(rows, len(titles), delimiter), key)
+
+
+def _likeliest_header(source: Source) -> tuple[Header, str]:
+    samples = {mark: _first_rows(source, mark) or [[]] for mark in DELIMITERS}
+    headers = [(Header(0, 0, rows[widest_row(rows)]), mark) for mark, rows in samples.items()]
+    return max(headers, key=lambda pair: len(pair[0].titles))
+
+
+def _first_rows(source: Source, delimiter: str) -> list[Row]:
+    return list(islice(_rows(source, delimiter), limits.ROWS_ABOVE_HEADER + 1))
+
+
+def _rows(source: Source, delimiter: str, is_padded: bool = False) -> Iterator[Row]:
+    """The rows that are not blank. A stray quote stays in its cell, and swallows no other row."""
+    csv.field_size_limit(max(csv.field_size_limit(), limits.ROW_CHARACTERS))
+    feed = _Feed(source.lines())
+    quoted = csv.reader(feed, delimiter=delimiter, strict=True, skipinitialspace=is_padded)
+    blank = f"{delimiter} \t\r\n\xa0"
+    blank_if_quoted = blank + '"'
+    for line in feed.lines():
+        if '"' in line or is_padded:
+            # A lone "" is how CSV writes an empty value in a table of one column.
+            if delimiter in line and not line.strip(blank_if_quoted) and line.count('"') % 2 == 0:
+                continue
+            feed.begin_row(line)
+            try:
+                row = next(quoted)
+            except csv.Error:
+                feed.keep_first_line_only()
+                row = _split_leniently(line.rstrip("\r\n"), delimiter)
+            if not line.strip(blank):
+                continue
+        elif line.strip(blank):
+            row = line.rstrip("\r\n").split(delimiter)
+        else:
+            continue
+        yield [unguarded(cell) for cell in row] if "'" in line or feed.spans_lines else row
+
+
+class _Feed:
+    """Lines for `csv.reader`, which can be taken back when a quote turns out never to close."""
+
+    def __init__(self, lines: Iterator[str]) -> None:
+        self._lines = lines
+        self._waiting: deque[str] = deque()
+        self._first: str | None = None
+        self._taken: list[str] = []
+        self._size = 0
+        self.spans_lines = False
+
+    def lines(self) -> Iterator[str]:
+        for line in self._lines:
+            yield line
+            while self._waiting:
+                yield self._waiting.popleft()
+
+    def begin_row(self, line: str) -> None:
+        self._first, self._taken, self._size, self.spans_lines = line, [], len(line), False
+
+    def keep_first_line_only(self) -> None:
+        self._waiting.extendleft(reversed(self._taken))
+        self.spans_lines = False
+
+    def __iter__(self) -> "_Feed":
+        return self
+
+    def __next__(self) -> str:
+        line, self._first = self._first, None
+        if line is None:
+            if self._size > limits.ROW_CHARACTERS:
+                raise csv.Error
+            line = self._waiting.popleft() if self._waiting else next(self._lines)
+            self._taken.append(line)
+            self._size += len(line)
+            self.spans_lines = True
+        return line
+
+
+def _split_leniently(line: str, delimiter: str) -> Row:
+    mark = re.escape(delimiter)
+    cells = re.findall(rf'(?:"((?:[^"]|"")*+)"|([^{mark}]*)){mark}', line + delimiter)
+    return [plain or quoted.replace('""', '"') for quoted, plain in cells]
+
+
+_CONFIDENCE = COLUMNS.index("confidence")
+_CONFIDENCE_TEXTS = Memo[float | None, str](lambda value: "" if value is None else str(value), 20_000)
+# So few stay in the processor's cache, and one odd cell slows only its neighbours.
+_ROWS_AT_ONCE = 400
+
+
+class DelimitedWriter(Writer):
+    is_table = True
+
+    def __init__(self, columns: Sequence[str], delimiter: str, for_excel: bool = False) -> None:
+        self._delimiter = delimiter
+        self._line_end = "\r\n" if for_excel else "\n"
+        titles = [[title] for title in (*output_titles(columns), *COLUMNS)]
+        self.head = ("\ufeff" if for_excel else "") + self._lines(titles)[0]
+
+    def render(self, results: Results) -> list[str]:
+        if not results.rows:
+            return []
+        ours = list(HeadingTable.of(results.headings).columns.values())
+        ours[_CONFIDENCE] = list(map(_CONFIDENCE_TEXTS.__getitem__, ours[_CONFIDENCE]))
+        columns, lines = [*zip(*results.rows, strict=True), *ours], []
+        for start in range(0, len(results.rows), _ROWS_AT_ONCE):
+            lines += self._lines([column[start : start + _ROWS_AT_ONCE] for column in columns])
+        return lines
+
+    def _lines(self, columns: Sequence[Sequence[str]]) -> list[str]:
+        cells = list(map(self._escaped, columns))
+        cells[-1] = list(map(add, cells[-1], repeat(self._line_end)))
+        return list(map(self._delimiter.join, zip(*cells, strict=True)))
+
+    def _escaped(self, cells: Sequence[str]) -> Sequence[str]:
+        if not any(cells):
+            return cells
+        delimiter, whole = self._delimiter, "\0".join(cells)
+        if may_hold_formula(whole):
+            cells = guarded(cells)
+        if '"' in whole or "\n" in whole or "\r" in whole:
+            # Many programs read TSV without quoting, so a quote inside a cell is left alone there.
+            needs_quotes = re.compile('^"|[\t\r\n]' if delimiter == "\t" else '[",\r\n]').search
+            return ['"' + cell.replace('"', '""') + '"' if needs_quotes(cell) else cell for cell in cells]
+        if delimiter in whole:
+            return [f'"{cell}"' if delimiter in cell else cell for cell in cells]
+        return cells

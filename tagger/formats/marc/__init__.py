@@ -1,1 +1,0 @@
-"""Reading the persons in MARC 21 and UNIMARC records."""

@@ -1,1 +1,0 @@
-"""Reading names from files, as a stream of rows."""

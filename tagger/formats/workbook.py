@@ -1,0 +1,168 @@
+"""Choosing the sheet of a workbook that holds the names."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from itertools import islice
+from typing import BinaryIO
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+from tagger.errors import FileError
+from tagger.formats import limits
+from tagger.formats.files import Source
+from tagger.formats.sheets import Sheet, Workbook
+from tagger.formats.table import (
+    Header,
+    Results,
+    Sink,
+    Table,
+    Wanted,
+    Writer,
+    encoded,
+    find_header,
+    fitted,
+    key_position,
+    output_titles,
+    widest_row,
+)
+from tagger.result import COLUMNS
+
+
+def read_workbook(source: Source, wanted: Wanted, sheet_name: str | None) -> Table:
+    book = Workbook(source)
+    sheets = [_named(book, sheet_name, source)] if sheet_name else [s for s in book.sheets if s.is_visible]
+    tops = {sheet: list(islice(book.rows(sheet), limits.ROWS_ABOVE_HEADER + 1)) for sheet in sheets}
+    found = {sheet: header for sheet, top in tops.items() if (header := find_header(top, wanted))}
+    best = max((header.rank for header in found.values()), default=0)
+    choices = [s for s in found if found[s].rank == best] or [s for s in sheets if tops[s]]
+    if not choices:
+        raise source.error("has no rows; choose a sheet that has some with --sheet")
+    if len(choices) > 1:
+        problem = "could each hold" if found else f"have no column {wanted.chosen or wanted.title!r} for"
+        mend = "--sheet" if found else "--sheet, and its column with --column"
+        raise source.error(
+            f"the sheets {_listed(choices)} {problem} the {wanted.title}s; choose one with {mend}"
+        )
+    sheet, top = choices[0], tops[choices[0]]
+    header = found.get(sheet) or Header(0, 0, top[widest_row(top)])
+    key = key_position(header.titles, wanted, source)
+    width = max(map(len, top[header.place :]))
+    rows = fitted(islice(book.rows(sheet), header.place + 1, None), width)
+    return Table(header.titles + [""] * (width - len(header.titles)), rows, key, share_read=book.share_read)
+
+
+def _named(book: Workbook, name: str, source: Source) -> Sheet:
+    for sheet in book.sheets:
+        if sheet.name.strip().casefold() == name.strip().casefold():
+            return sheet
+    if name.isdecimal() and 0 < int(name) <= len(book.sheets):
+        return book.sheets[int(name) - 1]
+    raise source.error(f"has no sheet {name!r}, only {_listed(book.sheets)}; give one of them to --sheet")
+
+
+def _listed(sheets: list[Sheet]) -> str:
+    return ", ".join(repr(sheet.name) for sheet in sheets)
+
+
+MOST_ROWS = 1_048_575
+MOST_CELL_CHARACTERS = 32_767
+_MOST_COLUMNS = 16_384
+_MOST_SHEET_BYTES = 2_000_000_000
+_WIDE_COLUMNS = ("name", "heading", "alternatives", "references", "warning", "error")
+_NEEDS_ESCAPE = re.compile("[&<>\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4})")
+_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"}
+
+_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+_SCHEMAS = "http://schemas.openxmlformats.org"
+_MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
+_LINK = f"{_SCHEMAS}/officeDocument/2006/relationships"
+_LINKS = f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">'
+_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+_SHEET = "xl/worksheets/sheet1.xml"
+_PARTS = {
+    "[Content_Types].xml": f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">'
+    '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
+    '<Default Extension="xml" ContentType="application/xml"/>'
+    f'<Override PartName="/xl/workbook.xml" ContentType="{_TYPE}.sheet.main+xml"/>'
+    f'<Override PartName="/xl/styles.xml" ContentType="{_TYPE}.styles+xml"/>'
+    f'<Override PartName="/{_SHEET}" ContentType="{_TYPE}.worksheet+xml"/></Types>',
+    "_rels/.rels": f'{_LINKS}<Relationship Id="rId1" Type="{_LINK}/officeDocument" Target="xl/workbook.xml"/>'
+    "</Relationships>",
+    "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_LINK}"><bookViews><workbookView/></bookViews>'
+    '<sheets><sheet name="Headings" sheetId="1" r:id="rId1"/></sheets></workbook>',
+    "xl/_rels/workbook.xml.rels": f'{_LINKS}<Relationship Id="rId1" Type="{_LINK}/worksheet" '
+    f'Target="worksheets/sheet1.xml"/><Relationship Id="rId2" Type="{_LINK}/styles" Target="styles.xml"/>'
+    "</Relationships>",
+    # Style 1 is the Text format, so that a cell stays text when it is edited. Style 2 is also bold.
+    "xl/styles.xml": f'<styleSheet {_MAIN}><fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>'
+    '<font><b/><sz val="11"/><name val="Calibri"/></font></fonts><fills count="2">'
+    '<fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>'
+    '<borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="3">'
+    '<xf numFmtId="0" xfId="0"/><xf numFmtId="49" xfId="0" applyNumberFormat="1"/>'
+    '<xf numFmtId="49" fontId="1" xfId="0" applyNumberFormat="1" applyFont="1"/></cellXfs>'
+    '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>',
+}
+
+
+class WorkbookWriter(Writer):
+    is_table = True
+    tail = "</sheetData></worksheet>"
+
+    def __init__(self, columns: Sequence[str]) -> None:
+        titles = [*output_titles(columns), *COLUMNS]
+        if len(titles) > _MOST_COLUMNS:
+            raise FileError(f"xlsx has a limit of {_MOST_COLUMNS:,} columns; write CSV instead")
+        widths = "".join(
+            f'<col min="{n}" max="{n}" width="{36 if title in _WIDE_COLUMNS else 16}" customWidth="1"/>'
+            for n, title in enumerate(titles, 1)
+        )
+        self.head = (
+            f'{_DECLARATION}<worksheet {_MAIN}><sheetViews><sheetView workbookViewId="0">'
+            '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView>'
+            f"</sheetViews><cols>{widths}</cols><sheetData>{_row(titles, style=2)}"
+        )
+
+    def render(self, results: Results) -> list[str]:
+        return [_row((*row, *one.to_row())) for row, one in zip(results.rows, results.headings, strict=True)]
+
+    @contextmanager
+    def framing(self, file: BinaryIO) -> Iterator[Sink]:
+        rows = size = 0
+
+        def add(pieces: bytes, count: int) -> None:
+            nonlocal rows, size
+            rows, size = rows + count, size + len(pieces)
+            if rows > MOST_ROWS or size > _MOST_SHEET_BYTES:
+                raise FileError(f"xlsx has a limit of {MOST_ROWS:,} rows and 2 GB; write CSV instead")
+            sheet.write(pieces)
+
+        # Parts opened by name carry a fixed date, so the same rows always give the same file.
+        with ZipFile(file, "w", ZIP_DEFLATED, compresslevel=1) as archive:
+            for name, content in _PARTS.items():
+                archive.writestr(ZipInfo(name), _DECLARATION + content)
+            with archive.open(_SHEET, "w") as sheet:
+                sheet.write(encoded(self.head))
+                yield add
+                sheet.write(encoded(self.tail))
+
+
+def _row(values: Iterable[str | float | None], style: int = 1) -> str:
+    cells = []
+    for value in values:
+        if value is None or value == "":
+            cells.append("<c/>")
+        elif not isinstance(value, str):
+            cells.append(f"<c><v>{value}</v></c>")
+        elif len(value) > MOST_CELL_CHARACTERS:
+            raise FileError(
+                f"the cell {value[:30]!r}... is over xlsx's limit of {MOST_CELL_CHARACTERS:,} characters; "
+                "write CSV instead"
+            )
+        else:
+            text = _NEEDS_ESCAPE.sub(_escape, value)
+            cells.append(f'<c t="inlineStr" s="{style}"><is><t xml:space="preserve">{text}</t></is></c>')
+    return f"<row>{''.join(cells)}</row>"
+
+
+def _escape(found: re.Match[str]) -> str:
+    return _ENTITIES.get(found[0]) or f"_x{ord(found[0]):04X}_"

@@ -1,1 +1,0 @@
-"""Writing headings as tables, records and citations."""

@@ -1,0 +1,220 @@
+"""Training the CRF on partial labels: it maximises the summed probability of the allowed labellings."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import csr_array
+
+from tagger.arrays import FEATURE_BITS, Floats, Hashes, Indices, spans
+from tagger.labels import LEARNED
+from tagger.rulebook.book import Rulebook
+from tagger.tagging.batch import NameBatch
+from tagger.tagging.crf import STATES, Chains, gather_from_twins, share_with_twins
+from tagger.tagging.features import FeatureSet
+from tagger.tagging.model import CrfWeights
+from tagger.tagging.origin import ORIGIN_BITS, OriginModel, origin_features
+from tagger.tagging.vocabulary import Vocabulary
+from tagger.text.tokens import Token
+from tagger.training.encoding import Encoded
+
+Weights = NDArray[np.float32]
+
+
+class Parameters:
+    def __init__(self, values: NDArray[Any], rate: float, damping: float = 0.1) -> None:
+        """The larger `damping`, the less a parameter moves on its first few examples."""
+        self.values: Weights = values.astype(np.float32)
+        self.rate = rate
+        self._squares = np.full_like(self.values, damping)
+
+    def step(self, gradient: NDArray[Any], rows: Indices | slice = slice(None)) -> None:
+        squares = self._squares[rows] + gradient * gradient
+        self._squares[rows] = squares
+        self.values[rows] -= self.rate * gradient / np.sqrt(squares)
+
+
+def design_matrix(
+    features: NDArray[Any], size: int, dropout: float, random: np.random.Generator
+) -> tuple[Any, Indices]:
+    """A sparse matrix with the rows of `features`, and the table rows that its columns stand for."""
+    touched = np.zeros(size, bool)
+    touched[features] = True
+    rows = np.flatnonzero(touched)
+    column_of = np.empty(size, np.int32)
+    column_of[rows] = np.arange(len(rows))
+    kept = (random.random(features.size, np.float32) >= dropout) * np.float32(1 / (1 - dropout))
+    starts = np.arange(0, features.size + 1, features.shape[1], dtype=np.int32)
+    return csr_array((kept, column_of.take(features.ravel()), starts), (len(features), len(rows))), rows
+
+
+_UNIT = 1 / 48
+_BLOCK = 100_000
+ANY_LABEL = (1 << len(LEARNED)) - 1
+"""A sample that allows this for every word teaches the model to go on labelling it as its base does."""
+
+
+class Schedule(NamedTuple):
+    epochs: int = 5
+    batch: int = 256
+    rate: float = 0.06
+    damping: float = 0.2
+    dropout: float = 0.2
+    most_features: int = 330_000
+
+
+def gradients(
+    scores: Floats, transitions: Floats, lengths: Indices, allowed: NDArray[np.bool_], weights: Floats
+) -> tuple[float, Floats, Floats]:
+    """The negative log-likelihood, and its derivatives by the scores and by the transitions."""
+    free = Chains(scores, transitions, lengths).expectations(weights)
+    bound = Chains(scores, transitions, lengths, allowed).expectations(weights)
+    loss = float((free.log_total - bound.log_total) @ weights)
+    return loss, free.scores - bound.scores, free.transitions - bound.transitions
+
+
+def fit_crf(
+    data: Encoded,
+    features: FeatureSet,
+    schedule: Schedule,
+    seed: int,
+    base: CrfWeights | None = None,
+    advance: Callable[[float], Any] = bool,
+) -> CrfWeights:
+    """Starts from `base` if given, overwrites `data.features`, and reports shares of its work."""
+    random = np.random.default_rng(seed)
+    keys, counts = _number_features(data.features, base)
+    start = np.zeros((len(keys), len(STATES) + 1), np.float32)
+    if base:
+        start[np.searchsorted(keys, base.keys)] = base.levels * base.unit
+    table = Parameters(start, schedule.rate, schedule.damping)
+    transitions = Parameters(
+        base.transitions if base else np.zeros((len(STATES),) * 2), schedule.rate * 3, schedule.damping
+    )
+    starts = np.cumsum(data.lengths) - data.lengths
+    batches = -(-len(starts) // schedule.batch)
+    for epoch in range(schedule.epochs):
+        if epoch == schedule.epochs - 1 and epoch:
+            # Small last steps take out the noise of the minibatches.
+            table.rate, transitions.rate = table.rate / 3, transitions.rate / 3
+        for chosen in np.array_split(random.permutation(len(starts)), batches):
+            lengths = data.lengths[chosen]
+            words = spans(starts[chosen], lengths)
+            matrix, rows = design_matrix(data.features[words], len(keys), schedule.dropout, random)
+            allowed = (data.allowed[words, None] >> np.arange(len(STATES)) & 1).astype(bool)
+            scores = (matrix @ table.values[rows]).astype(np.float64)
+            share_with_twins(scores)
+            _, by_score, by_transition = gradients(
+                scores, transitions.values.astype(np.float64), lengths, allowed, data.weights[chosen]
+            )
+            if base:
+                is_free = np.logical_and.reduceat(allowed.all(axis=1), np.cumsum(lengths) - lengths)
+                weights = data.weights[chosen] * is_free
+                old_scores = (matrix @ start[rows]).astype(np.float64)
+                share_with_twins(old_scores)
+                old = Chains(old_scores, base.transitions, lengths).expectations(weights)
+                now = Chains(scores, transitions.values.astype(np.float64), lengths).expectations(weights)
+                by_score += now.scores - old.scores
+                by_transition += now.transitions - old.transitions
+            gather_from_twins(by_score)
+            table.step(matrix.T @ by_score.astype(np.float32), rows)
+            transitions.step(by_transition)
+            advance(1 / (batches * schedule.epochs))
+    kept = _most_useful(table.values, counts, start, schedule.most_features + (len(base.keys) if base else 0))
+    levels = np.clip(np.rint(table.values[kept] / _UNIT), -127, 127).astype(np.int8)
+    return CrfWeights(features, keys[kept], levels, _UNIT, transitions.values.astype(np.float64))
+
+
+def _number_features(features: Hashes, base: CrfWeights | None) -> tuple[Hashes, NDArray[np.float32]]:
+    """Replace each hash by its rank among them. Returns the hashes, and how often each occurs."""
+    counts = np.zeros(1 << FEATURE_BITS, np.float32)
+    blocks = [features[start : start + _BLOCK] for start in range(0, len(features), _BLOCK)]
+    for block in blocks:
+        counts += np.bincount(block.ravel(), minlength=len(counts))
+    if base:
+        counts[base.keys] += 1
+    rank = (np.cumsum(counts > 0, dtype=np.int32) - 1).view(np.uint32)
+    for block in blocks:
+        block[:] = rank.take(block)
+    keys = np.flatnonzero(counts)
+    return keys.astype(np.uint32), counts[keys]
+
+
+def _most_useful(values: Weights, counts: NDArray[np.float32], start: Weights, most: int) -> Indices:
+    """The rows to keep, in order: those of the base, then those that weigh much or occur often."""
+    size = np.abs(values).max(axis=1)
+    merit = np.where(start.any(axis=1), np.inf, size * counts**0.25) * (size >= _UNIT / 2).clip(1e-9)
+    useful = min(most, max(1, int((size >= _UNIT / 2).sum())))
+    return np.sort(np.argsort(-merit, kind="stable")[:useful])
+
+
+_WIDTH = 32
+_EPOCHS = 4
+_FEWEST_STEPS = 300
+_BATCH = 512
+_DROPOUT = 0.3
+_OUTSIDE_THE_HINT = 0.01
+
+
+class OriginSample(NamedTuple):
+    words: Sequence[Token]
+    usages: tuple[str, ...]
+    """It follows one of these; which one is for the classifier to find."""
+    fold: int
+    weight: float = 1.0
+    is_hint: bool = False
+
+
+class OriginTrainer:
+    def __init__(self, samples: Sequence[OriginSample], book: Rulebook, vocabulary: Vocabulary) -> None:
+        self._book = book
+        batch = NameBatch.of([sample.words for sample in samples], vocabulary)
+        self._features = origin_features(batch).T[batch.distinct_of]
+        self._starts, self._lengths = batch.starts, batch.lengths
+        self._weights = np.array([sample.weight for sample in samples], np.float32)
+        self._folds = np.array([sample.fold for sample in samples])
+        targets: dict[tuple[tuple[str, ...], bool], int] = {}
+        self._target_of = np.array([targets.setdefault((s.usages, s.is_hint), len(targets)) for s in samples])
+        self._targets = np.zeros((len(targets), len(book.ids)), np.float32)
+        for (usages, is_hint), row in targets.items():
+            self._targets[row] = is_hint * _OUTSIDE_THE_HINT
+            self._targets[row, [book.ids.index(usage) for usage in usages]] = [
+                book.usage(u).weight for u in usages
+            ]
+
+    def fit(self, without_fold: int | None, seed: int) -> OriginModel:
+        random = np.random.default_rng(seed)
+        members = np.flatnonzero(self._folds != without_fold)
+        vectors = Parameters(np.zeros((1 << ORIGIN_BITS, _WIDTH)), rate=0.07, damping=0.3)
+        columns = Parameters(random.normal(0, 0.2, (_WIDTH, len(self._book.ids))), rate=0.05)
+        bias = Parameters(np.zeros(len(self._book.ids)), rate=0.3)
+        batches = -(-len(members) // _BATCH)
+        for _ in range(max(_EPOCHS, min(12, _FEWEST_STEPS // batches))):
+            for chosen in np.array_split(random.permutation(members), batches):
+                self._step(chosen, vectors, columns, bias, random)
+        unit = max(float(np.quantile(np.abs(vectors.values), 0.99999)), 1e-6) / 127
+        levels = np.clip(np.rint(vectors.values / unit), -127, 127).astype(np.int8)
+        return OriginModel(self._book.ids, levels, columns.values * np.float32(unit), bias.values)
+
+    def _step(
+        self,
+        chosen: Indices,
+        vectors: Parameters,
+        columns: Parameters,
+        bias: Parameters,
+        random: np.random.Generator,
+    ) -> None:
+        lengths = self._lengths[chosen]
+        features = self._features[spans(self._starts[chosen], lengths)]
+        matrix, rows = design_matrix(features, len(vectors.values), _DROPOUT, random)
+        scale = (1 / np.sqrt(lengths, dtype=np.float32))[:, None]
+        names = np.add.reduceat(matrix @ vectors.values[rows], np.cumsum(lengths) - lengths) * scale
+        scores = names @ columns.values + bias.values
+        chances = np.exp(np.maximum(scores - scores.max(axis=1, keepdims=True), -40))
+        chances /= chances.sum(axis=1, keepdims=True)
+        wanted = chances * self._targets[self._target_of[chosen]]
+        error = (chances - wanted / wanted.sum(axis=1, keepdims=True)) * self._weights[chosen, None]
+        vectors.step(matrix.T @ np.repeat((error @ columns.values.T) * scale, lengths, axis=0), rows)
+        columns.step(names.T @ error)
+        bias.step(error.sum(axis=0))

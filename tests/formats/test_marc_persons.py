@@ -1,0 +1,203 @@
+from collections import Counter
+
+import pymarc
+import pytest
+
+from tagger.errors import FileError
+from tagger.formats import limits
+from tagger.formats.marc_persons import is_marc, open_marc, persons_in
+
+
+def persons(record):
+    return persons_in(record, 1, Counter())
+
+
+def test_a_marc21_authority_record(record):
+    heading, reference = persons(
+        record(
+            "001 n1",
+            "100 1 $aLisle, A. B.$q(Ann Beth),$cDame,$d1901-1984,$eauthor.",
+            "370   $aLeeds (England)$cGreat Britain",
+            "400 1 $wnne$aOrme, Ann",
+            "670   $aPoems, 1950:$bt.p. (Ann Lisle)",
+            "700 17$aLisle, Anne",
+        )
+    )
+    assert heading.form == (
+        "Lisle, A. B. (Ann Beth), Dame", "Lisle, A. B.", "", ("Dame",), "Ann Beth", "1901-1984", True
+    )  # fmt: skip
+    assert (heading.record_id, heading.is_established, reference.is_established) == ("n1", True, False)
+    assert heading.references == (reference.form,)
+    assert heading.evidence == ("Poems, 1950:", "t.p. (Ann Lisle)")
+    assert heading.countries == ("Great Britain", "Leeds (England)")
+
+
+def test_a_unimarc_authority_record(record):
+    lines = ["100   $a20000101afrey50      ba0", "102   $aPT", "200  0$aManuel$dII$crei$f1889-1932"]
+    (person,) = persons(record(*lines, kind="x"))
+    assert (person.flavour, person.heading, person.countries) == ("unimarc", "Manuel II, rei", ("PT",))
+    assert (person.form.numeral, person.form.dates, person.form.surname_first) == ("II", "1889-1932", False)
+
+
+@pytest.mark.parametrize("name", ["$aOrme,$bAnn", "$aOrme$b, Ann", "$aOrme$bAnn$4070"])
+def test_a_unimarc_bibliographic_record_with_the_comma_anywhere(record, name):
+    (person,) = persons(record("100   $a19961119d1996", "200 1 $aPoems$fAnn Orme", f"701  1{name}", kind="a"))
+    assert (person.heading, person.evidence, person.is_established) == ("Orme, Ann", ("Ann Orme",), False)
+
+
+@pytest.mark.parametrize(
+    ("field", "heading"),
+    [("Orme, Ann.", "Orme, Ann"), ("Orme, A.", "Orme, A."), ("Orme, Al,$cJr.", "Orme, Al, Jr."),
+     ("Orme, Ann$c(Poet).", "Orme, Ann (Poet)"), ("Orme, É.,$d1934-", "Orme, É.")],
+)  # fmt: skip
+def test_only_the_records_own_full_stop_is_removed(record, field, heading):
+    assert persons(record(f"100 1 $a{field}", kind="a"))[0].heading == heading
+
+
+def test_other_names_are_passed_over_and_counted(record):
+    lines = ["100 2 $aOrme Lisle, Ann", "600 30$aOrme family", "700 12$aOrme, B.$tPoems", "710 2 $aOrme Ltd"]
+    passed = Counter()
+    assert [one.form.surname_first for one in persons_in(record(*lines, kind="a"), 1, passed)] == [True]
+    assert passed == {"families": 1, "works and subjects": 1, "corporate bodies": 1}
+
+
+def test_a_name_in_another_script_is_read(record):
+    found = persons(record("880 1 $6100-01$aБуйда, Юрий.", "880 10$6245-02$aВор", kind="a"))
+    assert [(one.tag, one.heading) for one in found] == [("880", "Буйда, Юрий")]
+
+
+def test_a_deleted_record_establishes_nothing(record):
+    assert not persons(record("100 1 $aOrme, Ann", status="d"))[0].is_established
+
+
+NAMES = ["Dvořák, Antonín", "Буйда, Юрий", "Sena, Jorge de"]
+LEADER = "=LDR  00000nz  a2200000n  4500\n"
+SYNTAXES = {
+    "mrc": lambda records: b"\n".join(one.as_marc() for one in records),
+    "xml": lambda records: b"<collection>%s</collection>" % b"".join(map(pymarc.record_to_xml, records)),
+    "json": lambda records: f"[{','.join(one.as_json(indent=1) + chr(10) for one in records)}]".encode(),
+    "jsonl": lambda records: "\n".join(one.as_json() for one in records).encode(),
+    "mrk": lambda records: "\n\n\n".join(map(str, records)).encode(),
+}
+
+
+@pytest.fixture
+def records(record):
+    return [record(f"001 n{number}", f"100 1 $a{name}") for number, name in enumerate(NAMES)]
+
+
+@pytest.fixture
+def headings(save):
+    def headings(content, **options):
+        with open_marc(save(content, "records"), **options) as file:
+            return [person.heading for person in file], [damage.position for damage in file.first_damage]
+
+    return headings
+
+
+def legacy(record, name, *lines, kind="z"):
+    """A record with these bytes as the name, and a blank leader/09."""
+    data = record(
+        *(line.replace("*", "*" * len(name)) for line in lines or ["100 1 $a*"]), kind=kind
+    ).as_marc()
+    return (data[:9] + b" " + data[10:]).replace(b"*" * len(name), name)
+
+
+@pytest.mark.parametrize("syntax", SYNTAXES)
+def test_every_syntax_is_told_by_its_content(headings, records, syntax):
+    assert headings(SYNTAXES[syntax](records)) == (NAMES, [])
+
+
+@pytest.mark.parametrize(
+    ("syntax", "old", "new"),
+    [
+        ("mrc", b"n1\x1e", b"n"),
+        ("mrc", "й".encode() + b"\x1e\x1d\n", b""),
+        ("xml", b">n1<", b">n&1\x01<"),
+        ("json", b'"n1"', b"n1"),
+        ("jsonl", b'"n1"', b'"n1'),
+        ("mrk", b"=001  n1", b"n1"),
+    ],
+)
+def test_a_damaged_record_is_placed_and_the_rest_are_read(headings, records, syntax, old, new):
+    assert headings(SYNTAXES[syntax](records).replace(old, new)) == ([NAMES[0], NAMES[2]], [2])
+
+
+@pytest.mark.parametrize("syntax", ["mrc", "xml", "json"])
+def test_a_file_cut_short_keeps_its_whole_records(headings, records, syntax):
+    assert headings(SYNTAXES[syntax](records)[:-30]) == (NAMES[:2], [3])
+
+
+@pytest.mark.parametrize(
+    ("data", "name"),
+    [
+        (b"Dvo\xe9r\xe2ak, Anton\xe2in", "Dvořák, Antonín"),
+        (b"\x1b(NbUJDA, `RIJ\x1b(B", "Буйда, Юрий"),
+        (b"\x1b(3eQOe\x1b(4X\x1b(B", "مردمک"),
+        (b"Ph&#x1EA1;m, Duy", "Phạm, Duy"),
+        ("Dvořák, A.".encode(), "Dvořák, A."),
+    ],
+)
+def test_a_blank_leader_holds_marc8_or_utf8(headings, record, capsys, data, name):
+    assert headings(legacy(record, data)) == ([name], [])
+    assert not capsys.readouterr().err
+
+
+def test_a_code_page_is_not_misread_as_marc8(headings, record):
+    data = legacy(record, "Sena, José".encode("cp1252"))
+    with pytest.raises(FileError, match="--encoding"):
+        headings(data)
+    assert headings(data, encoding="cp1252") == (["Sena, José"], [])
+
+
+def test_unimarc_in_iso_5426(headings, record):
+    data = legacy(record, b"M\xc8uller", "100   $a20000101afrey0103    ba0", "200  1$a*$bAnn", kind="x")
+    assert headings(data) == (["Müller, Ann"], [])
+
+
+def test_mrk_mnemonics_are_decoded(headings):
+    line = "=100  1\\$aDvo{caron}r{acute}ak, Ren{eacute}e {Lstrok}. Ke{dollar}ha\n"
+    assert headings(LEADER + line) == (["Dvořák, Renée Ł. Ke$ha"], [])
+
+
+def test_xml_with_prefixes_wrappers_and_comments(headings):
+    field = '<m:datafield tag="100" ind1="0"><m:subfield code="a">José</m:subfield></m:datafield>'
+    marc = f"<m:record>{field}</m:record>"
+    xml = (
+        f'<?xml version="1.0" encoding="ISO-8859-1"?><OAI-PMH><!--{marc}--><record>{marc}</record></OAI-PMH>'
+    )
+    assert headings(xml.encode("latin-1")) == (["José"], [])
+
+
+def test_xml_longer_than_a_block(headings, records):
+    assert headings(SYNTAXES["xml"](records * 600)) == (NAMES * 600, [])
+
+
+def test_xml_entities_are_refused(headings, records):
+    with pytest.raises(FileError, match="entities"):
+        headings(b'<!DOCTYPE c [<!ENTITY a "b">]>' + SYNTAXES["xml"](records))
+
+
+@pytest.mark.parametrize(("name", "start"), [("a.mrc", b"0"), ("a.xml", b"<record>"), ("a.mrk", b"=LDR  \n")])
+def test_an_oversized_record_is_refused(save, monkeypatch, name, start):
+    monkeypatch.setattr(limits, "RECORD_BYTES", 1_000)
+    with (
+        pytest.raises(FileError, match="limit of 1,000"),
+        open_marc(save(start + b"a\n" * 600, name)) as file,
+    ):
+        list(file)
+
+
+def test_xml_that_is_not_marc_is_an_error(headings):
+    with pytest.raises(FileError, match="no MARC record"):
+        headings('<?xml version="1.0"?><people><name>Ann</name></people>')
+
+
+def test_an_empty_export_is_an_error(save):
+    with pytest.raises(FileError, match="no MARC record"), open_marc(save(b"", "a.mrc")) as file:
+        list(file)
+
+
+def test_marc_is_told_from_a_table(save, records):
+    assert is_marc(save(records[0].as_marc(), "export.dat"))
+    assert not is_marc(save("name\nAnn"))
