@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 
 from tagger.errors import OptionError
-from tagger.formats.table import output_titles
+from tagger.formats.writing import output_titles
 from tagger.pandas import NamesAccessor
 from tagger.result import COLUMNS
 

@@ -1,62 +1,23 @@
 """One run of `tagger batch`, from the input file to the finished outputs."""
 
-import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, BinaryIO, NamedTuple
+from typing import BinaryIO
 
-from tagger.batch.jobs import MOST_ERRORS_SHOWN, Done, Rendered, RowTagger, Work, chunked, in_order
+from tagger.api import Tagger
+from tagger.batch.chunks import chunked
+from tagger.batch.jobs import in_order
 from tagger.batch.options import BatchOptions
+from tagger.batch.rows import RowTagger
 from tagger.batch.sorting import DiskSort
-from tagger.errors import OptionError
-from tagger.formats.choice import BY_EXTENSION, make_writer, open_table, output_format
-from tagger.formats.destination import is_same_file, whole_files
-from tagger.formats.files import TABLE_FORMATS
-from tagger.formats.table import Writer
-
-_BINARY_FORMATS = ("xlsx", "marc", "unimarc")
-
-
-class Target(NamedTuple):
-    path: Path | None
-    """None is standard output."""
-    kind: str
-
-
-def plan_targets(options: BatchOptions) -> list[Target]:
-    """The output, and then the review file if one is asked for."""
-    output = Target(options.output, output_format(options.output, options.output_format))
-    if not output.path and output.kind in _BINARY_FORMATS and sys.stdout.isatty():
-        raise OptionError(f"{output.kind} cannot be shown on a terminal; name a file with -o")
-    targets = [output, *_review_target(options, output)]
-    for path in filter(None, (target.path for target in targets)):
-        if any(is_same_file(read, path) for read in (options.source, *options.protected)):
-            raise OptionError(f"{path} is an input of this run and would be lost; write to another file")
-    return targets
-
-
-def _review_target(options: BatchOptions, output: Target) -> list[Target]:
-    path = options.review_file
-    if options.review_below is None:
-        if path:
-            raise OptionError("--review-file needs a threshold; add one such as --review-below 0.9")
-        return []
-    if not 0 <= options.review_below <= 1:
-        raise OptionError(f"--review-below {options.review_below:g} is no probability; give one from 0 to 1")
-    if not path:
-        if not output.path:
-            raise OptionError("--review-below needs a place for its file; give -o or --review-file")
-        kind = output.kind if output.kind in TABLE_FORMATS else "csv"
-        return [Target(output.path.with_name(f"{output.path.stem}.review.{kind}"), kind)]
-    kind = BY_EXTENSION.get(path.suffix.lower(), "")
-    if kind not in TABLE_FORMATS:
-        raise OptionError(f"--review-file {path} must be a table; end it in .csv, .tsv, .xlsx or .jsonl")
-    if output.path and is_same_file(output.path, path):
-        raise OptionError(f"--review-file {path} is also the output; give it another name")
-    return [Target(path, kind)]
+from tagger.batch.targets import plan_targets
+from tagger.batch.work import MOST_ERRORS_SHOWN, Done, Rendered, Work
+from tagger.formats.choice import make_writer, open_table
+from tagger.formats.destination import whole_files
+from tagger.formats.writing import Writer
 
 
 @dataclass
@@ -91,14 +52,11 @@ def _rows(count: int) -> str:
     return f"{count:,} row{'' if count == 1 else 's'}"
 
 
-if TYPE_CHECKING:
-    from tagger import Tagger
-
 Progress = Callable[[int, float], object]
 """Told the number of rows done, and the share of the input read."""
 
 
-def run_batch(tagger: "Tagger", options: BatchOptions, progress: Progress | None = None) -> Summary:
+def run_batch(tagger: Tagger, options: BatchOptions, progress: Progress | None = None) -> Summary:
     targets = plan_targets(options)
     with ExitStack() as stack:
         table = stack.enter_context(

@@ -13,9 +13,12 @@ from tagger.catalogue.corpus import Example, read_corpus
 from tagger.catalogue.entry import Entry, Skipped
 from tagger.catalogue.forms import without_dates
 from tagger.errors import FileError, InvalidNameError, OptionError, UnknownCountryError
-from tagger.formats.files import MARC_FORMATS, detect_format, open_source
+from tagger.formats.detection import detect_format
+from tagger.formats.files import open_source
+from tagger.formats.header import Wanted
 from tagger.formats.marc_persons import Damage, MarcFile, Person
-from tagger.formats.table import BadRow, Table, Wanted, plain_title
+from tagger.formats.names import MARC_FORMATS
+from tagger.formats.table import BadRow, Table, plain_title
 from tagger.result import LIST_SEPARATOR
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.countries import choose_usages

@@ -1,10 +1,6 @@
 """`tagger batch`."""
 
-import signal
 import sys
-import threading
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Annotated
 
@@ -12,7 +8,6 @@ import typer
 
 from tagger.cli import options
 from tagger.errors import OptionError
-from tagger.formats.files import INPUT_FORMATS, OUTPUT_FORMATS
 
 Source = Annotated[
     str | None,
@@ -20,47 +15,11 @@ Source = Annotated[
         metavar="FILE", help="Text, CSV, TSV, xlsx, JSON Lines or MARC. Standard input if - or left out."
     ),
 ]
-Column = Annotated[
-    str | None, typer.Option(metavar="TITLE", help="The column of names, by title or number, if not 'name'.")
-]
-Sheet = Annotated[
-    str | None, typer.Option(metavar="NAME", help="The sheet of a workbook, by name or number.")
-]
-Encoding = Annotated[
-    str | None, typer.Option(metavar="NAME", help="The input's encoding, such as cp1250, if it is misread.")
-]
-InputFormat = Annotated[
-    str | None, typer.Option(metavar="FORMAT", help=f"If it is misread, one of {', '.join(INPUT_FORMATS)}.")
-]
-Output = Annotated[
-    Path | None,
-    typer.Option("--output", "-o", metavar="FILE", help="The file to write, in place of standard output."),
-]
-OutputFormat = Annotated[
-    str | None,
-    typer.Option(
-        "--format", metavar="FORMAT", help=f"If not the extension's, one of {', '.join(OUTPUT_FORMATS)}."
-    ),
-]
-Sort = Annotated[bool, typer.Option("--sort", help="Put the rows in filing order.")]
-ReviewBelow = Annotated[
-    float | None,
-    typer.Option(
-        metavar="P", help="Also write rows with errors, or a confidence below P, to a file of their own."
-    ),
-]
-ReviewFile = Annotated[
-    Path | None, typer.Option(metavar="FILE", help="That file, if not NAME.review.csv beside the output.")
-]
-Jobs = Annotated[
-    int, typer.Option("--jobs", "-j", metavar="N", help="Tag in N processes. The output is the same.")
-]
-Strict = Annotated[bool, typer.Option("--strict", help="Exit with 1 if any row has an error.")]
 
 
 def batch(
     source: Source = None,
-    output: Output = None,
+    output: options.Output = None,
     country: options.Country = None,
     style: options.Style = "ifla",
     edition: options.Edition = None,
@@ -70,22 +29,29 @@ def batch(
     model: options.Model = None,
     rules: options.Rules = None,
     authority: options.Authority = None,
-    column: Column = None,
-    sheet: Sheet = None,
-    encoding: Encoding = None,
-    input_format: InputFormat = None,
-    output_format: OutputFormat = None,
-    sort: Sort = False,
-    review_below: ReviewBelow = None,
-    review_file: ReviewFile = None,
-    jobs: Jobs = 1,
-    strict: Strict = False,
+    column: options.Column = None,
+    sheet: options.Sheet = None,
+    encoding: options.Encoding = None,
+    input_format: options.InputFormat = None,
+    output_format: options.OutputFormat = None,
+    sort: options.Sort = False,
+    review_below: options.ReviewBelow = None,
+    review_file: options.ReviewFile = None,
+    jobs: options.Jobs = 1,
+    strict: options.Strict = False,
 ) -> None:
-    """Make a heading for every name in a file."""
+    """Make a heading for every name in a file.
+
+    Examples:
+        tagger batch authors.xlsx -o headings.csv
+        tagger batch authors.csv -o headings.xlsx --sort --review-below 0.9
+        tagger batch names.txt --style rda -o authorities.mrc
+        cut -f2 people.tsv | tagger batch --format jsonl
+    """
     from tagger import Tagger
     from tagger.batch.options import BatchOptions
     from tagger.batch.run import run_batch
-    from tagger.formats.destination import printable
+    from tagger.cli.reporting import print_summary, progress_bar
 
     if source is None and sys.stdin.isatty():
         raise OptionError("name a file of names, or pipe them in: tagger batch authors.csv -o headings.csv")
@@ -114,27 +80,8 @@ def batch(
         edition=edition,
         capitals=capitals,
     )
-    with _cleaning_up_when_killed(), ExitStack() as stack:
-        progress = None
-        if sys.stderr.isatty() and (asked.output or not sys.stdout.isatty()):
-            from tagger.batch.progress import progress_bar
-
-            progress = stack.enter_context(progress_bar())
-        summary = run_batch(tagger, asked, progress)
-    for line in summary.lines():
-        print(printable(line), file=sys.stderr)
+    with progress_bar(prints_meanwhile=not asked.output) as show:
+        summary = run_batch(tagger, asked, show and (lambda rows, share: show(f"{rows:,} rows", share)))
+    print_summary(summary.lines())
     if strict and summary.errors:
         raise typer.Exit(1)
-
-
-@contextmanager
-def _cleaning_up_when_killed() -> Iterator[None]:
-    """Python would otherwise end on SIGTERM without removing the unfinished output."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    previous = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGTERM, previous)

@@ -6,38 +6,33 @@ from typing import Annotated
 from typer import Option
 
 from tagger.cli import options
-from tagger.cli.options import (
-    Encoding,
-    FileCountry,
-    FileStyle,
-    HeadingFiles,
-    InputFormat,
-    JsonReport,
-    NameColumn,
-    Sheet,
-)
 
 
 def evaluate(
-    files: HeadingFiles,
+    files: options.HeadingFiles,
     model: options.Model = None,
-    country: FileCountry = None,
-    style: FileStyle = None,
+    country: options.FileCountry = None,
+    style: options.FileStyle = None,
     rules: options.Rules = None,
     misses: Annotated[
         Path | None, Option("--misses", metavar="FILE", help="Write the wrong rows to this CSV or TSV file.")
     ] = None,
-    column: NameColumn = None,
-    sheet: Sheet = None,
-    encoding: Encoding = None,
-    input_format: InputFormat = None,
-    as_json: JsonReport = False,
+    column: options.Column = None,
+    sheet: options.Sheet = None,
+    encoding: options.Encoding = None,
+    input_format: options.InputFormat = None,
+    as_json: options.JsonReport = False,
 ) -> None:
-    """Measure a model on headings that are known to be right."""
-    from tagger.cli.reporting import print_report, stage_bar
+    """Measure a model on headings that are known to be right.
+
+    Examples:
+        tagger evaluate authorities.mrc
+        tagger evaluate checked.csv --model our-model --misses wrong.csv
+    """
+    from tagger.cli.reporting import print_report, progress_bar
     from tagger.evaluation import api
 
-    with stage_bar() as progress:
+    with progress_bar() as progress:
         report = api.evaluate(
             files,
             model,

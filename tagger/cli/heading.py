@@ -1,7 +1,7 @@
 """`tagger heading`."""
 
-import json
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
 
@@ -10,10 +10,12 @@ from typer import Argument, Option
 from tagger.assembly.ordering import AS_WRITTEN
 from tagger.cli import options
 from tagger.errors import OptionError
+from tagger.formats.destination import json_text
 from tagger.result import Heading
 from tagger.rulebook.book import load_rulebook
 
 _DOUBTFUL = 0.7
+_MARGIN = 16
 
 
 def heading(
@@ -35,7 +37,14 @@ def heading(
         str, Option("--format", help="text, json, or marc for MARC 21 fields.")
     ] = "text",
 ) -> None:
-    """Print the heading of a name."""
+    """Print the heading of a name.
+
+    Examples:
+        tagger heading "Jorge de Sena" --country PT
+        tagger heading "Jorge de Sena" "Ann Lisle" --style rda
+        tagger heading "edited by Ann Lisle and Bob Orme" --split
+        tagger heading "Zaharah binti Nawawi" --explain
+    """
     from tagger.api import Tagger
 
     if output_format not in ("text", "json", "marc"):
@@ -51,7 +60,7 @@ def heading(
         names = [person for name in names for person in split_people(name)]
     for number, found in enumerate([tagger.heading(name, enter_under=enter_under) for name in names]):
         if as_json or output_format == "json":
-            print(json.dumps(found.to_dict(), ensure_ascii=False))
+            print(json_text(found.to_dict()))
             continue
         if explain:
             print("\n" * bool(number) + explanation(found, rules, style.lower(), edition))
@@ -69,9 +78,6 @@ def heading(
                 f"warning: the confidence is only {found.confidence:.2f}; --explain shows why",
                 file=sys.stderr,
             )
-
-
-_MARGIN = 14
 
 
 def explanation(found: Heading, local_rules: Path | None, style: str, edition: str | None) -> str:
@@ -92,9 +98,21 @@ def explanation(found: Heading, local_rules: Path | None, style: str, edition: s
         "See from": list(found.references),
         "Warning": [found.warning] if found.warning else [],
     }
-    lines = [
-        f"  {'' if number else title:{_MARGIN}}{''.join(c if c.isprintable() else ' ' for c in text)}"
-        for title, texts in sections.items()
-        for number, text in enumerate(texts)
-    ]
-    return "\n".join([found.heading, *lines])
+    return "\n".join([found.heading, *_under_titles(sections)])
+
+
+def _under_titles(sections: dict[str, list[str]]) -> Iterator[str]:
+    """Each section's texts beside its title, wrapped to the terminal's width."""
+    import shutil
+    import textwrap
+
+    width = max(shutil.get_terminal_size().columns, 2 * _MARGIN + 8)
+    for title, texts in sections.items():
+        for number, text in enumerate(texts):
+            yield from textwrap.wrap(
+                "".join(c if c.isprintable() else " " for c in text),
+                width,
+                initial_indent=("" if number else f"  {title}").ljust(_MARGIN),
+                subsequent_indent=" " * (_MARGIN + 2),
+                break_on_hyphens=False,
+            )

@@ -1,18 +1,29 @@
 """The entry point: it runs a command, and turns each error into one line."""
 
 import contextlib
+import inspect
 import io
 import os
+import signal
 import sys
+import threading
+from collections.abc import Callable, Iterable, Iterator
 from importlib import import_module
-from typing import Annotated, NoReturn
+from typing import Annotated, Any, NoReturn
 
 import typer
 
 from tagger import __version__
 from tagger.errors import TaggerError
 
-COMMANDS = ("heading", "batch", "train", "evaluate", "usages")
+# Each command, and the module of `tagger.cli` that has a function of its name. Only the one run is imported.
+COMMANDS = {
+    "heading": "heading",
+    "batch": "batch",
+    "train": "train",
+    "evaluate": "evaluate",
+    "usages": "usages",
+}
 # The matrices are small, so more threads only cost start-up time and get in the way of --jobs.
 _THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS")
 
@@ -28,15 +39,28 @@ def _program(
         bool, typer.Option("--version", callback=_show_version, help="Show the version.")
     ] = False,
 ) -> None:
-    """Turn personal names into library catalogue headings, by national usage."""
+    """Turn personal names into library catalogue headings, by national usage.
+
+    Examples:
+        tagger heading "Jorge de Sena" --country PT
+        tagger batch authors.xlsx -o headings.csv
+        tagger batch --help
+    """
 
 
-def build_app(commands: tuple[str, ...] = COMMANDS) -> typer.Typer:
+def build_app(commands: Iterable[str] = COMMANDS) -> typer.Typer:
     app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-    app.callback()(_program)
+    app.callback(**_help_of(_program))(_program)
     for name in commands:
-        app.command(name)(getattr(import_module(f"tagger.cli.{name}"), name))
+        command = getattr(import_module(f"tagger.cli.{COMMANDS[name]}"), name)
+        app.command(name, **_help_of(command))(command)
     return app
+
+
+def _help_of(command: Callable[..., None]) -> dict[str, Any]:
+    """The examples that end a docstring go below the options. The backspace keeps their lines apart."""
+    description, title, examples = (inspect.getdoc(command) or "").partition("Examples:")
+    return {"help": description, "epilog": title and f"\b\n{title}{examples}"}
 
 
 def main(arguments: list[str] | None = None) -> NoReturn:
@@ -48,7 +72,8 @@ def main(arguments: list[str] | None = None) -> NoReturn:
     arguments = (sys.argv[1:] if arguments is None else arguments) or ["--help"]
     app = build_app((arguments[0],) if arguments[0] in COMMANDS else COMMANDS)
     try:
-        status = app(arguments, prog_name="tagger", standalone_mode=False)
+        with _cleaning_up_when_killed():
+            status = app(arguments, prog_name="tagger", standalone_mode=False)
         sys.stdout.flush()
     except (KeyboardInterrupt, typer.Abort):
         sys.exit(130)
@@ -75,6 +100,19 @@ def run() -> NoReturn:
         sys.stdout.flush()
         sys.stderr.flush()
     os._exit(status)
+
+
+@contextlib.contextmanager
+def _cleaning_up_when_killed() -> Iterator[None]:
+    """Python would otherwise end on SIGTERM without removing an unfinished output."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    previous = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, previous)
 
 
 def _describe(error: Exception) -> str:

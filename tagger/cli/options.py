@@ -1,10 +1,13 @@
-"""The options that several commands share."""
+"""The options that several commands share. A command takes one as `country: options.Country = None`."""
 
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
+from tagger.formats.names import INPUT_FORMATS, OUTPUT_FORMATS
+
+# Choosing a heading.
 Country = Annotated[
     str | None,
     Option("--country", "-c", help="An ISO 3166 code, a country's name or a usage id. Guessed if not given."),
@@ -28,7 +31,47 @@ Capitals = Annotated[
 ]
 Split = Annotated[bool, Option("--split", help="Give a heading for each person in a list or a statement.")]
 
+# Reading and writing a file.
+Column = Annotated[
+    str | None,
+    Option("--column", metavar="TITLE", help="The column of names, by title or number, if not 'name'."),
+]
+Sheet = Annotated[
+    str | None, Option("--sheet", metavar="NAME", help="The sheet of a workbook, by name or number.")
+]
+Encoding = Annotated[
+    str | None,
+    Option("--encoding", metavar="NAME", help="The input's encoding, such as cp1250, if it is misread."),
+]
+InputFormat = Annotated[
+    str | None,
+    Option("--input-format", metavar="FORMAT", help=f"If it is misread, one of {', '.join(INPUT_FORMATS)}."),
+]
+Output = Annotated[
+    Path | None,
+    Option("--output", "-o", metavar="FILE", help="The file to write, in place of standard output."),
+]
+OutputFormat = Annotated[
+    str | None,
+    Option("--format", metavar="FORMAT", help=f"If not the extension's, one of {', '.join(OUTPUT_FORMATS)}."),
+]
+Sort = Annotated[bool, Option("--sort", help="Put the rows in filing order.")]
+ReviewBelow = Annotated[
+    float | None,
+    Option(
+        "--review-below",
+        metavar="P",
+        help="Also write rows with errors, or a confidence below P, to a file of their own.",
+    ),
+]
+ReviewFile = Annotated[
+    Path | None,
+    Option("--review-file", metavar="FILE", help="That file, if not NAME.review.csv beside the output."),
+]
+Jobs = Annotated[int, Option("--jobs", "-j", metavar="N", help="Tag in N processes. The output is the same.")]
+Strict = Annotated[bool, Option("--strict", help="Exit with 1 if any row has an error.")]
 
+# Learning from files of headings, and measuring on them.
 HeadingFiles = Annotated[
     list[Path],
     Argument(metavar="FILE...", help="MARC records, tables with a heading column, corpus or DocBin files."),
@@ -38,15 +81,5 @@ FileCountry = Annotated[
 ]
 FileStyle = Annotated[
     str | None, Option("--style", help="The style of the headings, ifla or rda. Detected if not given.")
-]
-NameColumn = Annotated[
-    str | None, Option("--column", metavar="TITLE", help="The column of names, if not 'name'.")
-]
-Sheet = Annotated[str | None, Option("--sheet", metavar="NAME", help="The sheet of a workbook.")]
-Encoding = Annotated[
-    str | None, Option("--encoding", metavar="NAME", help="The files' encoding, if it is misread.")
-]
-InputFormat = Annotated[
-    str | None, Option("--input-format", metavar="FORMAT", help="The files' format, if it is misread.")
 ]
 JsonReport = Annotated[bool, Option("--json", help="Print the report as a JSON object.")]

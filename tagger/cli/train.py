@@ -6,23 +6,13 @@ from typing import Annotated
 from typer import Option
 
 from tagger.cli import options
-from tagger.cli.options import (
-    Encoding,
-    FileCountry,
-    FileStyle,
-    HeadingFiles,
-    InputFormat,
-    JsonReport,
-    NameColumn,
-    Sheet,
-)
 
 
 def train(
-    files: HeadingFiles,
+    files: options.HeadingFiles,
     output: Annotated[Path, Option("--output", "-o", metavar="DIR", help="The folder for the new model.")],
-    country: FileCountry = None,
-    style: FileStyle = None,
+    country: options.FileCountry = None,
+    style: options.FileStyle = None,
     model: Annotated[
         Path | None, Option("--model", metavar="DIR", help="The model to start from, if not the shipped one.")
     ] = None,
@@ -30,17 +20,22 @@ def train(
         bool, Option("--from-scratch", help="Start from no model, and train on the corpora and the files.")
     ] = False,
     rules: options.Rules = None,
-    column: NameColumn = None,
-    sheet: Sheet = None,
-    encoding: Encoding = None,
-    input_format: InputFormat = None,
-    as_json: JsonReport = False,
+    column: options.Column = None,
+    sheet: options.Sheet = None,
+    encoding: options.Encoding = None,
+    input_format: options.InputFormat = None,
+    as_json: options.JsonReport = False,
 ) -> None:
-    """Train a model on a library's own headings."""
-    from tagger.cli.reporting import print_report, stage_bar
+    """Train a model on a library's own headings.
+
+    Examples:
+        tagger train authorities.mrc -o our-model
+        tagger train checked.csv --country PT -o our-model
+    """
+    from tagger.cli.reporting import print_report, progress_bar
     from tagger.retraining import api
 
-    with stage_bar() as progress:
+    with progress_bar() as progress:
         report = api.train(
             files,
             output,

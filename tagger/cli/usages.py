@@ -15,7 +15,13 @@ def usages(
     edition: options.Edition = None,
     rules: options.Rules = None,
 ) -> None:
-    """List the usages, or print one's rules with an example of each."""
+    """List the usages, or print one's rules with an example of each.
+
+    Examples:
+        tagger usages
+        tagger usages Malaysia
+        tagger usages PT --edition 1996
+    """
     from tagger.rulebook.book import check_style_and_edition, load_rulebook
     from tagger.rulebook.countries import choose_usages
 

@@ -1,4 +1,4 @@
-"""Choosing the output format, and its writer."""
+"""Choosing the reader for an input, and the writer for an output."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -6,8 +6,12 @@ from pathlib import Path
 
 from tagger.errors import OptionError
 from tagger.formats.delimited import DELIMITERS, find_delimited_header, read_delimited, read_list
-from tagger.formats.files import MARC_FORMATS, OUTPUT_FORMATS, Source, detect_format, open_source
-from tagger.formats.table import Table, Wanted, Writer
+from tagger.formats.detection import detect_format
+from tagger.formats.files import Source, open_source
+from tagger.formats.header import Wanted
+from tagger.formats.names import MARC_FORMATS, OUTPUT_FORMATS
+from tagger.formats.table import Table
+from tagger.formats.writing import Writer
 
 BY_EXTENSION = {
     ".csv": "csv", ".tsv": "tsv", ".tab": "tsv", ".txt": "tsv", ".xlsx": "xlsx", ".jsonl": "jsonl",

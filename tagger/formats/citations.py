@@ -1,13 +1,13 @@
 """CSL-JSON and BibTeX: an item for each name, with the name as its author."""
 
-import json
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import BinaryIO
 
+from tagger.formats.destination import json_text
 from tagger.formats.marc_fields import heading_parts, without_controls, words_labelled
-from tagger.formats.table import Results, Sink, Writer
+from tagger.formats.writing import Results, Sink, Writer
 from tagger.result import Heading
 from tagger.text.scripts import fold
 
@@ -83,7 +83,7 @@ class BibtexWriter(Writer):
 class CslWriter(Writer):
     def render(self, results: Results) -> list[str]:
         return [
-            "" if heading.error else ",\n  " + json.dumps(_item(heading, row_id), ensure_ascii=False)
+            "" if heading.error else ",\n  " + json_text(_item(heading, row_id))
             for heading, row_id in zip(results.headings, results.ids, strict=True)
         ]
 

@@ -10,43 +10,15 @@ from operator import add
 from tagger.cache import Memo
 from tagger.formats import limits
 from tagger.formats.files import Source
-from tagger.formats.table import (
-    Header,
-    Results,
-    Row,
-    Table,
-    Wanted,
-    Writer,
-    find_header,
-    fitted,
-    key_position,
-    output_titles,
-    widest_row,
+from tagger.formats.formulas import (
+    guarded,
+    may_hold_formula,
+    unguarded,
 )
+from tagger.formats.header import Header, Wanted, find_header, fitted, key_position, widest_row
+from tagger.formats.table import Row, Table
+from tagger.formats.writing import Results, Writer, output_titles
 from tagger.result import COLUMNS, HeadingTable
-
-# Apostrophes are skipped so that guarding stays reversible. A signed number or a lone dash is harmless.
-_FORMULA = r"'*\s*(?:[=@＝＠]|[-+＋－](?![0-9.,]*(?:\Z|\0)|-+(?:\Z|\0)))"
-_SIGNS = "=@＝＠-+＋－"
-_is_formula = re.compile(_FORMULA).match
-# A pattern that starts with a fixed character is sought fastest.
-_OPENINGS = {sign: re.compile(rf"{re.escape(sign)}(?<![^\0'\s].)").search for sign in _SIGNS}
-
-
-def may_hold_formula(cells: str) -> bool:
-    """A quick look at many cells, joined by NULs."""
-    return any(sign in cells and opens(cells) for sign, opens in _OPENINGS.items())
-
-
-def guarded(cells: Sequence[str]) -> Sequence[str]:
-    """The cells, with an apostrophe before each one that a spreadsheet would run."""
-    return ["'" + cell if _is_formula(cell) else cell for cell in cells]
-
-
-def unguarded(cell: str) -> str:
-    """The cell as it was before `guarded`."""
-    return cell[1:] if cell.startswith("'") and _is_formula(cell) else cell
-
 
 DELIMITERS = ",;\t|"
 
@@ -162,6 +134,8 @@ _ROWS_AT_ONCE = 400
 
 
 class DelimitedWriter(Writer):
+    """Working a column at a time lets most cells pass without a look at each."""
+
     is_table = True
 
     def __init__(self, columns: Sequence[str], delimiter: str, for_excel: bool = False) -> None:

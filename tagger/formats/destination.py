@@ -1,6 +1,7 @@
-"""Output files that appear whole or not at all."""
+"""Where output goes: files that appear whole or not at all, and a terminal that no name can steer."""
 
 import io
+import json
 import os
 import re
 import shutil
@@ -14,6 +15,9 @@ from typing import Any, BinaryIO, cast
 from tagger.errors import FileError
 
 _TERMINAL_CONTROLS = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+# JSON allows these raw, but they steer a terminal, turn text round, or end a line for some readers.
+_RAW_IN_JSON = re.compile("[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]")
+_encode = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def is_same_file(one: str | Path, other: str | Path) -> bool:
@@ -28,6 +32,15 @@ def is_same_file(one: str | Path, other: str | Path) -> bool:
 def printable(text: str) -> str:
     """The text with the characters that would steer a terminal spelt out."""
     return _TERMINAL_CONTROLS.sub(lambda found: ascii(found[0])[1:-1], text)
+
+
+def json_text(value: object) -> str:
+    """One line of JSON, with its letters as they are and every control character escaped."""
+    return escape_controls(_encode(value))
+
+
+def escape_controls(encoded_json: str) -> str:
+    return _RAW_IN_JSON.sub(lambda found: f"\\u{ord(found[0]):04x}", encoded_json)
 
 
 @contextmanager

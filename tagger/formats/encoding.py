@@ -1,12 +1,8 @@
 """Finding the encoding of a text file: by its mark, as UTF-8, or as a legacy code page."""
 
 import codecs
-import re
-import unicodedata
-from collections.abc import Sequence
 from functools import partial
-from statistics import fmean
-from typing import BinaryIO, NamedTuple
+from typing import BinaryIO
 
 from tagger.errors import FileError, OptionError
 
@@ -55,6 +51,8 @@ def detect_encoding(file: BinaryIO, name: str, given: str | None, notes: list[st
     if _is_utf8(file):
         return "utf-8"
 
+    from tagger.formats.code_pages import choose_code_page
+
     return choose_code_page(_legacy_lines(file, name), name, notes)
 
 
@@ -91,134 +89,3 @@ def _legacy_lines(file: BinaryIO, name: str) -> list[bytes]:
             "retype that line, or name one encoding with --encoding"
         )
     return legacy
-
-
-# The letters beyond a to z of each language, or of several that no code page confuses.
-_LATIN_ALPHABETS = [
-    frozenset(letters)
-    for letters in (
-        "áéíóúüñïªº", "áàâãçéêíóôõúü", "àâæçéèêëîïôœùûüÿ", "àèéìíòóù", "àçèéíïòóúü", "äöüßé", "åäöéü",
-        "æøåéü", "áðéíóúýþæö", "äöõüšž", "áčďéěíňóřšťúůýžüö", "áäčďéíĺľňóôŕšťúýž", "ąćęłńóśźż",
-        "áéíóöőúüű", "čćđšž", "ăâîşţ", "âçğıîöşûü", "ąčęėįšųūž", "āčēģīķļņšūž",
-    )
-]  # fmt: skip
-# Letters of those alphabets where their languages seldom put them.
-_ODD_LATIN = re.compile(
-    r"ã(?![oe]|s?$)|õ$|ăo$|[ìùàò]\B|^[ðńňęěůğßêì]|[aeiouáíé][ìæ]|[aeouáíé]è|è[aeiouáíkn]\B|è[aeiouk]|iè$|^è(?!ric|ve)"
-    r"|æ$|ø[íáií]|[^aeiouáéíóúy]ñ|ñ(?![aeiouáéíóú])|ń[aeiou]|[^aeiouáéíóúyæörg]ð|ð[ýü]|þ(?![aeiouáéíóúýæörv])"
-    r"|\Bþ[^ó]|ê$|ŕ$|ďs$|ûs?$|[^aeiouáéíóú]č[rvnls]e|ičr|đ(?![aeiouž])|đ[ie][ua]|ţ(?![aeiouăâî])|dţ|^ţ[^aiu]"
-    r"|ų\B|\Bį\B|ķ(?![aeiāēī])|^ė|ė[ae]|ō"
-)
-# Possible, but more often a Turkish or Latvian letter misread.
-_DOUBTFUL_LATIN = re.compile(r"[aeo]ý|^ý|ý(?:[zlmrkpc]|n[^a])|â(?![nr])|ň[es]")
-_CONSONANTS = "бвгджзклмнпрстфхцчшщ"
-_OTHER_SCRIPTS = [
-    re.compile(pattern)
-    for pattern in (
-        rf"(?!.*[{_CONSONANTS}]й|[ъыь]|.*[аеиоуыэюя][ъыь])(?=.*[аеёиоуыэюяіїєър]|.$)"
-        r"(?:[а-яё]+|[а-щьюяіїєґ]+|[а-яёіў]+|[а-ик-шђјљњћџѓќѕ]+)",
-        r"(?!.*ς.|.*σ$)(?:[α-ωϊϋ]*[άέήίόύώΐΰ][α-ωϊϋ]*|[α-ω]{1,3})",
-        r"(?!.*[ךםןףץ].|.+[כמנצ]$)[א-ת]+",
-        r"(?!.*ة.)[ء-يپچژگک]+",
-        r"(?![ะ-ฺๅ-๎]|.*[เ-ไ](?![ก-ฮ])|.*[ฃฅฦๅ])[ก-ฺเ-์]+",
-    )
-]
-_COMMON_IDEOGRAPHS = {"cp932": "shift_jis", "cp949": "euc_kr", "gbk": "gb2312", "cp950": "big5"}
-_IDEOGRAPHIC = re.compile(r"[ぁ-ヿ一-鿿々]+|[가-힣]+")
-_QUOTES_AND_DASHES = re.compile(
-    r"^[‘“„«]|[’”“»…]$|(?<=^[A-Za-z])[’´]|’(?=[a-z])|^[–—]$|(?<=[a-z])[–—](?=[A-Z])"
-)
-
-
-def word_fit(word: str, encoding: str) -> float:
-    """From 0 for a word that no language would have, to 1 for one that looks like a name."""
-    if encoding in _COMMON_IDEOGRAPHS and _IDEOGRAPHIC.fullmatch(word):
-        is_common = word.encode(_COMMON_IDEOGRAPHS[encoding], "ignore") == word.encode(encoding)
-        return 1.0 if is_common and (encoding != "cp949" or word >= "가") else 0.3
-    parts = _QUOTES_AND_DASHES.sub(" ", word).split()
-    return min((_letters_fit(part) for part in parts if not part.isascii()), default=1.0)
-
-
-def _letters_fit(word: str) -> float:
-    stem = re.sub(r"^Ma?c(?=[A-Z])", "", word)
-    if stem[1:] != stem[1:].lower() and not stem.replace("ß", "").isupper():
-        return 0.0
-    lower = word.replace("İ", "ı").lower()
-    case_fit = 0.8 if word[0].islower() or (word.isupper() and len(word) > 1) else 1.0
-    if any(script.fullmatch(lower) for script in _OTHER_SCRIPTS):
-        return case_fit
-    if word.isupper() and all(unicodedata.name(letter, "").startswith("GREEK") for letter in word):
-        return case_fit * 0.9
-    accented = [letter for letter in lower if not letter.isascii()]
-    if len(accented) == len(lower) > 2 or not any(known.issuperset(accented) for known in _LATIN_ALPHABETS):
-        return 0.0
-    return case_fit * (0.6 if _ODD_LATIN.search(lower) else 0.9 if _DOUBTFUL_LATIN.search(lower) else 1.0)
-
-
-# With how likely each is before the file is seen. Only a better reading overcomes that.
-_CODE_PAGES = {
-    "cp1252": 1.0, "cp1250": 0.97, "cp1251": 0.97, "cp1253": 1.0, "cp1254": 0.97, "cp1255": 0.97,
-    "cp1256": 0.93, "cp1257": 0.95, "cp874": 0.88, "iso8859-2": 0.93, "iso8859-7": 0.93, "koi8-u": 0.9,
-    "cp850": 0.9, "cp437": 0.86, "cp852": 0.86, "cp866": 0.9, "mac-roman": 0.9, "cp932": 0.9,
-    "cp949": 1.0, "gbk": 0.9, "cp950": 0.85,
-}  # fmt: skip
-_LEAST_FIT = 0.5
-_LEAST_LEAD = 0.015
-_CANDIDATES = 5
-_WORD = re.compile(r"[^\0-@\[-`{-\x7f\xa0\u3000،]+")
-
-
-class _Reading(NamedTuple):
-    encoding: str
-    lines: list[str]
-    words: dict[str, float]
-    """The fit of each word that is not ASCII."""
-
-    def fit(self) -> float:
-        return fmean(self.words.values() or [1.0])
-
-    def score(self, rival: "_Reading | None" = None) -> float:
-        """Against a rival, only the words that the two read differently count."""
-        fits = [fit for word, fit in self.words.items() if not rival or word not in rival.words]
-        return fmean(fits or [1.0]) * _CODE_PAGES[self.encoding]
-
-    def lead(self, rival: "_Reading") -> float:
-        return self.score(rival) - rival.score(self)
-
-    def example(self, rival: "_Reading") -> str:
-        """A word from the first line that the two read differently."""
-        line, other = next(pair for pair in zip(self.lines, rival.lines, strict=True) if pair[0] != pair[1])
-        return next((word[0] for word in _WORD.finditer(line) if word[0] not in other), line)[:40]
-
-
-def choose_code_page(lines: Sequence[bytes], name: str, notes: list[str]) -> str:
-    """The code page that reads the lines best. The choice is noted, and a toss-up is refused."""
-    readings = _likeliest_readings(lines)
-    best = max(readings, key=lambda one: min(one.lead(other) for other in readings if other is not one))
-    rival = min((other for other in readings if other is not best), key=best.lead)
-    ours, theirs = best.example(rival), rival.example(best)
-    if best.fit() < _LEAST_FIT or best.lead(rival) < _LEAST_LEAD:
-        raise FileError(
-            f"{name}: is not UTF-8, and its encoding is unclear; give --encoding {best.encoding} if {ours!r} "
-            f"is right, --encoding {rival.encoding} if {theirs!r} is, or else the one that it was saved in"
-        )
-    mend = f"--encoding {rival.encoding} gives {theirs!r}" if rival.fit() >= best.fit() else "see --encoding"
-    notes.append(f"{name} is not UTF-8 and was read as {best.encoding}, as in {ours!r} ({mend})")
-    return best.encoding
-
-
-def _likeliest_readings(lines: Sequence[bytes]) -> list[_Reading]:
-    """There are always two, since the DOS and Mac pages read any byte."""
-    readings = []
-    for encoding in _CODE_PAGES:
-        try:
-            decoded = [line.decode(encoding) for line in lines]
-        except UnicodeDecodeError:
-            continue
-        words = {word for line in decoded for word in _WORD.findall(line) if not word.isascii()}
-        readings.append(_Reading(encoding, decoded, {word: word_fit(word, encoding) for word in words}))
-    distinct: list[_Reading] = []
-    for reading in sorted(readings, key=_Reading.score, reverse=True):
-        if all(reading.lines != other.lines for other in distinct):
-            distinct.append(reading)
-    return distinct[:_CANDIDATES]

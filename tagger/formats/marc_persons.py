@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 from pymarc import Field, Record
 
-from tagger.formats.files import Source, detect_format, open_source
+from tagger.formats.detection import detect_format
+from tagger.formats.files import Source, open_source
 from tagger.formats.marc_fields import Flavour
 from tagger.formats.marc_records import (
     Damaged,

@@ -19,9 +19,10 @@ from pymarc.exceptions import PymarcException
 from tagger.errors import OptionError
 from tagger.formats import limits
 from tagger.formats.encoding import checked_encoding, marked_encoding
-from tagger.formats.files import Source, fragments, local_name, parse_fragment
-from tagger.formats.json_rows import json_texts
+from tagger.formats.files import Source
+from tagger.formats.json_values import json_texts
 from tagger.formats.marc_fields import Flavour
+from tagger.formats.xml_fragments import fragments, local_name, parse_fragment
 
 _CODED_DATA = re.compile(r"[\d ]{8}[a-z|]")
 

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, tostring
 from pymarc import Field, Indicators, Leader, Record, Subfield, record_to_xml_node
 
 from tagger.formats.marc_fields import DataField, Flavour, name_fields, without_controls
-from tagger.formats.table import Results, Writer
+from tagger.formats.writing import Results, Writer
 from tagger.result import Heading
 
 # New, in Unicode, and incomplete (17).

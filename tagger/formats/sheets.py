@@ -11,21 +11,23 @@ import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import datetime, time
-from typing import IO, Any, NamedTuple
+from typing import IO, NamedTuple
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from openpyxl.reader.excel import ExcelReader
-from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE, is_date_format
-from openpyxl.styles.stylesheet import apply_stylesheet
+from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
+from openpyxl.styles.stylesheet import Stylesheet
 from openpyxl.utils.cell import column_index_from_string
 from openpyxl.utils.datetime import from_excel
-from openpyxl.xml.constants import SHARED_STRINGS
+from openpyxl.xml.constants import ARC_STYLE, SHARED_STRINGS
+from openpyxl.xml.functions import fromstring
 
 from tagger.errors import TaggerError
 from tagger.formats import limits
-from tagger.formats.files import Source, fragments, local_name, parse_fragment
+from tagger.formats.files import Source
 from tagger.formats.table import Row
+from tagger.formats.xml_fragments import fragments, local_name, parse_fragment
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _OFFSET = struct.Struct("<Q")
@@ -58,10 +60,8 @@ def rich_text(element: Element) -> str:
 
 
 class CellReader:
-    def __init__(self, book: Any, strings: SharedStrings) -> None:
-        self._strings, self._epoch = strings, book.epoch
-        formats = BUILTIN_FORMATS | dict(enumerate(book._number_formats, BUILTIN_FORMATS_MAX_SIZE))
-        self._formats = {str(n): formats.get(style.numFmtId, "") for n, style in enumerate(book._cell_styles)}
+    def __init__(self, strings: SharedStrings, number_formats: dict[str, str], epoch: datetime) -> None:
+        self._strings, self._formats, self._epoch = strings, number_formats, epoch
         self._date_styles = {style for style, pattern in self._formats.items() if is_date_format(pattern)}
 
     def row(self, element: Element) -> Row:
@@ -150,7 +150,6 @@ class Workbook:
             reader.archive = self._archive
             reader.read_manifest()
             reader.read_workbook()
-            apply_stylesheet(self._archive, reader.wb)
             self.sheets = [
                 Sheet(sheet.name, link.target, sheet.state in (None, "visible"))
                 for sheet, link in reader.parser.find_sheets()
@@ -160,7 +159,7 @@ class Workbook:
             for part in reader.package.Override:
                 if part.ContentType == SHARED_STRINGS:
                     strings.extend(map(rich_text, self._elements(part.PartName[1:], "si")))
-            self._cells = CellReader(reader.wb, strings)
+            self._cells = CellReader(strings, self._number_formats(), reader.wb.epoch)
 
     def rows(self, sheet: Sheet) -> Iterator[Row]:
         """The rows that are not blank, without their trailing empty cells."""
@@ -184,6 +183,14 @@ class Workbook:
                 done += len(fragment)
                 self._share = done / size
                 yield parse_fragment(fragment)
+
+    def _number_formats(self) -> dict[str, str]:
+        """For each style of cell, by its number."""
+        if ARC_STYLE not in self._archive.namelist():
+            return {}
+        styles = Stylesheet.from_tree(fromstring(self._archive.read(ARC_STYLE)))
+        formats = BUILTIN_FORMATS | styles.custom_formats
+        return {str(n): formats.get(style.numFmtId, "") for n, style in enumerate(styles.cellXfs.xf)}
 
     def _check_size(self) -> None:
         unpacked = sum(part.file_size for part in self._archive.infolist())

@@ -1,4 +1,4 @@
-"""Choosing the sheet of a workbook that holds the names."""
+"""Workbooks: choosing the sheet that holds the names, and writing xlsx."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -10,21 +10,10 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 from tagger.errors import FileError
 from tagger.formats import limits
 from tagger.formats.files import Source
+from tagger.formats.header import Header, Wanted, find_header, fitted, key_position, widest_row
 from tagger.formats.sheets import Sheet, Workbook
-from tagger.formats.table import (
-    Header,
-    Results,
-    Sink,
-    Table,
-    Wanted,
-    Writer,
-    encoded,
-    find_header,
-    fitted,
-    key_position,
-    output_titles,
-    widest_row,
-)
+from tagger.formats.table import Table
+from tagger.formats.writing import Results, Sink, Writer, encoded, output_titles
 from tagger.result import COLUMNS
 
 
@@ -105,6 +94,12 @@ _PARTS = {
 
 
 class WorkbookWriter(Writer):
+    """One sheet, in which every cell but the confidence is a string and so is never run.
+
+    The XML is written here, as openpyxl cannot take rows that another process rendered, or that were sorted
+    on disk.
+    """
+
     is_table = True
     tail = "</sheetData></worksheet>"
 

@@ -10,8 +10,8 @@ from statistics import fmean
 from typing import Any, NamedTuple
 
 from tagger.catalogue.entry import Skipped
-from tagger.formats.delimited import guarded
-from tagger.formats.table import encoded
+from tagger.formats.formulas import guarded
+from tagger.formats.writing import encoded
 from tagger.labels import LEARNED
 from tagger.scoring.outcomes import Outcome
 

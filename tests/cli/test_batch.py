@@ -11,7 +11,7 @@ import pymarc
 import pytest
 
 import tagger
-from tagger.batch import jobs as chunks
+from tagger.batch import chunks
 from tagger.cli.main import main
 from tagger.result import COLUMNS
 
@@ -157,8 +157,16 @@ def test_a_late_failure_leaves_the_earlier_output(batch):
     assert (code, Path("out.csv").read_text(), sorted(os.listdir())) == (2, "old", ["in.txt", "out.csv"])
 
 
+@pytest.fixture
+def interruptible():
+    """A background job starts with SIGINT ignored."""
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, previous)
+
+
 @pytest.mark.parametrize(("number", "status"), [(signal.SIGINT, 130), (signal.SIGTERM, 143)])
-def test_a_signal_leaves_the_earlier_output(batch, monkeypatch, number, status):
+def test_a_signal_leaves_the_earlier_output(batch, interruptible, monkeypatch, number, status):
     Path("out.csv").write_text("old")
     monkeypatch.setattr("tagger.batch.run.Summary.add", lambda *_: signal.raise_signal(number))
     code, _, _ = batch(NAMES, "in.txt -o out.csv")
@@ -171,6 +179,17 @@ def test_progress_is_shown_on_a_terminal_only(batch, monkeypatch, is_terminal):
     monkeypatch.setenv("TTY_COMPATIBLE", "1")
     monkeypatch.setattr(sys.stderr, "isatty", lambda: is_terminal)
     assert ("100%" in batch(NAMES, "in.txt -o out.csv")[2]) == is_terminal
+
+
+def test_no_progress_is_shown_beside_a_pipe(batch, monkeypatch):
+    monkeypatch.setenv("TTY_COMPATIBLE", "1")
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    reading, writing = os.pipe()
+    with open(reading), open(writing, "w") as pipe, monkeypatch.context() as piped:
+        piped.setattr(sys, "stdout", pipe)
+        errors = batch(NAMES, "in.txt")[2]
+    assert errors.splitlines()[-1] == "4 rows, 1 with an error"
+    assert "\x1b" not in errors
 
 
 def test_a_name_cannot_steer_the_terminal(batch, monkeypatch):

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from tagger.cli.main import main
+from tagger.cli.main import COMMANDS, main
 from tagger.result import COLUMNS
 
 
@@ -78,3 +78,26 @@ def test_a_usage_is_shown_with_rules_examples_and_source(run):
     output = run("usages", "pt")[1]
     for expected in ("Source: Names of Persons", "surname: ", " -> CASTELO BRANCO, Camilo"):
         assert expected in output
+
+
+@pytest.mark.parametrize("command", ["", *COMMANDS])
+def test_help_ends_with_examples_a_line_each(run, command):
+    status, output, _ = run(*command.split(), "--help")
+    examples = output.partition("Examples:\n")[2].splitlines()
+    assert status == 0
+    assert len(examples) > 1
+    assert any(line.strip().startswith(f"tagger {command}") for line in examples)
+
+
+def test_explain_wraps_to_the_terminal(run, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "50")
+    lines = run("heading", "Jorge de Sena", "--country", "PT", "--explain")[1].splitlines()
+    assert 40 < max(map(len, lines)) <= 50
+
+
+def test_json_escapes_the_controls_that_steer_a_terminal(run):
+    name = "Ann\u202e\x9b Lisle (\u200fé\x85\u2067x)"
+    output = run("heading", name, "--json")[1]
+    assert output.removesuffix("\n").isprintable()
+    assert "é" in output
+    assert all(element["text"] in name for element in json.loads(output)["elements"])

@@ -5,7 +5,7 @@ import pytest
 from pymarc import Field, Indicators, Leader, Record, Subfield
 
 from tagger.formats.choice import make_writer, open_table
-from tagger.formats.table import Results, encoded
+from tagger.formats.writing import Results, encoded
 from tagger.result import Element, Heading
 
 

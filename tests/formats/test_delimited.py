@@ -1,11 +1,7 @@
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from tagger.errors import FileError
-from tagger.formats import files as source
-from tagger.formats import limits
-from tagger.formats.delimited import guarded, may_hold_formula, unguarded
+from tagger.formats import files, limits
 from tagger.formats.table import BadRow
 
 TABLE = [["name", "country"], ["Ann Lisle", "NA"], ["Null", ""]]
@@ -58,38 +54,12 @@ def test_a_nickname_at_the_start_keeps_its_quotes(read):
 
 @pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
 def test_no_line_is_cut_between_blocks(save, monkeypatch, end):
-    monkeypatch.setattr(source, "_BLOCK_CHARACTERS", 7)
+    monkeypatch.setattr(files, "_BLOCK_CHARACTERS", 7)
     lines = [f"{'é' * size}\x85\u2028{end}" for size in range(20)]
-    with source.open_source(save("".join(lines))) as opened:
+    with files.open_source(save("".join(lines))) as opened:
         assert list(opened.lines()) == lines
 
 
 def test_an_oversized_line_is_refused_with_the_limit(read):
     with pytest.raises(FileError, match="line 2 is over the limit of 1,000,000"):
         read("name\n" + "a" * (limits.ROW_CHARACTERS + 1))
-
-
-@pytest.mark.parametrize("cell", ["=1+1", "+SUM(A1)", "-2+3", "@cmd", "\t=1", " =1", "＝1", "'=1"])
-def test_a_formula_gets_an_apostrophe(cell):
-    assert guarded(["Ann", cell]) == ["Ann", "'" + cell]
-
-
-@pytest.mark.parametrize("cell", ["'t Hoen", "'Abd Allah", "-5", "+1.5", "-", "--", "Savić-Rebac", "a=b", ""])
-def test_other_text_is_left_alone_both_ways(cell):
-    assert guarded([cell, "=1"])[0] == unguarded(cell) == cell
-
-
-@settings(derandomize=True, database=None, deadline=None)
-@given(st.lists(st.text("'=+-@ \t1a", max_size=5), max_size=4))
-def test_guarding_is_undone_exactly(cells):
-    assert [unguarded(cell) for cell in guarded(cells)] == cells
-
-
-@settings(derandomize=True, database=None, deadline=None, max_examples=500)
-@given(st.lists(st.text("'=＋-@ \n\xa01a", max_size=4), max_size=3))
-def test_the_quick_look_misses_no_formula(cells):
-    assert may_hold_formula("\0".join(cells)) or guarded(cells) == cells
-
-
-def test_the_quick_look_passes_hyphenated_names():
-    assert not may_hold_formula("Ann\0Savić-Rebac")

@@ -7,7 +7,8 @@ import pytest
 
 from tagger.errors import FileError
 from tagger.formats import workbook
-from tagger.formats.table import JsonValue, output_titles
+from tagger.formats.table import JsonValue
+from tagger.formats.writing import output_titles
 from tagger.result import COLUMNS, Heading
 
 AWKWARD = [

@@ -1,0 +1,72 @@
+"""A job's work on a chunk: tagging it, and rendering its share of each output file."""
+
+from dataclasses import dataclass
+from itertools import compress, count
+from operator import itemgetter
+from typing import NamedTuple
+
+from tagger.batch.chunks import Chunk
+from tagger.batch.rows import RowTagger
+from tagger.batch.sorting import Keyed
+from tagger.formats.writing import Results, Writer, encoded
+from tagger.result import HeadingTable
+
+MOST_ERRORS_SHOWN = 5
+_AFTER_EVERY_KEY = "\U0010ffff"
+
+
+class Rendered(NamedTuple):
+    """A chunk's share of one output file: `pieces`, or `keyed` when the run is sorted."""
+
+    size: int
+    pieces: bytes
+    keyed: list[Keyed]
+
+
+class Done(NamedTuple):
+    rows: int
+    errors: int
+    first_errors: list[str]
+    outputs: list[Rendered]
+    """For the output file, and then for the review file if there is one."""
+
+
+@dataclass(frozen=True)
+class Work:
+    tag: RowTagger
+    writer: Writer
+    review_writer: Writer | None
+    review_below: float
+    sort: bool
+
+    def __call__(self, chunk: Chunk) -> Done:
+        results = self.tag(chunk)
+        columns = HeadingTable.of(results.headings).columns
+        errors = columns["error"]
+        outputs = [self._render(self.writer, results)]
+        if self.review_writer:
+            doubted = [
+                bool(error) or sure < self.review_below
+                for error, sure in zip(errors, columns["confidence"], strict=True)
+            ]
+            rows, headings, ids = results
+            doubtful = Results(
+                [*compress(rows, doubted)], [*compress(headings, doubted)], [*compress(ids, doubted)]
+            )
+            outputs.append(self._render(self.review_writer, doubtful))
+        failed = [*compress(count(), errors)]
+        shown = [f"row {results.ids[n]}: {errors[n]}" for n in failed[:MOST_ERRORS_SHOWN]]
+        return Done(len(results.rows), len(failed), shown, outputs)
+
+    def _render(self, writer: Writer, results: Results) -> Rendered:
+        pieces = writer.render(results)
+        size = len(pieces) - pieces.count("")
+        if not self.sort:
+            return Rendered(size, encoded("".join(pieces)), [])
+        columns = HeadingTable.of(results.headings).columns
+        keys = [
+            _AFTER_EVERY_KEY if error else key
+            for error, key in zip(columns["error"], columns["sort_key"], strict=True)
+        ]
+        keyed = [(key, encoded(piece)) for key, piece in zip(keys, pieces, strict=True) if piece]
+        return Rendered(size, b"", sorted(keyed, key=itemgetter(0)))
