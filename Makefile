@@ -3,6 +3,9 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 # A folder of outside training data for `make model`; see models/README.md.
 DATA ?=
+# Where `make model` writes, and the share of that data on which it trains once, for an experiment.
+OUT ?= models/default
+QUICK ?=
 # A text file of names for `make bench`; by default names are generated from corpora/.
 NAMES ?=
 
@@ -20,7 +23,7 @@ test: $(VENV)/.installed-dev
 	$(BIN)/pytest
 
 model: $(VENV)/.installed
-	$(BIN)/python -m tagger.training.rebuild $(DATA)
+	$(BIN)/python -m tagger.training.rebuild $(DATA) -o $(OUT) $(if $(QUICK),--quick $(QUICK))
 
 docs: $(VENV)/.installed
 	PYTHONUTF8=1 $(BIN)/python -m tagger.training.usage_guide > docs/usages.md

@@ -23,19 +23,13 @@ from tagger.tagging.origin import OriginModel, guess_origins, likely_usages
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.text.scripts import script_of
 from tagger.text.tokens import Token, tokenize
+from tagger.training.calibration import Trial, fit_calibration
 from tagger.training.corpus import read_vocabulary
+from tagger.training.counting import Counts
 from tagger.training.encoding import encode
 from tagger.training.fit import ANY_LABEL, Schedule, fit_crf
-from tagger.training.learn import (
-    Material,
-    Trial,
-    assigned_samples,
-    fit_calibration,
-    is_held_out,
-    learn,
-    trials,
-)
-from tagger.training.samples import IN_EVERY_FOLD, Counts, Sample, person_number
+from tagger.training.learn import Material, assigned_samples, is_held_out, learn, trials
+from tagger.training.samples import IN_EVERY_FOLD, Sample, person_number
 from tagger.training.variants import some_variants
 
 _SCHEDULE = Schedule(epochs=4, batch=128, rate=0.05, damping=0.5, dropout=0.2)

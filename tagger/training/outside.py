@@ -1,8 +1,8 @@
-"""The outside training data: headings.tsv, people.tsv and words.tsv, as models/README.md describes them."""
+"""Reading the outside training data, whose files models/README.md describes."""
 
 import csv
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 from random import Random
@@ -17,7 +17,11 @@ from tagger.text.scripts import script_of
 from tagger.text.tokens import Name
 from tagger.training.samples import Known, Seen, fold_of
 
+Row = dict[str, str]
+
+_COLLECTIONS = ("names", "catalogues", "world")
 _MOST_COMPOSED = 1200
+_MOST_OF_A_LIST = 5000
 
 
 class Outside(NamedTuple):
@@ -25,26 +29,53 @@ class Outside(NamedTuple):
     words: list[Seen]
 
 
-def read_outside(folder: Path, book: Rulebook, seed: int) -> Outside:
-    names = [*_headings(folder / "headings.tsv", book), *_people(folder / "people.tsv", book)]
+class DataFolder:
+    """The tables in a folder itself, and in the `train` folders of its collections."""
+
+    def __init__(self, folder: Path, share: float = 1.0, seed: int = 0) -> None:
+        """Only about `share` of each table's rows are read."""
+        if folder.resolve().name == "eval":
+            raise FileError(f"{folder} is for measuring; train on the folder that holds the collections")
+        self._folders = [folder, *(folder / collection / "train" for collection in _COLLECTIONS)]
+        self._share, self._seed = share, seed
+        if not any(map(self._paths, ("headings.tsv", "people.tsv", "words.tsv"))):
+            raise FileError(
+                f"{folder} holds no headings.tsv, people.tsv or words.tsv, nor do its "
+                f"{', '.join(f'{name}/train' for name in _COLLECTIONS)}; see models/README.md"
+            )
+
+    def rows(self, table: str, *columns: str) -> Iterator[Row]:
+        """The rows of every file of that name, which must have these columns. Any other reads as empty."""
+        random = Random(f"{self._seed} {table}")
+        for path in self._paths(table):
+            try:
+                with path.open(encoding="utf-8-sig", newline="") as file:
+                    rows = csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE, restval="")
+                    if lacking := [column for column in columns if column not in (rows.fieldnames or ())]:
+                        raise FileError(f"{path} lacks the column {lacking[0]!r}; see models/README.md")
+                    yield from (defaultdict(str, row) for row in rows if random.random() < self._share)
+            except OSError as cause:
+                raise FileError(f"cannot read {path}: {cause.strerror}") from cause
+            except (UnicodeDecodeError, csv.Error) as cause:
+                raise FileError(f"{path} is no tab-separated text in UTF-8: {cause}") from cause
+
+    def _paths(self, table: str) -> list[Path]:
+        return [folder / table for folder in self._folders if (folder / table).exists()]
+
+
+def read_outside(folder: Path, book: Rulebook, seed: int, share: float = 1.0) -> Outside:
+    data = DataFolder(folder, share, seed)
+    names = [*_headings(data, book), *_national_headings(data, book), *_people(data, book)]
     words = [
         Seen(
             row["word"], row["role"], _country(row, book), weight=1 + math.log10(1 + float(row["count"] or 0))
         )
-        for row in _rows(folder / "words.tsv")
+        for row in data.rows("words.tsv", "word", "role")
     ]
     return Outside([*names, *_composed(words, Random(seed))], words)
 
 
-def _rows(path: Path) -> Iterator[dict[str, str]]:
-    try:
-        with path.open(encoding="utf-8", newline="") as file:
-            yield from csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
-    except OSError as cause:
-        raise FileError(f"cannot read {path}: {cause.strerror}") from cause
-
-
-def _country(row: dict[str, str], book: Rulebook) -> str:
+def _country(row: Row, book: Rulebook) -> str:
     try:
         return choose_usages(book, row["country"]).country
     except TaggerError:
@@ -59,26 +90,35 @@ def _person(text: str) -> Name | None:
     return name if name.is_one_person else None
 
 
-def _headings(path: Path, book: Rulebook) -> Iterator[Known]:
-    for row in _rows(path):
+def _headings(data: DataFolder, book: Rulebook) -> Iterator[Known]:
+    for row in data.rows("headings.tsv", "name", "heading"):
         if name := _person(row["name"] or running_form(row["heading"])):
-            hints = tuple(usage for usage in book.languages.get(row["lang"], ()) if usage in book.ids)
-            weight = 1.5 if row["name"] else 0.6
             yield Known(
                 name,
                 row["heading"],
-                "",
-                _country(row, book),
-                hints,
-                "rda",
-                weight,
-                bool(row["name"]),
-                row["source"],
+                country=_country(row, book),
+                hints=tuple(usage for usage in book.languages.get(row["lang"], ()) if usage in book.ids),
+                weight=1.5 if row["name"] else 0.6,
+                order_is_real=bool(row["name"]),
+                source=row["source"],
             )
 
 
-def _people(path: Path, book: Rulebook) -> Iterator[Known]:
-    for row in _rows(path):
+def _national_headings(data: DataFolder, book: Rulebook) -> Iterator[Known]:
+    for row in data.rows("national.tsv", "name", "heading", "country"):
+        if (name := _person(row["name"])) and (country := _country(row, book)):
+            source, _, how = row["source"].partition("/")
+            yield Known(
+                name, row["heading"], country=country, style="ifla", order_is_real=not how, source=source
+            )
+
+
+def _people(data: DataFolder, book: Rulebook) -> Iterator[Known]:
+    sizes = Counter[tuple[str, str]]()
+    for row in data.rows("people.tsv", "name", "country"):
+        sizes[row["source"], row["country"]] += bool(row["family"])
+        if sizes[row["source"], row["country"]] > _MOST_OF_A_LIST:
+            continue
         if (name := _person(row["name"])) and (country := _country(row, book)):
             yield Known(name, entry=row["family"], country=country, order_is_real=False, source=row["source"])
 

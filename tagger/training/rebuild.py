@@ -14,8 +14,9 @@ from tagger.errors import TaggerError
 from tagger.rulebook.book import Rulebook, load_rulebook
 from tagger.tagging.model import Model
 from tagger.tagging.store import check_model_target, save_model
+from tagger.training.calibration import fit_calibration
 from tagger.training.corpus import read_vocabulary
-from tagger.training.learn import Material, fit_calibration, learn, split_material, trials
+from tagger.training.learn import Material, learn, split_material, trials
 from tagger.training.outside import read_outside
 
 
@@ -36,20 +37,25 @@ def main() -> None:
     from rich.progress import Progress
 
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "outside", nargs="?", type=Path, help="a folder of headings.tsv, people.tsv and words.tsv"
-    )
+    parser.add_argument("outside", nargs="?", type=Path, help="the outside data; see models/README.md")
     parser.add_argument("-o", "--output", type=Path, default=locations.MODEL)
     parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument(
+        "--quick", type=float, metavar="SHARE", help="for experiments: train once, on this share of the data"
+    )
     options = parser.parse_args()
     try:
         check_model_target(options.output)
         book = load_rulebook()
-        outside = read_outside(options.outside, book, options.seed) if options.outside else ((), ())
+        outside = (
+            read_outside(options.outside, book, options.seed, options.quick or 1)
+            if options.outside
+            else ((), ())
+        )
         material = Material(read_corpora(), read_vocabulary(), *outside)
         with Progress(transient=True) as progress:
             task = progress.add_task("Training", total=1)
-            model = learn_calibrated(
+            model = (learn if options.quick else learn_calibrated)(
                 material, book, options.seed, lambda share: progress.advance(task, share)
             )
         save_model(model, options.output)
