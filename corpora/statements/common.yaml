@@ -1,0 +1,121 @@
+# The shapes of statements, lists and bodies in any language. docs/statements.md explains the notation.
+# Everything in this folder was written by a language model, and every name is filled in at random.
+any:
+  script: latin
+  start: >-
+    9* {statement}{stop} | 4* {list} | 3* {single} | 2* {described} | {body:body}{stop} | {other_body}
+  statement: >-
+    8* {first} | 5* {first}{break}{later} | 2* {first}{break}{later}{break}{later} | 2* {first}{break}{more}
+    | {first}{break}{later}{break}{more} | {first}{break}{more}{break}{later} | {first}, {job}{break}{later}
+    | {first} {and} {more} | {first}, {job} | [{first}] | {first}{break}[{later}] | {more}{break}{later}
+    | {lead} {body}{break}{later} | {first}{break}{body} | {body:body} ; {later}
+  first: 6* {people} | 6* {lead} {people} | 2* {Lead} {people} | 3* {later}
+  later: >-
+    12* {lead} {people} | 2* {Lead} {people} | [{lead}] {people} | 2* {role}, {people} | 2* {people}, {role}
+    | {role}{colon}{people} | {Role}{colon}{people} | {people} ({role}) | {role} {people} | {lead}{colon}{people}
+    | {role} {and} {role} {people} | {role} {word} {people} | {word} {lead} {people} | {wording} {people}
+    | {wording} {lead} {people} | {word} {and} {word} {people} | {short} {and} {short} {people}
+  break: 12* ~;~ | 2* ;~ | 2* .~ | 2* ,~ | ~...~ | ~/~ | ~... ;~
+  colon: 3* :~ | ~:~
+  stop: 4* ~~ | 4* . | ~...
+  people: >-
+    22* {person} | 6* {person} {and} {person} | 4* {person}, {person} | 2* {person}, {person} {and} {person}
+    | 2* {person}, {person}, {person} | {person}, {person}, {and} {person} | {person}, {person}, {person}, {people}
+    | 2* {person} {others} | {person}, {person}, {person} {others} | {couple} | {person} & {person}
+    | {person}, {job}, {and} {person}, {job} | {person} ({body}), {person} ({body}) | {person} ; {person}
+  couple: >-
+    4* {given:forenames} {and} {given:person} {surname:shared} | {given:forenames} & {given:person} {surname:shared}
+    | {initials:forenames} {and} {initials:person} {surname:shared} | {initials:forenames} & {initials:person} {surname:shared}
+    | {given_and_initial:forenames} {and} {given_and_initial:person} {surname:shared}
+    | {given:forenames}, {given:forenames} {and} {given:person} {surname:shared}
+  given_and_initial: "{given} {initial}."
+  others: 3* ... [et al.] | 2* et al. | [et al.] | 3* {listed and_others} | ... [{listed and_others}]
+  person: 14* {running:person} | {titled:person} | {with_degree:person} | {with_initials:person}
+  titled: 3* {title} {running} | {title} {title} {running} | 2* {honorific} {running} | {noble}
+  with_degree: "2* {running}, {degree} | {running} {degree} | {running}, {degree}, {degree} | {running}, {generation}"
+  generation: 3* Jr. | Sr. | III | II
+  with_initials: 3* {initials} {surname} | {given} {initial}. {surname}
+  initials: 3* {initial}. | 2* {initial}.{initial}. | 2* {initial}. {initial}. | {initial}.-{initial}.
+  bare_initials: "2* {initial} | 3* {initial}{initial} | {initial}{initial}{initial}"
+  dates: >-
+    4* {year}-{year} | 3* {year}- | b. {year} | d. {year} | {year}-.... | fl. {year} | ca. {year}-{year} | -{year}
+    | approximately {year}-{year} | active {number}th century | born {year} | {year}?-{year} | {year}–{year}
+  wording: "{word} | 2* {word} {word} | {word} {word} {word} | {short} {word} | {word} {word} {word} {word}"
+
+  # Lists as other programs export them.
+  list: >-
+    3* {heading_list} | 3* {apa_list}{list_end} | 2* {pubmed_list}{list_end} | 2* {bibtex_list} | 3* {people}, {people}
+    | 2* {semicolon_list} | {marked_list} | {comma_list} | {heading:person}, {and} {people} | {dated_list}
+    | {person} / {person} | {person} / {person} / {person} | {person} ¦ {person} | {person} • {person} • {person}
+    | {surname:person}, {surname:person} {and} {surname:person} | {surname_first_list} | {role_list} | {degree_list}
+    | {initial:person} {and} {initial:person} | {lead} {initial:person}, {initial:person} {and} {initial:person}
+  list_end: 8* ~~ | , et al. | ~(Eds.) | . | ~({year}) | ~et al.
+  heading: 6* {inverted} | 2* {inverted}, {dates} | {inverted} ({dates}) | {apa} | {apa} ({given}) | {established}
+  entry: 8* {heading:person} | {heading:person}, {role} | {heading:person} ({role}) | {body:body} | {heading:person} [{body}]
+  heading_list: >-
+    4* {entry}; {entry} | 3* {entry}; {heading_list} | {entry};{entry} | {entry} ; {entry} | {entry} ¦ {entry} ¦ {entry}
+    | {entry}¦{entry} | {entry} / {entry} | 2* {apa:person}; {apa:person} | {apa:person}; {apa:person}; {apa:person}
+  apa: "{surname}, {initials}"
+  apa_list: >-
+    2* {apa:person}, & {apa:person} | {apa:person} & {apa:person} | {apa:person}, {apa:person}
+    | {apa:person} {and} {apa:person} | 4* {apa:person}, {apa_list}
+  pubmed: "{surname} {bare_initials}"
+  pubmed_list: 4* {pubmed:person}, {pubmed:person} | {pubmed:person}; {pubmed:person} | 4* {pubmed:person}, {pubmed_list}
+  surname_first: "{surname} {initials}"
+  surname_first_list: "{surname_first:person}, {surname_first:person} | {surname_first:person}, {surname_first_list}"
+  bibtex_list: >-
+    4* {inverted:person} and {inverted:person} | 3* {inverted:person} and {bibtex_list} | {inverted:person} & {inverted:person}
+    | {person} and {person} and {person} | {inverted:person} and others | {inverted:person} {and} {inverted:person}
+  comma_list: "{inverted:person}, {inverted:person} | {inverted:person}, {inverted:person}, {inverted:person}"
+  semicolon_list: "3* {person}; {person} | 3* {person}; {semicolon_list} | {person}; {body:body} | {body:body}; {person}"
+  marked: "{running}{digit} | {running}{digit},{digit} | {running}*"
+  marked_list: "{marked:person}, {marked:person} | {marked:person} {and} {marked:person} | 2* {marked:person}, {marked_list}"
+  dated: "2* {running} ({dates}) | {running}, {dates} | {running} (née {surname})"
+  dated_list: "{dated:person}, {dated:person} | {dated:person} {and} {person} | {dated:person}; {dated:person}"
+  role_list: >-
+    {person} ({Role}), {person} ({Role}) | {person}, {role}, {and} {person}, {role} | {person}, {person} ({Role})
+    | {person}, {role}; {person}, {role} | {Role}: {person}, {Role}: {person}
+  degree_list: "{with_degree:person}, {with_degree:person} | {with_degree:person}, {and} {with_degree:person}"
+
+  # One person, with nothing else or with something that is no part of the name.
+  single: 3* {person} | 3* {heading:person} | 2* {noble:person} | 2* {with_aside:person} | 2* {established:person}
+  with_aside: >-
+    3* {running}, {dates} | 3* {running} ({dates}) | {noble}, {dates} | {running} ({running}) | {running} [{running}]
+    | {initials} ({given} {given}) {surname} | {surname}, {initials} ({given} {given}) | {given} ({surname}) {surname}
+    | {given} "{given}" {surname} | {given} "{Word}" {surname} | {given} ({given}) {surname} | {running} ({given})
+    | {running}, {listed birth_markers} {surname} | {running} {listed birth_markers} {surname} | {running}, born {surname}
+    | {inverted} ({listed birth_markers} {surname}) | {inverted}, {title} | {inverted}, {title}, {dates}
+    | {inverted}, {degree} | {title} ({title}) {running} | {inverted} ({title}) | {running} ({degree})
+    | {inverted}, {generation} | {inverted} ({given} {given}), {dates} | {pubmed} | {surname_first}
+    | {surname}, {title} {given} | {surname}, {generation}, {given} | {surname} {initial}., {given} {initial}.
+  noble: "{given} {numeral} | {title} {given}"
+  numeral: I | II | III | IV | V | VI | VII | VIII | X | XII | XIV
+  anyone: 4* {running} | 2* {inverted} | {titled} | {inverted}, {dates} | {running}, {dates} | {inverted} ({dates})
+  described: >-
+    4* {anyone:person}, {role} | 2* {anyone:person} ({Role}) | {anyone:person} ({role}) | {anyone:person} [{role}]
+    | 2* {anyone:person} {dash} {role} | {anyone:person} {dash} {Role} | {running:person} {role} | 2* {Role}: {anyone:person}
+    | {Word}: {running:person} | {anyone:person}. {Role} | {heading:person}. {Role} {word} | {Lead}: {running:person}
+    | {anyone:person}, {role}, {role} | {anyone:person} {dash} {word} | {running:person}, {job} | {running:person} ({job})
+    | 2* {anyone:person} ({body}) | {anyone:person} [{body}] | 2* {running:person}, {body} | {running:person} / {body}
+    | {running:person} {dash} {body} | {running:person}, {job}, {body} | {running:person}, {body}, {place}
+    | {running:person} ¦ {body} | {lead} {person} | {anyone:person} {others} | {anyone:person}, {listed roles}
+    | {listed roles} {running:person} | {anyone:person}, {listed roles_like_names} | {anyone:person} ({Word} {Role})
+    | {anyone:person}, {role} {and} {role} | {anyone:person} ({Role} {word})
+  dash: 3* - | – | — | --
+  short: "{listed roles_like_names}"
+  honorific: Dr. | Prof.
+  job: "{role} {word} | {wording}"
+  more: "{wording} | {number} {word}"
+
+  # What is no person.
+  other_body: "3* {nobody:body} | {nobody:body}. | [{nobody:body}] | 2* {qualified:body} | {family_name:body}"
+  body: 8* {named_body} | {place}. {named_body} | {named_body}. {named_body} | {named_body}, {place} | {any_body}
+  any_body: >-
+    4* {real_body} | 2* {listed bodies} {Word} | {Word} {listed bodies} | {surname} {listed bodies} | {ACRONYM}
+    | {listed bodies} {place} | {Word} {word} | {Word} {word} {word} | {Word} {Word} {Word} | {ACRONYM} {Word}
+    | {surname} & {surname} | {Word} {year}
+  named_body: "{kind} {Word} | {Word} {kind}"
+  qualified: "3* {qualified_name} ({listed body_qualifiers}) | {named_body} ({number}th : {year} : {place}) | {named_body} ({place})"
+  qualified_name: "{surname} | {Word} | {running} | {Word} {Word}"
+  family_name: "{surname} family | {surname} Family | {listed families} {surname} | {surname} (Family)"
+  nobody: "{listed placeholders} | {listed nobody}"
