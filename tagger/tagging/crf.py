@@ -162,16 +162,24 @@ _LATER_GIVEN, _LEADING_FAMILY = len(LEARNED), len(LEARNED) + 1
 LABEL_OF_STATE = np.array([*range(len(LEARNED)), _GIVEN, _FAMILY], np.int8)
 
 
-def share_with_twins(scores: NDArray[Any]) -> None:
-    """A twin's score is its own weights added to those of its label."""
-    scores[:, _LATER_GIVEN] += scores[:, _GIVEN]
-    scores[:, _LEADING_FAMILY] += scores[:, _FAMILY]
+class States(NamedTuple):
+    """The states of a chain. A twin state learns from the examples of the state that it is paired with."""
+
+    names: tuple[str, ...]
+    twins: tuple[tuple[int, int], ...] = ()
+
+    def share_with_twins(self, scores: NDArray[Any]) -> None:
+        """A twin's score is its own weights added to those of its pair."""
+        for twin, pair in self.twins:
+            scores[:, twin] += scores[:, pair]
+
+    def gather_from_twins(self, derivatives: NDArray[Any]) -> None:
+        """The reverse of `share_with_twins`, for a gradient."""
+        for twin, pair in self.twins:
+            derivatives[:, pair] += derivatives[:, twin]
 
 
-def gather_from_twins(derivatives: NDArray[Any]) -> None:
-    """The reverse of `share_with_twins`, for a gradient."""
-    derivatives[:, _GIVEN] += derivatives[:, _LATER_GIVEN]
-    derivatives[:, _FAMILY] += derivatives[:, _LEADING_FAMILY]
+NAME_STATES = States(STATES, ((_LATER_GIVEN, _GIVEN), (_LEADING_FAMILY, _FAMILY)))
 
 
 def allowed_states(allowed_labels: Sequence[int]) -> list[int]:

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tagger.arrays import FEATURE_BITS, Floats, Hashes
-from tagger.tagging.crf import share_with_twins
+from tagger.tagging.crf import NAME_STATES, States
 from tagger.tagging.features import FeatureSet
 from tagger.tagging.lexicon import Lexicon
 from tagger.tagging.origin import OriginModel
@@ -29,6 +29,7 @@ class CrfWeights:
     """Their weights, in units of `unit`: one for each state, and one for a change of label."""
     unit: float
     transitions: Floats
+    states: States = NAME_STATES
 
     def score(self, features: Iterable[Hashes], size: int) -> NDArray[np.int16]:
         """The summed levels of each word's features. Whole numbers add up the same in any batch."""
@@ -43,7 +44,7 @@ class CrfWeights:
     def odds(self, total: NDArray[np.int16]) -> Floats:
         """The exponentials of the scores, with a column for each word."""
         levels = total[:, : self.levels.shape[1]].T.astype(np.intp, order="C")
-        share_with_twins(levels.T)
+        self.states.share_with_twins(levels.T)
         levels += _LARGEST_TOTAL
         return self._exponentials.take(levels, mode="clip")
 

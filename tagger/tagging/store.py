@@ -4,8 +4,9 @@ import json
 import math
 import os
 import zlib
+from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -37,8 +38,16 @@ _ARRAY_TYPES = {
 }
 
 
+Arrays = dict[str, NDArray[Any]]
+Stored = TypeVar("Stored")
+
+
 def load_model(folder: str | Path) -> Model:
-    folder = Path(folder)
+    return read_folder(Path(folder), _ARRAY_TYPES, _build)
+
+
+def read_folder(folder: Path, types: Mapping[str, str], build: Callable[[Any, Arrays], Stored]) -> Stored:
+    """What `build` makes of the manifest and of the arrays, whose names and types are given."""
     if not (folder / MANIFEST).is_file():
         raise ModelError(
             f"{folder} holds no model ({MANIFEST} is missing); give a folder made by `tagger train`"
@@ -51,8 +60,8 @@ def load_model(folder: str | Path) -> Model:
                 f"{folder} has model format {manifest['format_version']}, from a newer release; "
                 f"this one reads up to {FORMAT_VERSION}, so upgrade tagger"
             )
-        arrays = {name: _read_array(folder, name, manifest["arrays"][name]) for name in _ARRAY_TYPES}
-        return _build(manifest, arrays)
+        arrays = {name: _read_array(folder, name, kind, manifest) for name, kind in types.items()}
+        return build(manifest, arrays)
     except (OSError, ValueError, KeyError, TypeError, IndexError, AttributeError, RecursionError) as cause:
         problem = f"{cause} is missing" if isinstance(cause, KeyError) else cause
         raise ModelError(
@@ -65,13 +74,13 @@ def _check_size(path: Path, limit: int) -> None:
         raise ModelError(f"{path} is larger than the limit of {limit:,} bytes, so it is no model of ours")
 
 
-def _read_array(folder: Path, name: str, described: dict[str, Any]) -> NDArray[Any]:
-    path = folder / f"{name}.bin"
+def _read_array(folder: Path, name: str, kind: str, manifest: dict[str, Any]) -> NDArray[Any]:
+    path, described = folder / f"{name}.bin", manifest["arrays"][name]
     _check_size(path, MOST_BYTES)
     content = path.read_bytes()
     if zlib.crc32(content) != described["crc32"]:
         raise ValueError(f"{path.name} fails its checksum")
-    return np.frombuffer(content, _ARRAY_TYPES[name]).reshape(described["shape"])
+    return np.frombuffer(content, kind).reshape(described["shape"])
 
 
 def _build(manifest: dict[str, Any], arrays: dict[str, NDArray[Any]]) -> Model:
@@ -120,11 +129,15 @@ def check_model_target(folder: Path) -> None:
 
 def save_model(model: Model, folder: str | Path, extras: dict[str, bytes] | None = None) -> None:
     """The folder appears whole or not at all. Other files in an earlier model's folder are carried over."""
+    folder = Path(folder).resolve()
+    check_model_target(folder)
+    write_folder(folder, _files(model) | (extras or {}))
+
+
+def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
     import shutil
     import tempfile
 
-    folder = Path(folder).resolve()
-    check_model_target(folder)
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=f".{folder.name}.", dir=folder.parent) as scratch:
@@ -132,7 +145,7 @@ def save_model(model: Model, folder: str | Path, extras: dict[str, bytes] | None
             if folder.exists():
                 shutil.copytree(folder, draft, symlinks=True)
             draft.mkdir(exist_ok=True)
-            for name, content in (_files(model) | (extras or {})).items():
+            for name, content in files.items():
                 (draft / name).unlink(missing_ok=True)
                 with (draft / name).open("wb") as file:
                     file.write(content)
@@ -155,14 +168,19 @@ def _files(model: Model) -> dict[str, bytes]:
     values = (crf.keys, crf.levels, crf.transitions, *model.lexicon, used, origin.vectors[used], *origin[2:])
     arrays = {name: np.asarray(v, kind) for (name, kind), v in zip(_ARRAY_TYPES.items(), values, strict=True)}
     manifest = {
-        "format_version": FORMAT_VERSION,
         "about": model.about,
         "labels": LEARNED,
         "usages": origin.usages,
         "features": crf.features._asdict(),
         "unit": crf.unit,
         "calibration": model.calibration,
-        "arrays": {name: {"shape": a.shape, "crc32": zlib.crc32(a.tobytes())} for name, a in arrays.items()},
     }
+    return files_of(manifest, arrays)
+
+
+def files_of(description: Mapping[str, Any], arrays: Arrays) -> dict[str, bytes]:
+    """The content of a folder that `read_folder` reads."""
+    shapes = {name: {"shape": a.shape, "crc32": zlib.crc32(a.tobytes())} for name, a in arrays.items()}
+    manifest = {"format_version": FORMAT_VERSION, **description, "arrays": shapes}
     files = {f"{name}.bin": array.tobytes() for name, array in arrays.items()}
     return files | {MANIFEST: (json.dumps(manifest, indent=1) + "\n").encode()}

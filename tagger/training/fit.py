@@ -9,7 +9,7 @@ from scipy.sparse import csr_array
 
 from tagger.arrays import FEATURE_BITS, Floats, Hashes, Indices, spans
 from tagger.labels import LEARNED
-from tagger.tagging.crf import STATES, Chains, gather_from_twins, share_with_twins
+from tagger.tagging.crf import NAME_STATES, Chains, States
 from tagger.tagging.features import FeatureSet
 from tagger.tagging.model import CrfWeights
 from tagger.training.encoding import Encoded
@@ -76,16 +76,17 @@ def fit_crf(
     seed: int,
     base: CrfWeights | None = None,
     advance: Callable[[float], Any] = bool,
+    states: States = NAME_STATES,
 ) -> CrfWeights:
     """Starts from `base` if given, overwrites `data.features`, and reports shares of its work."""
     random = np.random.default_rng(seed)
     keys, counts = _number_features(data.features, base)
-    start = np.zeros((len(keys), len(STATES) + 1), np.float32)
+    start = np.zeros((len(keys), len(states.names) + 1), np.float32)
     if base:
         start[np.searchsorted(keys, base.keys)] = base.levels * base.unit
     table = Parameters(start, schedule.rate, schedule.damping)
     transitions = Parameters(
-        base.transitions if base else np.zeros((len(STATES),) * 2), schedule.rate * 3, schedule.damping
+        base.transitions if base else np.zeros((len(states.names),) * 2), schedule.rate * 3, schedule.damping
     )
     starts = np.cumsum(data.lengths) - data.lengths
     batches = -(-len(starts) // schedule.batch)
@@ -97,9 +98,9 @@ def fit_crf(
             lengths = data.lengths[chosen]
             words = spans(starts[chosen], lengths)
             matrix, rows = design_matrix(data.features[words], len(keys), schedule.dropout, random)
-            allowed = (data.allowed[words, None] >> np.arange(len(STATES)) & 1).astype(bool)
+            allowed = (data.allowed[words, None] >> np.arange(len(states.names)) & 1).astype(bool)
             scores = (matrix @ table.values[rows]).astype(np.float64)
-            share_with_twins(scores)
+            states.share_with_twins(scores)
             _, by_score, by_transition = gradients(
                 scores, transitions.values.astype(np.float64), lengths, allowed, data.weights[chosen]
             )
@@ -107,18 +108,18 @@ def fit_crf(
                 is_free = np.logical_and.reduceat(allowed.all(axis=1), np.cumsum(lengths) - lengths)
                 weights = data.weights[chosen] * is_free
                 old_scores = (matrix @ start[rows]).astype(np.float64)
-                share_with_twins(old_scores)
+                states.share_with_twins(old_scores)
                 old = Chains(old_scores, base.transitions, lengths).expectations(weights)
                 now = Chains(scores, transitions.values.astype(np.float64), lengths).expectations(weights)
                 by_score += now.scores - old.scores
                 by_transition += now.transitions - old.transitions
-            gather_from_twins(by_score)
+            states.gather_from_twins(by_score)
             table.step(matrix.T @ by_score.astype(np.float32), rows)
             transitions.step(by_transition)
             advance(1 / (batches * schedule.epochs))
     kept = _most_useful(table.values, counts, start, schedule.most_features + (len(base.keys) if base else 0))
     levels = np.clip(np.rint(table.values[kept] / _UNIT), -127, 127).astype(np.int8)
-    return CrfWeights(features, keys[kept], levels, _UNIT, transitions.values.astype(np.float64))
+    return CrfWeights(features, keys[kept], levels, _UNIT, transitions.values.astype(np.float64), states)
 
 
 def _number_features(features: Hashes, base: CrfWeights | None) -> tuple[Hashes, NDArray[np.float32]]:
