@@ -1,101 +1,19 @@
-"""Applying a usage's rules to labelled words."""
+"""Applying a usage's rules to labelled words: the word rules change them, and the other rules order them."""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from tagger.assembly.matching import Bounds, find_matches
 from tagger.assembly.pieces import Arrangement, fill
 from tagger.assembly.words import Slot, Views, Word, title_tails, without
 from tagger.labels import ASIDES
-from tagger.rulebook.pattern import Extent, Pattern, parse_template
+from tagger.rulebook.pattern import Pattern, parse_template
 from tagger.rulebook.usage import Rule, Usage
-
-Bounds = tuple[int, ...]
-"""Where each term starts, and where the last one ends."""
-
-
-def find_matches(pattern: Pattern, marks: Sequence[frozenset[str]]) -> tuple[Bounds, ...]:
-    """Each match from left to right, none overlapping. Earlier terms take as many words as they can."""
-    return _find_matches(pattern.extent, *map(pattern.terms_met.__getitem__, marks))
-
-
-@lru_cache(maxsize=30_000)
-def _find_matches(extent: Extent, *terms_met: int) -> tuple[Bounds, ...]:
-    matches, start = [], 0
-    dead_ends: set[tuple[int, int]] = set()
-    first_is_optional = not extent.counts[0][0]
-    while start < (1 if extent.at_start else len(terms_met)):
-        may_open = first_is_optional or (terms_met and terms_met[start] & 1)
-        if may_open and (bounds := _extend(extent, terms_met, 0, start, dead_ends)):
-            matches.append(bounds)
-            start = max(start, bounds[-1] - 1)
-        start += 1
-    return tuple(matches)
-
-
-def _extend(
-    extent: Extent, terms_met: tuple[int, ...], term: int, at: int, dead_ends: set[tuple[int, int]]
-) -> Bounds:
-    if term == len(extent.counts):
-        return (at,) if at == len(terms_met) or not extent.at_end else ()
-    if (term, at) not in dead_ends:
-        least, most = extent.counts[term]
-        end, limit = at, min(len(terms_met), at + most)
-        while end < limit and terms_met[end] >> term & 1:
-            end += 1
-        for stop in range(end, at + least - 1, -1):
-            if bounds := _extend(extent, terms_met, term + 1, stop, dead_ends):
-                return at, *bounds
-        dead_ends.add((term, at))
-    return ()
-
 
 # No word list can be called this, as a list's name has no space.
 _KEPT = "is kept"
-
-
-def apply_change(
-    rule: Rule, words: Sequence[Word], visible: Sequence[Slot], matches: Sequence[Bounds]
-) -> list[Word]:
-    """The words as the rule leaves them."""
-    actions = {
-        slot.position: own
-        for bounds in matches
-        for own, (start, end) in zip(rule.actions, pairwise(bounds), strict=True)
-        if own
-        for slot in visible[start:end]
-    }
-    changed = [_act(word, own) if (own := actions.get(word.slot.position)) else word for word in words]
-    dropped = {
-        s.position for s, marks in words if "drop" in actions.get(s.position, ()) and _KEPT not in marks
-    }
-    if not dropped:
-        return changed
-    tails = title_tails(words)
-    with_a_place = {tails.get(slot.position) for slot, _ in words if slot.label == "place"}
-    dropped |= {tail for tail, title in tails.items() if title in dropped & with_a_place}
-    remaining = without(changed, dropped - {slot.position for slot, marks in words if "chosen" in marks})
-    return remaining if any(word.slot.label not in ASIDES for word in remaining) else changed
-
-
-@lru_cache(maxsize=10_000)
-def _act(word: Word, actions: tuple[str, ...]) -> Word:
-    slot, marks = word
-    for action in actions:
-        verb, _, argument = action.partition(" ")
-        if verb == "as" and _KEPT not in marks:
-            slot, marks = slot._replace(label=argument), marks - {slot.label} | {argument}
-        elif verb == "write":
-            slot = slot._replace(written=(*slot.written, argument))
-        elif verb == "file" and slot.filed is not None:
-            slot = slot._replace(filed=(*slot.filed, argument))
-        elif verb == "unfiled":
-            slot = slot._replace(filed=None)
-        elif verb == "keep":
-            marks |= {_KEPT}
-    return Word(slot, marks)
-
 
 AS_WRITTEN = Rule(
     id="as-written",
@@ -126,7 +44,7 @@ class Ordering:
                 continue
             slots, marks, _ = self._edited[rule.pattern.hidden]
             if matches := find_matches(rule.pattern, marks):
-                changed = apply_change(rule, self._edited.words, slots, matches)
+                changed = _apply_change(rule, self._edited.words, slots, matches)
                 if changed != list(self._edited.words):
                     self._edited = Views(changed)
                     self.changes.append(rule)
@@ -184,3 +102,45 @@ def _arrange(
         for term, (start, end) in zip(pattern.terms, pairwise(bounds), strict=True)
     }
     return fill(parse_template(template), found, aside)
+
+
+def _apply_change(
+    rule: Rule, words: Sequence[Word], visible: Sequence[Slot], matches: Sequence[Bounds]
+) -> list[Word]:
+    """The words as the rule leaves them."""
+    actions = {
+        slot.position: own
+        for bounds in matches
+        for own, (start, end) in zip(rule.actions, pairwise(bounds), strict=True)
+        if own
+        for slot in visible[start:end]
+    }
+    changed = [_act(word, own) if (own := actions.get(word.slot.position)) else word for word in words]
+    dropped = {
+        s.position for s, marks in words if "drop" in actions.get(s.position, ()) and _KEPT not in marks
+    }
+    if not dropped:
+        return changed
+    tails = title_tails(words)
+    with_a_place = {tails.get(slot.position) for slot, _ in words if slot.label == "place"}
+    dropped |= {tail for tail, title in tails.items() if title in dropped & with_a_place}
+    remaining = without(changed, dropped - {slot.position for slot, marks in words if "chosen" in marks})
+    return remaining if any(word.slot.label not in ASIDES for word in remaining) else changed
+
+
+@lru_cache(maxsize=10_000)
+def _act(word: Word, actions: tuple[str, ...]) -> Word:
+    slot, marks = word
+    for action in actions:
+        verb, _, argument = action.partition(" ")
+        if verb == "as" and _KEPT not in marks:
+            slot, marks = slot._replace(label=argument), marks - {slot.label} | {argument}
+        elif verb == "write":
+            slot = slot._replace(written=(*slot.written, argument))
+        elif verb == "file" and slot.filed is not None:
+            slot = slot._replace(filed=(*slot.filed, argument))
+        elif verb == "unfiled":
+            slot = slot._replace(filed=None)
+        elif verb == "keep":
+            marks |= {_KEPT}
+    return Word(slot, marks)

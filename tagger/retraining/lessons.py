@@ -16,8 +16,8 @@ from tagger.tagging.origin import OriginModel
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.text.reading import read_name
 from tagger.text.scripts import naco
+from tagger.training.assign import Assigned, Assigner
 from tagger.training.corpus import corpus_sample
-from tagger.training.derive import Assigned, Assigner
 from tagger.training.samples import Known, person_number
 
 _PART = 1000

@@ -9,7 +9,8 @@ from tagger.catalogue.corpus import read_corpora as read_corpora  # version 1.0 
 from tagger.errors import FileError
 from tagger.rulebook.countries import country_of
 from tagger.training.samples import IN_EVERY_FOLD, Sample, Seen, bits, fold_of
-from tagger.training.variants import Substitutes, some_variants
+from tagger.training.substitutes import Substitutes
+from tagger.training.variants import some_variants
 from tagger.yamlfile import read_yaml
 
 _RESTING_ON_THE_PERSON = 0.1

@@ -1,13 +1,10 @@
 """Finding the labellings from which the assembler gives a known heading."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import islice
 from operator import and_, or_
-from random import Random
-from typing import Any, NamedTuple
-
-import numpy as np
+from typing import NamedTuple
 
 from tagger.assembly.labelled import LabelledName
 from tagger.assembly.layout import Stencil, heading_only
@@ -16,14 +13,9 @@ from tagger.assembly.words import Word, make_word
 from tagger.catalogue.forms import heading_key, letters
 from tagger.labels import LEARNED
 from tagger.rulebook.book import Rulebook
-from tagger.rulebook.countries import choose_usages
 from tagger.rulebook.usage import Usage
-from tagger.tagging.batch import NameBatch
-from tagger.tagging.labeller import culture_hashes
-from tagger.tagging.origin import OriginModel, Scores, guess_origins, likely_usages
-from tagger.tagging.vocabulary import Vocabulary
 from tagger.text.tokens import Token, word_shapes
-from tagger.training.samples import BIT, Known, Sample, bits, fold_of
+from tagger.training.samples import Known, bits
 
 _MOST_LABELLINGS = 100
 _MOST_WORDS = 16
@@ -198,153 +190,3 @@ def _labellings(choices: Sequence[Choice], start: tuple[str, ...] = ()) -> Itera
     for label in sorted(choice.labels, key=lambda label: label not in choice.preferred):
         if not start or label in _FOLLOWED_BY.get(start[-1], LEARNED):
             yield from _labellings(choices, (*start, label))
-
-
-_PART = 10_000
-_FURTHER_GUESSES = 6
-
-
-class Assigned(NamedTuple):
-    known: Known
-    told: Sample | None
-    """Under a usage of its country."""
-    guessed: Sample | None
-    """Under a usage that the tagger would guess."""
-    fitting: tuple[str, ...]
-    """The guessed usages whose rules can give its heading."""
-    is_exact: bool
-
-
-class Assigner:
-    def __init__(self, book: Rulebook, vocabulary: Vocabulary, seed: int, exact_only: bool = False) -> None:
-        self._book, self._vocabulary, self._exact_only = book, vocabulary, exact_only
-        self._deriver, self._random = Deriver(book), Random(seed)
-        self._cultures = culture_hashes(book)
-        self._columns = {usage: number for number, usage in enumerate(book.ids)}
-
-    def assign(
-        self, names: Sequence[Known], origin: OriginModel, advance: Callable[[float], Any] = bool
-    ) -> Iterator[Assigned]:
-        """One result for each name, in order. It has no sample if no likely usage gives the heading."""
-        for start in range(0, len(names), _PART):
-            part = names[start : start + _PART]
-            scores = self.scores(part, origin)
-            guesses: list[dict[str, float]] = [{} for _ in part]
-            for row, column, weight in zip(*likely_usages(scores, self._cultures), strict=True):
-                guesses[row][self._book.ids[column]] = weight
-            for known, row_scores, guessed in zip(part, scores, guesses, strict=True):
-                yield self._assign(known, row_scores, guessed)
-            advance(len(part) / len(names))
-
-    def scores(self, names: Sequence[Known], origin: OriginModel) -> Scores:
-        batch = NameBatch.of([known.name.words for known in names], self._vocabulary)
-        return guess_origins(batch, origin)
-
-    def _assign(self, known: Known, scores: Scores, guesses: dict[str, float]) -> Assigned:
-        fold = fold_of(known.name.text)
-        choice = choose_usages(self._book, known.country)
-        told = guessed = None
-        exact = True
-        if known.country:
-            likeliest = sorted(choice.usages, key=lambda usage: -scores[self._columns[usage]])
-            if not known.heading and self._book.usage(likeliest[0]).traits.surnames in ("none", "rare"):
-                # What such a list calls the family name is most often the father's.
-                return Assigned(known, None, None, (), False)
-            if found := self._fitting(known, likeliest):
-                usage, (allowed, exact) = next(iter(found.items()))
-                told = Sample(known.name.words, allowed, usage, choice.country, fold, known.weight)
-        found = self._fitting(known, list(guesses))
-        if found:
-            [usage] = self._random.choices(list(found), [guesses[usage] for usage in found])
-        elif found := self._fitting(
-            known, [self._book.ids[n] for n in np.argsort(-scores)[:_FURTHER_GUESSES]]
-        ):
-            usage = next(iter(found))
-        if found:
-            guessed = Sample(known.name.words, found[usage][0], usage, "", fold, known.weight)
-        return Assigned(
-            known, told, guessed, tuple(sorted(found)), exact if told else bool(found) and found[usage][1]
-        )
-
-    def _fitting(self, known: Known, usages: Sequence[str]) -> dict[str, tuple[tuple[int, ...], bool]]:
-        """The usages that give the heading, in order; failing any, those that give its entry element."""
-        derived = {
-            usage: self._deriver.derive(known, self._book.usage(usage, known.style)) for usage in usages
-        }
-        found = {usage: (labels.allowed, labels.is_exact) for usage, labels in derived.items() if labels}
-        exact = {usage: labels for usage, labels in found.items() if labels[1]}
-        return exact if exact or self._exact_only else found
-
-
-Listed = list[set[str]]
-"""For each word, the labels under which a usage lists it."""
-
-_PLAIN_LABELS = frozenset(("given", "family", "any"))
-
-
-def labels_by_lists(known: Known, book: Rulebook) -> dict[str, tuple[int, ...]]:
-    """For each usage of the country whose lists settle the name, the labels allowed to its words."""
-    lists = book.word_lists.of_name([word.text for word in known.name.words])
-    usages = [book.usage(usage) for usage in choose_usages(book, known.country).usages]
-    listed = [
-        [{usage.lists[n].label for n in found if n in usage.lists} for found in lists] for usage in usages
-    ]
-    for settle in (_round_a_particle, _round_a_surname, _as_a_pair):
-        found = {
-            usage.id: allowed
-            for usage, own in zip(usages, listed, strict=True)
-            if (allowed := settle(own, usage))
-        }
-        if found:
-            return found
-    return {}
-
-
-def _titles(listed: Listed, most: int) -> int:
-    return next((at for at, labels in enumerate(listed[:most]) if "title" not in labels), most)
-
-
-def _round_a_particle(listed: Listed, usage: Usage) -> tuple[int, ...]:
-    particles = [at for at in range(1, len(listed) - 1) if "particle" in listed[at]]
-    if len(particles) != 1 or usage.traits.father != "name":
-        return ()
-    [at] = particles
-    titles = _titles(listed, at - 1)
-    if any("title" in labels for labels in listed[titles + 1 : at - 1]):
-        return ()
-    first = BIT["hereditary"] if "hereditary" in listed[titles] and titles < at - 1 else BIT["given"]
-    own = (
-        [BIT["title"] | BIT["given"] | BIT["hereditary"]] * titles
-        + [first]
-        + [BIT["given"]] * (at - titles - 1)
-    )
-    return *own, BIT["particle"], *[BIT["father"]] * (len(listed) - at - 1)
-
-
-def _round_a_surname(listed: Listed, usage: Usage) -> tuple[int, ...]:
-    """A listed surname before two more words, and after at most one forename."""
-    titles = _titles(listed, max(len(listed) - 3, 0))
-    name: Sequence[set[str]] = listed[titles:]
-    is_surname = ["family" in labels for labels in name]
-    if usage.traits.order != "family-first" or is_surname[:-2] not in ([True], [False, True]):
-        return ()
-    return (
-        *[BIT["title"]] * titles,
-        *[BIT["given"]] * (len(name) - 3),
-        BIT["family"],
-        BIT["given"],
-        BIT["given"],
-    )
-
-
-def _as_a_pair(listed: Listed, usage: Usage) -> tuple[int, ...]:
-    is_usual = (
-        usage.traits.order == "given-first"
-        and usage.traits.surnames in ("one", "several")
-        and usage.weight > 0.1
-    )
-    return (
-        (BIT["given"], BIT["family"])
-        if is_usual and len(listed) == 2 and listed[0] | listed[1] <= _PLAIN_LABELS
-        else ()
-    )

@@ -12,15 +12,17 @@ from tagger.tagging.model import Model
 from tagger.tagging.origin import OriginModel
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.text.tokens import tokenize
+from tagger.training.assign import Assigned, Assigner
 from tagger.training.calibration import Trial
 from tagger.training.corpus import corpus_sample, corpus_samples
 from tagger.training.counting import Counts
-from tagger.training.derive import Assigned, Assigner, labels_by_lists
 from tagger.training.encoding import FEATURES, encode
 from tagger.training.fit import Schedule, fit_crf
 from tagger.training.fit_origin import OriginSample, OriginTrainer
+from tagger.training.list_labels import labels_by_lists
 from tagger.training.samples import BIT, FOLDS, IN_EVERY_FOLD, Known, Sample, Seen, fold_of, person_number
-from tagger.training.variants import Substitutes, in_drawn_order, some_variants, without_particle
+from tagger.training.substitutes import Substitutes
+from tagger.training.variants import in_drawn_order, some_variants, without_particle
 
 # So that one long list does not make its country the answer to every doubtful name.
 _MOST_WEIGHT_OF_A_LIST = 2000

@@ -1,0 +1,91 @@
+"""Finding for each known name a likely usage, and the labels that give its heading under that usage."""
+
+from collections.abc import Callable, Iterator, Sequence
+from random import Random
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from tagger.rulebook.book import Rulebook
+from tagger.rulebook.countries import choose_usages
+from tagger.tagging.batch import NameBatch
+from tagger.tagging.labeller import culture_hashes
+from tagger.tagging.origin import OriginModel, Scores, guess_origins, likely_usages
+from tagger.tagging.vocabulary import Vocabulary
+from tagger.training.derive import Deriver
+from tagger.training.samples import Known, Sample, fold_of
+
+_PART = 10_000
+_FURTHER_GUESSES = 6
+
+
+class Assigned(NamedTuple):
+    known: Known
+    told: Sample | None
+    """Under a usage of its country."""
+    guessed: Sample | None
+    """Under a usage that the tagger would guess."""
+    fitting: tuple[str, ...]
+    """The guessed usages whose rules can give its heading."""
+    is_exact: bool
+
+
+class Assigner:
+    def __init__(self, book: Rulebook, vocabulary: Vocabulary, seed: int, exact_only: bool = False) -> None:
+        self._book, self._vocabulary, self._exact_only = book, vocabulary, exact_only
+        self._deriver, self._random = Deriver(book), Random(seed)
+        self._cultures = culture_hashes(book)
+        self._columns = {usage: number for number, usage in enumerate(book.ids)}
+
+    def assign(
+        self, names: Sequence[Known], origin: OriginModel, advance: Callable[[float], Any] = bool
+    ) -> Iterator[Assigned]:
+        """One result for each name, in order. It has no sample if no likely usage gives the heading."""
+        for start in range(0, len(names), _PART):
+            part = names[start : start + _PART]
+            scores = self.scores(part, origin)
+            guesses: list[dict[str, float]] = [{} for _ in part]
+            for row, column, weight in zip(*likely_usages(scores, self._cultures), strict=True):
+                guesses[row][self._book.ids[column]] = weight
+            for known, row_scores, guessed in zip(part, scores, guesses, strict=True):
+                yield self._assign(known, row_scores, guessed)
+            advance(len(part) / len(names))
+
+    def scores(self, names: Sequence[Known], origin: OriginModel) -> Scores:
+        batch = NameBatch.of([known.name.words for known in names], self._vocabulary)
+        return guess_origins(batch, origin)
+
+    def _assign(self, known: Known, scores: Scores, guesses: dict[str, float]) -> Assigned:
+        fold = fold_of(known.name.text)
+        choice = choose_usages(self._book, known.country)
+        told = guessed = None
+        exact = True
+        if known.country:
+            likeliest = sorted(choice.usages, key=lambda usage: -scores[self._columns[usage]])
+            if not known.heading and self._book.usage(likeliest[0]).traits.surnames in ("none", "rare"):
+                # What such a list calls the family name is most often the father's.
+                return Assigned(known, None, None, (), False)
+            if found := self._fitting(known, likeliest):
+                usage, (allowed, exact) = next(iter(found.items()))
+                told = Sample(known.name.words, allowed, usage, choice.country, fold, known.weight)
+        found = self._fitting(known, list(guesses))
+        if found:
+            [usage] = self._random.choices(list(found), [guesses[usage] for usage in found])
+        elif found := self._fitting(
+            known, [self._book.ids[n] for n in np.argsort(-scores)[:_FURTHER_GUESSES]]
+        ):
+            usage = next(iter(found))
+        if found:
+            guessed = Sample(known.name.words, found[usage][0], usage, "", fold, known.weight)
+        return Assigned(
+            known, told, guessed, tuple(sorted(found)), exact if told else bool(found) and found[usage][1]
+        )
+
+    def _fitting(self, known: Known, usages: Sequence[str]) -> dict[str, tuple[tuple[int, ...], bool]]:
+        """The usages that give the heading, in order; failing any, those that give its entry element."""
+        derived = {
+            usage: self._deriver.derive(known, self._book.usage(usage, known.style)) for usage in usages
+        }
+        found = {usage: (labels.allowed, labels.is_exact) for usage, labels in derived.items() if labels}
+        exact = {usage: labels for usage, labels in found.items() if labels[1]}
+        return exact if exact or self._exact_only else found
