@@ -5,6 +5,7 @@ usages:
     source: Names of Persons (1996), Bangladesh
     weight: 0.87
     traits: {culture: south-asian-muslim}
+    include: south-asian-muslim-names
     words:
       title:
         honorific: >-
@@ -17,12 +18,10 @@ usages:
         literary: Kabi, Mahākabi, Pallikabi, Sāhityaratna, Sāhityavisārad, Vidyāvinod, Kābyabinod, কবি, মহাকবি
       particle:
         filial: bin, ibn, ibne, bint, binte, binti, বিন, ইবনে, বিনতে
-      prefix:
-        link: ul, ud, ur, us, uz, ush
       given:
         inherited-style: >-
-          Qāzī, Kazi, Quazi, Shaikh, Shaykh, Sheikh, Sk., Khondkār, Khwandkār, Khandakar, Khandaker, Khondokar,
-          Khondaker, Syed, Sayyid, Syeda, Munshi, Mīr, Mirza, Shāh, Ṣūfī, Dīwān, Dewan, Gazi, কাজী, শেখ, সৈয়দ, খন্দকার
+          Qāzī, Quazi, Shaykh, Sk., Khondkār, Khwandkār, Khandakar, Khandaker, Khondokar, Khondaker, Munshi,
+          Mīr, Shāh, Ṣūfī, Dīwān, Dewan, Gazi, কাজী, শেখ, সৈয়দ, খন্দকার
       family:
         family-title: >-
           Chowdhury, Choudhury, Chaudhury, Khān, Talukdar, Talukder, Majumdar, Mazumder, Sarkar, Sarker, Bhuiyan,
@@ -34,20 +33,19 @@ usages:
           Beauty, Mani, Moni, Milan, Rizu, Shelley, Bābu, Bachchu, Mintu, Montu, Pintu, Liton, Ripon, Swapan, Khokon,
           Tutul, Tipu, Dulal, Badal, Bablu, Lablu, Sumon, Shaon, Rubel, Jewel, Polash, Mithu, Tuhin, Kajal
       any:
-        muhammad: Muhammad, Muhammed, Mohammad, Mohammed, Mohamed, Mohd., Md., মুহাম্মদ, মুহম্মদ, মোহাম্মদ, মোঃ
+        muhammad: মুহাম্মদ, মুহম্মদ, মোহাম্মদ, মোঃ
         ahmad: Ahmad, Ahmed, Ahamed, Ahammad, Ahammed, আহমদ, আহমেদ
         adjunct: >-
           Begam, Begum, Bānū, Bano, Khānam, Khanom, Khanum, Khāṭūn, Khatoon, Nisāʼ, Nessa, Nesa, Bibi, Miyān, Mian,
           Miah, Mia, বেগম, বানু, খানম, খাতুন, মিয়া
         feminine: "*a, *i, *in, *een, *nahar, *jahan, *া, *ী, *িন"
-        compound-opener: Abdul, Abdur, Abdus, Abdun, Abdush, Abdud, Abu, Abul, আবদুল, আব্দুল, আবদুর, আব্দুর, আবদুস, আবুল, আবু
-        compound-closer: >-
-          Uddin, Ullah, Uzzaman, Arā, ul-*, ud-*, ur-*, us-*, uz-*, Ibne-*, Ibn-*, উদ্দিন, উদ্দীন, উল্লাহ, আরা
-        linked: "*ul, *ur, *ud, *us, *uz, *un, *ুল, *ুর"
-        not-linked: Mahmud, Masud, Daud, Mansur, Yunus, Harun, Mamun, Humayun, Mukul, Bakul, Babul, Bulbul, Maqbul, Firuz
+        compound-opener: Abdud, আবদুল, আব্দুল, আবদুর, আব্দুর, আবদুস, আবুল, আবু
+        compound-closer: Arā, Ibne-*, Ibn-*, উদ্দিন, উদ্দীন, উল্লাহ, আরা
+        linked: "*us, *un, *ুল, *ুর"
+        not-linked: Yunus, Harun, Mamun, Humayun, Mukul, Bakul, Babul, Bulbul
         linked-noun: >-
-          Alam, Dīn, Zamān, Hasan, Hassan, Karim, Kabir, Amin, Huda, Bari, Azim, Ahsan, Abedin, Quader, Qādir, Nahar,
-          Bashar, Anam, Rashid, Majid, Haider, Hai, আলম, হাসান, করিম, কবির, হুদা
+          Alam, Dīn, Zamān, Kabir, Bari, Azim, Ahsan, Abedin, Quader, Qādir, Nahar, Bashar, Anam, Rashid,
+          Majid, Haider, Hai, আলম, হাসান, করিম, কবির, হুদা
         closing-noun: Ḥaq, Haque, Huq, Hoque, Huque, Islām, Raḥmān, হক, ইসলাম, রহমান
     rules:
       - {id: see-compound, off: true, says: A compound name is not parted.}

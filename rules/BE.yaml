@@ -3,25 +3,20 @@ usages:
     name: Belgium
     source: Names of Persons (1996), Belgium
     traits: {culture: dutch}
+    include: dutch-words
     words:
       prefix:
-        dutch-prefix: >-
-          d', de, den, der, het, 't, 's, 's-, te, ten, ter, thoe, toe, van, vande, vanden, vander, voor, op, opde,
-          opden, in, uit, uut, uyt, uyter, met den, v.d.
-        leading-prefix: ver, des, du, l', la, le, les
+        dutch-prefix: v.d.
       title:
         nobility: >-
           Graaf, Gravin, Burggraaf, Burggravin, Barones, Ridder, Jonkheer, Jonkvrouw, Markies, Hertog, Hertogin,
           Chevalier, Écuyer
         royalty: Prins, Prinses, Koning, Koningin, Roi, Reine
-        courtesy: dhr., mevr., mevrouw, Me, Maître
+        courtesy: Me, Maître
         academic: ir., em., Docteur, Pr
-        clergy: pater, zuster, kanunnik, kardinaal, abbé, chanoine, père
+        clergy: kanunnik, abbé, chanoine, père
     rules:
-      - id: professional-titles
-        says: Academic titles, ranks and offices are left out.
-        find: title:academic|rank|office
-        change: {title: drop}
+      - include: without-professional-titles
       - id: small-prefix
         says: A prefix with a small letter follows the forenames, unless it is ver or a French article.
         source: Anglo-American practice under RDA

@@ -23,11 +23,7 @@ usages:
         academic: проф., доц., д-р, акад., инж., арх., гл. ас., чл.-кор., d-r, akad., inž.
         courtesy: г-н, г-жа, г-ца, господин, госпожа
     rules:
-      - id: degrees
-        says: Degrees, ranks, offices and forms of address are left out.
-        source: Common practice; the national entry lists no such additions
-        find: title:!nobility|royalty|saint|knight|clergy
-        change: {title: drop}
+      - include: without-degrees
       - id: paternal-name
         says: Some authors are known by the patronymic, which then serves as the surname.
         when: given father:possessive{1} family{1}

@@ -46,11 +46,7 @@ usages:
     spellings:
       no-feminine-ending: {"*erin": "*er"}
     rules:
-      - id: inverted-bare-title
-        says: A word that looks like a title is the surname when it opens a name that is already inverted.
-        first: true
-        find: ^ title:nobility|royalty{1} given:comma{1}
-        change: {title: as family}
+      - include: title-word-as-surname
       - id: bare-title
         says: A word such as Graf or König is the surname when it directly follows the forenames and ends the name.
         first: true
@@ -132,8 +128,4 @@ usages:
         when: given prefix? family:feminine-ending{1}
         alternatives: ["<family|no-feminine-ending>, given prefix"]
         share: 0.2
-      - id: inverted-noble
-        says: A heading that ends with a title of nobility and its preposition keeps its order.
-        first: true
-        when: entry=any:!comma name=any? title:nobility:comma link=prefix
-        heading: "<entry>, name, title link"
+      - include: inverted-nobles

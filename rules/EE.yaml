@@ -18,11 +18,7 @@ usages:
     spellings:
       nominative: {"*i": "*"}
     rules:
-      - id: degrees
-        says: Degrees, ranks, offices and forms of address are left out.
-        source: Common practice; the national entry lists no such additions
-        find: title:!nobility|royalty|saint|knight|clergy
-        change: {title: drop}
+      - include: without-degrees
       - id: genitive
         says: A surname in the genitive is put into the nominative.
         when: given family:genitive{1}

@@ -50,10 +50,7 @@ usages:
         first: true
         find: ^ given surname=family? title:nobility|royalty:!comma|lower{1} $
         change: {title: as family}
-      - id: professional-titles
-        says: Academic titles, ranks and offices are left out.
-        find: title:academic|rank|office
-        change: {title: drop}
+      - include: without-professional-titles
       - id: saint-qualifier
         says: San is written Santo after a saint's name.
         find: title:saint
@@ -84,10 +81,7 @@ usages:
         says: Saints, the blessed and those with a name in religion are entered in direct order.
         when: title:saint|religious name=any:!comma
         heading: "<name>, title"
-      - id: saint-last
-        says: The name of a saint keeps its order when the title follows it.
-        when: name=any:!comma title:saint:comma
-        heading: "<name>, title"
+      - include: inverted-saints
       - id: title-only
         says: A person known only by a title is entered under its whole place name.
         when: numeral? title link=prefix|conjunction? place more=place|prefix|conjunction?
@@ -117,8 +111,4 @@ usages:
         says: A compound surname is referred to from its last part, unless that is a saint's name.
         when: names=given|father prefix? first=family:!attributive link=prefix|conjunction? last=family{1}
         references: ["<last>, names prefix first link", "<first link last>, names prefix"]
-      - id: inverted-noble
-        says: A heading that ends with a title of nobility and its preposition keeps its order.
-        first: true
-        when: entry=any:!comma name=any? title:nobility:comma link=prefix
-        heading: "<entry>, name, title link"
+      - include: inverted-nobles

@@ -4,9 +4,8 @@ usages:
     source: Names of Persons (1996), Finland
     weight: 0.92
     traits: {culture: finnic}
+    include: germanic-prefixes
     words:
-      prefix:
-        germanic-prefix: af, av, von, van, der, den, zu, zur, ter
       father:
         patronymic: "*npoika, *ntytär"
       family:
@@ -19,12 +18,7 @@ usages:
         clergy: piispa, arkkipiispa, pastori, rovasti
     rules:
       - {id: prefix, off: true, says: A prefix follows the forenames.}
-      - id: prefix
-        says: A prefix that is not Germanic leads the entry.
-        source: Anglo-American practice under RDA
-        style: rda
-        find: prefix:!germanic-prefix{1} more=prefix? family
-        change: {prefix: as family, more: as family}
+      - include: nordic-prefixes-under-rda
 
   - id: FI-saami
     name: "Finland: Saami"

@@ -29,11 +29,7 @@ usages:
         office: président, présidente, ministre, député, sénateur, préfet
         clergy: abbé, père, frère, sœur, mère, dom, chanoine, pasteur, évêque, archevêque, Monseigneur, R.P.
     rules:
-      - id: inverted-bare-title
-        says: A word that looks like a title is the surname when it opens a name that is already inverted.
-        first: true
-        find: ^ title:nobility|royalty{1} given:comma{1}
-        change: {title: as family}
+      - include: title-word-as-surname
       - id: bare-title
         says: A word such as Baron or Comte is the surname when it directly follows the forenames and ends the name.
         first: true
@@ -49,10 +45,7 @@ usages:
         style: ifla
         find: ^ given title:nobility|prince prefix? family
         change: {title: drop}
-      - id: professional-titles
-        says: Academic titles, ranks and offices are left out.
-        find: title:academic|rank|office
-        change: {title: drop}
+      - include: without-professional-titles
       - id: figures
         says: The number of a king or a pope is written in figures.
         style: ifla
@@ -89,8 +82,4 @@ usages:
         says: A mediaeval name with a place or an occupation is entered in direct order.
         when: given{1} link=prefix|family:lower family{1}
         alternatives: ["<given link family>"]
-      - id: inverted-noble
-        says: A heading that ends with a title of nobility and its preposition keeps its order.
-        first: true
-        when: entry=any:!comma name=any? title:nobility:comma link=prefix
-        heading: "<entry>, name, title link"
+      - include: inverted-nobles

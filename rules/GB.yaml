@@ -86,10 +86,7 @@ usages:
         says: The numeral of a generation is placed like Jr., wherever the forenames stand.
         find: family{1} given? numeral
         change: {numeral: as kinship}
-      - id: mac-filing
-        says: Mc and M' are filed as Mac.
-        find: surname=prefix|family:mac
-        change: {surname: file mac}
+      - include: mac-filing
       - id: inverted-peer
         says: A heading that ends in a title and of keeps its order.
         first: true
@@ -154,15 +151,8 @@ usages:
     spellings:
       mac: {Mc: Mac, "Mc*": "Mac*", "M'*": "Mac*", "M’*": "Mac*", "M‘*": "Mac*"}
     rules:
-      - id: title-before-forename
-        says: Sir and Dame stay before the forenames.
-        style: ifla
-        find: title:knight{1} given:!comma surname=prefix|family
-        change: {title: as given}
-      - id: mac-filing
-        says: Mc and M' are filed as Mac.
-        find: surname=prefix|family:mac
-        change: {surname: file mac}
+      - include: sir-before-forenames
+      - include: mac-filing
       - id: territorial
         says: A territorial name stays with the surname.
         when: given surname=family of=prefix|family? place
@@ -236,3 +226,12 @@ usages:
         says: It is also referred to from its last ap or ab.
         when: names=any particle{1} line=any:!particle
         references: ["<particle line>, names"]
+
+# What several of the usages above include.
+sets:
+  - id: mac-filing
+    rules:
+      - id: mac-filing
+        says: Mc and M' are filed as Mac.
+        find: surname=prefix|family:mac
+        change: {surname: file mac}

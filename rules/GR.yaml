@@ -44,11 +44,7 @@ usages:
         "*a": "*as"
       }
     rules:
-      - id: degrees
-        says: Degrees, ranks, offices and forms of address are left out.
-        source: Common practice; the national entry lists no such additions
-        find: title:!nobility|royalty|saint|knight|clergy
-        change: {title: drop}
+      - include: without-degrees
       - id: mans-genitive
         says: A man's name in the genitive is put into the nominative, but a surname of patronymic form stays.
         when: forename=given:genitive|mans-genitive{1} middle=given|father? family{1}

@@ -5,62 +5,17 @@ usages:
     weight: 0.95
     other_order: 0.35
     traits: {order: family-first, culture: chinese}
+    include: western-forenames, chinese-surnames, more-chinese-names
     words:
       family:
         chinese-surname: >-
-          Au, Chak, Chan, Chau, Cheng, Cheuk, Cheung, Chik, Chin, Ching, Chiu, Cho, Choi, Chong, Chow, Choy, Chui,
-          Fok, Fong, Fung, Ha, Hau, Heung, Hon, Hui, Ip, Kam, Kan, Keung, Koo, Kwan, Kwok, Kwong, Lai, Lam, Lau,
-          Law, Lee, Leung, Lok, Lui, Luk, Lung, Mak, Man, Mok, Ng, Ngai, Ngan, Or, Poon, Pun, Shek, Shum, Sin,
-          Sit, Siu, So, Suen, Sze, Tam, To, Tsang, Tse, Tso, Tsoi, Tsun, Wai, Wong, Woo, Yam, Yau, Yeung, Yim,
-          Yip, Yiu, Yuen, Yung, Chao, Cheang, Cheong, Fu, Hoi, Iao, Ieong, Kou, Kuok, Lao, Lei, Leong, Lio, Sou,
-          Tong, Ung, Vong, Ai, An, Bai, Bao, Bi, Bian, Cai, Cao, Chai, Chang, Chen, Chi, Chu, Cong, Cui, Dai,
-          Deng, Di, Ding, Dong, Dou, Du, Duan, Fan, Fang, Fei, Feng, Gan, Gao, Ge, Geng, Gong, Gu, Guan, Gui, Guo,
-          Han, Hao, He, Hong, Hou, Hu, Hua, Huang, Huo, Ji, Jia, Jian, Jiang, Jiao, Jin, Jing, Kang, Ke, Kong,
-          Kuang, Lan, Lang, Leng, Li, Lian, Liang, Liao, Lin, Ling, Liu, Long, Lou, Lu, Luan, Luo, Lv, Lyu, Ma,
-          Mai, Mao, Mei, Meng, Miao, Mo, Mou, Mu, Ni, Nie, Ning, Niu, Ou, Pan, Pang, Pei, Peng, Pu, Qi, Qian,
-          Qiao, Qin, Qiu, Qu, Quan, Ran, Rao, Ren, Rong, Ruan, Sha, Shan, Shang, Shao, Shen, Sheng, Shi, Shu,
-          Song, Su, Sui, Sun, Tan, Tang, Tao, Teng, Tian, Tu, Wan, Wang, Wei, Wen, Weng, Wu, Xi, Xia, Xiang, Xiao,
-          Xie, Xin, Xing, Xiong, Xu, Xue, Yan, Yang, Yao, Ye, Yi, Yin, Ying, You, Yu, Yuan, Yue, Zang, Zeng, Zha,
-          Zhai, Zhan, Zhang, Zhao, Zheng, Zhong, Zhou, Zhu, Zhuang, Zhuo, Zou, Zuo, Chia, Chiang, Chien, Chou,
-          Chuang, Chung, Ho, Hsia, Hsiao, Hsieh, Hsiung, Hsu, Hsueh, Hung, Hwang, Jen, Juan, Kao, Ko, Ku, Kuan,
-          Kung, Kuo, Lo, Pai, Shih, Sung, Tai, Tien, Ting, Tsai, Tsao, Tseng, Tsou, Tsui, Tuan, Tung, Yeh, Yen, 王,
-          李, 张, 張, 刘, 劉, 陈, 陳, 杨, 楊, 黄, 黃, 赵, 趙, 吴, 吳, 周, 徐, 孙, 孫, 马, 馬, 朱, 胡, 郭, 何, 高, 林, 罗, 羅, 郑, 鄭, 梁, 谢, 謝, 宋,
-          唐, 许, 許, 韩, 韓, 冯, 馮, 邓, 鄧, 曹, 彭, 曾, 肖, 蕭, 萧, 田, 董, 袁, 潘, 于, 蒋, 蔣, 蔡, 余, 杜, 叶, 葉, 程, 苏, 蘇, 魏, 吕, 呂, 丁, 任,
-          沈, 姚, 卢, 盧, 姜, 崔, 钟, 鍾, 谭, 譚, 陆, 陸, 汪, 范, 金, 石, 廖, 贾, 賈, 夏, 韦, 韋, 傅, 方, 白, 邹, 鄒, 孟, 熊, 秦, 邱, 江, 尹, 薛, 阎,
-          閻, 段, 雷, 侯, 龙, 龍, 史, 陶, 黎, 贺, 賀, 顾, 顧, 毛, 郝, 龚, 龔, 邵, 万, 萬, 钱, 錢, 严, 嚴, 武, 戴, 莫, 孔, 汤, 湯, 洪, 赖, 賴, 庄, 莊,
-          施, 游, 詹, 简, 簡, 温, 溫, 关, 關, 麦, 麥, 伍, 区, 區, 鄺, 霍, 柯, 翁, 颜, 顏
-        compound-surname: >-
-          Au-Yeung, Au Yeung, Auyeung, Au-Yong, Au Yong, Auyong, Aw Yong, Ow Yong, Ou-Yong, Ou Yong, Ouyang,
-          Ou-Yang, Ou Yang, Szeto, Sze-To, Seto, Situ, Shi-Thoo, See Toh, Seetoh, See Tho, Ssu-tu, Sima, Shi-Ma,
-          Ssu-ma, Zhuge, Chu-ko, Shangguan, Sheung-Kwun, Huangfu, Linghu, Murong, Xiahou, Duanmu, Dongfang,
-          Gongsun, Yuchi, 歐陽, 欧阳, 司馬, 司马, 司徒, 諸葛, 诸葛, 上官, 皇甫, 令狐, 慕容, 夏侯, 端木, 東方, 东方, 公孫, 公孙, 尉遲, 尉迟, 司空
+          Au, Chak, Chau, Cheuk, Cheung, Chik, Ching, Chiu, Cho, Choi, Chui, Fok, Fung, Ha, Hau, Heung, Hui,
+          Ip, Keung, Kwong, Leung, Luk, Lung, Man, Ngai, Ngan, Or, Pun, Shek, Shum, Sit, Siu, So, Suen, Sze,
+          To, Tsang, Tse, Tso, Tsoi, Tsun, Wai, Yeung, Yiu, Yung, Chao, Cheang, Hoi, Iao, Ieong, Kou, Lao,
+          Lio, Sou, Ung, Vong, Chien, Chou, Chuang, Hsia, Hsiao, Hsieh, Hsiung, Hsu, Hsueh, Hung, Hwang, Jen,
+          Juan, Kao, Ko, Kung, Kuo, Pai, Shih, Sung, Tien, Tsai, Tsao, Tseng, Tsou, Tsui, Tuan, Tung, Yeh
       given:
-        western: >-
-          Aaron, Abraham, Ada, Adam, Adrian, Agatha, Agnes, Alan, Albert, Alex, Alexander, Alfred, Alice, Allan,
-          Allen, Alvin, Amanda, Amy, Andrew, Andy, Angela, Angelina, Anita, Anna, Anne, Annie, Anthony, Arnold,
-          Arthur, Audrey, Barbara, Barry, Beatrice, Belinda, Benedict, Benjamin, Benny, Bernard, Betty, Bill,
-          Billy, Bob, Bobby, Bonnie, Brenda, Brian, Bruce, Calvin, Candy, Carl, Carmen, Carol, Caroline, Carrie,
-          Catherine, Cathy, Cecilia, Charles, Charlie, Charlotte, Chris, Christina, Christine, Christopher, Cindy,
-          Claire, Clara, Clement, Colin, Connie, Cynthia, Cyril, Daisy, Daniel, Danny, David, Deborah, Dennis,
-          Derek, Desmond, Diana, Dolly, Dominic, Donald, Dora, Doreen, Doris, Dorothy, Douglas, Eddie, Edgar,
-          Edith, Edmund, Edward, Edwin, Eileen, Elaine, Eleanor, Elizabeth, Ellen, Elsie, Emily, Emma, Eric,
-          Ernest, Esther, Ethel, Eugene, Eunice, Eva, Evelyn, Fanny, Felix, Fiona, Flora, Florence, Frances,
-          Francis, Frank, Frankie, Fred, Freddie, Freddy, Frederick, Gabriel, Gary, Geoffrey, George, Gerald,
-          Gilbert, Gladys, Gloria, Gordon, Grace, Gregory, Harold, Harry, Hazel, Helen, Henry, Herbert, Hilda,
-          Howard, Irene, Iris, Isaac, Ivan, Ivy, Jack, Jackie, Jacob, Jacqueline, James, Jane, Janet, Janice,
-          Jasmine, Jason, Jean, Jeffrey, Jennifer, Jenny, Jeremy, Jerry, Jessica, Jessie, Jimmy, Joan, Joanna,
-          Joanne, John, Johnny, Jonathan, Joseph, Josephine, Joshua, Joyce, Judith, Judy, Julia, Julian, Julie,
-          Justin, Karen, Kate, Katherine, Kathleen, Katie, Keith, Kelly, Kelvin, Kenneth, Kenny, Kevin, Kitty,
-          Laura, Lawrence, Leonard, Leslie, Lilian, Lily, Linda, Lisa, Louis, Louisa, Louise, Lucy, Lydia, Mabel,
-          Maggie, Marcus, Margaret, Maria, Marie, Marjorie, Mark, Martha, Martin, Mary, Matthew, Maureen, Maurice,
-          Melissa, Michael, Michelle, Molly, Monica, Nancy, Naomi, Nelson, Nicholas, Nicole, Nora, Norman, Olive,
-          Oliver, Olivia, Oscar, Pamela, Patricia, Patrick, Paul, Pauline, Pearl, Peggy, Peter, Philip, Phyllis,
-          Rachel, Ralph, Raymond, Rebecca, Regina, Richard, Ricky, Rita, Robert, Robin, Roger, Ronald, Rose,
-          Rosemary, Rosie, Roy, Ruby, Ruth, Sally, Samuel, Sandra, Sarah, Sharon, Sheila, Shirley, Sidney, Simon,
-          Sophia, Sophie, Stanley, Stella, Stephanie, Stephen, Steve, Steven, Susan, Sylvia, Terence, Teresa,
-          Terry, Theresa, Thomas, Timothy, Tina, Tommy, Tony, Tracy, Valerie, Vanessa, Veronica, Victor, Victoria,
-          Vincent, Violet, Vivian, Walter, Wendy, Wilfred, William, Willie, Wilson, Winnie, Winston, Yvonne, Ben,
-          Ken, Pat, Tom, Joe, Ann, Sam, Ray, Sue
+        western: Ben, Ken, Pat, Tom, Joe, Ann, Sam, Ray, Sue
         # Pinyin, Wade-Giles, Cantonese and Hokkien. A forename that is none of these is taken to be Western.
         syllable: >-
           ah, ai, aik, an, ang, ao, ba, bai, ban, bang, bao, bee, bei, beng, bi, bian, biao, bik, bin, bing, bo,
@@ -112,7 +67,7 @@ usages:
           Xiaozong, Wu-tsung, Wuzong, Chen-tsung, Zhenzong, Te-tsung, Dezong, Wu-ti, Wen-ti, Yang-ti, 太祖, 太宗, 高祖,
           高宗, 玄宗, 仁宗, 神宗, 徽宗, 成祖, 世祖, 世宗, 武帝, 文帝
       title:
-        religious: Fa-shih, Fashi, Ch'an-shih, Chanshi, Venerable, Ven., 法師, 法师, 禪師, 禅师, 釋, 释
+        religious: Fa-shih, Ch'an-shih, Chanshi, 法師, 法师, 禪師, 禅师, 釋, 释
         courtesy: Xiansheng, Nüshi, Mdm, 先生, 女士, 小姐
         academic: 博士, 教授
       any:

@@ -176,8 +176,4 @@ usages:
           Bhatta, Misra, Suri, Simha, Diksita, Dikshita, Tirtha, *acharya, *acarya, *bhatta, *dasa, *deva, *svamin,
           *varman, भट्ट, मिश्र, सूरि, *ाचार्य
     rules:
-      - id: surname
-        says: A name is entered in direct order, and an honorific that is kept goes last.
-        style: ifla
-        when: name=any
-        heading: "<name>"
+      - include: direct-order

@@ -33,10 +33,7 @@ usages:
         first: true
         find: ^ given title:nobility|royalty:!comma|lower{1} $
         change: {title: as family}
-      - id: professional-titles
-        says: Academic titles, ranks and offices are left out.
-        find: title:academic|rank|office
-        change: {title: drop}
+      - include: without-professional-titles
       - id: qualifier
         says: The title of a saint, a pope or a sovereign follows the name in small letters, with santo for san.
         style: ifla
@@ -46,14 +43,8 @@ usages:
         says: The de', degli or dei of an old family, written with a small letter, follows the forenames.
         find: prefix:plural-prefix:lower family
         change: {prefix: keep}
-      - id: saint
-        says: A saint is entered in direct order.
-        when: title:saint name=any:!comma
-        heading: "<name>, title"
-      - id: saint-last
-        says: The name of a saint keeps its order when the title follows it.
-        when: name=any:!comma title:saint:comma
-        heading: "<name>, title"
+      - include: saints-in-direct-order
+      - include: inverted-saints
       - id: sobriquet
         says: The sobriquet of an unnamed master is entered in direct order.
         when: master=any:anonymous{1} link=any:preposition|plural-prefix{1} name=any:!comma
@@ -73,8 +64,4 @@ usages:
         when: given link=family:preposition:lower{1} family{1}
         alternatives: ["<family>, given link", "<given link family>"]
         share: 0.2
-      - id: inverted-noble
-        says: A heading that ends with a title of nobility and its preposition keeps its order.
-        first: true
-        when: entry=any:!comma name=any? title:nobility:comma link=prefix
-        heading: "<entry>, name, title link"
+      - include: inverted-nobles

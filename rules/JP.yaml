@@ -67,9 +67,4 @@ usages:
         says: A nickname, stage name or pen name is entered under its first part.
         when: epithet rest=family|given
         heading: "<epithet> rest"
-      - id: family-name
-        says: A name is entered under the family name, followed by the personal name without a comma.
-        style: ifla
-        first: true
-        when: before=given:!comma? family:!comma after=given|family|particle|numeral?
-        heading: "<family> before after"
+      - include: surname-without-comma

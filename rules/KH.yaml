@@ -20,9 +20,4 @@ usages:
         says: Royal, noble and religious titles are left out.
         find: title:royalty|nobility|honour|religious
         change: {title: drop}
-      - id: family-name
-        says: A name is entered under the surname, followed by the forename without a comma.
-        style: ifla
-        first: true
-        when: before=given:!comma? family:!comma after=given|family|particle|numeral?
-        heading: "<family> before after"
+      - include: surname-without-comma

@@ -49,12 +49,7 @@ usages:
         says: Two syllables that form a surname stay together before a given name of two.
         find: ^ compound=family|given:compound-surname:hangul|han{2} given{2} $
         change: {compound: as family}
-      - id: family-name
-        says: A name is entered under the surname, followed by the given name without a comma.
-        style: ifla
-        first: true
-        when: before=given:!comma? family:!comma after=given|family|particle|numeral?
-        heading: "<family> before after"
+      - include: surname-without-comma
       - id: religious-name
         says: Seok before a name may be the Buddhist prefix, which then follows it.
         when: prefix=family:monastic{1} given

@@ -15,8 +15,4 @@ usages:
         nobility: kunigaikštis, kunigaikštienė, grafas, grafienė
         saint: šv., šventasis, šventoji
     rules:
-      - id: degrees
-        says: Degrees, ranks, offices and forms of address are left out.
-        source: Common practice; the national entry lists no such additions
-        find: title:!nobility|royalty|saint|knight|clergy
-        change: {title: drop}
+      - include: without-degrees

@@ -33,11 +33,7 @@ usages:
       }
       her-nominative: {"*as": "*a", "*es": "*e"}
     rules:
-      - id: degrees
-        says: Degrees, ranks, offices and forms of address are left out.
-        source: Common practice; the national entry lists no such additions
-        find: title:!nobility|royalty|saint|knight|clergy
-        change: {title: drop}
+      - include: without-degrees
       - id: mans-genitive
         says: A man's name in the genitive is put into the nominative.
         when: given:mans-genitive family:genitive-ending{1}

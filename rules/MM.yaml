@@ -3,6 +3,7 @@ usages:
     name: Myanmar
     source: Names of Persons (1996), Myanmar
     traits: {surnames: none, culture: burmese}
+    include: western-forenames
     words:
       title:
         # Several of these are also syllables of names, as in Kyin U and Pe Maung Tin.
@@ -22,32 +23,6 @@ usages:
           Henzada, Hinthada, Hmawbi, Mandalay, Yangon, Rangoon, Moulmein, Mawlamyine, Bassein, Pathein, Pegu,
           Bago, Prome, Pyay, Sagaing, Monywa, Shwebo, Pakokku, Myingyan, Meiktila, Magwe, Toungoo, Taungoo, Tavoy,
           Dawei, Thaton, Pyapon, Myaungmya, Mogok, Amarapura, Taunggyi, Tharrawaddy, Yamethin, Pyinmana, Minbu
-      given:
-        western: >-
-          Aaron, Abraham, Ada, Adam, Adrian, Agatha, Agnes, Alan, Albert, Alex, Alexander, Alfred, Alice, Allan,
-          Allen, Alvin, Amanda, Amy, Andrew, Andy, Angela, Angelina, Anita, Anna, Anne, Annie, Anthony, Arnold,
-          Arthur, Audrey, Barbara, Barry, Beatrice, Belinda, Benedict, Benjamin, Benny, Bernard, Betty, Bill,
-          Billy, Bob, Bobby, Bonnie, Brenda, Brian, Bruce, Calvin, Candy, Carl, Carmen, Carol, Caroline, Carrie,
-          Catherine, Cathy, Cecilia, Charles, Charlie, Charlotte, Chris, Christina, Christine, Christopher, Cindy,
-          Claire, Clara, Clement, Colin, Connie, Cynthia, Cyril, Daisy, Daniel, Danny, David, Deborah, Dennis,
-          Derek, Desmond, Diana, Dolly, Dominic, Donald, Dora, Doreen, Doris, Dorothy, Douglas, Eddie, Edgar,
-          Edith, Edmund, Edward, Edwin, Eileen, Elaine, Eleanor, Elizabeth, Ellen, Elsie, Emily, Emma, Eric,
-          Ernest, Esther, Ethel, Eugene, Eunice, Eva, Evelyn, Fanny, Felix, Fiona, Flora, Florence, Frances,
-          Francis, Frank, Frankie, Fred, Freddie, Freddy, Frederick, Gabriel, Gary, Geoffrey, George, Gerald,
-          Gilbert, Gladys, Gloria, Gordon, Grace, Gregory, Harold, Harry, Hazel, Helen, Henry, Herbert, Hilda,
-          Howard, Irene, Iris, Isaac, Ivan, Ivy, Jack, Jackie, Jacob, Jacqueline, James, Jane, Janet, Janice,
-          Jasmine, Jason, Jean, Jeffrey, Jennifer, Jenny, Jeremy, Jerry, Jessica, Jessie, Jimmy, Joan, Joanna,
-          Joanne, John, Johnny, Jonathan, Joseph, Josephine, Joshua, Joyce, Judith, Judy, Julia, Julian, Julie,
-          Justin, Karen, Kate, Katherine, Kathleen, Katie, Keith, Kelly, Kelvin, Kenneth, Kenny, Kevin, Kitty,
-          Laura, Lawrence, Leonard, Leslie, Lilian, Lily, Linda, Lisa, Louis, Louisa, Louise, Lucy, Lydia, Mabel,
-          Maggie, Marcus, Margaret, Maria, Marie, Marjorie, Mark, Martha, Martin, Mary, Matthew, Maureen, Maurice,
-          Melissa, Michael, Michelle, Molly, Monica, Nancy, Naomi, Nelson, Nicholas, Nicole, Nora, Norman, Olive,
-          Oliver, Olivia, Oscar, Pamela, Patricia, Patrick, Paul, Pauline, Pearl, Peggy, Peter, Philip, Phyllis,
-          Rachel, Ralph, Raymond, Rebecca, Regina, Richard, Ricky, Rita, Robert, Robin, Roger, Ronald, Rose,
-          Rosemary, Rosie, Roy, Ruby, Ruth, Sally, Samuel, Sandra, Sarah, Sharon, Sheila, Shirley, Sidney, Simon,
-          Sophia, Sophie, Stanley, Stella, Stephanie, Stephen, Steve, Steven, Susan, Sylvia, Terence, Teresa,
-          Terry, Theresa, Thomas, Timothy, Tina, Tommy, Tony, Tracy, Valerie, Vanessa, Veronica, Victor, Victoria,
-          Vincent, Violet, Vivian, Walter, Wendy, Wilfred, William, Willie, Wilson, Winnie, Winston, Yvonne
     rules:
       - id: abbot-name
         says: Sayadaw after the name of a title, monastery, place or sect is part of the entry element.

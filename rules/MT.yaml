@@ -19,11 +19,7 @@ usages:
         courtesy: Sinjur, Sinjura, Sinjorina, Sur, Onor., Onorevoli
         academic: Professur, Tabib, Avukat, Perit, Nutar
     rules:
-      - id: title-before-forename
-        says: Sir and Dame stay before the forenames, as in English usage.
-        style: ifla
-        find: title:knight{1} given:!comma surname=prefix|family
-        change: {title: as given}
+      - include: sir-before-forenames
       - id: prefix
         says: A surname is entered under its prefix, unless that is German.
         find: prefix:!german-prefix{1} more=prefix? family

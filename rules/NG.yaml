@@ -4,75 +4,33 @@ usages:
     source: Names of Persons (1996), Nigeria
     weight: 0.36
     traits: {culture: west-african}
+    include: nigerian-designations
     words:
       title:
         royalty: >-
           Oba, Olori, Ooni, Alaafin, Alake, Awujale, Olubadan, Soun, Deji of, Ewi, Owa, Owa Obokun, Olowo,
           Olowu, Osemawe, Osile, Orangun, Ataoja, Akarigbo, Timi of, Oluwo, Olu of, Elegushi, Oniru, Olofa,
           Baale, Kabiyesi, Paramount Ruler
-        designation: >-
-          Chief, High Chief, Oloye, Otunba, Asiwaju, Aare, Bashorun, Erelu, Iyalode, Ichie, Nze, Ozo, Lolo,
-          Mazi, Ogbuefi, Elder, Alhaji, Alhaja, Alh., Hajiya, Hajia, Mallam, Malam, Malama, Sheikh, Imam,
-          Barrister, Barr., Engineer, Arc., Pharm., Comrade, Evangelist, Apostle, Deaconess, Ven.,
-          Brigadier-General, Brig.-Gen., Major-General, Air Marshal, Air Vice Marshal, Air Commodore, Group
-          Captain, HRH, HRM, His Royal Highness, His Royal Majesty, SAN, OFR, MFR, GCON, GCFR
     rules:
-      - id: numbered-title
-        says: A number that follows a ruler's title stays with it.
-        first: true
-        find: title:comma{1} more=title? numeral
-        change: {title: keep, more: keep, numeral: "as title, keep"}
-      - id: designations
-        says: Chief, Alhaji, Sir, military styles and other designations are left out.
-        find: title:designation|knight|rank|academic|office|clergy
-        change: {title: drop}
-      - id: leading-title
-        says: A ruler's title before the forenames keeps that place, and any other follows the name.
-        style: ifla
-        find: title:royalty given next=given|family|title{1}
-        change: {title: as given}
-      - id: numbered-surname
-        says: A number that follows a ruler's surname stays with it.
-        style: ifla
-        find: family numeral
-        change: {numeral: as family}
+      - include: numbered-titles
+      - include: without-designations
+      - include: titles-within-names
 
   - id: NG-edo
     name: "Nigeria: Edo"
     source: Names of Persons (1996), Nigeria
     weight: 0.08
     traits: {culture: west-african}
+    include: nigerian-designations
     words:
       title:
         royalty: >-
           Oba, Omo Noba Nedo, Omo N'Oba N'Edo, Omo N'Oba, Enogie, Onojie, Otaru, Olu of, Ovie, Orodje, Obi of,
           Asagba, Iyoba, Okumagbe, Paramount Ruler
-        designation: >-
-          Chief, High Chief, Oloye, Otunba, Asiwaju, Aare, Bashorun, Erelu, Iyalode, Ichie, Nze, Ozo, Lolo,
-          Mazi, Ogbuefi, Elder, Alhaji, Alhaja, Alh., Hajiya, Hajia, Mallam, Malam, Malama, Sheikh, Imam,
-          Barrister, Barr., Engineer, Arc., Pharm., Comrade, Evangelist, Apostle, Deaconess, Ven.,
-          Brigadier-General, Brig.-Gen., Major-General, Air Marshal, Air Vice Marshal, Air Commodore, Group
-          Captain, HRH, HRM, His Royal Highness, His Royal Majesty, SAN, OFR, MFR, GCON, GCFR
     rules:
-      - id: designations
-        says: Chief, Alhaji, Sir, military styles and other designations are left out.
-        find: title:designation|knight|rank|academic|office|clergy
-        change: {title: drop}
-      - id: numbered-title
-        says: A number that follows a ruler's title stays with it.
-        first: true
-        find: title:comma{1} more=title? numeral
-        change: {title: keep, more: keep, numeral: "as title, keep"}
-      - id: leading-title
-        says: A ruler's title before the forenames keeps that place, and any other follows the name.
-        style: ifla
-        find: title:royalty given next=given|family|title{1}
-        change: {title: as given}
-      - id: numbered-surname
-        says: A number that follows a ruler's surname stays with it.
-        style: ifla
-        find: family numeral
-        change: {numeral: as family}
+      - include: without-designations
+      - include: numbered-titles
+      - include: titles-within-names
       - id: best-known
         says: A ruler may be entered under the whole of the name by which he is best known.
         when: given family title:royalty realm=prefix|place?
@@ -84,124 +42,56 @@ usages:
     source: Names of Persons (1996), Nigeria
     weight: 0.28
     traits: {culture: west-african}
+    include: nigerian-designations
     words:
       title:
         royalty: Igwe, Eze, Obi of, Ezeudo, Asagba, Ochiagha, Paramount Ruler
-        designation: >-
-          Chief, High Chief, Oloye, Otunba, Asiwaju, Aare, Bashorun, Erelu, Iyalode, Ichie, Nze, Ozo, Lolo,
-          Mazi, Ogbuefi, Elder, Alhaji, Alhaja, Alh., Hajiya, Hajia, Mallam, Malam, Malama, Sheikh, Imam,
-          Barrister, Barr., Engineer, Arc., Pharm., Comrade, Evangelist, Apostle, Deaconess, Ven.,
-          Brigadier-General, Brig.-Gen., Major-General, Air Marshal, Air Vice Marshal, Air Commodore, Group
-          Captain, HRH, HRM, His Royal Highness, His Royal Majesty, SAN, OFR, MFR, GCON, GCFR
     rules:
-      - id: designations
-        says: Chief, Alhaji, Sir, military styles and other designations are left out.
-        find: title:designation|knight|rank|academic|office|clergy
-        change: {title: drop}
-      - id: numbered-title
-        says: A number that follows a ruler's title stays with it.
-        first: true
-        find: title:comma{1} more=title? numeral
-        change: {title: keep, more: keep, numeral: "as title, keep"}
-      - id: leading-title
-        says: A ruler's title before the forenames keeps that place, and any other follows the name.
-        style: ifla
-        find: title:royalty given next=given|family|title{1}
-        change: {title: as given}
-      - id: numbered-surname
-        says: A number that follows a ruler's surname stays with it.
-        style: ifla
-        find: family numeral
-        change: {numeral: as family}
+      - include: without-designations
+      - include: numbered-titles
+      - include: titles-within-names
 
   - id: NG-ijaw
     name: "Nigeria: Ikwerre, Ogoni, Ijaw"
     source: Names of Persons (1996), Nigeria
     weight: 0.04
     traits: {culture: west-african}
+    include: nigerian-designations
     words:
       title:
         royalty: >-
           Amananawei, Amananaowei, Amanyanabo, Amayanabo, Pere, Ibenanaowei, Gbenemene, Mene, Eze, Nyeweali,
           Mingi, Paramount Ruler
-        designation: >-
-          Chief, High Chief, Oloye, Otunba, Asiwaju, Aare, Bashorun, Erelu, Iyalode, Ichie, Nze, Ozo, Lolo,
-          Mazi, Ogbuefi, Elder, Alhaji, Alhaja, Alh., Hajiya, Hajia, Mallam, Malam, Malama, Sheikh, Imam,
-          Barrister, Barr., Engineer, Arc., Pharm., Comrade, Evangelist, Apostle, Deaconess, Ven.,
-          Brigadier-General, Brig.-Gen., Major-General, Air Marshal, Air Vice Marshal, Air Commodore, Group
-          Captain, HRH, HRM, His Royal Highness, His Royal Majesty, SAN, OFR, MFR, GCON, GCFR
       prefix:
         surname-prefix: Ebi
     rules:
-      - id: designations
-        says: Chief, Alhaji, Sir, military styles and other designations are left out.
-        find: title:designation|knight|rank|academic|office|clergy
-        change: {title: drop}
-      - id: numbered-title
-        says: A number that follows a ruler's title stays with it.
-        first: true
-        find: title:comma{1} more=title? numeral
-        change: {title: keep, more: keep, numeral: "as title, keep"}
-      - id: leading-title
-        says: A ruler's title before the forenames keeps that place, and any other follows the name.
-        style: ifla
-        find: title:royalty given next=given|family|title{1}
-        change: {title: as given}
-      - id: numbered-surname
-        says: A number that follows a ruler's surname stays with it.
-        style: ifla
-        find: family numeral
-        change: {numeral: as family}
+      - include: without-designations
+      - include: numbered-titles
+      - include: titles-within-names
 
   - id: NG-efik
     name: "Nigeria: Efik, Ibibio"
     source: Names of Persons (1996), Nigeria
     weight: 0.04
     traits: {culture: west-african}
+    include: nigerian-designations
     words:
       title:
         royalty: Obong, Edidem, Nsobom, Etubom, Oku Ibom, Ntoe, Muri, Ndidem, Okuku, Attah, Paramount Ruler
-        designation: >-
-          Chief, High Chief, Oloye, Otunba, Asiwaju, Aare, Bashorun, Erelu, Iyalode, Ichie, Nze, Ozo, Lolo,
-          Mazi, Ogbuefi, Elder, Alhaji, Alhaja, Alh., Hajiya, Hajia, Mallam, Malam, Malama, Sheikh, Imam,
-          Barrister, Barr., Engineer, Arc., Pharm., Comrade, Evangelist, Apostle, Deaconess, Ven.,
-          Brigadier-General, Brig.-Gen., Major-General, Air Marshal, Air Vice Marshal, Air Commodore, Group
-          Captain, HRH, HRM, His Royal Highness, His Royal Majesty, SAN, OFR, MFR, GCON, GCFR
     rules:
-      - id: designations
-        says: Chief, Alhaji, Sir, military styles and other designations are left out.
-        find: title:designation|knight|rank|academic|office|clergy
-        change: {title: drop}
-      - id: numbered-title
-        says: A number that follows a ruler's title stays with it.
-        first: true
-        find: title:comma{1} more=title? numeral
-        change: {title: keep, more: keep, numeral: "as title, keep"}
-      - id: leading-title
-        says: A ruler's title before the forenames keeps that place, and any other follows the name.
-        style: ifla
-        find: title:royalty given next=given|family|title{1}
-        change: {title: as given}
-      - id: numbered-surname
-        says: A number that follows a ruler's surname stays with it.
-        style: ifla
-        find: family numeral
-        change: {numeral: as family}
+      - include: without-designations
+      - include: numbered-titles
+      - include: titles-within-names
 
   - id: NG-hausa
     name: "Nigeria: Hausa, Fulfulde"
     source: Names of Persons (1996), Nigeria
     weight: 0.16
     traits: {culture: west-african}
+    include: nigerian-designations
     words:
       title:
         royalty: Emir, Sultan, Sarki, Sarkin, Etsu, Lamido, Shehu of, Mai, Amir, Paramount Ruler
-        designation: >-
-          Chief, High Chief, Oloye, Otunba, Asiwaju, Aare, Bashorun, Erelu, Iyalode, Ichie, Nze, Ozo, Lolo,
-          Mazi, Ogbuefi, Elder, Alhaji, Alhaja, Alh., Hajiya, Hajia, Mallam, Malam, Malama, Sheikh, Imam,
-          Barrister, Barr., Engineer, Arc., Pharm., Comrade, Evangelist, Apostle, Deaconess, Ven.,
-          Brigadier-General, Brig.-Gen., Major-General, Air Marshal, Air Vice Marshal, Air Commodore, Group
-          Captain, HRH, HRM, His Royal Highness, His Royal Majesty, SAN, OFR, MFR, GCON, GCFR
       particle:
         filial: dan, ɗan, ibn, bin, bint, binti, 'yar
     rules:
@@ -235,22 +125,14 @@ usages:
     source: Names of Persons (1996), Nigeria
     weight: 0.02
     traits: {culture: west-african}
+    include: nigerian-designations
     words:
       title:
         royalty: Tor Tiv, Tor, Ter, Tyoor, Mue Ter, Paramount Ruler
-        designation: >-
-          Chief, High Chief, Oloye, Otunba, Asiwaju, Aare, Bashorun, Erelu, Iyalode, Ichie, Nze, Ozo, Lolo,
-          Mazi, Ogbuefi, Elder, Alhaji, Alhaja, Alh., Hajiya, Hajia, Mallam, Malam, Malama, Sheikh, Imam,
-          Barrister, Barr., Engineer, Arc., Pharm., Comrade, Evangelist, Apostle, Deaconess, Ven.,
-          Brigadier-General, Brig.-Gen., Major-General, Air Marshal, Air Vice Marshal, Air Commodore, Group
-          Captain, HRH, HRM, His Royal Highness, His Royal Majesty, SAN, OFR, MFR, GCON, GCFR
       epithet:
         distinguishing: the Tiv, the Elder, the Younger
     rules:
-      - id: designations
-        says: Chief, Alhaji, Sir, military styles and other designations are left out.
-        find: title:designation|knight|rank|academic|office|clergy
-        change: {title: drop}
+      - include: without-designations
       - id: single-name
         says: A traditional single name is followed by any term that distinguishes it.
         when: name=given|family{1} epithet
@@ -262,14 +144,45 @@ usages:
     source: Names of Persons (1996), Nigeria
     weight: 0.02
     traits: {culture: english}
+    include: nigerian-designations
+    rules:
+      - include: without-designations
+
+# What several of the usages above include.
+sets:
+  # Designations that all the peoples of Nigeria use.
+  - id: nigerian-designations
     words:
       title:
         designation: >-
           Chief, High Chief, Oloye, Otunba, Asiwaju, Aare, Bashorun, Erelu, Iyalode, Ichie, Nze, Ozo, Lolo,
           Mazi, Ogbuefi, Elder, Alhaji, Alhaja, Alh., Hajiya, Hajia, Mallam, Malam, Malama, Sheikh, Imam,
           Barrister, Barr., Engineer, Arc., Pharm., Comrade, Evangelist, Apostle, Deaconess, Ven.,
-          Brigadier-General, Brig.-Gen., Major-General, Air Marshal, Air Vice Marshal, Air Commodore, Group
-          Captain, HRH, HRM, His Royal Highness, His Royal Majesty, SAN, OFR, MFR, GCON, GCFR
+          Brigadier-General, Brig.-Gen., Major-General, Air Marshal, Air Vice Marshal, Air Commodore,
+          Group Captain, HRH, HRM, His Royal Highness, His Royal Majesty, SAN, OFR, MFR, GCON, GCFR
+
+  - id: numbered-titles
+    rules:
+      - id: numbered-title
+        says: A number that follows a ruler's title stays with it.
+        first: true
+        find: title:comma{1} more=title? numeral
+        change: {title: keep, more: keep, numeral: "as title, keep"}
+
+  - id: titles-within-names
+    rules:
+      - id: leading-title
+        says: A ruler's title before the forenames keeps that place, and any other follows the name.
+        style: ifla
+        find: title:royalty given next=given|family|title{1}
+        change: {title: as given}
+      - id: numbered-surname
+        says: A number that follows a ruler's surname stays with it.
+        style: ifla
+        find: family numeral
+        change: {numeral: as family}
+
+  - id: without-designations
     rules:
       - id: designations
         says: Chief, Alhaji, Sir, military styles and other designations are left out.

@@ -3,14 +3,12 @@ usages:
     name: Netherlands
     source: Names of Persons (1996), Netherlands
     traits: {culture: dutch}
+    include: dutch-words
     words:
       prefix:
-        dutch-prefix: >-
-          d', de, den, der, het, 't, 's, 's-, te, ten, ter, thoe, toe, tot, van, vande, vanden, vander, voor, op,
-          opde, opden, onder, onderden, over, aan, bij, in, uit, uijt, uut, uyt, uyter, met den, à, von, zum, zur, zu
+        dutch-prefix: tot, onder, onderden, over, aan, bij, uijt, à, von, zum, zur, zu
         abbreviated-prefix: v., v.d., vd, v/d, v. d., v.den, v.der, v.'t, v/h, v.h., i/d, a/d, o/d
-        leading-prefix: >-
-          ver, ab, ap, bar, ben, des, du, fitz, l', la, le, les, mac, mc, saint, san, sankt, sint, di, del, della, el
+        leading-prefix: ab, ap, bar, ben, fitz, mac, mc, saint, san, sankt, sint, di, del, della, el
       conjunction:
         and: en, genaamd, gezegd
       father:
@@ -22,14 +20,11 @@ usages:
       title:
         nobility: jonkheer, jonkvrouw, jhr., jkvr., ridder, barones, burggraaf, graaf, gravin, markies, hertog, hertogin
         royalty: koning, koningin, keizer, keizerin, prins, prinses, paus
-        courtesy: dhr., mevr., mw., mej., mevrouw, mejuffrouw, meneer
+        courtesy: mw., mej., mejuffrouw, meneer
         academic: ir., mr., dr.ir., mr.dr., mr.drs., em.
-        clergy: ds., dominee, pater, pastoor, zuster, broeder, bisschop, kardinaal
+        clergy: ds., dominee, pastoor, broeder, bisschop
     rules:
-      - id: professional-titles
-        says: Academic titles, ranks and offices are left out.
-        find: title:academic|rank|office
-        change: {title: drop}
+      - include: without-professional-titles
       - id: abbreviated-prefix
         says: A small v. or v.d. before the surname is a prefix and no initial.
         find: short=given:lower:abbreviated-prefix more=prefix? family

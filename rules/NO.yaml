@@ -4,9 +4,8 @@ usages:
     source: Names of Persons (1996), Norway
     weight: 0.99
     traits: {culture: nordic}
+    include: germanic-prefixes, scandinavian-titles
     words:
-      prefix:
-        germanic-prefix: af, av, von, vom, van, vd, v.d., der, den, ten, ter, te, zu, zum, zur, til, till
       family:
         norwegian-surname: "*sen, *stad, *land, *rud, *vik, *heim, *haug, *dal, *nes, *bakken, *gård, *seth, *berg"
         joining-word: Mac, Mc, St., San, dell', dalla
@@ -18,14 +17,8 @@ usages:
         courtesy: fru, frk., frøken
         degree: cand. mag., cand. jur., cand. med., cand. philol., cand. real., mag. art., siv.ing.
     rules:
-      - id: prefix
-        says: A prefix leads the entry unless it is Germanic; the Dutch de leads it too.
-        find: prefix:!germanic-prefix{1} more=prefix? family
-        change: {prefix: as family, more: as family}
-      - id: realm
-        says: A ruler or a bishop is entered under the forename, and the title is joined to its place.
-        when: title name=given|numeral byname=father|family|epithet? prefix place
-        heading: "<name> byname, title prefix place"
+      - include: scandinavian-prefixes
+      - include: scandinavian-rulers
       - id: last-surname
         says: Two surnames without a hyphen are entered under the second.
         when: given first=family:!common-prefix|joining-word last=family{1}
@@ -44,17 +37,10 @@ usages:
     source: Names of Persons (1996), Norway
     weight: 0.01
     traits: {father: name, culture: finnic}
+    include: saami-names
     words:
       father:
-        patronymic: "*nieida, *bárdni, *datter, *dotter"
-      given:
-        saami-forename: >-
-          Aslak, Biehtár, Biera, Biette, Birehaš, Biret, Dommá, Duommá, Elle, Ellen, Erke, Guhtur, Gáddjá, Gáre,
-          Gáren, Heaika, Hánsa, Iisko, Ingor, Ingá, Issát, Iŋgor, Iŋgá, Joavnna, Jon, Jouni, Jovnna, Jovsset, Juho,
-          Juhán, Juoksa, Jussá, Jánoš, Káre, Leammá, Lemet, Liisá, Lásse, Lávrras, Mihkkal, Mihkku, Máhtte, Máret,
-          Márgget, Márjjá, Márjá, Niilas, Niillas, Nilla, Ovlla, Ovllá, Peðer, Piehtár, Piera, Pávlos, Ravna,
-          Risten, Rásttoš, Rávdná, Siri, Sunne, Sunná, Sámmol, Uvllá, Áile, Áillohaš, Áilu, Ándaras, Ánddir,
-          Ánde, Ánne, Ánná, Ánte, Ántte, Áslat, Ásllat
+        patronymic: "*datter"
     rules:
       - id: forename-last
         says: A Saami forename at the end of a name is no surname.

@@ -11,11 +11,7 @@ usages:
         knight: Tā, Kahurangi
         academic: Tākuta, Ahorangi
     rules:
-      - id: title-before-forename
-        says: Sir and Dame stay before the forenames.
-        style: ifla
-        find: title:knight{1} given:!comma surname=prefix|family
-        change: {title: as given}
+      - include: sir-before-forenames
       - id: title-before-forename-inverted
         says: They stay there too in a name that is already inverted.
         style: ifla

@@ -4,6 +4,7 @@ usages:
     name: Pakistan
     source: Names of Persons (1996), Pakistan
     traits: {culture: south-asian-muslim}
+    include: south-asian-muslim-names
     words:
       title:
         honorific: >-
@@ -14,12 +15,12 @@ usages:
         retained: Maulana, Mawlana, Moulana, مولانا
         wife: Begum, Begam, بیگم
       prefix:
-        link: ul, ud, ur, us, uz, un, ush
+        link: un
       given:
         inherited-style: >-
-          Syed, Syyed, Sayyed, Sayyid, Saiyid, Syeda, Mian, Qazi, Kazi, Malik, Mir, Shah, Shaikh, Sheikh, Mirza,
-          Khwaja, Khawaja, Chaudhry, Chaudhury, Raja, Rana, Sardar, Agha, سید, سیدہ, میاں, قاضی, ملک, میر, شاہ, شیخ,
-          مرزا, خواجہ, چوہدری, راجہ, رانا, سردار, آغا
+          Syyed, Sayyed, Saiyid, Mian, Qazi, Malik, Mir, Shah, Khwaja, Khawaja, Chaudhry, Chaudhury, Raja,
+          Rana, Sardar, Agha, سید, سیدہ, میاں, قاضی, ملک, میر, شاہ, شیخ, مرزا, خواجہ, چوہدری, راجہ, رانا,
+          سردار, آغا
       family:
         caste: >-
           Khan, Chaudhry, Choudhry, Chaudhury, Chaudhary, Choudhary, Chowdhury, Chaudry, Syed, Sayyid, Shah, Shaikh,
@@ -38,18 +39,14 @@ usages:
           Ali, Wali, Vali, Nabi, Ghani, Shafi, Sami, Rafi, Safi, Taqi, Naqi, Zaki, Razi, Wasi, Hadi, Bari, Baqi, Mehdi,
           Mahdi, Elahi, Ilahi, Bibi, Rani, علی, ولی, نبی, غنی, تقی, مہدی, الہی, الٰہی
       any:
-        muhammad: >-
-          Muhammad, Muhammed, Mohammad, Mohammed, Mohamed, Mohamad, Muhamad, Mahomed, Mahommed, Mohd., Muhd., Md., محمد
+        muhammad: Mohamad, Muhamad, Mahomed, Mahommed, Muhd., محمد
         compound: >-
           *uddin, *udin, *uddeen, *ullah, *ulla, *allah, *uzzaman, *urrahman, *urrehman, *ulhaq, *ulislam, *ulhasan,
           *unnisa, *uddoha, Abdul*, Abdur*, Abdus*, Abul*, عبدال*, *الدین, *اللہ
-        compound-opener: Abd, Abdul, Abdur, Abdus, Abdun, Abdush, Abu, Abul, Ibn, Ibne, Ibn-e, عبد, ابو, ابن
-        compound-closer: >-
-          Uddin, Ullah, Uzzaman, Unnisa, ul-*, ud-*, ur-*, us-*, uz-*, un-*, الدین, اللہ, الحق, الرحمن, الاسلام,
-          الحسن, الزمان
-        linked: "*ul, *ur, *ud, *uz"
-        not-linked: Gul, Rasul, Maqbul, Batul, Nur, Mansur, Manzur, Zahur, Ghafur, Taimur, Mahmud, Masud, Maqsud, Daud, Saud, Firuz
-        linked-noun: Haq, Haque, Huq, Islam, Rahman, Rehman, Din, Zaman, Hasan, Hassan, Amin, Huda, Qadir, Karim, Ain, Mulk
+        compound-opener: Abd, Ibn, Ibne, Ibn-e, عبد, ابو, ابن
+        compound-closer: Unnisa, un-*, الدین, اللہ, الحق, الرحمن, الاسلام, الحسن, الزمان
+        not-linked: Gul, Rasul, Batul, Nur, Manzur, Zahur, Ghafur, Taimur, Maqsud, Saud
+        linked-noun: Haq, Haque, Huq, Islam, Rahman, Rehman, Din, Zaman, Qadir, Ain, Mulk
     rules:
       - {id: see-compound, off: true, says: A compound name is not parted.}
       - {id: see-hyphenated, off: true, says: A hyphenated name is not parted.}

@@ -38,55 +38,9 @@ usages:
       }
       nominative-surname: {"*iego": "*i", "*iej": "*a", "*ej": "*a", "*y": "*a", "*a": "*"}
     rules:
-      - id: degrees
-        says: Degrees, ranks, offices and forms of address are left out.
-        source: Common practice; the national entry lists no such additions
-        find: title:!nobility|royalty|saint|knight|clergy
-        change: {title: drop}
-      - id: two-people
-        says: Two forenames joined by "and" before one surname are two people.
-        when: one=given|father conjunction other=given|father family
-        warning: Two people seem to share a plural surname; make a heading for each, in the singular
-      - id: plural-wife-first
-        says: A woman and a man under a plural surname each take their own singular.
-        when: one=given:feminine-forename:!mans-forename{1} conjunction other=given:!feminine-forename:!initial{1} family:plural{1}
-        alternatives: ["<family|her-singular>, one", "<family|his-singular>, other"]
-        drops: conjunction, one, other
-        share: 0.9
-      - id: plural-husband-first
-        says: A man and a woman under a plural surname each take their own singular.
-        when: one=given:!feminine-forename:!initial{1} conjunction other=given:feminine-forename:!mans-forename{1} family:plural{1}
-        alternatives: ["<family|his-singular>, one", "<family|her-singular>, other"]
-        drops: conjunction, one, other
-        share: 0.9
-      - id: plural-men
-        says: Two men under a plural surname each take the masculine singular.
-        when: one=given:!feminine-forename:!initial{1} conjunction other=given:!feminine-forename:!initial{1} family:plural{1}
-        alternatives: ["<family|his-singular>, one", "<family|his-singular>, other"]
-        drops: conjunction, one, other
-        share: 0.9
-      - id: plural-women
-        says: Two women under a plural surname each take the feminine singular.
-        when: one=given:feminine-forename:!mans-forename{1} conjunction other=given:feminine-forename:!mans-forename{1} family:plural{1}
-        alternatives: ["<family|her-singular>, one", "<family|her-singular>, other"]
-        drops: conjunction, one, other
-        share: 0.9
-      - id: plural-initials
-        says: Initials before a plural surname leave open which singular each person takes.
-        when: one=given|father:initial conjunction other=given|father:initial family:plural{1}
-        alternatives:
-          - "<family|his-singular>, one"
-          - "<family|her-singular>, one"
-          - "<family|his-singular>, other"
-          - "<family|her-singular>, other"
-        drops: conjunction, one, other
-        share: 0.9
-      - id: inflected
-        says: A surname in the genitive is put into the nominative.
-        when: given family:genitive{1}
-        alternatives: ["<family|nominative-surname>, given|nominative-forename"]
-        share: 0.8
-        warning: The name looks inflected, as on a title page; a heading takes the nominative
+      - include: without-degrees
+      - include: plural-surnames
+      - include: declined-surnames
       - id: forename-and-place
         says: An early author known by a forename, z and a place is entered in direct order.
         source: Common practice

@@ -61,10 +61,7 @@ usages:
         says: In a name that is already inverted, a word of relationship stays in the entry element.
         find: kinship:!comma given:comma{1}
         change: {kinship: as family}
-      - id: saint
-        says: A saint is entered under the whole name in direct order.
-        when: title:saint name=any:!comma
-        heading: "<name>, title"
+      - include: saints-in-direct-order
       - id: saint-last
         says: The name of a saint or a sovereign keeps its order when the title follows it.
         when: name=any:!comma title:saint|royalty:comma realm=prefix|place|conjunction?
@@ -104,8 +101,4 @@ usages:
         edition: current
         when: given{1} prefix family{1}
         alternatives: ["<given prefix family>"]
-      - id: inverted-noble
-        says: A heading that ends with a title of nobility and its preposition keeps its order.
-        first: true
-        when: entry=any:!comma name=any? title:nobility:comma link=prefix
-        heading: "<entry>, name, title link"
+      - include: inverted-nobles

@@ -34,10 +34,7 @@ usages:
         courtesy: dl, dna, domnul, domnișoara
         academic: acad., conf., univ., lect., asist., drd., ec., av.
     rules:
-      - id: professional-titles
-        says: Academic titles, ranks and modern offices are left out.
-        find: title:academic|rank|office
-        change: {title: drop}
+      - include: without-professional-titles
       - id: patronymic
         says: A patronymic in -ade before the surname leads the entry.
         find: given word=father|given:patronymic{1} family
@@ -75,8 +72,4 @@ usages:
         when: given first=family:!patronymic|article|attributive{1} last=family{1}
         alternatives: ["<last>, given first"]
         share: 0.15
-      - id: inverted-noble
-        says: A heading that ends with a title of nobility and its preposition keeps its order.
-        first: true
-        when: entry=any:!comma name=any? title:nobility:comma link=prefix
-        heading: "<entry>, name, title link"
+      - include: inverted-nobles

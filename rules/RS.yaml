@@ -21,11 +21,7 @@ usages:
         academic: др, мр, проф., доц., академик, инж., дипл., akademik, inž., dipl.
         courtesy: господин, госпођа, гђа, gospodin, gospođa, gđa
     rules:
-      - id: degrees
-        says: Degrees, ranks, offices and forms of address are left out.
-        source: Common practice; the national entry lists no such additions
-        find: title:!nobility|royalty|saint|knight|clergy
-        change: {title: drop}
+      - include: without-degrees
       - {id: prefix, style: ifla, off: true, says: "The heading rules place a prefix, so that the surname after it keeps its capitals."}
       - id: hyphenated-compound
         says: A hyphenated compound is entered under its first part, which alone takes capitals.

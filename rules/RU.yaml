@@ -4,18 +4,13 @@ usages:
     source: Names of Persons (1996), Russian Federation
     other_order: 0.06
     traits: {father: patronymic, culture: east-slavic}
+    include: russian-patronymics-and-degrees, russian-surname-endings
     words:
-      father:
-        patronymic: >-
-          *ович, *евич, *ьич, *мич, *кич, *итич, *овна, *евна, *ична, *ovič, *evič, *ovich, *evich, *ovitch,
-          *evitch, *owitsch, *ewitsch, *ovic, *evic, *ovna, *evna, *owna, *ewna, *ichna, *ična, Ilyich,
-          Il'ich, Il'ič, Ilich, Kuzmich, Kuz'mič, Fomich, Fomič, Lukich, Lukič, Nikitich, Nikitič, Savvich
       family:
         surname-ending: >-
-          *ов, *ев, *ёв, *ова, *ева, *ёва, *ov, *ev, *ova, *eva, *off, *eff, *ин, *ын, *ина, *ына, *ский,
-          *цкий, *ская, *цкая, *ской, *цкой, *ых, *их, *енко, *ук, *юк, *skij, *ckij, *skii, *skiy, *sky,
-          *ski, *skaja, *skaya, *skaia, *ckaja, *enko, *chuk, *yuk, *ykh, *kin, *kina, *hin, *hina, *nin,
-          *nina, *lin, *tin, *rin, *din, *bin, *min, *zin, *yn, *yna
+          *ин, *ын, *ина, *ына, *ский, *цкий, *ская, *цкая, *ской, *цкой, *ых, *их, *енко, *ук, *юк, *skij,
+          *ckij, *skii, *skiy, *sky, *ski, *skaja, *skaya, *skaia, *ckaja, *enko, *chuk, *yuk, *ykh, *kin,
+          *kina, *hin, *hina, *nin, *nina, *lin, *tin, *rin, *din, *bin, *min, *zin, *yn, *yna
         plural: >-
           *овы, *евы, *ёвы, *ины, *ыны, *ские, *цкие, *ые, *еры, *маны, *берги, *ичи, *ovy, *evy, *iny, *yny,
           *skie, *ckie, *ery
@@ -56,9 +51,7 @@ usages:
           arhimandrit, arkhimandrit, Archimandrite, igumen, igumen'ja, ieromonah, ieromonakh, Hieromonk,
           monah, monahinja, protoierej, protoierei, Archpriest, ierej, svjaščennik, protopop, diakon
         academic: >-
-          проф., профессор, акад., академик, доц., доцент, д-р, доктор, akad., akademik, Academician, docent,
-          dotsent, чл.-корр., канд., д.т.н., к.т.н., д.м.н., к.м.н., д.и.н., к.и.н., д.ф.н., к.ф.н., д.э.н.,
-          к.э.н.
+          чл.-корр., канд., д.т.н., к.т.н., д.м.н., к.м.н., д.и.н., к.и.н., д.ф.н., к.ф.н., д.э.н., к.э.н.
         courtesy: господин, госпожа, г-н, г-жа, товарищ, тов., gospodin, gospoža
         rank: генерал, маршал, адмирал, полковник, майор, капитан, polkovnik, maršal
       any:
@@ -90,11 +83,7 @@ usages:
         "*ой": "*ая", "*а": "*", "*kogo": "*kij", "*koj": "*kaja", "*voj": "*va", "*noj": "*na", "*a": "*"
       }
     rules:
-      - id: degrees
-        says: Degrees, ranks, offices and forms of address are left out.
-        source: Common practice; the national entry lists no such additions
-        find: title:!nobility|royalty|saint|knight|clergy
-        change: {title: drop}
+      - include: without-degrees
       - id: territory
         says: The territory in the title of a ruler or a bishop is left out.
         style: ifla
@@ -126,44 +115,7 @@ usages:
         when: title:clergy given{1} family{1}
         alternatives: ["<given> (family; title)"]
         share: 0.3
-      - id: two-people
-        says: Two forenames joined by "and" before one surname are two people.
-        when: one=given|father conjunction other=given|father family
-        warning: Two people seem to share a plural surname; make a heading for each, in the singular
-      - id: plural-wife-first
-        says: A woman and a man under a plural surname each take their own singular.
-        when: one=given:feminine-forename:!mans-forename{1} conjunction other=given:!feminine-forename:!initial{1} family:plural{1}
-        alternatives: ["<family|her-singular>, one", "<family|his-singular>, other"]
-        drops: conjunction, one, other
-        share: 0.9
-      - id: plural-husband-first
-        says: A man and a woman under a plural surname each take their own singular.
-        when: one=given:!feminine-forename:!initial{1} conjunction other=given:feminine-forename:!mans-forename{1} family:plural{1}
-        alternatives: ["<family|his-singular>, one", "<family|her-singular>, other"]
-        drops: conjunction, one, other
-        share: 0.9
-      - id: plural-men
-        says: Two men under a plural surname each take the masculine singular.
-        when: one=given:!feminine-forename:!initial{1} conjunction other=given:!feminine-forename:!initial{1} family:plural{1}
-        alternatives: ["<family|his-singular>, one", "<family|his-singular>, other"]
-        drops: conjunction, one, other
-        share: 0.9
-      - id: plural-women
-        says: Two women under a plural surname each take the feminine singular.
-        when: one=given:feminine-forename:!mans-forename{1} conjunction other=given:feminine-forename:!mans-forename{1} family:plural{1}
-        alternatives: ["<family|her-singular>, one", "<family|her-singular>, other"]
-        drops: conjunction, one, other
-        share: 0.9
-      - id: plural-initials
-        says: Initials before a plural surname leave open which singular each person takes.
-        when: one=given|father:initial conjunction other=given|father:initial family:plural{1}
-        alternatives:
-          - "<family|his-singular>, one"
-          - "<family|her-singular>, one"
-          - "<family|his-singular>, other"
-          - "<family|her-singular>, other"
-        drops: conjunction, one, other
-        share: 0.9
+      - include: plural-surnames
       - id: siblings
         says: Brothers or sisters named by a plural surname are entered one by one, in the singular.
         when: kinship:siblings given? family:plural{1}

@@ -4,9 +4,8 @@ usages:
     source: Names of Persons (1996), Sweden
     weight: 0.99
     traits: {surnames: several, culture: nordic}
+    include: germanic-prefixes, scandinavian-titles, scandinavian-forenames
     words:
-      prefix:
-        germanic-prefix: af, av, von, vom, van, vd, v.d., der, den, ten, ter, te, zu, zum, zur, til, till
       conjunction:
         and: och
       father:
@@ -19,40 +18,17 @@ usages:
           *ell, Berg, Lund, Lind, Holm, Ek, Ström, Dahl, Strand, Falk, Blom
       given:
         forename: >-
-          Adam, Adolf, Agnes, Agneta, Aina, Albert, Albin, Alexander, Alexandra, Alf, Alfred, Algot, Alice, Alma,
-          Alva, Amalie, Amanda, Anders, Andrea, Andreas, Anette, Anita, Ann, Anna, Anne, Annette, Annie, Annika,
-          Anton, Arne, Arnold, Aron, Arthur, Arvid, Asta, Astrid, August, Augusta, Axel, Axelina, Barbro, Beata,
-          Bengt, Benjamin, Benny, Berit, Bernhard, Bernt, Bertil, Birger, Birgit, Birgitta, Björn, Bo, Bodil, Brita,
-          Britt, Britta, Bror, Börje, Camilla, Carin, Carina, Carl, Carola, Carolina, Caroline, Catarina, Catharina,
-          Cecilia, Charles, Charlotta, Charlotte, Christer, Christian, Christina, Christine, Christoffer,
-          Christopher, Claes, Clara, Clas, Conrad, Dag, Dagmar, Dagny, Dan, Daniel, David, Dorothea, Ebba, Ebbe,
-          Edith, Eduard, Edvard, Edward, Einar, Eleonora, Elias, Elin, Elis, Elisa, Elisabet, Elisabeth, Elise,
-          Elizabeth, Ella, Ellen, Elof, Elsa, Else, Elvira, Emanuel, Emil, Emilia, Emilie, Emma, Eric, Erik, Erika,
-          Erland, Erling, Ernst, Eskil, Ester, Esther, Eugen, Eva, Evert, Fanny, Felix, Ferdinand, Filip, Folke,
-          Frank, Frans, Franz, Fredrik, Fredrika, Frida, Fritz, Gabriel, Georg, George, Gerda, Gerhard, Gert,
-          Gertrud, Gottfrid, Greta, Grete, Gudrun, Gun, Gunhild, Gunilla, Gunnar, Gunnel, Gunvor, Gustaf, Gustav,
-          Göran, Gösta, Göte, Hampus, Hanna, Hannah, Hans, Harald, Harriet, Harry, Hedda, Hedvig, Heinrich, Helen,
-          Helena, Helene, Helga, Helge, Helmer, Henning, Henrik, Henry, Herbert, Herman, Hilda, Hilding, Hillevi,
-          Hilma, Hjalmar, Holger, Hugo, Håkan, Ida, Inez, Inga, Inge, Ingeborg, Ingegerd, Ingela, Ingemar, Inger,
-          Ingmar, Ingrid, Ingvar, Irene, Irma, Isabel, Isabella, Isak, Ivan, Ivar, Jacob, Jakob, James, Jan, Jane,
-          Jenny, Jens, Jesper, Joachim, Joakim, Joel, Johan, Johann, Johanna, Johannes, John, Jon, Jonas, Jonathan,
-          Josef, Josefina, Joseph, Judith, Julia, Julie, Julius, Jöns, Jörgen, Kai, Kaj, Kajsa, Karen, Karin, Karl,
-          Karolina, Karoline, Kasper, Katarina, Kenneth, Kent, Kerstin, Kim, Kirsten, Kjell, Klara, Klas, Klaus,
-          Knut, Konrad, Krister, Kristian, Kristina, Kristoffer, Kurt, Lars, Laura, Leif, Lena, Lennart, Leo,
-          Lilian, Lillian, Lily, Linda, Linnea, Lis, Lisa, Lisbeth, Liv, Lotta, Louis, Louise, Lovisa, Lucas,
-          Ludvig, Lukas, Magdalena, Magnus, Maj, Maja, Majken, Malin, Marcus, Margareta, Margaretha, Margit, Margot,
-          Mari, Maria, Marianne, Marie, Marit, Marius, Mark, Markus, Marta, Martha, Martin, Mary, Mathias, Mathilde,
-          Matilda, Mats, Mattias, Max, Mia, Michael, Mikael, Mona, Monica, Monika, Märta, Måns, Mårten, Natanael,
-          Niels, Niklas, Nils, Nina, Nora, Olaf, Olga, Oliver, Olivia, Olle, Olof, Olov, Oscar, Oskar, Ottilia,
-          Otto, Ove, Patrick, Patrik, Paul, Paula, Peder, Pehr, Per, Peter, Petter, Philip, Pia, Pontus, Pär, Ragna,
-          Ragnar, Ragnhild, Rasmus, Rebecca, Richard, Rickard, Rita, Robert, Roger, Roland, Rolf, Rosa, Rudolf,
-          Rune, Rut, Ruth, Samuel, Sara, Sarah, Sebastian, Selma, Sigfrid, Signe, Sigrid, Sigurd, Sigvard, Simon,
-          Siri, Siv, Sixten, Sofia, Sofie, Solveig, Sonja, Sophia, Sophie, Staffan, Stefan, Sten, Stig, Stina,
-          Sture, Sune, Susanna, Susanne, Svante, Svea, Sven, Sylvia, Sören, Tage, Tekla, Teresia, Theodor, Therese,
-          Thomas, Thor, Thora, Tobias, Tom, Tomas, Tommy, Tor, Torbjörn, Tore, Torgny, Torsten, Tove, Ture, Tyra,
-          Ulf, Ulla, Ulrik, Ulrika, Uno, Valdemar, Valter, Vera, Verner, Victor, Victoria, Viggo, Viktor, Viktoria,
-          Vilhelm, Vilhelmina, Viola, Viveca, Viveka, Walter, Werner, Wilhelm, Wilhelmina, William, Willy, Ylva,
-          Yngve, Yvonne, Åke, Åsa, Örjan
+          Agneta, Aina, Albin, Algot, Alva, Annika, Aron, Axelina, Barbro, Beata, Bengt, Bernt, Bertil,
+          Birgitta, Björn, Brita, Bror, Börje, Carin, Carina, Carola, Carolina, Catarina, Catharina,
+          Charlotta, Christer, Claes, Clas, Dag, Elis, Elisabet, Elof, Elvira, Emilia, Eugen, Evert, Fanny,
+          Folke, Fredrik, Fredrika, Gottfrid, Greta, Gun, Gunilla, Gunnel, Gunvor, Gustaf, Göran, Gösta, Göte,
+          Hampus, Harriet, Hedda, Hilda, Hilding, Hillevi, Hilma, Håkan, Inez, Ingegerd, Ingela, Ingemar,
+          Ingmar, Irma, Isak, Joakim, Joel, Josefina, Jöns, Jörgen, Kajsa, Karolina, Katarina, Kent, Kerstin,
+          Kjell, Klas, Krister, Lennart, Linnea, Lotta, Lovisa, Majken, Margareta, Margaretha, Marit, Matilda,
+          Mats, Mattias, Monika, Märta, Måns, Mårten, Natanael, Olle, Olof, Olov, Ottilia, Patrik, Pehr,
+          Petter, Pontus, Pär, Rickard, Roger, Rut, Selma, Sigfrid, Sigvard, Siri, Siv, Sixten, Staffan,
+          Sture, Svante, Svea, Sören, Tekla, Teresia, Torbjörn, Torgny, Ture, Tyra, Ulrika, Uno, Valter,
+          Viktoria, Vilhelmina, Viola, Viveca, Viveka, Wilhelmina, Ylva, Yngve, Åke, Åsa, Örjan
       title:
         nobility: greve, grevinna, friherre, friherrinna, hertig, hertiginna
         royalty: kung, konung, drottning, prins, prinsessa, prinsessan, kronprins, kronprinsessa
@@ -85,14 +61,8 @@ usages:
           given{1} middle=given:!forename|abbreviated-patronymic|daughter|initial|letters|hyphenated|lower{1}
           family:swedish-surname{1} $
         change: {middle: as family}
-      - id: prefix
-        says: A prefix leads the entry unless it is Germanic; the Dutch de leads it too.
-        find: prefix:!germanic-prefix{1} more=prefix? family
-        change: {prefix: as family, more: as family}
-      - id: realm
-        says: A ruler or a bishop is entered under the forename, and the title is joined to its place.
-        when: title name=given|numeral byname=father|family|epithet? prefix place
-        heading: "<name> byname, title prefix place"
+      - include: scandinavian-prefixes
+      - include: scandinavian-rulers
       - id: patronymic-as-surname
         says: A patronymic that ends a name is taken as the surname.
         when: names=given|father last=father{1}
@@ -108,17 +78,12 @@ usages:
     source: Names of Persons (1996), Sweden
     weight: 0.01
     traits: {surnames: several, father: name, culture: finnic}
+    include: saami-names
     words:
       father:
-        patronymic: "*sson, *dotter, *nieida, *bárdni"
+        patronymic: "*sson"
       given:
-        saami-forename: >-
-          Aslak, Biehtár, Biera, Biette, Birehaš, Biret, Dommá, Duommá, Elle, Ellen, Erke, Guhtur, Gáddjá, Gáre,
-          Gáren, Heaika, Hánsa, Iisko, Ingor, Ingá, Issát, Iŋgor, Iŋgá, Joavnna, Jon, Jouni, Jovnna, Jovsset, Juho,
-          Juhán, Juoksa, Jussá, Jánoš, Káre, Leammá, Lemet, Liisá, Lásse, Lávrras, Mihkkal, Mihkku, Máhtte, Máret,
-          Márgget, Márjjá, Márjá, Niilas, Niillas, Nilla, Ovlla, Ovllá, Peðer, Piehtár, Piera, Pávlos, Ravna,
-          Risten, Rásttoš, Rávdná, Siri, Sunne, Sunná, Sámmol, Sárá, Uvllá, Áile, Áillohaš, Áilu, Ándaras, Ánddir,
-          Ánde, Ánne, Ánná, Ánte, Ántte, Áslat, Ásllat
+        saami-forename: Sárá
     rules:
       - id: patronymic
         says: A patronymic before a surname follows the forenames.

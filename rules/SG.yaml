@@ -4,21 +4,7 @@ usages:
     follows: HK-chinese
     source: Names of Persons (1996), Singapore
     weight: 0.72
-    words:
-      family:
-        chinese-surname: >-
-          Ang, Aw, Beh, Boey, Boon, Cham, Chai, Chan, Chang, Cheah, Chee, Chen, Cheng, Cheong, Chew, Chia, Chiang,
-          Chieng, Chin, Chng, Chok, Chong, Choo, Chook, Choong, Chow, Choy, Chu, Chua, Chuah, Chung, Ee, Eng, Er,
-          Fam, Fong, Foo, Foong, Fu, Gan, Goh, Gooi, Guan, Gwee, Han, Heng, Hew, Hii, Hiew, Ho, Hoe, Hoh, Hon,
-          Hong, Hoo, Hooi, Hor, How, Huang, Kam, Kan, Kang, Kee, Kek, Keng, Khaw, Kho, Khong, Khoo, Khor, Kiu,
-          Koay, Koh, Kok, Kong, Koo, Kow, Ku, Kua, Kuan, Kuek, Kuok, Kwan, Kwek, Kwok, Lai, Lam, Lau, Law, Lee,
-          Leng, Leong, Leow, Lew, Li, Liaw, Liew, Lim, Lin, Ling, Liong, Liow, Liu, Lo, Loh, Loi, Lok, Loke, Loo,
-          Looi, Low, Lu, Lua, Lui, Lum, Ma, Mah, Mak, Mok, Mun, Neo, Neoh, Ng, Nga, Ngeow, Ngu, Oh, Ong, Oo, Ooi,
-          Oon, Ow, Pang, Pee, Peh, Phang, Phua, Png, Poh, Poon, Pua, Quah, Quek, Saw, Seah, See, Seet, Seow, Sia,
-          Siah, Siew, Sim, Sin, Siow, Sng, Soh, Song, Soo, Soon, Soong, Su, Sum, Tai, Tam, Tan, Tang, Tay, Tee,
-          Teh, Teng, Teo, Teoh, Tew, Tey, Tham, Thong, Tin, Ting, Tiong, Toh, Tong, Wan, Wang, Wee, Wong, Woo,
-          Woon, Wu, Yam, Yan, Yang, Yap, Yau, Yee, Yen, Yeo, Yeoh, Yeong, Yeow, Yew, Yii, Yim, Yip, Yong, Yoong,
-          Yow, Yu, Yuan, Yuen, Yun
+    include: chinese-surnames, straits-chinese-surnames
     rules:
       - {id: western-around, off: true, says: A Western forename precedes the Chinese ones.}
       - {id: western-forename, off: true, says: A Western forename precedes the Chinese ones.}
@@ -50,16 +36,16 @@ usages:
     source: Names of Persons (1996), Singapore
     weight: 0.09
     traits: {surnames: rare, father: name, culture: tamil}
+    include: straits-indian-names
     words:
       particle:
         filial: s/o, d/o, w/o, a/l, a/p
       family:
         surname: >-
-          Aggarwal, Agarwal, Agrawal, Arora, Bajaj, Banerjee, Bansal, Bhatia, Bhatt, Bose, Chatterjee, Chopra,
-          Das, Desai, Dutta, Gandhi, Ghosh, Goel, Gupta, Jain, Joshi, Kapoor, Kaul, Khanna, Kulkarni, Malhotra,
-          Mehra, Mehta, Mishra, Mittal, Mukherjee, Pandey, Patel, Saxena, Sen, Sethi, Shah, Sharma, Sinha,
-          Srivastava, Tandon, Trivedi, Verma, Advani, Daswani, Mahtani, Melwani, Mirchandani, Vaswani, Gill,
-          Sandhu, Sidhu, Dhillon, Pillai, Pillay, Nair, Menon, Iyer, Iyengar, Rao, Reddy, Naidu
+          Aggarwal, Agarwal, Agrawal, Arora, Bajaj, Bansal, Bhatia, Bhatt, Bose, Chopra, Das, Dutta, Gandhi,
+          Ghosh, Goel, Jain, Joshi, Kapoor, Kaul, Khanna, Kulkarni, Malhotra, Mehra, Mishra, Mittal, Pandey,
+          Saxena, Sen, Sethi, Shah, Sinha, Srivastava, Tandon, Trivedi, Verma, Advani, Daswani, Mahtani,
+          Melwani, Mirchandani, Vaswani
       title:
         courtesy: Thiru, Thirumathi, Tmt., Shri, Smt., Mdm
         religious: Swami, Pandit

@@ -3,27 +3,19 @@ usages:
     name: Slovakia
     source: Names of Persons (1996), Slovakia
     traits: {culture: west-slavic}
+    include: czech-and-slovak-words
     words:
       family:
-        surname-ending: "*ský, *cký, *ný, *sky, *cky, *ek, *ák, *ík, *ak, *ik, *ec, *ár, *ič, *čko"
-        feminine-surname: "*ová, *á, *ova, *ska, *cka"
+        surname-ending: "*ár, *ič, *čko"
         genitive: "*ého, *ovej, *skej, *ckej"
       prefix:
         place-preposition: z, zo
-      kinship:
-        junior: ml., mladší, starší
       title:
-        academic: >-
-          Ing. arch., arch., MgA., BcA., PharmDr., ThDr., ThLic., ThMgr., PhMr., RSDr., MDDr., PaeDr., akad.,
-          akad. mal., akad. soch., docent, profesor, et, Mgr. art.
-        degree: CSc., DrSc., DSc., Ph.D., Th.D., DiS., ArtD., MBA, LL.M., dr. h. c., MPH
+        academic: Mgr. art.
+        degree: MPH
         courtesy: pán, pani, slečna
         nobility: gróf, grófka, knieža, kňažná, barón, barónka
         saint: svätý, svätá, sv.
-        clergy: biskup, arcibiskup, kardinál, Mons.
-        rank: plk., pplk., mjr., kpt., generál
-      any:
-        feminine-forename: "*a, Dagmar, Ester, Miriam, Ingrid, Karin"
     spellings:
       nominative-forename: {
         Pavla: Pavol, Karola: Karol, Petra: Peter, Alexandra: Alexander, Františka: František, "*ie": "*ia",
@@ -31,15 +23,8 @@ usages:
       }
       nominative-surname: {"*ého": "*ý", "*ej": "*á"}
     rules:
-      - id: degrees
-        says: Degrees, ranks, offices and forms of address are left out.
-        source: Common practice; the national entry lists no such additions
-        find: title:!nobility|royalty|saint|knight|clergy
-        change: {title: drop}
-      - id: prefix
-        says: A prefix other than z leads the surname.
-        find: prefix:!place-preposition family
-        change: {prefix: as family}
+      - include: without-degrees
+      - include: czech-and-slovak-prefixes
       - id: z-prefix
         says: A name that is only z and a place is entered under the place, and z follows the forenames.
         source: Anglo-American practice under RDA
@@ -56,12 +41,7 @@ usages:
         style: ifla
         when: given:!feminine-forename:!initial family:hyphenated:!feminine-surname{1}
         heading: "<family|tail>, given family|head"
-      - id: inflected
-        says: A family name in the genitive is put into the nominative.
-        when: given family:genitive{1}
-        alternatives: ["<family|nominative-surname>, given|nominative-forename"]
-        share: 0.8
-        warning: The name looks inflected, as on a title page; a heading takes the nominative
+      - include: declined-surnames
       - id: see-hyphenated
         says: A hyphenated family name is referred to from the part that it is not entered under.
         when: given family:hyphenated{1}

@@ -3,18 +3,18 @@ usages:
     name: Senegal
     source: Names of Persons (1996), Senegal
     traits: {culture: west-african}
+    include: senegambian-names
     words:
       family:
         clan: >-
-          Ba, Bâ, Badiane, Badji, Baldé, Barry, Bassène, Bodian, Camara, Ciss, Cissé, Cissokho, Cissoko, Coly,
-          Coulibaly, Dabo, Dia, Diack, Diagne, Diakhaté, Diallo, Diamé, Diao, Diarra, Diatta, Diaw, Diawara,
-          Diédhiou, Diémé, Diène, Dieng, Dieye, Dione, Diongue, Diop, Diouf, Dioum, Djiba, Dramé, Fall, Fay,
-          Faye, Fofana, Gassama, Gaye, Gning, Gomis, Goudiaby, Guèye, Guissé, Hane, Ka, Kanté, Kane, Kandé,
-          Kassé, Kébé, Keita, Konaté, Lam, Lo, Loum, Ly, Maïga, Mané, Manga, Mar, Mbacké, Mbaye, Mbengue, Mbodj,
-          Mboup, Mbow, Mendy, Ndao, Ndaw, Ndiaye, Ndione, Ndir, Ndong, Ndour, Ndoye, Ngom, Niane, Niang, Niasse,
-          Nyang, Pouye, Sadio, Sagna, Sakho, Sall, Samb, Sambou, Sané, Sarr, Seck, Sène, Senghor, Seydi, Seye,
-          Sissoko, Sonko, Souaré, Sow, Sy, Sylla, Tall, Thiam, Thiaw, Thiongane, Thioune, Tine, Top, Touré,
-          Traoré, Wade, Wagué, Wane, Wone, Yade
+          Ba, Bâ, Badiane, Badji, Baldé, Bassène, Bodian, Ciss, Cissé, Cissokho, Cissoko, Coly, Coulibaly,
+          Dabo, Dia, Diack, Diagne, Diakhaté, Diallo, Diamé, Diao, Diarra, Diatta, Diaw, Diawara, Diédhiou,
+          Diémé, Diène, Dieng, Dieye, Dione, Diongue, Diop, Diouf, Dioum, Djiba, Dramé, Fall, Fay, Gning,
+          Gomis, Goudiaby, Guèye, Guissé, Hane, Ka, Kanté, Kane, Kandé, Kassé, Kébé, Konaté, Lam, Lo, Ly,
+          Maïga, Mané, Manga, Mar, Mbacké, Mbaye, Mbengue, Mbodj, Mboup, Mbow, Ndao, Ndaw, Ndiaye, Ndione,
+          Ndir, Ndong, Ndour, Ndoye, Ngom, Niane, Niang, Niasse, Pouye, Sadio, Sagna, Sakho, Sall, Samb, Sané,
+          Seck, Sène, Senghor, Seydi, Seye, Sissoko, Souaré, Sow, Sy, Sylla, Tall, Thiam, Thiaw, Thiongane,
+          Thioune, Tine, Top, Touré, Traoré, Wade, Wagué, Wane, Wone, Yade
       any:
         with-apostrophe: N'*, M'*, N’*, M’*
       prefix:
@@ -52,11 +52,7 @@ usages:
         "*'*": "*"
         "*’*": "*"
     rules:
-      - id: respect
-        says: A term of respect is part of the name and stays before the forename.
-        first: true
-        find: title:respect|former-title
-        change: {title: as given}
+      - include: terms-of-respect
       - id: royal-title
         says: A royal or noble title, with its territory, stays before the forename.
         style: ifla

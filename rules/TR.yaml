@@ -17,11 +17,7 @@ usages:
           Op. Dr., Av., Müh., Dt., Ecz., Profesör
         rank: Org., Orgeneral, Korg., Tümg., Tuğg., Albay, Yarbay, Binbaşı, Yüzbaşı, Mareşal, Paşa
     rules:
-      - id: degrees
-        says: Degrees, ranks, offices and forms of address are left out.
-        source: Common practice; the national entry lists no such additions
-        find: title:!nobility|royalty|saint|knight|clergy
-        change: {title: drop}
+      - include: without-degrees
       - id: one-surname
         says: There are no compound surnames, so the last word is the entry element.
         style: ifla

@@ -5,6 +5,7 @@ usages:
     source: Names of Persons (1996), Tanzania
     weight: 0.86
     traits: {culture: east-african}
+    include: tanzanian-titles
     words:
       particle:
         filial: wa
@@ -12,21 +13,12 @@ usages:
         tribal-prefix: Ole, Mwa, Se, Ko, Che
       family:
         prefixed: Ole-*, Mwa-*, Se-*, Ko-*, Che-*, Wa-*
-      title:
-        honorific: >-
-          Sheikh, Sheik, Shehe, Sh., Kadhi, Mwalimu, Mwl., Mw., Mzee, Mama, Mheshima, Mheshimiwa, Mh., Mhe.,
-          Askofu, Sista, Padre, Padri, Mchungaji, Alhaj, Maalim, Ustadh
-        royalty: Mfalme, Mtemi, Mtwa, Mangi, Mwami, Malkia, Sultani, Chifu
-        courtesy: Bwana, Bw., Bibi, Ndugu, Ndg.
     rules:
       - id: tribal-prefix
         says: A surname with Ole, Mwa, Se, Ko or Che is entered under the prefix.
         when: names=given link=any:tribal-prefix{1} last=family|father
         heading: "<link last>, names"
-      - id: filial
-        says: The last name is the entry element, and wa goes after the other names.
-        when: names=any link=any:filial{1} last=family|father|given
-        heading: "<last>, names link"
+      - include: east-african-filial-words
       - id: split-compound
         says: A hyphenated compound, a married woman's included, is entered under its second part.
         style: ifla
@@ -47,17 +39,12 @@ usages:
     source: Names of Persons (1996), Tanzania
     weight: 0.11
     traits: {surnames: rare, father: name, culture: east-african}
+    include: tanzanian-titles
     words:
       particle:
         filial: bin, bini, binti, bint, ibn
       prefix:
         arabic-article: el, al
-      title:
-        honorific: >-
-          Sheikh, Sheik, Shehe, Sh., Kadhi, Mwalimu, Mwl., Mw., Mzee, Mama, Mheshima, Mheshimiwa, Mh., Mhe.,
-          Askofu, Sista, Padre, Padri, Mchungaji, Alhaj, Maalim, Ustadh
-        royalty: Mfalme, Mtemi, Mtwa, Mangi, Mwami, Malkia, Sultani, Chifu
-        courtesy: Bwana, Bw., Bibi, Ndugu, Ndg.
     rules:
       - id: filial-filing
         says: Bin, bini and binti do not count in filing.
@@ -68,11 +55,7 @@ usages:
         style: ifla
         when: name=given|father|particle article=any:arabic-article{1} descent=family|epithet|place
         heading: "<name>, article|capitalised descent"
-      - id: surname
-        says: A name is entered under its first element, in direct order.
-        style: ifla
-        when: name=any
-        heading: "<name>"
+      - include: direct-order
       - id: see-father
         says: A name is referred to from its last part, under which the Western form would enter it.
         when: names=given|father last=father{1}
@@ -83,18 +66,21 @@ usages:
     source: Names of Persons (1996), Tanzania
     weight: 0.03
     traits: {surnames: none, culture: east-african}
+    include: tanzanian-titles
     words:
       particle:
         filial: wa, ya, bin, ng'wana
+    rules:
+      - include: direct-order
+
+# What several of the usages above include.
+sets:
+  # Titles that all the usages of Tanzania share.
+  - id: tanzanian-titles
+    words:
       title:
         honorific: >-
           Sheikh, Sheik, Shehe, Sh., Kadhi, Mwalimu, Mwl., Mw., Mzee, Mama, Mheshima, Mheshimiwa, Mh., Mhe.,
           Askofu, Sista, Padre, Padri, Mchungaji, Alhaj, Maalim, Ustadh
         royalty: Mfalme, Mtemi, Mtwa, Mangi, Mwami, Malkia, Sultani, Chifu
         courtesy: Bwana, Bw., Bibi, Ndugu, Ndg.
-    rules:
-      - id: surname
-        says: A name is entered under its first element, in direct order.
-        style: ifla
-        when: name=any
-        heading: "<name>"

@@ -94,7 +94,7 @@ def _shipped_rulebook() -> Rulebook:
 
 def _load(cache_name: str, files: Sequence[Path]) -> Rulebook:
     def compile_and_check() -> dict[str, Any]:
-        from tagger.rulebook.schema import compile_files
+        from tagger.rulebook.compiling import compile_files
 
         compiled = compile_files(files)
         book = Rulebook(compiled)

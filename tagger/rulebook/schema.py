@@ -4,12 +4,20 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Discriminator,
+    Field,
+    Tag,
+    ValidationError,
+    model_validator,
+)
 
 from tagger import labels
 from tagger.errors import RuleError
 from tagger.rulebook.pattern import parse_pattern, parse_template
-from tagger.text.wordlists import index_lists
 from tagger.yamlfile import read_yaml
 
 
@@ -42,6 +50,11 @@ class RuleEntry(Strict):
     share: float = Field(default=0.02, gt=0, lt=1)
     references: list[str] = []
     warning: str = ""
+
+    @property
+    def key(self) -> tuple[str, str | None, str | None]:
+        """A rule replaces an earlier one with the same key."""
+        return self.id, self.style, self.edition
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -79,18 +92,28 @@ class Traits(Strict):
     culture: Identifier | None = None
 
 
-class UsageEntry(Strict):
+class Inclusion(Strict):
+    """An item of `rules` that takes in a set, and puts its rules at that place."""
+
+    include: Identifier
+
+
+def _kind_of_item(item: object) -> str:
+    return "inclusion" if isinstance(item, dict) and "include" in item else "rule"
+
+
+RuleOrInclusion = Annotated[
+    Annotated[RuleEntry, Tag("rule")] | Annotated[Inclusion, Tag("inclusion")], Discriminator(_kind_of_item)
+]
+
+
+class Contents(Strict):
+    """What a usage and a set both hold."""
+
     id: Identifier
-    name: str = ""
-    follows: str = ""
-    source: str = ""
-    weight: float | None = Field(default=None, gt=0, le=1)
-    other_order: float | None = Field(default=None, ge=0, le=1)
-    traits: Traits = Traits()
-    capitals: dict[Annotated[str, Field(min_length=1, max_length=1)], str] = {}
     words: dict[str, dict[Identifier, Words]] = {}
     spellings: dict[Identifier, dict[str, str]] = {}
-    rules: list[RuleEntry] = []
+    rules: Sequence[RuleOrInclusion] = []
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -99,39 +122,36 @@ class UsageEntry(Strict):
                 raise ValueError(f"words: {label!r} is no label; use any, {', '.join(labels.LEARNED)}")
         seen = set()
         for rule in self.rules:
-            if (key := (rule.id, rule.style, rule.edition)) in seen:
-                raise ValueError(f"two rules have the id {rule.id!r}")
-            seen.add(key)
+            if isinstance(rule, RuleEntry):
+                if rule.key in seen:
+                    raise ValueError(f"two rules have the id {rule.id!r}")
+                seen.add(rule.key)
         return self
+
+
+class SetEntry(Contents):
+    """Word lists, spellings and rules that several usages include."""
+
+    rules: Sequence[RuleEntry] = []
+
+
+class UsageEntry(Contents):
+    name: str = ""
+    follows: str = ""
+    include: Words = []
+    source: str = ""
+    weight: float | None = Field(default=None, gt=0, le=1)
+    other_order: float | None = Field(default=None, ge=0, le=1)
+    traits: Traits = Traits()
+    capitals: dict[Annotated[str, Field(min_length=1, max_length=1)], str] = {}
 
 
 class RuleFile(Strict):
     usages: list[UsageEntry] = []
+    sets: list[SetEntry] = []
     fallbacks: dict[str, Words] = {}
     aliases: dict[str, Words] = {}
     languages: dict[str, Words] = {}
-
-
-def compile_files(paths: Sequence[Path]) -> dict[str, Any]:
-    """The files' usage entries in order, their tables of countries, and an index of their word lists."""
-    layers = []
-    lists: list[list[str]] = []
-    tables: dict[str, dict[str, list[str]]] = {"fallbacks": {}, "aliases": {}, "languages": {}}
-    for path in paths:
-        content = read_rule_file(path)
-        for key, table in tables.items():
-            table |= getattr(content, key)
-        for usage in content.usages:
-            layer: dict[str, Any] = usage.model_dump(exclude_defaults=True, exclude={"words"}) | {
-                "file": str(path),
-                "lists": [],
-            }
-            for label, named in usage.words.items():
-                for name, entries in named.items():
-                    layer["lists"].append((len(lists), label, name))
-                    lists.append(entries)
-            layers.append(layer)
-    return {"layers": layers, "index": index_lists(lists), **tables}
 
 
 def read_rule_file(path: Path) -> RuleFile:
@@ -151,7 +171,9 @@ def read_rule_file(path: Path) -> RuleFile:
 def _describe(data: Any, location: Sequence[int | str]) -> str:
     """("usages", 0, "rules", 2, "when") as "usage PT, rule nobility, when"."""
     steps: list[str] = []
-    for step in location:
+    for before, step in zip((None, *location), location, strict=False):
+        if isinstance(before, int) and step in ("rule", "inclusion"):
+            continue  # pydantic's tag for the kind of item, which the file does not show
         try:
             data = data[step]
         except (KeyError, IndexError, TypeError):

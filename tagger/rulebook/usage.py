@@ -60,7 +60,7 @@ class Layer(dict[str, Any]):
 
     @cached_property
     def rules(self) -> list[Rule]:
-        common = {"owner": self["id"], "file": self["file"], "source": self.get("source", "")}
+        common = {"owner": self["id"], "source": self.get("source", "")}
         return [Rule(**common | entry) for entry in self.get("rules", ())]
 
 

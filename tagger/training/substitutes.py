@@ -7,7 +7,7 @@ from random import Random
 
 from tagger import locations
 from tagger.rulebook.book import Rulebook, rule_files
-from tagger.rulebook.schema import read_rule_file
+from tagger.rulebook.compiling import word_lists_in
 from tagger.rulebook.usage import Usage
 from tagger.text.scripts import script_of
 from tagger.text.tokens import Token, tokenize
@@ -32,10 +32,7 @@ class Substitutes:
         names = {seen.text for seen in (*vocabulary, *common_names)}
         self._entries = [
             [entry for entry in entries if "*" not in entry and not (label == "title" and entry in names)]
-            for path in rule_files(locations.RULES)
-            for usage in read_rule_file(path).usages
-            for label, named in usage.words.items()
-            for entries in named.values()
+            for label, entries in word_lists_in(rule_files(locations.RULES))
         ]
         self._names: dict[tuple[str, str, str], list[str]] = defaultdict(list)
         for seen in vocabulary:
