@@ -22,6 +22,8 @@ COLUMNS = (
 )
 LIST_SEPARATOR = " | "
 DIGITS = 4
+# What stands in `rule` for a heading that no rule ordered.
+NOT_ONE_PERSON, LOOKED_UP, CHECKED = "not-one-person", "looked-up", "checked"
 
 
 class Element(NamedTuple):
@@ -41,6 +43,27 @@ class Alternative(NamedTuple):
 
     def __str__(self) -> str:
         return self.heading
+
+
+class Part(NamedTuple):
+    """A stretch of a heading that has one role. docs/python.md lists the roles."""
+
+    text: str
+    role: str
+    before: str = ""
+    """The comma or space that parts it from the one before."""
+
+
+class HeadingParts(NamedTuple):
+    """A heading or a reference, divided as MARC and the citation formats need it."""
+
+    spans: tuple[Part, ...]
+    surname_first: bool
+
+    def text(self, *roles: str) -> str:
+        """The parts that have these roles, or else all of them, with the punctuation between them."""
+        spans = [span for span in self.spans if span.role in roles or not roles]
+        return "".join([span.before + span.text if at else span.text for at, span in enumerate(spans)])
 
 
 @dataclass(frozen=True)
@@ -69,6 +92,30 @@ class Heading:
     """The ids of the rules that dropped, moved or respelt words before `rule` ordered them."""
     # Offsets cost as much as tagging, and a table never shows them, so they are found on demand.
     find_elements: Callable[[], tuple[Element, ...]] = field(default=tuple, repr=False, compare=False)
+    find_parts: Callable[[], tuple[HeadingParts, ...]] = field(default=tuple, repr=False, compare=False)
+    """Gives the parts of the heading, and then of each reference. No table shows them either."""
+    authority_id: str = ""
+    """The id of the person's authority record, from `authority` or from the field that held the name."""
+
+    @property
+    def parts(self) -> HeadingParts:
+        """`natural`, divided as it was laid out. A heading that kept no layout has only its three columns."""
+        if found := self.find_parts():
+            return found[0]
+        spans = (
+            Part(self.entry, "entry"),
+            Part(self.rest, "forenames", ", ") if self.surname_first else Part(self.rest, "rest", " "),
+            Part(self.additions, "title", ", "),
+        )
+        return HeadingParts(tuple(span for span in spans if span.text), self.surname_first)
+
+    @property
+    def reference_parts(self) -> tuple[HeadingParts, ...]:
+        """Those of each of `references`."""
+        known = {parts.text(): parts for parts in reversed(self.find_parts())} if self.references else {}
+        return tuple(
+            known.get(text) or HeadingParts((Part(text, "entry"),), "," in text) for text in self.references
+        )
 
     @property
     def elements(self) -> tuple[Element, ...]:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from tagger import labels
-from tagger.assembly.layout import Layout, as_alternatives, entry_case, weigh_alternatives
+from tagger.assembly.layout import FilledLayout, Layout, as_alternatives, entry_case, weigh_alternatives
 from tagger.assembly.ordering import Ordering
 from tagger.assembly.words import Word, make_word
 from tagger.errors import InvalidNameError, OptionError
@@ -109,6 +109,7 @@ def assemble(
         **layout.account._replace(warning=warning)._asdict(),
         confidence=confidence,
         find_elements=partial(LabelledName.elements, labelled),
+        find_parts=FilledLayout(layout, labelled.texts()),
     )
 
 

@@ -53,6 +53,10 @@ class Ordering:
             headings = self._entered_as_chosen(list(headings))
         self.heading = next(headings, None) or self._as_written()
 
+    def labels(self) -> tuple[str, ...]:
+        """Each word's label before any rule changed it."""
+        return tuple([word.slot.label for word in self._original.words])
+
     def alternatives(self) -> list[Form]:
         return [] if "chosen" in self._edited.present else list(self._forms("alternatives", self._edited))
 

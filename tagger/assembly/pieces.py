@@ -29,7 +29,22 @@ class Arrangement:
         self.additions_start = _additions_start(pieces)
         is_inverted = self.entry_size < self.additions_start and "," in pieces[self.entry_size].before
         labels = [slot.label for slot in entry if slot]
-        self.surname_first = is_inverted or "family" in labels or labels[:1] == ["place"]
+        is_surname = "given" not in labels[:1] and ("family" in labels or labels[:1] == ["place"])
+        self.surname_first = is_surname or (is_inverted and not self._ends_in_byname())
+
+    def phrase_labels(self, start: int) -> list[str]:
+        """Those from this piece up to the next comma or bracket. A fixed text counts as a title."""
+        labels: list[str] = []
+        for before, slot, *_ in self.pieces[start:]:
+            if labels and (before.strip() or (slot and slot.label == "bracketed")):
+                break
+            labels.append(slot.label if slot else "title")
+        return labels
+
+    def _ends_in_byname(self) -> bool:
+        """The comma of "Hugh, of Ormsby" inverts nothing."""
+        labels = set(self.phrase_labels(self.entry_size))
+        return labels.isdisjoint(("given", "father", "family", "hereditary"))
 
 
 # There are few distinct pieces, and the caches hold a great many.

@@ -23,6 +23,7 @@ class BatchOptions:
     sort: bool = False
     review_below: float | None = None
     review_file: Path | None = None
+    agency: str | None = None
     jobs: int = 1
     protected: tuple[Path, ...] = ()
     """Other files that the run reads, and so must not write over."""

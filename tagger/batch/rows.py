@@ -43,9 +43,9 @@ class RowTagger:
                 for row, heading in zip(rows, headings, strict=True)
             ]
         if self.audits_marc:
-            from tagger.formats.marc_persons import audited
+            from tagger.formats.marc_rows import compared
 
-            rows, headings = audited(rows, list(headings))
+            rows, headings = compared(rows, list(headings))
         return Results(rows, HeadingTable.of(headings), ids)
 
     def _options(self, rows: list[Row]) -> dict[str, list[str]]:

@@ -68,9 +68,9 @@ def run_batch(tagger: Tagger, options: BatchOptions, progress: Progress | None =
                 input_format=options.input_format,
             )
         )
-        writers = [make_writer(kind, table.columns, is_file=bool(path)) for path, kind in targets]
+        writers = [make_writer(kind, table.columns, bool(path), options.agency) for path, kind in targets]
         if table.is_marc and not writers[0].is_table:
-            from tagger.formats.marc_persons import without_references
+            from tagger.formats.marc_rows import without_references
 
             table.rows = without_references(table.rows, table.notes)
         files = stack.enter_context(whole_files([target.path for target in targets]))
@@ -88,6 +88,7 @@ def run_batch(tagger: Tagger, options: BatchOptions, progress: Progress | None =
             summary.add(done)
             if progress:
                 progress(summary.rows, table.share_read())
+    summary.notes += writers[0].notes
     return summary
 
 

@@ -24,6 +24,8 @@ def plan_targets(options: BatchOptions) -> list[Target]:
     output = Target(options.output, output_format(options.output, options.output_format))
     if not output.path and output.kind in _BINARY_FORMATS and sys.stdout.isatty():
         raise OptionError(f"{output.kind} cannot be shown on a terminal; name a file with -o")
+    if options.agency is not None and not output.kind.endswith(("marc", "marcxml", "mrk")):
+        raise OptionError(f"--agency is for MARC records, not {output.kind}; write a .mrc, .xml or .mrk file")
     targets = [output, *_review_target(options, output)]
     for path in filter(None, (target.path for target in targets)):
         if any(is_same_file(read, path) for read in (options.source, *options.protected)):

@@ -9,7 +9,7 @@ from tagger.batch.chunks import Chunk
 from tagger.batch.rows import RowTagger
 from tagger.batch.sorting import Keyed
 from tagger.formats.writing import Results, Writer, encoded
-from tagger.result import HeadingTable
+from tagger.result import NOT_ONE_PERSON, HeadingTable
 
 MOST_ERRORS_SHOWN = 5
 _AFTER_EVERY_KEY = "\U0010ffff"
@@ -46,8 +46,10 @@ class Work:
         outputs = [self._render(self.writer, results)]
         if self.review_writer:
             doubted = [
-                bool(error) or sure < self.review_below
-                for error, sure in zip(errors, columns["confidence"], strict=True)
+                bool(error)
+                or sure < self.review_below
+                or (rule == NOT_ONE_PERSON and not self.writer.is_table)
+                for error, sure, rule in zip(errors, columns["confidence"], columns["rule"], strict=True)
             ]
             rows, headings, ids = results
             doubtful = Results(

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tagger.assembly.parts import divide_established
 from tagger.catalogue.entry import Entry
 from tagger.catalogue.forms import Parts, in_usual_case, parts_of, running_form, without_brackets
 from tagger.catalogue.reading import FileOptions, read_entries
@@ -181,7 +182,7 @@ def _doubt(text: str, found: Heading, match: Established) -> str:
 def _established(found: Heading, match: Established, doubt: str) -> Heading:
     natural = in_usual_case(match.heading)
     entry, rest, additions = match.parts
-    return replace(
+    established = replace(
         found,
         heading=match.heading,
         entry=natural[: len(entry)] if len(natural) == len(match.heading) else entry,
@@ -198,6 +199,7 @@ def _established(found: Heading, match: Established, doubt: str) -> Heading:
         surname_first=match.surname_first,
         word_rules=(),
     )
+    return divide_established(established)
 
 
 def _listed(matches: Sequence[Established]) -> str:

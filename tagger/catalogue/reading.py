@@ -82,7 +82,7 @@ def record_entries(file: MarcFile, file_name: str) -> Iterator[Entry | Skipped]:
             yield Skipped(place, "", "", "the record is damaged", found.reason)
             continue
         place += f" ({found.record_id})" if found.record_id else ""
-        if found.is_reference or (is_authority and found.tag == "880"):
+        if found.is_reference or (found.is_authority and (found.tag in ("500", "880") or found.in_work)):
             continue
         if is_authority and found.tag in ("100", "200") and not found.is_established:
             yield Skipped(place, found.heading, "", "the heading is deleted or not established")

@@ -34,6 +34,7 @@ def batch(
     encoding: options.Encoding = None,
     input_format: options.InputFormat = None,
     output_format: options.OutputFormat = None,
+    agency: options.Agency = None,
     sort: options.Sort = False,
     review_below: options.ReviewBelow = None,
     review_file: options.ReviewFile = None,
@@ -68,6 +69,7 @@ def batch(
         sort=sort,
         review_below=review_below,
         review_file=review_file,
+        agency=agency,
         jobs=jobs,
         protected=(Path(authority),) if authority else (),
     )

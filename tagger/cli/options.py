@@ -55,6 +55,10 @@ OutputFormat = Annotated[
     str | None,
     Option("--format", metavar="FORMAT", help=f"If not the extension's, one of {', '.join(OUTPUT_FORMATS)}."),
 ]
+Agency = Annotated[
+    str | None,
+    Option("--agency", metavar="CODE", help="Your MARC organisation code, for the records written."),
+]
 Sort = Annotated[bool, Option("--sort", help="Put the rows in filing order.")]
 ReviewBelow = Annotated[
     float | None,

@@ -10,7 +10,13 @@ import numpy as np
 
 from tagger.arrays import Floats, Indices, column_of, distinct, objects
 from tagger.assembly.labelled import LabelledName
-from tagger.assembly.layout import Layout, as_alternatives, distinct_references, weigh_alternatives
+from tagger.assembly.layout import (
+    FilledLayout,
+    Layout,
+    as_alternatives,
+    distinct_references,
+    weigh_alternatives,
+)
 from tagger.engine.press import Press
 from tagger.engine.ranking import Ranking
 from tagger.engine.requests import Requests
@@ -91,7 +97,7 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
         return objects(values, len(values)).take(layout_of).tolist()  # type: ignore[no-any-return]
 
     headings = write([layout.heading for layout in layouts])
-    entry, rest, additions, filed = map(write, zip(*[layout.parts for layout in layouts], strict=True))
+    entry, rest, additions, filed = map(write, zip(*[layout.columns for layout in layouts], strict=True))
     usages, rules, surname_first, word_rules, by_rule = zip(*[own.account for own in layouts], strict=True)
     sure, alternatives = write_alternatives(press, layouts, layout_of, headings, ranking, confidence)
     listed = {row: LIST_SEPARATOR.join(map(_TEXT, own)) for row, own in alternatives.items()}
@@ -118,7 +124,8 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
         lists = {"alternatives": column_of(rounded, size, ()), "references": references}
         finders = map(partial, repeat(_find_elements), texts, spread([plan.labels for plan in plans]))
         natural = write([layout.natural() for layout in layouts])
-        unshown = (natural, spread(surname_first), spread(word_rules), finders)
+        parts = map(FilledLayout, spread(layouts), press.words())
+        unshown = (natural, spread(surname_first), spread(word_rules), finders, parts)
         return map(Heading, texts, *(columns | lists).values(), *unshown)
 
     return Answers(columns, make_headings)

@@ -1,4 +1,4 @@
-"""Filling many stencils at once: `Stencil.write` for a whole batch."""
+"""Filling many stencils at once: `Format.write` for a whole batch."""
 
 from collections.abc import Iterable, Sequence
 from itertools import chain
@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tagger.arrays import Indices, distinct, numbered, objects, rows_of_runs
-from tagger.assembly.layout import CAPITALS, FIXED, Filter, Segment, Stencil, capitals
+from tagger.assembly.filters import CAPITALS, Filter, capitals
+from tagger.assembly.layout import FIXED, Format, Segment
 from tagger.text.bulk import translated
 from tagger.text.scripts import BREAK
 
@@ -21,7 +22,7 @@ class Press:
         self._words, self._numbers = objects(words, len(words)), numbers
         self._starts, self._lengths = starts, lengths
 
-    def write(self, stencils: Sequence[Stencil], stencil_of: Indices, name_of: Indices) -> list[str]:
+    def write(self, stencils: Sequence[Format], stencil_of: Indices, name_of: Indices) -> list[str]:
         """A text for each pair of a stencil and a name."""
         if len(name_of) < _FEWEST_WORTH_ARRAYS:
             pairs = zip(stencil_of.tolist(), name_of.tolist(), strict=True)
@@ -37,7 +38,7 @@ class Press:
         return _joined(*pieces, sizes)
 
     def write_each(
-        self, groups: Sequence[Sequence[Stencil]], group_of: Indices
+        self, groups: Sequence[Sequence[Format]], group_of: Indices
     ) -> tuple[list[str], Indices, Indices]:
         """Every stencil of each name's group; with the name of each text, and each name's count."""
         sizes = np.fromiter(map(len, groups), np.intp, len(groups))
@@ -45,6 +46,13 @@ class Press:
         name_of = np.repeat(np.arange(len(counts)), counts)
         stencil_of = rows_of_runs(sizes, group_of)
         return self.write(list(chain.from_iterable(groups)), stencil_of, name_of), name_of, counts
+
+    def words(self) -> Iterable[list[str]]:
+        """Those of each name."""
+        texts = self._words[self._numbers].tolist()
+        return map(
+            texts.__getitem__, map(slice, self._starts.tolist(), (self._starts + self._lengths).tolist())
+        )
 
     def _words_of(self, name: int) -> list[str]:
         start = self._starts[name]

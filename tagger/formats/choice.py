@@ -38,7 +38,7 @@ def output_format(path: Path | None, given: str | None) -> str:
     return given
 
 
-def make_writer(kind: str, columns: Sequence[str], is_file: bool = True) -> Writer:
+def make_writer(kind: str, columns: Sequence[str], is_file: bool = True, agency: str | None = None) -> Writer:
     """The writer for a result of `output_format`. Only a CSV file gets the mark that Excel needs."""
     if kind in ("csv", "tsv"):
         from tagger.formats.delimited import DelimitedWriter
@@ -58,7 +58,7 @@ def make_writer(kind: str, columns: Sequence[str], is_file: bool = True) -> Writ
         return CslWriter() if kind == "csl-json" else BibtexWriter()
     from tagger.formats.marc_writing import RecordWriter
 
-    return RecordWriter("unimarc" if kind.startswith("uni") else "marc21", kind.removeprefix("uni"))
+    return RecordWriter("unimarc" if kind.startswith("uni") else "marc21", kind.removeprefix("uni"), agency)
 
 
 @contextmanager
@@ -94,7 +94,7 @@ def _read(source: Source, kind: str | None, wanted: Wanted, sheet: str | None) -
 
         return read_json_rows(source, wanted)
     if kind in MARC_FORMATS:
-        from tagger.formats.marc_persons import read_marc_table
+        from tagger.formats.marc_rows import read_marc_table
 
         return read_marc_table(source, kind, wanted.title)
     if kind == "text" or (kind is None and not _is_table(source, wanted)):

@@ -6,10 +6,9 @@ from contextlib import contextmanager
 from typing import BinaryIO
 
 from tagger.formats.destination import json_text
-from tagger.formats.marc_fields import heading_parts, without_controls, words_labelled
+from tagger.formats.marc_fields import without_controls
 from tagger.formats.writing import Results, Sink, Writer
 from tagger.result import Heading
-from tagger.text.scripts import fold
 
 _TEX_ESCAPES = str.maketrans(
     {mark: f"\\{mark}" for mark in "&%$#_"}
@@ -30,26 +29,17 @@ def csl_name(heading: Heading) -> dict[str, str]:
     """The name as a citation gives it. A name that is not entered under a surname is `literal`."""
     if not heading.surname_first:
         return {"literal": without_controls(heading.natural)}
-    elements = heading.elements
-    parts = heading_parts(heading, elements)
-    prefixes = words_labelled(elements, "prefix", "particle")
-    family, given = without_controls(heading.entry).split(" "), parts.rest.split()
-    leading, trailing = [], list[str]()
-    while len(family) > 1 and family[0].islower() and fold(family[0]) in prefixes:
-        leading.append(family.pop(0))
-    while given and fold(given[-1]) in prefixes:
-        trailing.insert(0, given.pop())
-    generations = words_labelled(elements, "kinship", "numeral")
+    parts = heading.parts
+    prefix = parts.text("entry_prefix")
+    is_particle = prefix.islower() and parts.spans[1].before == " "
     name = {
-        "family": family,
-        "given": given,
-        "dropping-particle": trailing,
-        "non-dropping-particle": leading,
-        "suffix": [
-            word for addition in parts.additions for word in addition.split() if fold(word) in generations
-        ],
+        "family": parts.text("entry") if is_particle else parts.text("entry_prefix", "entry"),
+        "given": parts.text("forenames"),
+        "dropping-particle": parts.text("prefix"),
+        "non-dropping-particle": prefix if is_particle else "",
+        "suffix": parts.text("kinship").strip("()"),
     }
-    return {key: " ".join(words) for key, words in name.items() if words}
+    return {key: without_controls(text) for key, text in name.items() if text}
 
 
 def bibtex_name(heading: Heading) -> str:

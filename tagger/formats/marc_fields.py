@@ -1,31 +1,81 @@
-"""A heading and its references as MARC 21 or UNIMARC fields."""
+"""A personal name field of MARC 21 or UNIMARC: the heading that it holds, and the field for a heading."""
 
 import re
-from collections.abc import Sequence
-from typing import Literal, NamedTuple
+import unicodedata
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
-from tagger.result import Element, Heading
-from tagger.text.scripts import fold
+from tagger.formats.marc_records import Field, Flavour, Subfield
+from tagger.formats.marc_text import as_mrk
+from tagger.result import CHECKED, LIST_SEPARATOR, LOOKED_UP, Heading, HeadingParts, Part
+from tagger.text.scripts import script_of
 
+NAME_CODES: dict[Flavour, dict[str, str]] = {
+    "marc21": {"a": "name", "b": "numeral", "c": "title", "q": "fuller", "d": "dates"},
+    "unimarc": {"a": "name", "b": "rest", "d": "numeral", "c": "title", "g": "fuller", "f": "dates"},
+}
+LINK_CODES: dict[Flavour, str] = {"marc21": "0", "unimarc": "3"}
+HEADING_TAGS: dict[Flavour, str] = {"marc21": "100", "unimarc": "200"}
+_NAME_ROLES = ("entry_prefix", "entry", "forenames", "prefix", "rest")
+# The one addition that MARC 21 puts after the dates.
+_SPIRIT = ("c", "(Spirit)")
 _CONTROLS = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
-_COMMA = re.compile(r"\s*[,،]\s*")
-_BRACKETS = re.compile(r"\s*([(\[][^()\[\]]*[)\]])$")
-_ADDED_LABELS = ("title", "kinship", "numeral")
+# Marks round words that do not file, and marks of direction.
+_INVISIBLE = re.compile("[\x88\x89\x98\x9c\u200e\u200f\u202a-\u202e]|<<|>>")
+_ABBREVIATIONS = {"jr", "sr", "jun", "sen", "jnr", "snr", "st", "dr", "mr", "mrs", "ms", "esq", "prof", "rev",
+                  "bart", "hj", "abd", "mohd", "md", "wm", "chr", "th", "ph", "cent"}  # fmt: skip
 
 
-class NameParts(NamedTuple):
-    """In the heading's order. Together they hold all of its words."""
+class FieldHeading(NamedTuple):
+    """What a field says, without the punctuation that belongs to the record."""
 
+    heading: str
+    """All the parts but the dates, in the field's order: "Eliot, T. S. (Thomas Stearns)"."""
     name: str
-    entry: str
-    rest: str
-    """`entry` and `rest` divide `name`. In direct order `entry` is all of it."""
-    surname_first: bool
+    """MARC 21 $a; UNIMARC $a and $b, joined by a comma."""
     numeral: str
+    titles: tuple[str, ...]
     fuller_form: str
-    """With its brackets."""
-    additions: tuple[str, ...]
+    """Without its brackets."""
     dates: str
+    surname_first: bool
+
+
+def field_heading(subfields: Iterable[Subfield], flavour: Flavour, order: str) -> FieldHeading:
+    """`order` is the indicator that tells a surname from a forename."""
+    parts: dict[str, list[str]] = {role: [] for role in NAME_CODES["unimarc"].values()}
+    heading = ""
+    for code, value in subfields:
+        role = NAME_CODES[flavour].get(code)
+        if not role or not (text := trimmed(clean(value))):
+            continue
+        if role == "fuller":
+            text = text.strip("()")
+        parts[role].append(text)
+        if role != "dates":
+            separator = ", " if role in ("rest", "title") and not text.startswith("(") else " "
+            heading += (separator if heading else "") + (f"({text})" if role == "fuller" else text)
+    name = ", ".join(parts["name"] + parts["rest"])
+    surname_first = order in ("1", "2") or (order != "0" and "," in name)
+    numeral, fuller_form, dates = (" ".join(parts[role]) for role in ("numeral", "fuller", "dates"))
+    return FieldHeading(
+        heading, name, numeral, tuple(parts["title"]), fuller_form, dates.strip("()<>"), surname_first
+    )
+
+
+def clean(text: str) -> str:
+    return unicodedata.normalize("NFC", " ".join(_INVISIBLE.sub("", text).split()))
+
+
+def trimmed(text: str) -> str:
+    """Without the commas round it and a final full stop, unless that ends an initial or an abbreviation."""
+    text = text.strip(",،;:/ ")
+    if not text.endswith(".") or text.endswith(".."):
+        return text
+    last = re.split(r"[ .,\-]", text[:-1])[-1]
+    letters = [c for c in last if unicodedata.category(c) in ("Lu", "Ll", "Lo", "Lt")]
+    is_initial = last[-1:] not in ")]?" and (len(letters) == 1 or (len(letters) == 2 and "\ufe20" in last))
+    return text if is_initial or last.casefold() in _ABBREVIATIONS else text[:-1].rstrip(", ")
 
 
 def without_controls(text: str) -> str:
@@ -33,126 +83,104 @@ def without_controls(text: str) -> str:
     return _CONTROLS.sub(" ", text)
 
 
-def heading_parts(heading: Heading, elements: Sequence[Element]) -> NameParts:
-    name, additions = _cut_additions(without_controls(heading.natural), without_controls(heading.additions))
-    return _parts(name, additions, len(heading.entry), heading.surname_first, heading, elements)
-
-
-def reference_parts(reference: str, heading: Heading, elements: Sequence[Element]) -> NameParts:
-    """A reference is only a string, so its order is told from its comma and the labels of its words."""
-    name, additions = _cut_additions(without_controls(reference), without_controls(heading.additions))
-    added = words_labelled(elements, *_ADDED_LABELS)
-    while (commas := list(_COMMA.finditer(name))) and added.issuperset(_words(name[commas[-1].end() :])):
-        name, additions = name[: commas[-1].start()], (name[commas[-1].end() :], *additions)
-    comma = _COMMA.search(name)
-    first = next((element.text for element in elements if element.label == "family"), "")
-    if comma or not first or not fold(f"{name} ").startswith(fold(f"{first} ")):
-        return _parts(name, additions, comma.start() if comma else 0, bool(comma), heading, elements)
-    return _parts(name, additions, len(first), True, heading, elements)
-
-
-def words_labelled(elements: Sequence[Element], *labels: str) -> set[str]:
-    """The folded words that have one of these labels."""
-    return {word for element in elements if element.label in labels for word in _words(element.text)}
-
-
-def _parts(
-    name: str,
-    additions: tuple[str, ...],
-    entry_length: int,
-    surname_first: bool,
-    heading: Heading,
-    elements: Sequence[Element],
-) -> NameParts:
-    numeral = fuller_form = ""
-    brackets = _BRACKETS.search(name)
-    if brackets and brackets.start() and words_labelled(elements, "bracketed") >= set(_words(brackets[1])):
-        name = name[: brackets.start()]
-        if _is_fuller_form(brackets[1], name):
-            fuller_form = brackets[1]
-        else:
-            additions = (brackets[1], *additions)
-    if not surname_first:
-        numerals = words_labelled(elements, "numeral")
-        words = name.split(" ")
-        # MARC keeps whatever follows the numeral with it: $a John $b II Comnenus.
-        if at := next((n for n, word in enumerate(words) if n and fold(word) in numerals), 0):
-            name, numeral = " ".join(words[:at]), " ".join(words[at:])
-        elif additions and fold(additions[0]) in numerals:
-            numeral, additions = additions[0], additions[1:]
-    entry, rest = (name[:entry_length], name[entry_length:].lstrip(",،; ")) if surname_first else (name, "")
-    dates = without_controls(heading.dates)
-    return NameParts(name, entry, rest, surname_first, numeral, fuller_form, additions, dates)
-
-
-def _cut_additions(text: str, additions: str) -> tuple[str, tuple[str, ...]]:
-    """The name, and the additions that end the text. One in brackets keeps them."""
-    for ending in (f"({additions})", additions) if additions else ():
-        before = text[: -len(ending)]
-        if text.endswith(ending) and before.endswith(" "):
-            is_bracketed = ending.startswith("(")
-            return before.rstrip(",،; "), (ending,) if is_bracketed else tuple(_COMMA.split(ending))
-    return text, ()
-
-
-def _is_fuller_form(brackets: str, name: str) -> bool:
-    """ "(Thomas Stearns)" spells out a word of "Eliot, T. S."; "(Writer)" does not."""
-    short = [word for word in re.split(r"[\W_]+", fold(name.replace(".", " "))) if word]
-    fuller = _words(brackets)
-    return any(word.startswith(part[:3]) for word in fuller for part in short)
-
-
-def _words(text: str) -> list[str]:
-    return re.findall(r"[^\s,،;()\[\]]+", fold(text))
-
-
-Flavour = Literal["marc21", "unimarc"]
-
-_MRK_ESCAPES = str.maketrans({"$": "{dollar}", "{": "{lcub}", "}": "{rcub}", "\\": "{bsol}"})
-
-
-class DataField(NamedTuple):
-    tag: str
-    indicators: str
-    subfields: list[tuple[str, str]]
-
-    def as_mrk(self) -> str:
-        subfields = "".join(f"${code}{text.translate(_MRK_ESCAPES)}" for code, text in self.subfields)
-        return f"={self.tag}  " + self.indicators.replace(" ", "\\") + subfields
+def as_coded(parts: HeadingParts, form: FieldHeading) -> HeadingParts:
+    """Whether a bracket is a fuller form is a guess, unless an existing field has it in $q or $c."""
+    roles = {f"({form.fuller_form})": "fuller_form"} | dict.fromkeys(form.titles, "qualifier")
+    return parts._replace(
+        spans=tuple(
+            span._replace(role=roles.get(span.text, span.role)) if span.text.startswith("(") else span
+            for span in parts.spans
+        )
+    )
 
 
 def marc_fields(heading: Heading, flavour: Flavour = "marc21") -> str:
     """The heading field and its 400s, one a line, in the text form that MARC editors paste."""
-    return "\n".join(field.as_mrk() for field in name_fields(heading, flavour))
+    field, *references = name_fields(heading, flavour)
+    links = [(LINK_CODES[flavour], text) for text in identifiers_of(heading)]
+    return "\n".join(map(as_mrk, [field._replace(subfields=[*field.subfields, *links]), *references]))
 
 
-def name_fields(heading: Heading, flavour: Flavour) -> list[DataField]:
-    build, tag = (_marc21, "100") if flavour == "marc21" else (_unimarc, "200")
-    elements = heading.elements
-    references = [reference_parts(reference, heading, elements) for reference in heading.references]
-    return [build(tag, heading_parts(heading, elements)), *(build("400", parts) for parts in references)]
+def identifiers_of(heading: Heading) -> list[str]:
+    return [without_controls(text) for text in heading.authority_id.split(LIST_SEPARATOR) if text]
 
 
-def _marc21(tag: str, parts: NameParts) -> DataField:
-    later = [("b", parts.numeral), ("q", parts.fuller_form), *(("c", text) for text in parts.additions)]
-    subfields = [("a", parts.name)]
-    for code, text in [*later, ("d", parts.dates)]:
-        if not text:
-            continue
-        if code == "d" or (code == "c" and text[0] not in "(["):
-            subfields[-1] = (subfields[-1][0], subfields[-1][1].rstrip(",") + ",")
-        subfields.append((code, text))
-    return DataField(tag, "1 " if parts.surname_first else "0 ", subfields)
+def name_fields(heading: Heading, flavour: Flavour) -> list[Field]:
+    """The heading's field in an authority record, and a 400 for each reference."""
+    fields: list[Field] = []
+    for parts in (heading.parts, *heading.reference_parts):
+        parts = parts if heading.rule in (LOOKED_UP, CHECKED) else _in_standard_order(parts)
+        fields.append(name_field("400" if fields else HEADING_TAGS[flavour], parts, heading.dates, flavour))
+    return fields
 
 
-def _unimarc(tag: str, parts: NameParts) -> DataField:
-    """Without punctuation, which a UNIMARC system supplies."""
-    subfields = [
-        ("a", parts.entry),
-        ("b", parts.rest),
-        ("d", parts.numeral),
-        ("g", parts.fuller_form[1:-1]),
-        *(("c", text[1:-1] if text[0] + text[-1] == "()" else text) for text in parts.additions if text),
-        ("f", parts.dates),
-    ]
-    return DataField(tag, " 1" if parts.surname_first else " 0", [pair for pair in subfields if pair[1]])
+def name_field(tag: str, parts: HeadingParts, dates: str, flavour: Flavour) -> Field:
+    order = "1" if parts.surname_first else "0"
+    subfields = name_subfields(parts, flavour)
+    if flavour == "unimarc":
+        return Field(tag, f" {order}", [*subfields, ("f", without_controls(dates))] if dates else subfields)
+    last = [subfields.pop()] if dates and subfields[-1] == _SPIRIT else []
+    subfields += [("d", without_controls(dates))] if dates else []
+    return Field(tag, f"{order} ", punctuated([*subfields, *last]))
+
+
+def name_subfields(parts: HeadingParts, flavour: Flavour) -> list[Subfield]:
+    """In the order of the parts, with no punctuation between the subfields."""
+    spans = [span._replace(text=without_controls(span.text)) for span in parts.spans]
+    roles = [span.role for span in spans]
+    if "forenames" in roles:
+        end = 1 + max(at for at, role in enumerate(roles) if role in ("forenames", "prefix"))
+    else:
+        # A prefix with no forename before it goes in $c, so that it does not file as one.
+        end = next(
+            (at for at, role in enumerate(roles) if role == "prefix" or role not in _NAME_ROLES), len(roles)
+        )
+    start = roles.index("forenames") if "forenames" in roles else end
+    entry, forenames = (parts._replace(spans=tuple(own)).text() for own in (spans[:start], spans[start:end]))
+    forenames = _without_brackets(forenames)
+    if flavour == "unimarc":
+        name = [("a", entry), ("b", forenames)] if forenames else [("a", entry)]
+        return name + [_unimarc_addition(span) for span in spans[end:]]
+    subfields = [("a", f"{entry}{_comma(entry)} {forenames}" if forenames else entry)]
+    for text, role, before in spans[end:]:
+        code = "b" if role == "numeral" else "q" if role == "fuller_form" else "c"
+        if role == "rest" or (code == subfields[-1][0] and (code != "c" or text[0] not in "([")):
+            # Neighbouring titles share one $c, and the other subfields may not be repeated.
+            subfields[-1] = (subfields[-1][0], subfields[-1][1] + before + text)
+        else:
+            subfields.append((code, text))
+    return subfields
+
+
+def punctuated(subfields: Sequence[Subfield]) -> list[Subfield]:
+    """In MARC 21 a comma comes before $d, and before a $c that is not in brackets."""
+    comma, marked = _comma(subfields[0][1]), []
+    for (code, text), (next_code, following) in zip(subfields, [*subfields[1:], ("", "")], strict=True):
+        needs_comma = next_code == "d" or (next_code == "c" and not following.startswith(("(", "[")))
+        marked.append((code, text.rstrip(",،") + comma if needs_comma else text))
+    return marked
+
+
+def _unimarc_addition(span: Part) -> Subfield:
+    return {"numeral": "d", "fuller_form": "g"}.get(span.role, "c"), _without_brackets(span.text)
+
+
+def _without_brackets(text: str) -> str:
+    return text[1:-1] if re.fullmatch(r"\([^()]+\)", text) else text
+
+
+def _comma(text: str) -> str:
+    return "،" if text and script_of(text) == "arabic" else ","
+
+
+def _in_standard_order(parts: HeadingParts) -> HeadingParts:
+    """The fuller form follows Jr., and a title that stands with a bare surname. Other titles follow it."""
+    fuller = [span for span in parts.spans if span.role == "fuller_form"]
+    if not fuller or any(span.role in _NAME_ROLES for span in parts.spans[parts.spans.index(fuller[0]) :]):
+        return parts
+    is_bare = parts.surname_first and not parts.text("forenames")
+    earlier = (*_NAME_ROLES, "numeral", "kinship", *(["title"] if is_bare else []))
+    spans = sorted(
+        parts.spans, key=lambda span: (span.role not in earlier, span.role not in (*earlier, "fuller_form"))
+    )
+    return parts._replace(spans=tuple(spans))

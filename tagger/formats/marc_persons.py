@@ -1,111 +1,69 @@
-"""The persons in MARC 21 and UNIMARC records, authority and bibliographic."""
+"""Streaming the persons out of MARC 21 and UNIMARC files, authority and bibliographic."""
 
-import re
-import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from pymarc import Field, Record
-
 from tagger.formats.detection import detect_format
 from tagger.formats.files import Source, open_source
-from tagger.formats.marc_fields import Flavour
-from tagger.formats.marc_records import (
-    Damaged,
-    flavour_of,
-    read_iso2709,
-    read_marc_json,
-    read_marcxml,
-    read_mrk,
+from tagger.formats.marc_charsets import UNREADABLE
+from tagger.formats.marc_fields import (
+    HEADING_TAGS,
+    LINK_CODES,
+    NAME_CODES,
+    FieldHeading,
+    clean,
+    field_heading,
 )
-from tagger.formats.table import BadRow, Row, Table
-from tagger.result import Heading
-from tagger.text.scripts import naco
+from tagger.formats.marc_iso2709 import Iso2709
+from tagger.formats.marc_records import Field, Flavour, Record, Subfield, Syntax
+from tagger.formats.marc_text import MarcJson, MarcXml, Mrk
 
-_CODES: dict[Flavour, dict[str, str]] = {
-    "marc21": {"a": "name", "b": "numeral", "c": "title", "q": "fuller", "d": "dates"},
-    "unimarc": {"a": "name", "b": "rest", "d": "numeral", "c": "title", "g": "fuller", "f": "dates"},
-}
-# Marks round words that do not file, and marks of direction.
-_INVISIBLE = re.compile("[\x88\x89\x98\x9c\u200e\u200f\u202a-\u202e]|<<|>>")
-_ABBREVIATIONS = {"jr", "sr", "jun", "sen", "jnr", "snr", "st", "dr", "mr", "mrs", "ms", "esq", "prof", "rev",
-                  "bart", "hj", "abd", "mohd", "md", "wm", "chr", "th", "ph", "cent"}  # fmt: skip
-
-
-class FieldHeading(NamedTuple):
-    heading: str
-    """All the parts but the dates, in the field's order: "Eliot, T. S. (Thomas Stearns)"."""
-    name: str
-    """MARC 21 $a; UNIMARC $a and $b, joined by a comma."""
-    numeral: str
-    titles: tuple[str, ...]
-    fuller_form: str
-    """Without its brackets."""
-    dates: str
-    surname_first: bool
-
-
-def field_heading(field: Field, flavour: Flavour) -> FieldHeading:
-    parts: dict[str, list[str]] = {
-        role: [] for role in ("name", "rest", "numeral", "title", "fuller", "dates")
-    }
-    heading = ""
-    for code, value in field.subfields:
-        role = _CODES[flavour].get(code)
-        if not role or not (text := _trimmed(clean(value))):
-            continue
-        if role == "fuller":
-            text = text.strip("()")
-        parts[role].append(text)
-        if role != "dates":
-            separator = ", " if role in ("rest", "title") and not text.startswith("(") else " "
-            heading += (separator if heading else "") + (f"({text})" if role == "fuller" else text)
-    name = ", ".join(parts["name"] + parts["rest"])
-    order = field.indicator1 if flavour == "marc21" else field.indicator2
-    surname_first = order in ("1", "2") or (order != "0" and "," in name)
-    numeral, fuller_form, dates = (" ".join(parts[role]) for role in ("numeral", "fuller", "dates"))
-    return FieldHeading(
-        heading, name, numeral, tuple(parts["title"]), fuller_form, dates.strip("()<>"), surname_first
-    )
-
-
-def clean(text: str) -> str:
-    return unicodedata.normalize("NFC", " ".join(_INVISIBLE.sub("", text).split()))
-
-
-def _trimmed(text: str) -> str:
-    """Without the commas round it and a final full stop, unless that ends an initial or an abbreviation."""
-    text = text.strip(",،;:/ ")
-    if not text.endswith(".") or text.endswith(".."):
-        return text
-    last = re.split(r"[ .,\-]", text[:-1])[-1]
-    letters = [c for c in last if unicodedata.category(c) in ("Lu", "Ll", "Lo", "Lt")]
-    is_initial = last[-1:] not in ")]?" and (len(letters) == 1 or (len(letters) == 2 and "\ufe20" in last))
-    return text if is_initial or last.casefold() in _ABBREVIATIONS else text[:-1].rstrip(", ")
-
-
-_CORPORATE, _FAMILY, _WORK = "corporate bodies", "families", "works and subjects"
+_SYNTAXES: dict[str, type[Syntax]] = {"marc": Iso2709, "marcxml": MarcXml, "marc-json": MarcJson, "mrk": Mrk}
+_CORPORATE, _FAMILY = "corporate bodies", "families"
+_MOST_DAMAGE_KEPT = 100
+_UNIMARC_WORKS = ("240", "440", "540", "604")
+# The name fields that UNIMARC may embed, each behind a $1, in the field of a work.
+_EMBEDDED_PERSONS = ("200", "700", "701", "702")
 
 
 class _Tags(NamedTuple):
     persons: str
     corporate: str
     families: str
-    works: str
     evidence: dict[str, str]
     countries: dict[str, str]
 
 
+# By flavour, and by whether the record is an authority record.
 _TAGS = {
-    ("marc21", True): _Tags("100 400", "110 111 410 411", "", "", {"670": "ab"}, {"370": "ca"}),
-    ("marc21", False): _Tags("100 600 700", "110 111 610 611 710 711", "", "", {"245": "c"}, {}),
-    ("unimarc", True): _Tags("200 400", "210 410", "220 420", "240 440", {"810": "ab"}, {"102": "a"}),
-    ("unimarc", False): _Tags("600 700 701 702", "601 710 711 712", "602 720 721 722", "", {"200": "fg"}, {}),
+    ("marc21", True): _Tags("100 400 500", "110 111 410 411 510 511", "", {"670": "ab"}, {"370": "ca"}),
+    ("marc21", False): _Tags("100 600 700 720 800", "110 111 610 611 710 711 810 811", "", {"245": "c"}, {}),
+    ("unimarc", True): _Tags(
+        "200 240 400 440 500 540", "210 410 510", "220 420 520", {"810": "ab"}, {"102": "a"}
+    ),
+    ("unimarc", False): _Tags(
+        "600 604 700 701 702 703", "601 710 711 712 713", "602 720 721 722 723", {"200": "fg"}, {}
+    ),
 }
+
+
+class NameField(NamedTuple):
+    """A field that holds a personal name, and where the name is in it."""
+
+    field: Field
+    occurrence: int
+    """Which of the record's fields with this tag it is, from 0."""
+    function: str
+    """Its tag; for an 880, that of the field which it repeats in another script."""
+    places: Sequence[int]
+    """Those of the subfields that hold the name and its dates."""
+    order: str
+    """The indicator that tells a surname from a forename, or "" if the whole name must go in $a."""
+    in_work: bool
+    form: FieldHeading
 
 
 class Person(NamedTuple):
@@ -114,104 +72,61 @@ class Person(NamedTuple):
     record_id: str
     position: int
     """Of the record in its file, from 1."""
-    tag: str
     flavour: Flavour
+    is_authority: bool
     is_established: bool
-    """Whether it is the heading of an authority record that is in force."""
-    form: FieldHeading
+    """Whether it is the heading of an authority record that is in force, and is the person's own."""
+    name_field: NameField
     references: tuple[FieldHeading, ...]
-    """The record's 400s, when this is its heading."""
+    """The 400s of the person's own authority record, or else the 880 that repeats the field."""
     evidence: tuple[str, ...]
     """Texts that may show the name in running form: 670 $a $b, 245 $c; UNIMARC 810 $a $b, 200 $f $g."""
     countries: tuple[str, ...]
     """As written, the likeliest first: 370 $c and then $a; UNIMARC 102 $a."""
+    warning: str
+
+    @property
+    def tag(self) -> str:
+        return self.name_field.field.tag
+
+    @property
+    def indicators(self) -> str:
+        return self.name_field.field.indicators
+
+    @property
+    def subfields(self) -> Sequence[Subfield]:
+        return self.name_field.field.subfields
+
+    @property
+    def form(self) -> FieldHeading:
+        return self.name_field.form
 
     @property
     def heading(self) -> str:
         return self.form.heading
 
     @property
+    def in_work(self) -> bool:
+        """Whether the field names a work of the person's, or in an authority record a subject."""
+        return self.name_field.in_work
+
+    @property
+    def states_order(self) -> bool:
+        return bool(self.name_field.order)
+
+    @property
     def is_reference(self) -> bool:
-        return self.tag == "400"
+        return self.name_field.function in ("400", "440")
 
+    @property
+    def is_other_form(self) -> bool:
+        """Whether it only repeats another field's person. An 880 numbered 00 repeats none."""
+        return self.is_reference or (self.tag == "880" and _link_number(self.name_field) not in ("", "00"))
 
-def persons_in(record: Record, position: int, passed_over: Counter[str]) -> list[Person]:
-    """A person for each personal name field. Other name fields are counted by kind."""
-    flavour = flavour_of(record)
-    is_authority = _is_authority(record, flavour)
-    tags = _TAGS[flavour, is_authority]
-    forms = list(_personal_fields(record, flavour, is_authority, passed_over))
-    if not forms:
-        return []
-    record_id = next((clean(field.data or "") for field in record.get_fields("001")), "")
-    references = tuple(form for tag, form in forms if tag == "400")
-    evidence, countries = _texts(record, tags.evidence), _texts(record, tags.countries)
-    persons = []
-    for tag, form in forms:
-        is_heading = is_authority and tag in ("100", "200")
-        is_established = is_heading and _is_in_force(record, flavour)
-        own = references if is_heading else ()
-        persons.append(
-            Person(record_id, position, tag, flavour, is_established, form, own, evidence, countries)
-        )
-    return persons
-
-
-def _personal_fields(
-    record: Record, flavour: Flavour, is_authority: bool, passed_over: Counter[str]
-) -> Iterator[tuple[str, FieldHeading]]:
-    tags = _TAGS[flavour, is_authority]
-    for field in record.fields:
-        # An 880 is the field named in its $6, in another script.
-        tag = field.get("6", "")[:3] if field.tag == "880" else field.tag
-        if len(tag) != 3 or not tag.isdigit():
-            continue
-        if tag in tags.corporate:
-            passed_over[_CORPORATE] += 1
-        elif tag in tags.families or (
-            tag in tags.persons and flavour == "marc21" and field.indicator1 == "3"
-        ):
-            passed_over[_FAMILY] += 1
-        elif tag in tags.works or (tag in tags.persons and _is_work(field, flavour, is_authority)):
-            passed_over[_WORK] += 1
-        elif tag in tags.persons and (form := field_heading(field, flavour)).name:
-            yield field.tag, form
-
-
-def _is_work(field: Field, flavour: Flavour, is_authority: bool) -> bool:
-    """A title makes it a work. In an authority record, a subdivision makes it a subject."""
-    subdivisions = ["v" if flavour == "marc21" else "j", "x", "y", "z"]
-    return bool(field.get_subfields("t", *(subdivisions if is_authority else [])))
-
-
-def _is_authority(record: Record, flavour: Flavour) -> bool:
-    kind = str(record.leader)[6]
-    if kind == " ":
-        return not record.get_fields(*(["245"] if flavour == "marc21" else ["700", "701", "702"]))
-    return kind in ("z" if flavour == "marc21" else "xyz")
-
-
-def _is_in_force(record: Record, flavour: Flavour) -> bool:
-    """Deleted records, and records that are only a reference, establish nothing."""
-    status, kind = record.leader[5], record.leader[6]
-    if flavour == "unimarc":
-        return status != "d" and kind not in "yz"
-    fixed = next((field.data or "" for field in record.get_fields("008")), "")
-    return status not in "dsx" and fixed[9:10] not in ("b", "c", "e", "g")
-
-
-def _texts(record: Record, codes: dict[str, str]) -> tuple[str, ...]:
-    return tuple(
-        clean(text)
-        for tag, wanted in codes.items()
-        for code in wanted
-        for field in record.get_fields(tag)
-        for text in field.get_subfields(code)
-    )
-
-
-_READERS = {"marc": read_iso2709, "marcxml": read_marcxml, "marc-json": read_marc_json, "mrk": read_mrk}
-_MOST_DAMAGE_KEPT = 100
+    @property
+    def identifiers(self) -> list[str]:
+        """The field's links to the person's authority records. Those of a work's field are the work's."""
+        return [] if self.in_work else list(map(clean, self.name_field.field.texts(LINK_CODES[self.flavour])))
 
 
 class Damage(NamedTuple):
@@ -226,10 +141,9 @@ class MarcFile:
     """Iterate once for the persons. The counts are complete after that."""
 
     def __init__(self, source: Source, syntax: str) -> None:
-        self._source, self._syntax = source, syntax
+        self._source, self.syntax = source, _SYNTAXES[syntax](source)
         self.share_read = source.share_read
-        self.records = 0
-        self.damaged = 0
+        self.records = self.damaged = self.with_bad_bytes = 0
         self.first_damage: list[Damage] = []
         self.passed_over: Counter[str] = Counter()
 
@@ -237,16 +151,24 @@ class MarcFile:
         return (found for found in self.persons_and_damage() if isinstance(found, Person))
 
     def persons_and_damage(self) -> Iterator[Person | Damage]:
-        for record in _READERS[self._syntax](self._source):
-            self.records += 1
-            if isinstance(record, Damaged):
-                self.damaged += 1
-                damage = Damage(self.records, record.reason)
-                if self.damaged <= _MOST_DAMAGE_KEPT:
-                    self.first_damage.append(damage)
-                yield damage
+        for found in self.records_and_damage():
+            if isinstance(found, Damage):
+                yield found
             else:
-                yield from persons_in(record, self.records, self.passed_over)
+                persons = persons_in(found, self.records, self.passed_over)
+                self.with_bad_bytes += any(person.warning for person in persons)
+                yield from persons
+
+    def records_and_damage(self) -> Iterator[Record | Damage]:
+        for stored in self.syntax.stored_records():
+            self.records += 1
+            try:
+                found: Record | Damage = self.syntax.parse(stored)
+            except ValueError as error:
+                found = Damage(self.records, str(error))
+                self.damaged += 1
+                self.first_damage += [found] if self.damaged <= _MOST_DAMAGE_KEPT else []
+            yield found
         if self.damaged == self.records and not self._is_empty_collection():
             cause = f" (in the first, {self.first_damage[0].reason})" if self.first_damage else ""
             raise self._source.error(
@@ -256,6 +178,8 @@ class MarcFile:
     def summary(self) -> str:
         """One line of counts, for the user."""
         line = f"{self.records:,} record{'' if self.records == 1 else 's'}, {self.damaged:,} damaged"
+        if self.with_bad_bytes:
+            line += f", {self.with_bad_bytes:,} with a warning for a byte that is not valid MARC-8 or UTF-8"
         passed = ", ".join(f"{kind} {count:,}" for kind, count in sorted(self.passed_over.items()))
         return f"{line}; fields passed over: {passed}" if passed else line
 
@@ -267,63 +191,129 @@ class MarcFile:
 def is_marc(path: str | Path) -> bool:
     """Whether a file holds MARC records, by its content or else its name."""
     with open_source(path) as source:
-        return detect_format(source) in _READERS
+        return detect_format(source) in _SYNTAXES
 
 
 @contextmanager
 def open_marc(path: str | Path, encoding: str | None = None) -> Iterator[MarcFile]:
     with open_source(path, encoding) as source:
         syntax = detect_format(source)
-        if syntax not in _READERS:
+        if syntax not in _SYNTAXES:
             raise source.error("is not MARC; give ISO 2709, MARCXML, MARC-in-JSON or .mrk")
         yield MarcFile(source, syntax)
 
 
-_COLUMNS = ("record_id", "record_position", "tag", "name", "differs")
-_TAG, _NAME = _COLUMNS.index("tag"), _COLUMNS.index("name")
+def persons_in(record: Record, position: int, passed_over: Counter[str]) -> list[Person]:
+    """A person for each personal name field. Other name fields are counted by kind."""
+    flavour = record.flavour()
+    is_authority = _is_authority(record, flavour)
+    names = list(_name_fields(record, flavour, is_authority, passed_over))
+    if not names:
+        return []
+    tags, record_id = _TAGS[flavour, is_authority], clean(record.data("001"))
+    evidence, countries = _texts(record, tags.evidence), _texts(record, tags.countries)
+    warning, persons = _bad_byte_warning(record, names, tags), []
+    for name in names:
+        is_heading = is_authority and name.field.tag == HEADING_TAGS[flavour] and not name.in_work
+        is_established = is_heading and _is_in_force(record, flavour)
+        references = tuple(
+            other.form
+            for other in names
+            if (other.field.tag == "400" and not other.in_work if is_heading else _repeats(other, name))
+        )
+        own = (is_established, name, references, evidence, countries, warning)
+        persons.append(Person(record_id, position, flavour, is_authority, *own))
+    return persons
 
 
-def read_marc_table(source: Source, syntax: str, title: str) -> Table:
-    """Until `audited` fills it in, the last column carries the field's dates."""
-    if title != "name":
-        raise source.error(f"is MARC, where a table with the column {title!r} is needed")
-    return Table(list(_COLUMNS), _rows(MarcFile(source, syntax), source.notes), _NAME, is_marc=True)
+def _name_fields(
+    record: Record, flavour: Flavour, is_authority: bool, passed_over: Counter[str]
+) -> Iterator[NameField]:
+    tags, seen = _TAGS[flavour, is_authority], Counter[str]()
+    for field in record.fields:
+        seen[field.tag] += 1
+        tag = "".join(field.texts("6"))[:3] if field.tag == "880" else field.tag
+        if len(tag) != 3 or not tag.isdigit():
+            continue
+        kind = field.indicators[0] if flavour == "marc21" and tag in tags.persons else ""
+        if tag in tags.corporate or (tag, kind) == ("720", "2"):
+            passed_over[_CORPORATE] += 1
+        elif tag in tags.families or kind == "3":
+            passed_over[_FAMILY] += 1
+        elif tag in tags.persons:
+            places, order, in_work = _find_name(field, tag, flavour, is_authority)
+            form = field_heading([field.subfields[at] for at in places], flavour, order)
+            if form.name:
+                yield NameField(field, seen[field.tag] - 1, tag, places, order, in_work, form)
 
 
-def audited(rows: Sequence[Row], headings: Sequence[Heading]) -> tuple[list[Row], list[Heading]]:
-    """The rows with `differs` filled in, and the headings with their fields' dates."""
-    pairs = list(zip(rows, headings, strict=True))
+def _find_name(field: Field, tag: str, flavour: Flavour, is_authority: bool) -> tuple[list[int], str, bool]:
+    """The name ends where a title begins. In an authority record, a subdivision makes it a subject."""
+    codes = [code for code, _ in field.subfields]
+    start, order = 0, field.indicators[flavour == "unimarc"]
+    if flavour == "marc21":
+        enders, subdivisions = ("t", "k"), ("v", "x", "y", "z")
+        order = "" if tag == "720" else order
+    else:
+        enders, subdivisions = ("t",), ("j", "x", "y", "z")
+        if tag in _UNIMARC_WORKS and "1" in codes:
+            embedded = (
+                at
+                for at, (code, text) in enumerate(field.subfields)
+                if code == "1" and text[:3] in _EMBEDDED_PERSONS
+            )
+            if not (start := next(embedded, -1) + 1):
+                return [], "", True
+            enders, order = ("1",), field.subfields[start - 1][1].ljust(5)[4]
+        elif tag in _UNIMARC_WORKS:
+            order = ""
+    end = next((at for at in range(start, len(codes)) if codes[at] in enders), len(codes))
+    places = [at for at in range(start, end) if codes[at] in NAME_CODES[flavour]]
+    is_subject = is_authority and any(code in subdivisions for code in codes)
+    return places, order, start > 0 or end < len(codes) or is_subject
+
+
+def _repeats(other: NameField, name: NameField) -> bool:
+    """Whether it is the 880 of that field: their $6 have one number, as in 880-01 and 100-01."""
+    is_its_kind = other.field.tag == "880" and other.function == name.field.tag
+    return is_its_kind and _link_number(other) == _link_number(name) != ""
+
+
+def _link_number(name: NameField) -> str:
+    return "".join(name.field.texts("6"))[4:6]
+
+
+def _bad_byte_warning(record: Record, names: Sequence[NameField], tags: _Tags) -> str:
+    read = [*(name.field for name in names), *record.tagged(*tags.evidence, *tags.countries)]
+    bad = sorted({field.tag for field in read if any(UNREADABLE in text for _, text in field.subfields)})
+    if not bad:
+        return ""
     return (
-        [[*row[:-1], _differs(row[_NAME], heading)] for row, heading in pairs],
-        [
-            replace(heading, dates=row[-1]) if row[-1] and not heading.error else heading
-            for row, heading in pairs
-        ],
+        f"field {' and '.join(bad)} has a byte that is not valid MARC-8 or UTF-8, read as {UNREADABLE}; "
+        "if the file is in a code page, give --encoding, such as cp1252"
     )
 
 
-def without_references(rows: Iterator[Row], notes: list[str]) -> Iterator[Row]:
-    """A see-reference is another form of a name, and must not get a record of its own."""
-    count = 0
-    for row in rows:
-        if row[_TAG] == "400":
-            count += 1
-        else:
-            yield row
-    if count:
-        notes.append(f"see-references (400) left out, as they are no persons of their own: {count:,}")
+def _is_authority(record: Record, flavour: Flavour) -> bool:
+    kind = record.leader[6]
+    if kind == " ":
+        return not record.tagged(*(["245"] if flavour == "marc21" else ["700", "701", "702"]))
+    return kind in ("z" if flavour == "marc21" else "xyz")
 
 
-def _differs(existing: str, heading: Heading) -> str:
-    if heading.error:
-        return ""
-    return "no" if naco(existing) == naco(heading.natural) else "yes"
+def _is_in_force(record: Record, flavour: Flavour) -> bool:
+    """Deleted records, and records that are only a reference, establish nothing."""
+    status, kind = record.leader[5], record.leader[6]
+    if flavour == "unimarc":
+        return status != "d" and kind not in "yz"
+    return status not in "dsx" and record.data("008")[9:10] not in ("b", "c", "e", "g")
 
 
-def _rows(file: MarcFile, notes: list[str]) -> Iterator[Row]:
-    for found in file.persons_and_damage():
-        if isinstance(found, Damage):
-            yield BadRow(["", str(found.position), "", "", ""], str(found))
-        else:
-            yield [found.record_id, str(found.position), found.tag, found.heading, found.form.dates]
-    notes.append(file.summary())
+def _texts(record: Record, codes: dict[str, str]) -> tuple[str, ...]:
+    return tuple(
+        clean(text)
+        for tag, wanted in codes.items()
+        for code in wanted
+        for field in record.tagged(tag)
+        for text in field.texts(code)
+    )

@@ -1,77 +1,252 @@
-"""Authority records, in MARC 21 or UNIMARC, as ISO 2709, MARCXML or .mrk."""
+"""New authority records, in MARC 21 or UNIMARC, as ISO 2709, MARCXML or .mrk: one for each person."""
 
 import hashlib
-from datetime import date
-from xml.etree.ElementTree import Element, tostring
+import json
+import re
+import sqlite3
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from datetime import datetime
+from typing import BinaryIO, NamedTuple
+from xml.etree.ElementTree import tostring
 
-from pymarc import Field, Indicators, Leader, Record, Subfield, record_to_xml_node
+import pymarc
 
-from tagger.formats.marc_fields import DataField, Flavour, name_fields, without_controls
-from tagger.formats.writing import Results, Writer
-from tagger.result import Heading
+from tagger.assembly.parts import divide_heading
+from tagger.errors import FileError, OptionError
+from tagger.formats.marc_fields import (
+    FieldHeading,
+    as_coded,
+    identifiers_of,
+    name_field,
+    name_fields,
+    without_controls,
+)
+from tagger.formats.marc_iso2709 import MOST_RECORD_BYTES
+from tagger.formats.marc_records import Field, Flavour
+from tagger.formats.marc_rows import MarcRow
+from tagger.formats.marc_text import as_mrk
+from tagger.formats.table import Row
+from tagger.formats.writing import Results, Sink, Writer, encoded
+from tagger.result import LOOKED_UP, NOT_ONE_PERSON, Element, Heading
+from tagger.text.scripts import naco
 
 # New, in Unicode, and incomplete (17).
 _LEADERS = {"marc21": "00000nz  a2200000o  4500", "unimarc": "00000nx  a22000003  450 "}
-_MOST_RECORD_BYTES = 99_999
 _MOST_NOTE_CHARACTERS = 2_000
+_MOST_SOURCES = 10
+_MOST_LISTED = 10
 _SOURCE = "Name as given to tagger"
+_NAMESAKE = "another person has the same heading; add dates or a qualifier to tell them apart"
+_ORCID = re.compile(r"(?<![\w-])000\d(?:-\d{4}){2}-\d{3}[\dX]\b")
+_COUNTRY_OF_AGENCY = re.compile(r"([A-Z]{2})-")
+
+
+class Mention(NamedTuple):
+    """What one row says of a person."""
+
+    fields: Sequence[Field]
+    """The heading, and then the references."""
+    identifiers: Sequence[str]
+    name: str
+    warning: str
 
 
 class RecordWriter(Writer):
-    def __init__(self, flavour: Flavour, syntax: str) -> None:
-        self._flavour, self._syntax, self._today = flavour, syntax, date.today()
+    """A row is rendered as a line of JSON. The records are made at the end, when all of a person's are in."""
+
+    def __init__(self, flavour: Flavour, syntax: str, agency: str | None = None) -> None:
+        if agency is not None and not (agency.strip() and agency.isprintable() and len(agency) < 100):
+            raise OptionError(f"--agency {agency[:30]!r} is no organisation code; give one such as DE-101")
+        self._flavour, self._syntax, self._now = flavour, syntax, datetime.now()
+        self._agency = agency.strip() if agency else ""
         if syntax == "marcxml":
             self.head = '<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="http://www.loc.gov/MARC21/slim">\n'
             self.tail = "</collection>\n"
 
     def render(self, results: Results) -> list[str]:
-        return ["" if heading.error else self._record(heading) for heading in results.headings]
+        return list(map(self._line, *results))
 
-    def _record(self, heading: Heading) -> str:
-        names = name_fields(heading, self._flavour)
-        while len(data := (record := self._build(heading, names)).as_marc()) > _MOST_RECORD_BYTES:
-            names.pop()
-        if self._syntax == "marc":
-            return data.decode()
-        record.leader = Leader(data[:24].decode())
-        if self._syntax == "marcxml":
-            node: Element = record_to_xml_node(record)  # type: ignore[no-untyped-call]
-            return tostring(node, encoding="unicode") + "\n"
-        return "\n".join([f"=LDR  {record.leader}", *map(_as_mrk, record.fields), "\n"])
+    def _line(self, row: Row, heading: Heading, row_id: int | str) -> str:
+        if heading.error:
+            return ""
+        if heading.rule in (NOT_ONE_PERSON, LOOKED_UP):
+            return json.dumps([heading.rule, f"row {row_id}: {heading.heading[:80]}"]) + "\n"
+        fields = name_fields(heading, self._flavour)
+        if isinstance(row, MarcRow):
+            fields += map(self._reference, row.person.references)
+        identifiers = identifiers_of(heading) + [
+            f"https://orcid.org/{own}" for own in _ORCID.findall(heading.name)
+        ]
+        mention = Mention(fields, identifiers, heading.name.strip(), heading.warning)
+        return json.dumps([_person_key(fields[0]), mention]) + "\n"
 
-    def _build(self, heading: Heading, names: list[DataField]) -> Record:
-        record = Record()
-        record.leader = Leader(_LEADERS[self._flavour])
-        # A number from the heading itself cannot overlay another person's record when the file is loaded.
-        record.fields.append(
-            Field("001", data="tagger" + hashlib.sha256(names[0].as_mrk().encode()).hexdigest()[:16])
-        )
-        given = without_controls(heading.name).strip()
-        warning = without_controls(heading.warning)[:_MOST_NOTE_CHARACTERS]
-        if self._flavour == "marc21":
-            record.fields.append(Field("008", data=self._fixed_data(has_references=len(names) > 1)))
-            fields = [*names, _note("667", a=warning), _note("670", a=_SOURCE, b=f"({given})")]
-        else:
-            # Provisional, in an undetermined language of cataloguing, in Unicode.
-            coded = _note("100", a=f"{self._today:%Y%m%d}cundy50      ba0")
-            fields = [coded, *names, _note("810", a=_SOURCE, b=given), _note("830", a=warning)]
-        for tag, indicators, subfields in fields:
-            if subfields:
-                record.fields.append(
-                    Field(tag, Indicators(*indicators), [Subfield(*pair) for pair in subfields])
+    def _reference(self, form: FieldHeading) -> Field:
+        """A see-reference of the input, which may be in the other flavour."""
+        entry, _, forenames = form.name.partition(",")
+        elements = [Element(title, "title") for title in form.titles]
+        elements += [Element(entry, "family" if form.surname_first else "given"), Element(forenames, "given")]
+        parts = divide_heading(form.heading, [*elements, Element(form.numeral, "numeral")])
+        return name_field("400", as_coded(parts, form), form.dates, self._flavour)
+
+    @contextmanager
+    def framing(self, file: BinaryIO) -> Iterator[Sink]:
+        # With no name, the database is a temporary file, so memory does not grow with the rows.
+        try:
+            with closing(sqlite3.connect("")) as rows:
+                rows.execute("CREATE TABLE rows (key, line)")
+                yield lambda pieces, _: rows.executemany(
+                    "INSERT INTO rows VALUES (?, ?)",
+                    [(line[: line.index(b",")], line) for line in pieces.splitlines()],
                 )
-        return record
+                file.write(encoded(self.head))
+                self._write_records(file, rows)
+                file.write(encoded(self.tail))
+        except sqlite3.OperationalError as error:
+            raise FileError(f"cannot gather the records in the temporary folder: {error}") from None
 
-    def _fixed_data(self, has_references: bool) -> str:
-        """An established heading (09) that is preliminary (33), with references not evaluated (29)."""
-        return f"{self._today:%y%m%d}n| a||nnaabn{'':10}|{'b' if has_references else 'n'} a|d{'':5}d"
+    def _write_records(self, file: BinaryIO, rows: sqlite3.Connection) -> None:
+        counts, left_out = Counter[str](), []
+        rows.execute("CREATE INDEX by_key ON rows (key)")
+        for [key] in rows.execute("SELECT key FROM rows GROUP BY key ORDER BY min(rowid)"):
+            people: list[list[Mention]] = []
+            for [line] in rows.execute("SELECT line FROM rows WHERE key = ? ORDER BY rowid", [key]):
+                kind, content = json.loads(line)
+                if kind in (NOT_ONE_PERSON, LOOKED_UP):
+                    counts[kind] += 1
+                    left_out += [content] if kind == NOT_ONE_PERSON and counts[kind] <= _MOST_LISTED else []
+                else:
+                    counts["rows"] += 1
+                    _add_mention(people, Mention([Field(*own) for own in content[0]], *content[1:]))
+            for mentions in people:
+                file.write(self._record(mentions, has_namesake=len(people) > 1))
+            counts["records"] += len(people)
+        self.notes = _notes(counts, left_out)
+
+    def _record(self, mentions: Sequence[Mention], has_namesake: bool) -> bytes:
+        names = _distinct([mentions[0].fields[0], *(own for one in mentions for own in one.fields[1:])])
+        identifiers = _each_once(own for one in mentions for own in one.identifiers)
+        given = _each_once(one.name for one in mentions)[:_MOST_SOURCES]
+        warning = "; ".join(_each_once([_NAMESAKE * has_namesake, *(one.warning for one in mentions)]))
+        # A number from the heading itself cannot overlay another person's record when the file is loaded.
+        digest = hashlib.sha256("".join([as_mrk(names[0]), *sorted(identifiers)]).encode()).hexdigest()
+        build = self._marc21_fields if self._flavour == "marc21" else self._unimarc_fields
+        while True:
+            fields = [
+                Field("001", data=f"tagger{digest[:16]}"),
+                *build(names, identifiers, given, warning[:_MOST_NOTE_CHARACTERS]),
+            ]
+            record = _as_pymarc(_LEADERS[self._flavour], fields)
+            if len(data := record.as_marc()) <= MOST_RECORD_BYTES:
+                break
+            (names if len(names) > 1 else identifiers).pop()
+        record.leader = pymarc.Leader(data[:24].decode())
+        if self._syntax == "marcxml":
+            node = pymarc.record_to_xml_node(record)  # type: ignore[no-untyped-call]
+            return encoded(tostring(node, encoding="unicode") + "\n")
+        if self._syntax == "mrk":
+            return encoded("\n".join([f"=LDR  {record.leader}", *map(as_mrk, fields), "\n"]))
+        return data
+
+    def _marc21_fields(
+        self, names: list[Field], identifiers: list[str], given: list[str], warning: str
+    ) -> list[Field]:
+        # An established heading (09) that is preliminary (33), with references not evaluated (29).
+        fixed = f"{self._now:%y%m%d}n| a||nnaabn{'':10}|{'b' if len(names) > 1 else 'n'} a|d{'':5}d"
+        uris = [text for text in identifiers if "://" in text]
+        return [
+            *([Field("003", data=self._agency)] if self._agency else []),
+            self._version(),
+            Field("008", data=fixed),
+            *[Field("024", "7 ", [("a", text), ("2", "uri")]) for text in uris],
+            *[_note("035", a=text) for text in identifiers if text not in uris],
+            *([_note("040", a=self._agency, c=self._agency)] if self._agency else []),
+            *names,
+            *([_note("667", a=warning)] if warning else []),
+            *[_note("670", a=_SOURCE, b=f"({name})") for name in given],
+        ]
+
+    def _unimarc_fields(
+        self, names: list[Field], identifiers: list[str], given: list[str], warning: str
+    ) -> list[Field]:
+        country = _COUNTRY_OF_AGENCY.match(self._agency)
+        origin = _note("801", a=country[1] if country else "", b=self._agency, c=f"{self._now:%Y%m%d}")
+        return [
+            self._version(),
+            *[_note("035", a=text) for text in identifiers],
+            # Provisional, in an undetermined language of cataloguing, in Unicode.
+            _note("100", a=f"{self._now:%Y%m%d}cundy50      ba0"),
+            *names,
+            *([origin._replace(indicators=" 0")] if self._agency else []),
+            *[_note("810", a=_SOURCE, b=name) for name in given],
+            *([_note("830", a=warning)] if warning else []),
+        ]
+
+    def _version(self) -> Field:
+        return Field("005", data=f"{self._now:%Y%m%d%H%M%S}.0")
 
 
-def _note(tag: str, **subfields: str) -> DataField:
-    return DataField(tag, "  ", [(code, text) for code, text in subfields.items() if text])
+def _person_key(heading: Field) -> str:
+    """Case, spaces and full stops tell no two people apart, but accents and the inverting comma may."""
+    text = ",".join(own.rstrip(",،") for _, own in heading.subfields).casefold()
+    kept = re.sub(r"[\s.]", "", unicodedata.normalize("NFC", text))
+    return hashlib.sha256(encoded(kept)).hexdigest()[:24]
 
 
-def _as_mrk(field: Field) -> str:
-    if field.is_control_field():
-        return str(field)
-    return DataField(field.tag, field.indicator1 + field.indicator2, list(field.subfields)).as_mrk()
+def _add_mention(people: list[list[Mention]], mention: Mention) -> None:
+    """Rows with one heading are one person, unless their identifiers say otherwise."""
+    known = [{own for one in mentions for own in one.identifiers} for mentions in people]
+    same = [at for at, own in enumerate(known) if not own.isdisjoint(mention.identifiers)]
+    same = same or [
+        at for at, own in enumerate(known) if not own or (len(people) == 1 and not mention.identifiers)
+    ]
+    if not same:
+        people.append([mention])
+    elif mention not in people[same[0]]:
+        people[same[0]].append(mention)
+
+
+def _distinct(fields: Iterable[Field]) -> list[Field]:
+    """No reference may equal the heading, or another reference, under NACO normalisation."""
+    distinct: dict[str, Field] = {}
+    for field in fields:
+        distinct.setdefault(naco(", ".join(text.rstrip(",،") for _, text in field.subfields)), field)
+    return list(distinct.values())
+
+
+def _each_once(texts: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(filter(None, texts)))
+
+
+def _note(tag: str, **subfields: str) -> Field:
+    kept = [
+        (code, without_controls(text)[:_MOST_NOTE_CHARACTERS]) for code, text in subfields.items() if text
+    ]
+    return Field(tag, subfields=kept)
+
+
+def _as_pymarc(leader: str, fields: Iterable[Field]) -> pymarc.Record:
+    record = pymarc.Record()
+    record.leader = pymarc.Leader(leader)
+    record.fields = [
+        pymarc.Field(tag, data=data)
+        if data
+        else pymarc.Field(tag, pymarc.Indicators(*indicators), [pymarc.Subfield(*pair) for pair in subfields])
+        for tag, indicators, subfields, data in fields
+    ]
+    return record
+
+
+def _notes(counts: Counter[str], left_out: Sequence[str]) -> list[str]:
+    notes = [f"authority records written: {counts['records']:,}"]
+    if repeats := counts["rows"] - counts["records"]:
+        notes.append(f"rows that repeat a person, and so share a record: {repeats:,}")
+    if counts[LOOKED_UP]:
+        notes.append(f"names left out as they are already established: {counts[LOOKED_UP]:,}")
+    if count := counts[NOT_ONE_PERSON]:
+        more = "; --review-below 0 lists them all" if count > len(left_out) else ""
+        notes.append(f"rows left out as they seem not to name one person, to be reviewed: {count:,}{more}")
+        notes += [f"  {line}" for line in left_out]
+    return notes

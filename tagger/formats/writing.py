@@ -30,6 +30,8 @@ class Writer(ABC):
     """Only a table has a place for rows with errors. Other formats render them as ""."""
     head = ""
     tail = ""
+    notes: Sequence[str] = ()
+    """What the user should know of the file, once it is framed."""
 
     @abstractmethod
     def render(self, results: Results) -> list[str]:

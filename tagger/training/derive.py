@@ -7,7 +7,7 @@ from operator import and_, or_
 from typing import NamedTuple
 
 from tagger.assembly.labelled import LabelledName
-from tagger.assembly.layout import Stencil, heading_only
+from tagger.assembly.layout import Format, heading_only
 from tagger.assembly.ordering import Ordering
 from tagger.assembly.words import Word, make_word
 from tagger.catalogue.forms import heading_key, letters
@@ -102,7 +102,7 @@ def _merged(fitting: Sequence[Bits], unfitting: Sequence[Bits]) -> Bits:
     return allowed
 
 
-def _layout(words: tuple[Word, ...], usage: Usage) -> tuple[Stencil, set[int]]:
+def _layout(words: tuple[Word, ...], usage: Usage) -> tuple[Format, set[int]]:
     ordering = Ordering(words, usage)
     return heading_only(ordering, ""), set(ordering.heading.arrangement.entry_positions)
 

@@ -4,6 +4,7 @@ import re
 import pytest
 from pymarc import Field, Indicators, Leader, Record, Subfield
 
+from tagger.assembly.parts import divide_established
 from tagger.formats.choice import make_writer, open_table
 from tagger.formats.writing import Results, encoded
 from tagger.result import Element, Heading
@@ -40,9 +41,10 @@ def heading():
         natural = re.sub("[<>{}]", "", form)
         name = " ".join(element.text for element in elements)
         parts = (natural, entry, rest.strip(", ("), additions)
-        return Heading(
+        made = Heading(
             name, *parts, natural=natural, surname_first=surname_first, find_elements=lambda: elements, **more
         )
+        return divide_established(made)
 
     return heading
 

@@ -1,5 +1,8 @@
+from dataclasses import replace
+
 import pytest
 
+import tagger
 from tagger.formats.marc_fields import marc_fields
 
 ELIOT = "[T. S.](given) [(Thomas Stearns)](bracketed) [Eliot](family)"
@@ -22,7 +25,13 @@ ELIOT = "[T. S.](given) [(Thomas Stearns)](bracketed) [Eliot](family)"
         ("[Anis](given) [Omar](father)", "<Anis> Omar", False,
          r"0\$aAnis Omar,$d1900-", r"\0$aAnis Omar$f1900-"),
         ("[Kovács](family) [János](given)", "<Kovács> János", True,
-         r"1\$aKovács János,$d1900-", r"\1$aKovács$bJános$f1900-"),
+         r"1\$aKovács, János,$d1900-", r"\1$aKovács$bJános$f1900-"),
+        ("[Hugh](given) [of](prefix) [Ormsby](place)", "<Hugh>, {of Ormsby, Saint}", False,
+         r"0\$aHugh,$cof Ormsby, Saint,$d1900-", r"\0$aHugh$cof Ormsby$cSaint$f1900-"),
+        ("[de](prefix) [Orme](family)", "<Orme>, de", True,
+         r"1\$aOrme,$cde,$d1900-", r"\1$aOrme$cde$f1900-"),
+        ("[Ann](given) [Orme](family) [(Spirit)](bracketed)", "<Orme>, Ann (Spirit)", True,
+         r"1\$aOrme, Ann,$d1900-$c(Spirit)", r"\1$aOrme$bAnn$cSpirit$f1900-"),
     ],
 )  # fmt: skip
 def test_subfields_and_indicators(heading, labelled, form, surname_first, marc21, unimarc):
@@ -44,3 +53,19 @@ def test_each_reference_has_its_own_indicator(heading):
 
 def test_a_dollar_starts_no_subfield(heading):
     assert marc_fields(heading("[Ke$ha](given)", "<Ke$ha>", False)) == r"=100  0\$aKe{dollar}ha"
+
+
+def test_the_fuller_form_follows_jr():
+    name = [("A. B.", "given"), ("(Al Bert)", "bracketed"), ("Orme", "family"), ("Jr.", "kinship")]
+    assert marc_fields(tagger.assemble(name, "US", style="rda")) == r"=100  1\$aOrme, A. B.,$cJr.$q(Al Bert)"
+
+
+def test_a_surname_has_its_comma_where_the_usage_has_none():
+    heading = tagger.assemble([("Kovács", "family"), ("János", "given")], "HU")
+    assert (heading.heading, marc_fields(heading)) == ("KOVÁCS János", r"=100  1\$aKovács, János")
+
+
+def test_an_established_name_is_linked_to_its_record():
+    heading = replace(tagger.assemble([("Ann", "given"), ("Orme", "family")], "US"), authority_id="n1")
+    assert marc_fields(heading) == r"=100  1\$aOrme, Ann$0n1"
+    assert marc_fields(heading, "unimarc") == r"=200  \1$aOrme$bAnn$3n1"

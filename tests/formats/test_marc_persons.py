@@ -1,18 +1,21 @@
-from collections import Counter
-
 import pymarc
 import pytest
 
 from tagger.errors import FileError
 from tagger.formats import limits
-from tagger.formats.marc_persons import is_marc, open_marc, persons_in
+from tagger.formats.marc_persons import is_marc, open_marc
 
 
-def persons(record):
-    return persons_in(record, 1, Counter())
+@pytest.fixture
+def persons(save):
+    def persons(record):
+        with open_marc(save(pymarc.record_to_xml(record), "record.xml")) as file:
+            return list(file)
+
+    return persons
 
 
-def test_a_marc21_authority_record(record):
+def test_a_marc21_authority_record(persons, record):
     heading, reference = persons(
         record(
             "001 n1",
@@ -32,7 +35,7 @@ def test_a_marc21_authority_record(record):
     assert heading.countries == ("Great Britain", "Leeds (England)")
 
 
-def test_a_unimarc_authority_record(record):
+def test_a_unimarc_authority_record(persons, record):
     lines = ["100   $a20000101afrey50      ba0", "102   $aPT", "200  0$aManuel$dII$crei$f1889-1932"]
     (person,) = persons(record(*lines, kind="x"))
     assert (person.flavour, person.heading, person.countries) == ("unimarc", "Manuel II, rei", ("PT",))
@@ -40,7 +43,7 @@ def test_a_unimarc_authority_record(record):
 
 
 @pytest.mark.parametrize("name", ["$aOrme,$bAnn", "$aOrme$b, Ann", "$aOrme$bAnn$4070"])
-def test_a_unimarc_bibliographic_record_with_the_comma_anywhere(record, name):
+def test_a_unimarc_bibliographic_record_with_the_comma_anywhere(persons, record, name):
     (person,) = persons(record("100   $a19961119d1996", "200 1 $aPoems$fAnn Orme", f"701  1{name}", kind="a"))
     assert (person.heading, person.evidence, person.is_established) == ("Orme, Ann", ("Ann Orme",), False)
 
@@ -50,23 +53,53 @@ def test_a_unimarc_bibliographic_record_with_the_comma_anywhere(record, name):
     [("Orme, Ann.", "Orme, Ann"), ("Orme, A.", "Orme, A."), ("Orme, Al,$cJr.", "Orme, Al, Jr."),
      ("Orme, Ann$c(Poet).", "Orme, Ann (Poet)"), ("Orme, É.,$d1934-", "Orme, É.")],
 )  # fmt: skip
-def test_only_the_records_own_full_stop_is_removed(record, field, heading):
+def test_only_the_records_own_full_stop_is_removed(persons, record, field, heading):
     assert persons(record(f"100 1 $a{field}", kind="a"))[0].heading == heading
 
 
-def test_other_names_are_passed_over_and_counted(record):
-    lines = ["100 2 $aOrme Lisle, Ann", "600 30$aOrme family", "700 12$aOrme, B.$tPoems", "710 2 $aOrme Ltd"]
-    passed = Counter()
-    assert [one.form.surname_first for one in persons_in(record(*lines, kind="a"), 1, passed)] == [True]
-    assert passed == {"families": 1, "works and subjects": 1, "corporate bodies": 1}
+def test_other_names_are_passed_over_and_counted(save, record):
+    lines = ["100 2 $aOrme Lisle, Ann", "600 30$aOrme family", "710 2 $aOrme Ltd", "720 2 $aOrme Press"]
+    with open_marc(save(record(*lines, kind="a").as_marc(), "in.mrc")) as file:
+        assert [one.form.surname_first for one in file] == [True]
+    assert file.passed_over == {"families": 1, "corporate bodies": 2}
 
 
-def test_a_name_in_another_script_is_read(record):
+def test_added_entries_series_and_the_name_before_a_title(persons, record):
+    lines = [
+        "700 12$iContains:$aOrme, Bea,$d1950-$tTreaty$d(1990)$cfolio$0(X)w1",
+        "720 1 $aCarl Orme,$eeditor.",
+        "800 1 $aLisle, Dan.$tTales ;$v3.",
+        "700 1 $aLisle, Eve$c(Potter)$0(X)p1$0https://example.org/p1",
+    ]
+    assert [(one.heading, one.form.dates, one.identifiers) for one in persons(record(*lines, kind="a"))] == [
+        ("Orme, Bea", "1950-", []),
+        ("Carl Orme", "", []),
+        ("Lisle, Dan", "", []),
+        ("Lisle, Eve (Potter)", "", ["(X)p1", "https://example.org/p1"]),
+    ]
+
+
+def test_a_work_and_a_related_person_establish_nobody(persons, record):
+    found = persons(record("100 1 $aOrme, Ann.$tPoems", "400 1 $aOrme, A.$tVerse", "500 1 $wr$aLisle, Bea"))
+    assert [(one.heading, one.is_established, one.references) for one in found] == [
+        ("Orme, Ann", False, ()),
+        ("Orme, A.", False, ()),
+        ("Lisle, Bea", False, ()),
+    ]
+
+
+@pytest.mark.parametrize("work", ["$1200 1$aOrme$bAnn$1230  $aPoems$bText", "$aOrme, Ann$tPoems"])
+def test_the_name_in_a_unimarc_work(persons, record, work):
+    (person,) = persons(record(f"240   {work}", "540   $121002$aOrme Ltd$1230  $aReport", kind="x"))
+    assert (person.heading, person.form.surname_first, person.in_work) == ("Orme, Ann", True, True)
+
+
+def test_a_name_in_another_script_is_read(persons, record):
     found = persons(record("880 1 $6100-01$aБуйда, Юрий.", "880 10$6245-02$aВор", kind="a"))
     assert [(one.tag, one.heading) for one in found] == [("880", "Буйда, Юрий")]
 
 
-def test_a_deleted_record_establishes_nothing(record):
+def test_a_deleted_record_establishes_nothing(persons, record):
     assert not persons(record("100 1 $aOrme, Ann", status="d"))[0].is_established
 
 
@@ -145,9 +178,17 @@ def test_a_blank_leader_holds_marc8_or_utf8(headings, record, capsys, data, name
 
 def test_a_code_page_is_not_misread_as_marc8(headings, record):
     data = legacy(record, "Sena, José".encode("cp1252"))
-    with pytest.raises(FileError, match="--encoding"):
-        headings(data)
+    assert headings(data) == (["Sena, Jos\ufffd"], [])
     assert headings(data, encoding="cp1252") == (["Sena, José"], [])
+
+
+@pytest.mark.parametrize("name", [b"Orme, Ren\xe2ee", "Ørmé, Renée".encode()])
+def test_a_bad_byte_costs_a_warning_and_not_the_record(save, record, name):
+    data = legacy(record, name, "100 1 $a*", "245 10$aOwls /$cby R~ Orme", kind="a").replace(b"~", b"\xff")
+    with open_marc(save(data, "in.mrc")) as file:
+        (person,) = file
+    assert (person.heading[-5:], person.evidence) == ("Renée", ("by R\ufffd Orme",))
+    assert "field 245" in person.warning and "1 with a warning" in file.summary()
 
 
 def test_unimarc_in_iso_5426(headings, record):
