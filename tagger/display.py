@@ -1,8 +1,10 @@
 """A heading as HTML, for Jupyter."""
 
 from html import escape
+from typing import TYPE_CHECKING
 
-from tagger.result import Heading
+if TYPE_CHECKING:
+    from tagger.result import Heading
 
 # Pale backgrounds under dark text, so that they read on light and dark themes. displaCy can take them too.
 COLOURS = {
@@ -26,7 +28,7 @@ COLOURS = {
 }
 
 
-def heading_html(heading: Heading) -> str:
+def heading_html(heading: "Heading") -> str:
     """The name with its elements in colour, then the heading and the doubts about it."""
     name = heading.name if isinstance(heading.name, str) else ""
     if heading.error:
