@@ -163,26 +163,32 @@ class Workbook:
 
     def rows(self, sheet: Sheet) -> Iterator[Row]:
         """The rows that are not blank, without their trailing empty cells."""
+        return (row for row, _ in self.rows_with_xml(sheet))
+
+    def rows_with_xml(self, sheet: Sheet) -> Iterator[tuple[Row, str]]:
         with self._reading():
-            for element in self._elements(sheet.part, "row"):
-                row = self._cells.row(element)
+            for fragment in self._fragments(sheet.part, "row"):
+                row = self._cells.row(parse_fragment(fragment))
                 if sum(map(len, row)) > limits.ROW_CHARACTERS:
                     raise self._source.error(
                         f"a row is over the limit of {limits.ROW_CHARACTERS:,} characters"
                     )
                 if "".join(row).strip():
-                    yield row
+                    yield row, fragment
 
     def share_read(self) -> float:
         return self._share
 
     def _elements(self, part: str, name: str) -> Iterator[Element]:
+        return map(parse_fragment, self._fragments(part, name))
+
+    def _fragments(self, part: str, name: str) -> Iterator[str]:
         size, done = self._archive.getinfo(part).file_size, 0
-        with io.TextIOWrapper(self._archive.open(part), "utf-8") as text:
+        with io.TextIOWrapper(self._archive.open(part), "utf-8", newline="") as text:
             for fragment in fragments(text, name, self._source):
                 done += len(fragment)
                 self._share = done / size
-                yield parse_fragment(fragment)
+                yield fragment
 
     def _number_formats(self) -> dict[str, str]:
         """For each style of cell, by its number."""

@@ -19,6 +19,16 @@ from tagger.result import COLUMNS
 
 def read_workbook(source: Source, wanted: Wanted, sheet_name: str | None) -> Table:
     book = Workbook(source)
+    sheet, header, width = choose_sheet(book, source, wanted, sheet_name)
+    key = key_position(header.titles, wanted, source)
+    rows = fitted(islice(book.rows(sheet), header.place + 1, None), width)
+    return Table(header.titles + [""] * (width - len(header.titles)), rows, key, share_read=book.share_read)
+
+
+def choose_sheet(
+    book: Workbook, source: Source, wanted: Wanted, sheet_name: str | None
+) -> tuple[Sheet, Header, int]:
+    """The sheet to read, its header, and how many columns its first rows have."""
     sheets = [_named(book, sheet_name, source)] if sheet_name else [s for s in book.sheets if s.is_visible]
     tops = {sheet: list(islice(book.rows(sheet), limits.ROWS_ABOVE_HEADER + 1)) for sheet in sheets}
     found = {sheet: header for sheet, top in tops.items() if (header := find_header(top, wanted))}
@@ -34,10 +44,7 @@ def read_workbook(source: Source, wanted: Wanted, sheet_name: str | None) -> Tab
         )
     sheet, top = choices[0], tops[choices[0]]
     header = found.get(sheet) or Header(0, 0, top[widest_row(top)])
-    key = key_position(header.titles, wanted, source)
-    width = max(map(len, top[header.place :]))
-    rows = fitted(islice(book.rows(sheet), header.place + 1, None), width)
-    return Table(header.titles + [""] * (width - len(header.titles)), rows, key, share_read=book.share_read)
+    return sheet, header, max(map(len, top[header.place :]))
 
 
 def _named(book: Workbook, name: str, source: Source) -> Sheet:
@@ -154,9 +161,14 @@ def _row(values: Iterable[str | float | None], style: int = 1) -> str:
                 "write CSV instead"
             )
         else:
-            text = _NEEDS_ESCAPE.sub(_escape, value)
+            text = cell_text(value)
             cells.append(f'<c t="inlineStr" s="{style}"><is><t xml:space="preserve">{text}</t></is></c>')
     return f"<row>{''.join(cells)}</row>"
+
+
+def cell_text(text: str) -> str:
+    """The text as a sheet's XML holds it."""
+    return _NEEDS_ESCAPE.sub(_escape, text)
 
 
 def _escape(found: re.Match[str]) -> str:
