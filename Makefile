@@ -9,7 +9,7 @@ QUICK ?=
 # A text file of names for `make bench`; by default names are generated from corpora/.
 NAMES ?=
 
-.PHONY: demo test model docs notebooks bench
+.PHONY: demo test test-browser model docs notebooks bench
 
 demo: $(VENV)/.installed
 	$(BIN)/tagger heading "Zaharah binti Nawawi" "Datuk Lee Chong Wei" --country MY
@@ -23,6 +23,9 @@ test: $(VENV)/.installed-dev
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/pytest
 
+test-browser: $(VENV)/.installed-dev
+	$(BIN)/pytest -m browser tests/web
+
 model: $(VENV)/.installed
 	$(BIN)/python -m tagger.training.rebuild $(DATA) -o $(OUT) $(if $(QUICK),--quick $(QUICK))
 
@@ -34,6 +37,7 @@ notebooks: $(VENV)/.installed-notebooks
 
 bench: $(VENV)/.installed-bench
 	$(BIN)/python benchmarks/speed.py $(NAMES)
+	$(BIN)/python benchmarks/web.py $(NAMES)
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

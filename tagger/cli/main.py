@@ -20,6 +20,8 @@ from tagger.errors import TaggerError
 COMMANDS = {
     "heading": "heading",
     "batch": "batch",
+    "review": "web",
+    "serve": "web",
     "train": "train",
     "evaluate": "evaluate",
     "usages": "usages",

@@ -1,0 +1,1 @@
+"""Local servers: a page for reviewing headings, and a reconciliation service for OpenRefine."""

@@ -1,0 +1,112 @@
+"""What a table does not say of a row: its words' labels, its rules, and its heading under another word.
+
+The row's name is tagged again for these. The heading that is proposed remains the table's.
+"""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from tagger.api import Tagger
+from tagger.catalogue.forms import running_form
+from tagger.errors import OptionError
+from tagger.result import Heading
+from tagger.rulebook.book import load_rulebook
+from tagger.rulebook.usage import Rule
+from tagger.text.scripts import naco
+from tagger.text.statements import split_people
+from tagger.web.decisions import ReviewRow
+from tagger.web.words import Word, applied_rules, entry_end, labelled_words, shared_words
+
+
+class Proposal(NamedTuple):
+    name: str
+    words: list[Word]
+    heading: str
+    entry: range
+    """The words that the cataloguer chose as the entry element, if any."""
+    usage: str
+    rules: list[Rule]
+
+
+class Options(NamedTuple):
+    """How the table was made, as far as the user says."""
+
+    model: Path | None = None
+    rules: Path | None = None
+    style: str | None = None
+    edition: str | None = None
+
+
+class Proposer:
+    def __init__(self, options: Options, sample: Sequence[ReviewRow]) -> None:
+        """The style, and the use of capitals, are those that give most of the sample's headings again."""
+        self._book, self._edition = load_rulebook(options.rules), options.edition
+        choices = [
+            (
+                style,
+                Tagger(options.model, options.rules, style=style, edition=options.edition, capitals=capitals),
+            )
+            for style, capitals in (("ifla", True), ("rda", False), ("ifla", False))
+            if style == (options.style or style).lower()
+        ]
+        self._style, self._tagger = max(choices, key=lambda choice: _agreement(choice[1], sample))
+
+    def propose(self, row: ReviewRow) -> Proposal:
+        found = self._tag_again(row)
+        word_rules = found.word_rules if found.heading == row.heading else ()
+        explained = self._explain(row, row.usage, (*word_rules, row.rule))
+        return Proposal(found.name, labelled_words(found), row.heading, range(0), *explained)
+
+    def enter_under(self, row: ReviewRow, first: int, last: int | None) -> Proposal:
+        """With no `last` word, the entry element runs to the end of the surname."""
+        before = self._tag_again(row)
+        words = labelled_words(before)
+        if not 0 <= first <= (first if last is None else last) < len(words):
+            raise OptionError("the name has no such word")
+        entry = range(first, (entry_end(words, first) if last is None else last) + 1)
+        chosen = before.name[words[first].start : words[entry[-1]].end]
+        [found] = self._tagger.headings(
+            [before.name], [_usage(row)], edition=[row.edition], enter_under=chosen
+        )
+        if found.error:
+            raise OptionError(found.error)
+        relabelled = labelled_words(found)
+        # The page counts words, so it keeps the old ones if the new labels divide the name otherwise.
+        if [word.start for word in relabelled] == [word.start for word in words]:
+            words = relabelled
+        explained = self._explain(row, found.usage, (*found.word_rules, found.rule))
+        return Proposal(found.name, words, found.heading, entry, *explained)
+
+    def _tag_again(self, row: ReviewRow) -> Heading:
+        """The model's own reading, unless only the row's entry element gives the row's heading."""
+        free, guided = self._tagger.headings(
+            [_name(row)] * 2, [_usage(row)] * 2, edition=[row.edition] * 2, enter_under=["", row.entry]
+        )
+        return guided if naco(free.heading) != naco(row.heading) == naco(guided.heading) != "" else free
+
+    def _explain(self, row: ReviewRow, usage: str, rule_ids: Sequence[str]) -> tuple[str, list[Rule]]:
+        return applied_rules(self._book, usage, self._style, row.edition or self._edition, rule_ids)
+
+
+def _name(row: ReviewRow) -> str:
+    """The string that the heading was made from."""
+    if row.heading and (row.reason or not row.name):
+        # The comma of a suspect heading would only lead the model to the same mistake.
+        return running_form(row.heading)
+    # After `batch --split`, each of a statement's rows has the whole statement.
+    people = split_people(row.name) if row.heading else []
+    if len(people) < 2:
+        return row.name
+    return max([row.name, *people], key=lambda text: shared_words(text, row.heading))
+
+
+def _usage(row: ReviewRow) -> str:
+    return row.usage or row.country
+
+
+def _agreement(tagger: Tagger, rows: Sequence[ReviewRow]) -> int:
+    found = tagger.headings(
+        [_name(row) for row in rows], list(map(_usage, rows)), edition=[row.edition for row in rows]
+    )
+    return sum(one.heading == row.heading for one, row in zip(found, rows, strict=True))

@@ -1,0 +1,77 @@
+import pytest
+
+from tagger.errors import OptionError
+from tagger.web.decisions import Review
+from tagger.web.table_file import TableFile
+
+
+def checked(path):
+    return [row[-1] for row in TableFile(path).rows]
+
+
+def test_it_starts_with_the_least_sure_and_resumes_where_it_stopped(table):
+    review = Review(TableFile(table))
+    assert review.row(review.current).alternatives == ["Orme Lisle, Edwin", "Edwin Orme Lisle"]
+    review.decide(" Orme Lisle, Edwin ")
+    assert checked(table) == ["", "Orme Lisle, Edwin", "", ""]
+    resumed = Review(TableFile(table))
+    assert (resumed.current, resumed.undecided) == (review.current, review.undecided) == (2, 3)
+
+
+def test_a_confidence_is_read_as_spreadsheets_write_it(tmp_path):
+    (tmp_path / "a.csv").write_text("heading;confidence\na;0,9\nb;85%\nc;\nd;1E-3\ne;nan\nf;1\n")
+    review = Review(TableFile(tmp_path / "a.csv"))
+    for _ in range(6):
+        review.skip()
+    assert review.skipped == [2, 4, 3, 1, 0, 5]
+
+
+def test_undo_goes_back_step_by_step(table):
+    review = Review(TableFile(table))
+    review.decide("one")
+    review.decide("two")
+    review.undo()
+    assert (review.current, checked(table)) == (2, ["", "one", "", ""])
+    review.undo()
+    review.undo()
+    assert (review.current, review.undecided, checked(table)) == (1, 4, [""] * 4)
+
+
+def test_accepting_the_rest_spares_decided_and_skipped_rows_and_is_one_step(table):
+    review = Review(TableFile(table))
+    assert review.count_sure(0.8) == (3, 1)
+    review.decide("typed")
+    review.skip()
+    review.accept_sure(0)
+    assert checked(table) == ["Lisle, Ann", "typed", "", "Ashby, Tom"]
+    assert (review.current, review.undecided) == (None, 1)
+    review.skip()
+    assert review.current == 2
+    review.undo()
+    assert checked(table) == ["", "typed", "", ""]
+
+
+@pytest.mark.parametrize("heading", [" ", "x" * 1001])
+def test_an_empty_or_endless_heading_is_refused(table, heading):
+    with pytest.raises(OptionError, match="1,000 characters"):
+        Review(TableFile(table)).decide(heading)
+
+
+def test_the_column_of_names_is_found_by_its_content(batch):
+    path = batch("shelf,Who,reason\nA1,Ann Lisle,gift\n", "--column", "Who")
+    row = Review(TableFile(path)).row(0)
+    assert (row.name, row.existing, row.reason) == ("Ann Lisle", "", "")
+    assert ("reason", "gift") in row.other_cells
+    assert Review(TableFile(path), "shelf").row(0).name == "A1"
+
+
+def test_the_next_commands_fit_the_table(table, suspects):
+    def commands(path):
+        return [command for _, command in Review(TableFile(path)).next_commands()]
+
+    table = table.rename(table.with_name("my list.csv"))
+    assert commands(table) == [
+        f"tagger export '{table}' -o authorities.mrc",
+        f"tagger train '{table}' -o our-model",
+    ]
+    assert commands(suspects)[0].startswith(f"tagger apply {suspects} --to ")

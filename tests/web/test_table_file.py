@@ -1,0 +1,65 @@
+import os
+
+import pytest
+
+from tagger.errors import FileError
+from tagger.web.table_file import FileChangedError, TableFile
+
+
+def test_a_change_by_another_program_is_not_overwritten(table):
+    file, status = TableFile(table), table.stat()
+    table.write_bytes(theirs := table.read_bytes().replace(b"007", b"700"))
+    os.utime(table, ns=(status.st_atime_ns, status.st_mtime_ns))
+    with pytest.raises(FileChangedError, match=r"another program has changed headings\.csv"):
+        file.write({0: "x"})
+    assert table.read_bytes() == theirs
+    assert list(table.parent.iterdir()) == [table]
+
+
+def test_a_deleted_file_is_not_made_again(table):
+    file = TableFile(table)
+    table.unlink()
+    with pytest.raises(FileChangedError, match="moved or deleted"):
+        file.write({0: "x"})
+    assert not table.exists()
+
+
+def test_a_new_date_alone_is_no_change(table):
+    file = TableFile(table)
+    os.utime(table, (0, 0))
+    file.write({0: "x"})
+    assert TableFile(table).rows[0][-1] == "x"
+
+
+def test_a_failed_save_leaves_no_trace(table, monkeypatch):
+    def full(_):
+        raise OSError(28, "No space left on device")
+
+    file, before = TableFile(table), table.read_bytes()
+    with monkeypatch.context() as patch, pytest.raises(FileError, match="No space left"):
+        patch.setattr(os, "fsync", full)
+        file.write({0: "lost"})
+    assert table.read_bytes() == before
+    file.write({1: "kept"})
+    assert [row[-1] for row in TableFile(table).rows] == ["", "kept", "", ""]
+
+
+def test_a_link_and_the_permissions_are_kept(table):
+    table.chmod(0o640)
+    (link := table.with_name("link.csv")).symlink_to(table)
+    TableFile(link).write({0: "x"})
+    assert link.is_symlink()
+    assert (table.stat().st_mode & 0o777, TableFile(table).rows[0][-1]) == (0o640, "x")
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "problem"),
+    [
+        ("a.csv", "name\nAnn Lisle\n", "tagger batch"),
+        ("a.jsonl", '{"heading": "x"}\n', "not CSV, TSV or xlsx"),
+    ],
+)
+def test_another_kind_of_file_is_refused(tmp_path, name, text, problem):
+    (tmp_path / name).write_text(text)
+    with pytest.raises(FileError, match=problem):
+        TableFile(tmp_path / name)
