@@ -1,13 +1,18 @@
 """The rules as people read them: a usage with examples from the corpora, and the page that lists all."""
 
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
+from textwrap import fill
 
 from tagger import locations
 from tagger.catalogue.corpus import Example, assemble_example, read_corpus
+from tagger.errors import RuleError
 from tagger.rulebook.book import BASE, Rulebook, load_rulebook
 from tagger.rulebook.countries import country_of
 from tagger.rulebook.usage import Rule, Usage
+from tagger.yamlfile import read_yaml
+
+_WIDTH = 100
 
 
 def describe_usage(book: Rulebook, usage: Usage) -> str:
@@ -15,6 +20,7 @@ def describe_usage(book: Rulebook, usage: Usage) -> str:
     lines = [f"{usage.id}: {usage.name}", f"Source: {usage.source}"]
     if len(usage.ancestors) > 1:
         lines.append(f"Follows: {usage.ancestors[0]}")
+    lines += _about(usage)
     own: dict[Rule, str] = {}
     borrowed: dict[Rule, str] = {}
     for owner in (usage.id, *usage.ancestors[:-1]):
@@ -31,6 +37,26 @@ def describe_usage(book: Rulebook, usage: Usage) -> str:
             if rule.source != usage.source and rule.owner != BASE:
                 lines.append(f"    Source: {rule.source}")
     return "\n".join(lines)
+
+
+def _about(usage: Usage) -> list[str]:
+    """What its names are made of, and its country's cataloguing code. A library's own usage has no code."""
+    elements, codes = _guide()["elements"], _guide()["codes"]
+    made_of = next((elements[name] for name in (usage.id, *usage.ancestors) if name in elements), "")
+    lines = [f"Elements: {made_of}"] if made_of else []
+    if country_of(usage.id) in map(country_of, load_rulebook().ids):
+        code = codes.get(country_of(usage.id), "The source names none.")
+        lines.append(f"Cataloguing code, at the date of the source: {code}")
+    return [fill(line, _WIDTH, subsequent_indent="  ") for line in lines]
+
+
+@cache
+def _guide() -> dict[str, dict[str, str]]:
+    tables = read_yaml(locations.RULES / "guide" / "countries.yaml", RuleError)
+    return {
+        title: {name: text for names, text in table.items() for name in names.split(", ")}
+        for title, table in tables.items()
+    }
 
 
 @lru_cache(maxsize=16)
@@ -59,7 +85,8 @@ def usages_page() -> str:
     lines = [
         "# Usages",
         "",
-        "`tagger usages ID` prints a usage's rules. `make docs` generates this page from `rules/`.",
+        "`tagger usages ID` prints what a usage's names are made of, its country's cataloguing code, and its",
+        "rules. `make docs` generates this page from `rules/`.",
         "",
         "| Id | Name | Follows | Example | Heading |",
         "| --- | --- | --- | --- | --- |",
