@@ -49,11 +49,11 @@ class Tagger:
         )
         self._capitals = capitals
         self._pipelines: dict[str, Pipeline] = {}
-        self._authority = None
+        self.authority = None
         if authority is not None:
             from tagger.catalogue.authority import AuthorityFile
 
-            self._authority = AuthorityFile(Path(authority))
+            self.authority = AuthorityFile(Path(authority))
         paths = {"model": model, "rules": rules, "authority": authority}
         self._arguments: dict[str, Any] = {
             key: Path(path).absolute() if isinstance(path, str | Path) else path
@@ -116,10 +116,15 @@ class Tagger:
         if style not in self._pipelines:
             self._pipelines[style] = Pipeline(self._model, self._book, style, self._capitals)
         found = self._pipelines[style].run(query)
-        if self._authority is None:
+        if self.authority is None:
             return found
         pairs = zip(found, query.enter_under, strict=True)
-        return HeadingTable.of([one if entry else self._authority.look_up(one) for one, entry in pairs])
+        return HeadingTable.of([one if entry else self.authority.look_up(one) for one, entry in pairs])
+
+    @property
+    def added_columns(self) -> tuple[str, ...]:
+        """The attributes of its headings that a table shows after the usual columns."""
+        return ("authority_id",) if self.authority else ()
 
     def tag(self, name: str, country: str | None = None) -> tuple[Element, ...]:
         """The labelled elements of the name."""

@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 
 from tagger.errors import OptionError
-from tagger.formats.writing import output_titles
+from tagger.formats.writing import added_titles, output_titles
 from tagger.pandas import NamesAccessor
 from tagger.result import COLUMNS
 
@@ -70,7 +70,8 @@ def _tag_partition(
     found = NamesAccessor(part.iloc[:, key]).headings(**per_row, **options)
     renamed = zip(titles, output_titles([str(title) for title in titles]), strict=True)
     kept = part.rename(columns={old: new for old, new in renamed if str(old) != new})
-    return kept.assign(**{title: found[title].array for title in COLUMNS})
+    ours = (*COLUMNS, *added_titles(list(map(str, titles)), list(found.columns[len(COLUMNS) :])))
+    return kept.assign(**{title: found[key].array for title, key in zip(ours, found.columns, strict=True)})
 
 
 def _find(titles: list[Any], wanted: str) -> int | None:

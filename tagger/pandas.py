@@ -13,7 +13,6 @@ from tagger.result import COLUMNS
 __all__ = ["NamesAccessor"]
 
 _TYPES = dict.fromkeys(COLUMNS, "string") | {"confidence": "float64"}
-_MISSING_ROW = (None,) * len(COLUMNS)
 _ROWS_AT_ONCE = 20_000
 
 
@@ -42,17 +41,20 @@ class NamesAccessor:
         names, index = _cells(self._series), self._series.index
         given = {"country": country, "edition": edition, "enter_under": enter_under}
         options = {option: _aligned(option, value, index) for option, value in given.items()}
-        parts = []
+        parts, added = [], tagger.added_columns
+        types = _TYPES | dict.fromkeys(added, "string")
         # In parts, as a Heading takes far more memory than its row. An empty Series is one part.
         for start in range(0, len(names) or 1, _ROWS_AT_ONCE):
             part = slice(start, start + _ROWS_AT_ONCE)
             own = {key: value[part] if isinstance(value, list) else value for key, value in options.items()}
             found = tagger.headings(names[part], style=style, **own)
             rows = [
-                _MISSING_ROW if name is None else heading.to_row()
+                (None,) * len(types)
+                if name is None
+                else (*heading.to_row(), *[getattr(heading, key) for key in added])
                 for name, heading in zip(names[part], found, strict=True)
             ]
-            parts.append(pd.DataFrame(rows, columns=list(COLUMNS), dtype=object).astype(_TYPES))
+            parts.append(pd.DataFrame(rows, columns=list(types), dtype=object).astype(types))
         return pd.concat(parts).set_axis(index)
 
 

@@ -154,6 +154,7 @@ class Heading:
             "alternatives": [other._asdict() for other in self.alternatives],
             "references": list(self.references),
             "elements": [element._asdict() for element in self.elements],
+            **({"authority_id": self.authority_id} if self.authority_id else {}),
         }
 
 

@@ -68,7 +68,10 @@ def run_batch(tagger: Tagger, options: BatchOptions, progress: Progress | None =
                 input_format=options.input_format,
             )
         )
-        writers = [make_writer(kind, table.columns, bool(path), options.agency) for path, kind in targets]
+        added = tagger.added_columns
+        writers = [
+            make_writer(kind, table.columns, bool(path), options.agency, added) for path, kind in targets
+        ]
         if table.is_marc and not writers[0].is_table:
             from tagger.formats.marc_rows import without_references
 

@@ -51,7 +51,7 @@ class Work:
                 or (rule == NOT_ONE_PERSON and not self.writer.is_table)
                 for error, sure, rule in zip(errors, columns["confidence"], columns["rule"], strict=True)
             ]
-            rows, headings, ids = results
+            rows, headings, ids, _ = results
             doubtful = Results(
                 [*compress(rows, doubted)], [*compress(headings, doubted)], [*compress(ids, doubted)]
             )

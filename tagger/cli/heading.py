@@ -60,7 +60,7 @@ def heading(
         names = [person for name in names for person in split_people(name)]
     for number, found in enumerate([tagger.heading(name, enter_under=enter_under) for name in names]):
         if as_json or output_format == "json":
-            print(json_text(found.to_dict()))
+            print(json_text(found.to_dict() | {key: getattr(found, key) for key in tagger.added_columns}))
             continue
         if explain:
             print("\n" * bool(number) + explanation(found, rules, style.lower(), edition))

@@ -38,20 +38,29 @@ def output_format(path: Path | None, given: str | None) -> str:
     return given
 
 
-def make_writer(kind: str, columns: Sequence[str], is_file: bool = True, agency: str | None = None) -> Writer:
-    """The writer for a result of `output_format`. Only a CSV file gets the mark that Excel needs."""
+def make_writer(
+    kind: str,
+    columns: Sequence[str],
+    is_file: bool = True,
+    agency: str | None = None,
+    added: Sequence[str] = (),
+) -> Writer:
+    """The writer for a result of `output_format`. Only a CSV file gets the mark that Excel needs.
+
+    `added` names a table's further columns: attributes of a `Heading`, or keys of `Results.added`.
+    """
     if kind in ("csv", "tsv"):
         from tagger.formats.delimited import DelimitedWriter
 
-        return DelimitedWriter(columns, "," if kind == "csv" else "\t", for_excel=is_file and kind == "csv")
+        return DelimitedWriter(columns, "," if kind == "csv" else "\t", is_file and kind == "csv", added)
     if kind == "jsonl":
         from tagger.formats.json_rows import JsonLinesWriter
 
-        return JsonLinesWriter(columns)
+        return JsonLinesWriter(columns, added)
     if kind == "xlsx":
         from tagger.formats.workbook import WorkbookWriter
 
-        return WorkbookWriter(columns)
+        return WorkbookWriter(columns, added)
     if kind in ("csl-json", "bibtex"):
         from tagger.formats.citations import BibtexWriter, CslWriter
 

@@ -17,7 +17,7 @@ from tagger.formats.formulas import (
 )
 from tagger.formats.header import Header, Wanted, find_header, fitted, key_position, widest_row
 from tagger.formats.table import Row, Table
-from tagger.formats.writing import Results, Writer, output_titles
+from tagger.formats.writing import Results, Writer, added_titles, output_titles
 from tagger.result import COLUMNS, HeadingTable
 
 DELIMITERS = ",;\t|"
@@ -138,10 +138,12 @@ class DelimitedWriter(Writer):
 
     is_table = True
 
-    def __init__(self, columns: Sequence[str], delimiter: str, for_excel: bool = False) -> None:
-        self._delimiter = delimiter
+    def __init__(
+        self, columns: Sequence[str], delimiter: str, for_excel: bool = False, added: Sequence[str] = ()
+    ) -> None:
+        self._delimiter, self._added = delimiter, added
         self._line_end = "\r\n" if for_excel else "\n"
-        titles = [[title] for title in (*output_titles(columns), *COLUMNS)]
+        titles = [[title] for title in (*output_titles(columns), *COLUMNS, *added_titles(columns, added))]
         self.head = ("\ufeff" if for_excel else "") + self._lines(titles)[0]
 
     def render(self, results: Results) -> list[str]:
@@ -149,7 +151,7 @@ class DelimitedWriter(Writer):
             return []
         ours = list(HeadingTable.of(results.headings).columns.values())
         ours[_CONFIDENCE] = list(map(_CONFIDENCE_TEXTS.__getitem__, ours[_CONFIDENCE]))
-        columns, lines = [*zip(*results.rows, strict=True), *ours], []
+        columns, lines = [*zip(*results.rows, strict=True), *ours, *results.added_columns(self._added)], []
         for start in range(0, len(results.rows), _ROWS_AT_ONCE):
             lines += self._lines([column[start : start + _ROWS_AT_ONCE] for column in columns])
         return lines

@@ -12,7 +12,7 @@ from tagger.formats.json_values import (
     json_texts,
 )
 from tagger.formats.table import BadRow, JsonValue, Row, Table
-from tagger.formats.writing import Results, Writer, output_titles
+from tagger.formats.writing import Results, Writer, added_titles, output_titles
 from tagger.result import COLUMNS, Heading
 
 _NULL = JsonValue()
@@ -66,25 +66,31 @@ def _dumped(value: Any) -> str:
     return value if isinstance(value, JsonValue) else json.dumps(value, ensure_ascii=False)
 
 
+_ALWAYS_WRITTEN = (*COLUMNS, "elements")
+
+
 class JsonLinesWriter(Writer):
     """The input's columns, then the object that `tagger heading --json` prints."""
 
     is_table = True
 
-    def __init__(self, columns: Sequence[str]) -> None:
+    def __init__(self, columns: Sequence[str], added: Sequence[str] = ()) -> None:
+        self._added, self._added_keys = added, added_titles(columns, added)
         keys: dict[str, None] = {}
-        for number, title in enumerate(output_titles(columns, (*COLUMNS, "elements")), 1):
+        for number, title in enumerate(output_titles(columns, _ALWAYS_WRITTEN), 1):
             while title in keys:
                 title = f"{title}_{number}"
             keys[title] = None
         self._keys = [json_text(key) for key in keys]
 
     def render(self, results: Results) -> list[str]:
-        return list(map(self._line, results.rows, results.headings))
+        return list(map(self._line, results.rows, results.headings, results.added_rows(self._added)))
 
-    def _line(self, row: Row, heading: Heading) -> str:
+    def _line(self, row: Row, heading: Heading, added: Sequence[str]) -> str:
         members = "".join([f"{key}: {_value(cell)}, " for key, cell in zip(self._keys, row, strict=True)])
-        return f"{{{members}{json_text(heading.to_dict())[1:]}\n"
+        ours = {key: value for key, value in heading.to_dict().items() if key in _ALWAYS_WRITTEN}
+        ours.update(zip(self._added_keys, added, strict=True))
+        return f"{{{members}{json_text(ours)[1:]}\n"
 
 
 def _value(cell: str) -> str:

@@ -13,7 +13,7 @@ from tagger.formats.files import Source
 from tagger.formats.header import Header, Wanted, find_header, fitted, key_position, widest_row
 from tagger.formats.sheets import Sheet, Workbook
 from tagger.formats.table import Table
-from tagger.formats.writing import Results, Sink, Writer, encoded, output_titles
+from tagger.formats.writing import Results, Sink, Writer, added_titles, encoded, output_titles
 from tagger.result import COLUMNS
 
 
@@ -64,7 +64,7 @@ MOST_ROWS = 1_048_575
 MOST_CELL_CHARACTERS = 32_767
 _MOST_COLUMNS = 16_384
 _MOST_SHEET_BYTES = 2_000_000_000
-_WIDE_COLUMNS = ("name", "heading", "alternatives", "references", "warning", "error")
+_WIDE_COLUMNS = ("name", "heading", "alternatives", "references", "warning", "error", "reason", "checked")
 _NEEDS_ESCAPE = re.compile("[&<>\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4})")
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"}
 
@@ -110,8 +110,9 @@ class WorkbookWriter(Writer):
     is_table = True
     tail = "</sheetData></worksheet>"
 
-    def __init__(self, columns: Sequence[str]) -> None:
-        titles = [*output_titles(columns), *COLUMNS]
+    def __init__(self, columns: Sequence[str], added: Sequence[str] = ()) -> None:
+        self._added = added
+        titles = [*output_titles(columns), *COLUMNS, *added_titles(columns, added)]
         if len(titles) > _MOST_COLUMNS:
             raise FileError(f"xlsx has a limit of {_MOST_COLUMNS:,} columns; write CSV instead")
         widths = "".join(
@@ -125,7 +126,8 @@ class WorkbookWriter(Writer):
         )
 
     def render(self, results: Results) -> list[str]:
-        return [_row((*row, *one.to_row())) for row, one in zip(results.rows, results.headings, strict=True)]
+        rows = zip(results.rows, results.headings, results.added_rows(self._added), strict=True)
+        return [_row((*row, *one.to_row(), *added)) for row, one, added in rows]
 
     @contextmanager
     def framing(self, file: BinaryIO) -> Iterator[Sink]:

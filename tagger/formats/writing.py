@@ -1,7 +1,7 @@
 """What every writer does: turn rows into pieces of text, and frame the pieces as a file."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import BinaryIO, NamedTuple, Protocol
 
@@ -10,12 +10,23 @@ from tagger.result import COLUMNS, Heading
 
 
 class Results(NamedTuple):
-    """Output rows, as three parallel sequences."""
+    """Output rows, as parallel sequences."""
 
     rows: Sequence[Row]
     headings: Iterable[Heading]
     ids: Sequence[int | str]
     """The number of each input row, with a suffix where a row gave several people."""
+    added: Mapping[str, Sequence[str]] = {}
+    """The cells of the added columns that are no attribute of a `Heading`."""
+
+    def added_columns(self, names: Iterable[str]) -> list[Sequence[str]]:
+        return [
+            self.added[name] if name in self.added else [getattr(one, name) for one in self.headings]
+            for name in names
+        ]
+
+    def added_rows(self, names: Sequence[str]) -> Iterable[tuple[str, ...]]:
+        return zip(*self.added_columns(names), strict=True) if names else [()] * len(self.rows)
 
 
 class Sink(Protocol):
@@ -59,5 +70,16 @@ def output_titles(columns: Sequence[str], reserved: Sequence[str] = COLUMNS) -> 
             while title.casefold() in taken:
                 title = f"input_{title}"
             taken.add(title.casefold())
+        titles.append(title)
+    return titles
+
+
+def added_titles(columns: Sequence[str], added: Sequence[str]) -> list[str]:
+    """The titles that follow `COLUMNS`, with `tagger_` before each that the input already has."""
+    taken = {title.strip().casefold() for title in columns}
+    titles = []
+    for title in added:
+        while title in taken:
+            title = f"tagger_{title}"
         titles.append(title)
     return titles
