@@ -8,7 +8,6 @@ from threading import Lock
 from typing import Any
 
 from tagger import locations
-from tagger.assembly.labelled import find_entry_words
 from tagger.engine.pipeline import Pipeline, Query
 from tagger.errors import OptionError
 from tagger.result import Element, Heading, HeadingTable
@@ -16,7 +15,6 @@ from tagger.rulebook.book import check_style_and_edition, load_rulebook
 from tagger.rulebook.countries import choose_usages
 from tagger.tagging.model import Model
 from tagger.tagging.store import load_model
-from tagger.text.reading import read_name
 
 PerName = str | int | Iterable[str | int | None] | None
 """One value for all the names, or a value for each."""
@@ -74,11 +72,10 @@ class Tagger:
         enter_under: str | None = None,
     ) -> Heading:
         """Raises `InvalidNameError` for what cannot be a name, and `OptionError` for a bad option."""
-        [found] = self.headings([name], country, style=style, edition=edition, enter_under=enter_under)
-        if found.error:
-            # The row's error is only a text, so the step that failed is run again to raise its own.
-            find_entry_words(read_name(name), enter_under or "")
-        return found
+        table = self._table([name], country, style, edition, enter_under)
+        if table.errors:
+            raise table.errors[0]
+        return next(iter(table))
 
     def headings(
         self,
@@ -116,7 +113,7 @@ class Tagger:
         if style not in self._pipelines:
             self._pipelines[style] = Pipeline(self._model, self._book, style, self._capitals)
         found = self._pipelines[style].run(query)
-        if self.authority is None:
+        if self.authority is None or len(found.errors) == len(found):
             return found
         pairs = zip(found, query.enter_under, strict=True)
         return HeadingTable.of([one if entry else self.authority.look_up(one) for one, entry in pairs])
@@ -198,6 +195,6 @@ def _load(model: Location, rules: Location, authority: Location, capitals: bool,
 def _stamp(path: Path) -> tuple[tuple[int, int], ...]:
     # A path that cannot be read is left to the Tagger, which says what is wrong with it.
     with contextlib.suppress(OSError):
-        files = sorted(path.iterdir()) if path.is_dir() else [path]
+        files = sorted([*path.iterdir(), *path.glob("shared/*")]) if path.is_dir() else [path]
         return tuple((status.st_mtime_ns, status.st_size) for status in map(Path.stat, files))
     return ()

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from itertools import chain
 from typing import Any, NamedTuple
 
+from tagger.errors import TaggerError
+
 COLUMNS = (
     "heading",
     "entry",
@@ -90,7 +92,7 @@ class Heading:
     """Whether the entry element is a surname, or stands for one (MARC indicator 1)."""
     word_rules: tuple[str, ...] = ()
     """The ids of the rules that dropped, moved or respelt words before `rule` ordered them."""
-    # Offsets cost as much as tagging, and a table never shows them, so they are found on demand.
+    # It holds the words' offsets and labels. Few callers want elements, so they are joined on demand.
     find_elements: Callable[[], tuple[Element, ...]] = field(default=tuple, repr=False, compare=False)
     find_parts: Callable[[], tuple[HeadingParts, ...]] = field(default=tuple, repr=False, compare=False)
     """Gives the parts of the heading, and then of each reference. No table shows them either."""
@@ -167,6 +169,8 @@ class Answers(NamedTuple):
 class HeadingTable:
     def __init__(self) -> None:
         self.columns: dict[str, list[Any]] = {name: [] for name in COLUMNS}
+        self.errors: dict[int, TaggerError] = {}
+        """By row, the exceptions whose texts stand in the column `error`."""
         self._makers: list[Callable[[], Iterable[Heading]]] = []
         self._whole: dict[int, Heading] = {}
 

@@ -5,6 +5,8 @@ placeholders: >-
   anon., n/a, s.n., none, no author, no name, not available, not applicable, not known, tbd, tba, staff,
   vv.aa., aa.vv., vv. aa., aa. vv., varios, varios autores, vários autores, autori vari, collectif, divers,
   diverse, inconnu, desconocido, desconhecido, sconosciuto, onbekend, okänd, ukjent, ukendt, 佚名, 不詳, 不详, 미상
+# Written just so, they are somebody's initials.
+initials_like_placeholders: S.N., SN
 # Anywhere in it.
 nobody: >-
   anonymous, unknown, unidentified, various, anonym, anonyme, anonymus, anónimo, anoniem, unbekannt, аноним,

@@ -13,3 +13,8 @@ alternatives: or, oder, ou, o, to, bis, или, أو, او
 months: >-
   January, February, March, April, May, June, July, August, September, October, November, December,
   Jan., Feb., Mar., Apr., Jun., Jul., Aug., Sep., Sept., Oct., Nov., Dec.
+# After a figure (19th), and after a Roman numeral (XIXe).
+ordinal_endings: st, nd, rd, th, e, ème, de
+roman_ordinal_endings: e, ème
+# They join a second date to the first: "b. 1901, d. 1984". Here the full stop counts.
+death_markers: d., died, gest.

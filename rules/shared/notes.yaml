@@ -54,6 +54,8 @@ fillers: >-
 
 # "By". These need no role before them.
 agents: by, par, por, door, przez, oleh
+# These also open a byline when they have a capital.
+agents_in_any_case: by
 # Without a role before them these are the prefix of a surname.
 agents_like_prefixes: von, de, di, da, van, av, af
 
@@ -69,3 +71,7 @@ and_in_other_languages: und, et, och, og, és, și, şi, και, и, та, و
 # These also spell names, so they must be in small letters and between whole names.
 and_like_names: en, ve, dan, ja, a, ir, un, with, mit, avec, con, oraz, і
 and_in_surnames: y, e, i
+
+# What stands before an address or an identifier, and how a web address without "www." ends.
+address_labels: email, e-mail, ORCID, ORCID iD, ISNI
+web_domains: com, org, net, edu, gov

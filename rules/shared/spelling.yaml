@@ -9,6 +9,8 @@ small_words: >-
 small_after_small: la, las, los, le, les, het, dem
 # These stay small at the end of an inverted name: "Sena, Jorge de".
 small_at_the_end: van, von, vom, der, den, de, del, della, di, da, dos, ten, ter, zu, af, la, las, los, 't, фон, де
+# These stay small even after a comma: "Hugh, of Ormsby".
+small_after_a_comma: of, the, 't
 # Small only between two surnames, since they may be initials.
 small_between_surnames: e, i
 articles: al, el, ad, an, ar, as, at, az, ash, ath, adh, ul, ud, ur, us
@@ -19,6 +21,22 @@ other_particles: >-
 # After these Vietnamese surnames, Van, Do and Du are names.
 no_small_words_after: >-
   Nguyễn, Trần, Lê, Phạm, Hoàng, Huỳnh, Phan, Vũ, Võ, Đặng, Bùi, Đỗ, Hồ, Ngô, Dương, Lý, Trương, Đinh, Thị
+
+# Prefixes that are written without a space, and are a word of their own to the rules. The case of the first
+# two lists does not matter.
+elided_prefixes: d', l', dell', dall', degl', nell'
+bound_articles: al-, el-
+small_bound_prefixes: >-
+  p', ad-, an-, ar-, as-, at-, az-, ash-, ath-, adh-, ach-, ed-, en-, er-, es-, et-, ez-, esh-, eth-, edh-, ech-
+
+# Another capital follows these: McDonald, O'Brien.
+before_a_capital: Mc, O', D', L', N', M'
+# Before a consonant both letters are capitals: IJsbrand.
+double_capitals: IJ
+# A name in capitals may keep their small letters: McDONALD.
+prefixes_with_small_letters: Mc, Mac
+# Roman numerals that also spell a name. Write them in capitals.
+numerals_like_names: XI, VI
 
 # Mac takes a second capital only here. Macdonald also occurs, but Machado, Macy and Mackenzie must not change.
 mac_names: >-

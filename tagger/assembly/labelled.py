@@ -18,7 +18,7 @@ from tagger.rulebook.usage import Usage
 from tagger.text.reading import MOST_CHARACTERS, read_name
 from tagger.text.scripts import fold
 from tagger.text.tokens import Aside, Name, Token, token_shapes, tokenize
-from tagger.text.wordlists import NO_LISTS, WordLists
+from tagger.text.wordlists import NO_LISTS, SharedLists, WordLists
 
 
 class LabelledName(NamedTuple):
@@ -90,9 +90,9 @@ def assemble(
         raise OptionError(f"assemble() never guesses; give one usage, such as {', '.join(choice.usages[:9])}")
     chosen_usage = book.usage(choice.usages[0], style, str(edition or "current"))
     if isinstance(elements, Heading):
-        labelled = _label_words(elements.name, elements.elements)
+        labelled = _kept_by(elements) or _label_words(elements.name, elements.elements, book.shared)
     else:
-        labelled = _label_words(*_join([_as_element(item) for item in elements]))
+        labelled = _label_words(*_join([_as_element(item) for item in elements]), book.shared)
     chosen = find_entry_words(labelled.name, enter_under) if enter_under else ()
     words = labelled.words(chosen_usage, book.word_lists, chosen)
     layout = Layout(Ordering(words, chosen_usage), entry_case(style, capitals))
@@ -111,6 +111,12 @@ def assemble(
         find_elements=partial(LabelledName.elements, labelled),
         find_parts=FilledLayout(layout, labelled.texts()),
     )
+
+
+def _kept_by(heading: Heading) -> LabelledName | None:
+    """The labelled words of a heading that we made. One restored from plain data has only its elements."""
+    kept = getattr(heading.find_elements, "args", None)
+    return kept[0] if kept and isinstance(kept[0], LabelledName) else None
 
 
 def _as_element(item: Element | Mapping[str, Any] | Sequence[Any]) -> Element:
@@ -141,19 +147,19 @@ def _join(elements: Sequence[Element]) -> tuple[str, list[Element]]:
     return text, placed
 
 
-def _label_words(text: str, elements: Sequence[Element]) -> LabelledName:
+def _label_words(text: str, elements: Sequence[Element], lists: SharedLists) -> LabelledName:
     if len(text) > MOST_CHARACTERS:
-        read_name(text)
+        read_name(text, lists)
     words: list[tuple[Token, str]] = []
     asides, end = [], 0
-    as_read = _tokens_as_read(text)
+    as_read = _tokens_as_read(text, lists)
     for element in elements:
         before = "," if "," in text[end : element.start] else "" if end == element.start > 0 else " "
         end = element.end
         if element.label not in labels.LEARNED:
             asides.append(Aside(Token(" ".join(element.text.split()), element.start, end), element.label))
             continue
-        for number, token in enumerate(tokenize(text, element.start, end)):
+        for number, token in enumerate(tokenize(text, element.start, end, lists)):
             token = token if number else token._replace(before=before)
             words.append((as_read.get((token.start, token.end), token), element.label))
     if not any(character.isalpha() for token, _ in words for character in token.text):
@@ -163,9 +169,9 @@ def _label_words(text: str, elements: Sequence[Element]) -> LabelledName:
     return LabelledName(Name(text, tokens, tuple(asides), dates), word_labels)
 
 
-def _tokens_as_read(text: str) -> dict[tuple[int, int], Token]:
+def _tokens_as_read(text: str, lists: SharedLists) -> dict[tuple[int, int], Token]:
     """The words by their offsets, recased and mended as the tagger would have them."""
     try:
-        return {(token.start, token.end): token for token in read_name(text).words}
+        return {(token.start, token.end): token for token in read_name(text, lists).words}
     except InvalidNameError:
         return {}

@@ -17,11 +17,10 @@ from tagger.assembly.layout import (
     distinct_references,
     weigh_alternatives,
 )
-from tagger.engine.press import Press
 from tagger.engine.ranking import Ranking
 from tagger.engine.requests import Requests
+from tagger.engine.writing import BatchWriter, filing_keys, letters_of
 from tagger.result import DIGITS, LIST_SEPARATOR, Answers, Element, Heading
-from tagger.text.bulk import filing_keys, letters_of
 from tagger.text.reading import read_name
 
 _MOST_RIVALS = 3
@@ -29,9 +28,9 @@ _LEAST_SHOWN = 0.01
 
 
 def write_references(
-    press: Press, layouts: Sequence[Layout], layout_of: Indices, headings: list[str]
+    writer: BatchWriter, layouts: Sequence[Layout], layout_of: Indices, headings: list[str]
 ) -> list[tuple[str, ...]]:
-    texts, name_of, counts = press.write_each([layout.references for layout in layouts], layout_of)
+    texts, name_of, counts = writer.write_each([layout.references for layout in layouts], layout_of)
     names = np.flatnonzero(counts)
     bounds = pairwise([0, *np.cumsum(counts[names]).tolist()])
     references = objects(repeat(()), len(headings))
@@ -46,7 +45,7 @@ def write_references(
 
 
 def write_alternatives(
-    press: Press,
+    writer: BatchWriter,
     layouts: Sequence[Layout],
     layout_of: Indices,
     headings: list[str],
@@ -61,11 +60,11 @@ def write_alternatives(
     share = (1 - confidence) / np.maximum(1 - mass[starts], np.maximum(found - mass[starts], 1e-9))
     chances = np.minimum(mass * np.minimum(share, 2)[name_of], confidence[name_of])
     shown = (place > 0) & (place <= _MOST_RIVALS) & (chances >= _LEAST_SHOWN)
-    texts = press.write([plan.heading for plan in plans], plan_of[shown], name_of[shown])
+    texts = writer.write([plan.heading for plan in plans], plan_of[shown], name_of[shown])
     rivals = list(zip(texts, chances[shown].tolist(), strict=True))
     rival_counts = np.bincount(name_of[shown], minlength=len(starts))
 
-    texts, _, rule_counts = press.write_each([layout.alternatives for layout in layouts], layout_of)
+    texts, _, rule_counts = writer.write_each([layout.alternatives for layout in layouts], layout_of)
     shares = [share for number in layout_of[rule_counts > 0].tolist() for share in layouts[number].shares]
     by_rule = list(zip(texts, shares, strict=True))
 
@@ -87,11 +86,11 @@ _TEXT = itemgetter(0)
 
 def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warnings: list[str]) -> Answers:
     """`warnings` has one text, often empty, for each name."""
-    press, texts, size = requests.press, requests.texts, len(requests.rows)
+    writer, texts, size = requests.writer, requests.texts, len(requests.rows)
     winners, layout_of = distinct(ranking.plan_of[ranking.starts], len(ranking.plans))
     plans = [ranking.plans[number] for number in winners.tolist()]
     layouts = [plan.layout or plan.lay_out() for plan in plans]
-    write = partial(press.write, stencil_of=layout_of, name_of=np.arange(size))
+    write = partial(writer.write, format_of=layout_of, name_of=np.arange(size))
 
     def spread(values: Sequence[object]) -> list[Any]:
         return objects(values, len(values)).take(layout_of).tolist()  # type: ignore[no-any-return]
@@ -99,15 +98,15 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
     headings = write([layout.heading for layout in layouts])
     entry, rest, additions, filed = map(write, zip(*[layout.columns for layout in layouts], strict=True))
     usages, rules, surname_first, word_rules, by_rule = zip(*[own.account for own in layouts], strict=True)
-    sure, alternatives = write_alternatives(press, layouts, layout_of, headings, ranking, confidence)
+    sure, alternatives = write_alternatives(writer, layouts, layout_of, headings, ranking, confidence)
     listed = {row: LIST_SEPARATOR.join(map(_TEXT, own)) for row, own in alternatives.items()}
-    references = write_references(press, layouts, layout_of, headings)
+    references = write_references(writer, layouts, layout_of, headings)
     columns = {
         "heading": headings,
         "entry": entry,
         "rest": rest,
         "additions": additions,
-        "dates": requests.dates,
+        "dates": requests.dates(),
         "usage": spread(usages),
         "rule": spread(rules),
         "confidence": sure,
@@ -122,9 +121,10 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
         """`columns` are in the order of the fields, and the fields that no table shows follow them."""
         rounded = {row: as_alternatives(own) for row, own in alternatives.items()}
         lists = {"alternatives": column_of(rounded, size, ()), "references": references}
-        finders = map(partial, repeat(_find_elements), texts, spread([plan.labels for plan in plans]))
+        names = map(LabelledName, map(requests.name, range(size)), spread([plan.labels for plan in plans]))
+        finders = map(partial, repeat(LabelledName.elements), names)
         natural = write([layout.natural() for layout in layouts])
-        parts = map(FilledLayout, spread(layouts), press.words())
+        parts = map(FilledLayout, spread(layouts), writer.words())
         unshown = (natural, spread(surname_first), spread(word_rules), finders, parts)
         return map(Heading, texts, *(columns | lists).values(), *unshown)
 
@@ -133,9 +133,9 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
 
 def _warnings(requests: Requests, by_rule: list[str], by_options: list[str]) -> list[str]:
     warnings = list(map(_joined, by_rule, by_options)) if any(by_options) else by_rule
-    for row, special in requests.specials.items():
-        if special.name.warnings:
-            warnings[row] = _joined(by_rule[row], *special.name.warnings, by_options[row])
+    for row, name in requests.read.items():
+        if name.warnings:
+            warnings[row] = _joined(by_rule[row], *name.warnings, by_options[row])
     return warnings
 
 
@@ -144,4 +144,5 @@ def _joined(*warnings: str) -> str:
 
 
 def _find_elements(text: str, labels: Sequence[str]) -> tuple[Element, ...]:
+    """Only for pickles of the first release, which hold this function in the place of offsets."""
     return LabelledName(read_name(text), labels).elements()

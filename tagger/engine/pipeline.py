@@ -10,7 +10,7 @@ from tagger.assembly.layout import entry_case
 from tagger.engine.answers import write_answers
 from tagger.engine.ranking import Planner, Ranking, rank
 from tagger.engine.requests import Requests, read_requests
-from tagger.errors import OptionError
+from tagger.errors import OptionError, TaggerError
 from tagger.result import HeadingTable
 from tagger.rulebook.book import Rulebook, check_style_and_edition
 from tagger.rulebook.countries import choose_usages
@@ -55,11 +55,12 @@ class Pipeline:
             if requests:
                 scope_of = scope_of[requests.rows]
                 ranking, values = self._rank(requests, scopes, scope_of)
-                confidence = calibrate(values, self._labeller.model.calibration)
+                confidence = calibrate(values, self._labeller.model.calibration) * requests.certainties()
                 warnings = np.array([scope.choice.warning for scope in scopes], object)[scope_of].tolist()
                 answers = write_answers(requests, ranking, confidence, warnings)
                 evidence.append((requests.rows + part.start, values))
             table.extend(answers, settled)
+            table.errors |= {row + part.start: error for row, error in errors.items()}
         return table, evidence
 
     def _rank(self, requests: Requests, scopes: list[Scope], scope_of: Indices) -> tuple[Ranking, Floats]:
@@ -85,7 +86,7 @@ class Pipeline:
 
     def _scopes(
         self, countries: Sequence[str], editions: Sequence[str]
-    ) -> tuple[list[Scope], Indices, dict[int, str]]:
+    ) -> tuple[list[Scope], Indices, dict[int, TaggerError]]:
         pairs, pair_of = numbered(list(zip(countries, editions, strict=True)))
         scopes: list[Scope] = []
         numbers, problems = [], {}
@@ -95,7 +96,7 @@ class Pipeline:
                 check_style_and_edition(self._style, edition or "current")
                 scopes.append(Scope(choose_usages(self.book, country), self._style, edition or "current"))
             except OptionError as error:
-                problems[number] = str(error)
+                problems[number] = error
         rows = enumerate(pair_of.tolist() if problems else ())
         return scopes, np.array(numbers)[pair_of], {row: problems[n] for row, n in rows if n in problems}
 

@@ -105,7 +105,7 @@ class Planner:
         for name, setting, numbers, kinds in zip(*[column.tolist() for column in columns], strict=True):
             usage, labels = readings.settings[setting].usage, tuple(map(LEARNED.__getitem__, numbers))
             special = requests.specials.get(name)
-            if special and special.signature:
+            if special:
                 words = LabelledName(special.name, labels).words(usage, self._lists, special.chosen)
             else:
                 own = map(getitem, map(by_label.__getitem__, kinds), numbers)

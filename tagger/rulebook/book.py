@@ -9,7 +9,7 @@ from tagger import locations
 from tagger.cache import cached
 from tagger.errors import OptionError, RuleError
 from tagger.rulebook.usage import Layer, Traits, Usage, WordList, check_usage, resolve_traits, resolve_usage
-from tagger.text.wordlists import WordLists
+from tagger.text.wordlists import SharedLists, WordLists, rule_files, shared_files, shared_lists
 
 BASE = "base"
 STYLES = ("ifla", "rda")
@@ -17,7 +17,8 @@ EDITIONS = ("current", "1996")
 
 
 class Rulebook:
-    def __init__(self, compiled: dict[str, Any]) -> None:
+    def __init__(self, compiled: dict[str, Any], shared: SharedLists) -> None:
+        self.shared = shared
         self._layers: dict[str, list[Layer]] = {}
         for layer in compiled["layers"]:
             self._layers.setdefault(layer["id"], []).append(Layer(layer))
@@ -76,15 +77,10 @@ def load_rulebook(local: str | Path | None = None) -> Rulebook:
     if local is None:
         return _shipped_rulebook()
     folder = Path(local)
-    if not (files := rule_files(folder)):
+    if not (files := rule_files(folder)) and not rule_files(folder / "shared"):
         problem = "holds no .yaml file" if folder.is_dir() else "is not a folder"
         raise RuleError(f"{folder} {problem}; --rules takes a folder of rule files")
-    return _load("local-rules", [*rule_files(locations.RULES), *files])
-
-
-def rule_files(folder: Path) -> list[Path]:
-    found = (*folder.glob("*.yaml"), *folder.glob("*.yml"))
-    return sorted(path for path in found if not path.name.startswith("."))
+    return _load("local-rules", [*rule_files(locations.RULES), *files], folder)
 
 
 @cache
@@ -92,12 +88,14 @@ def _shipped_rulebook() -> Rulebook:
     return _load("rules", rule_files(locations.RULES))
 
 
-def _load(cache_name: str, files: Sequence[Path]) -> Rulebook:
+def _load(cache_name: str, files: Sequence[Path], local: Path | None = None) -> Rulebook:
+    shared = shared_lists(local)
+
     def compile_and_check() -> dict[str, Any]:
         from tagger.rulebook.compiling import compile_files
 
-        compiled = compile_files(files)
-        book = Rulebook(compiled)
+        compiled = compile_files(files, shared)
+        book = Rulebook(compiled, shared)
         book.check(book.ids)
         for country, usage_ids in book.fallbacks.items():
             if not usage_ids or not set(usage_ids) <= set(book.ids):
@@ -109,5 +107,6 @@ def _load(cache_name: str, files: Sequence[Path]) -> Rulebook:
         *sorted(here.glob("*.py")),
         here.parent / "text" / "scripts.py",
         here.parent / "text" / "tokens.py",
+        here.parent / "text" / "wordlists.py",
     ]
-    return Rulebook(cached(cache_name, [*files, *code], compile_and_check))
+    return Rulebook(cached(cache_name, [*files, *shared_files(local), *code], compile_and_check), shared)

@@ -1,6 +1,7 @@
 """From checked rule files to the plain data that is cached, with each `include` written out."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,13 +15,14 @@ from tagger.rulebook.schema import (
     UsageEntry,
     read_rule_file,
 )
-from tagger.text.wordlists import index_lists
+from tagger.text.tokens import tokenize
+from tagger.text.wordlists import SharedLists, index_lists
 
 Sets = Mapping[str, Sequence[tuple[Path, SetEntry]]]
 """The entries of each set, with their files. A later one is laid over an earlier one."""
 
 
-def compile_files(paths: Sequence[Path]) -> dict[str, Any]:
+def compile_files(paths: Sequence[Path], shared: SharedLists) -> dict[str, Any]:
     """The files' usage entries in order, their tables of countries, and an index of their word lists."""
     files = [(path, read_rule_file(path)) for path in paths]
     layers = list(_layers(files))
@@ -34,7 +36,7 @@ def compile_files(paths: Sequence[Path]) -> dict[str, Any]:
         key: {code: names for _, content in files for code, names in getattr(content, key).items()}
         for key in ("fallbacks", "aliases", "languages")
     }
-    return {"layers": layers, "index": index_lists(lists), **tables}
+    return {"layers": layers, "index": index_lists(lists, partial(tokenize, lists=shared)), **tables}
 
 
 def word_lists_in(paths: Sequence[Path]) -> list[tuple[str, list[str]]]:

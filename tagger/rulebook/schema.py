@@ -18,11 +18,12 @@ from pydantic import (
 from tagger import labels
 from tagger.errors import RuleError
 from tagger.rulebook.pattern import parse_pattern, parse_template
+from tagger.text.wordlists import split_entries
 from tagger.yamlfile import read_yaml
 
 
 def _split_at_commas(value: object) -> object:
-    return [word.strip() for word in value.split(",") if word.strip()] if isinstance(value, str) else value
+    return split_entries(value) if isinstance(value, str) else value
 
 
 Words = Annotated[list[str], BeforeValidator(_split_at_commas)]

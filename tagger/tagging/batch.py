@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tagger.arrays import Hashes, Indices, table_of
-from tagger.tagging.kinds import PLACINGS, KindFacts
+from tagger.tagging.kinds import KindFacts
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.tagging.word_table import Words, WordTable
-from tagger.text.tokens import Token
+from tagger.text.tokens import PLACINGS, Token
 
 
 class NameBatch:

@@ -1,8 +1,7 @@
 """Kinds of word: what the rules can tell about a word, in general and under one usage."""
 
 from functools import lru_cache
-from itertools import product
-from typing import NamedTuple, get_args
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,10 +9,6 @@ from tagger.arrays import hash_text
 from tagger.labels import LEARNED
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.usage import Usage
-from tagger.text.tokens import Case
-
-PLACINGS = tuple(product((" ", ",", ""), get_args(Case)))
-"""Each `before` and `case` that a token can have, the usual ones first."""
 
 MOST_KINDS_KEPT = 30_000
 _OUTER_LABELS = frozenset(("title", "kinship", "numeral"))

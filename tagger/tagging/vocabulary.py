@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 from tagger.cache import Memo
 from tagger.rulebook.book import Rulebook
-from tagger.tagging.alike import AlikeWords
-from tagger.tagging.kinds import MOST_KINDS_KEPT, PLACINGS, Kind, shared_set
-from tagger.text.plain import plainness
+from tagger.tagging.kinds import MOST_KINDS_KEPT, Kind, shared_set
+from tagger.tagging.word_groups import WordGroups
 from tagger.text.scripts import script_of
-from tagger.text.tokens import word_shapes
+from tagger.text.tokens import PLACINGS, word_shapes
 from tagger.text.wordlists import list_key
 
 _MOST_WORDS_KEPT = 60_000
@@ -25,7 +24,6 @@ class Description(NamedTuple):
     accent: int
     """The code of its first letter with an accent."""
     opens_phrase: bool
-    plainness: int
 
 
 class Vocabulary:
@@ -37,8 +35,8 @@ class Vocabulary:
         self.kind = lru_cache(MOST_KINDS_KEPT)(partial(Kind, book))
 
     @cached_property
-    def alike(self) -> AlikeWords:
-        return AlikeWords(self.book.word_lists)
+    def groups(self) -> WordGroups:
+        return WordGroups(self.book.word_lists)
 
     def placed(self, kind: Kind, placing: int) -> Kind:
         """The kind of such a word under one of the `PLACINGS`."""
@@ -56,9 +54,7 @@ class Vocabulary:
         is_simple = len(text) > 3 and text.isalpha() and text.istitle()
         shapes, look = ((script_of(text),), "") if is_simple else (word_shapes(text), _look(text))
         kind = self.kind(shared_set(shapes), look, lists.of_word(text, key), False)
-        return Description(
-            key, kind, ord(accent[0]) if accent else 0, key in lists.first_words, plainness(text)
-        )
+        return Description(key, kind, ord(accent[0]) if accent else 0, key in lists.first_words)
 
 
 def _look(text: str) -> str:

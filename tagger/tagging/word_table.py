@@ -3,18 +3,20 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import chain, count, islice
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
-from tagger.arrays import Hashes, Indices, letter_hashes, rows_of_runs
-from tagger.tagging.kinds import PLACINGS, Kind
+from tagger.arrays import Hashes, Indices, letter_hashes, rows_of_runs, translated
+from tagger.tagging.kinds import Kind
 from tagger.tagging.vocabulary import Description, Vocabulary
-from tagger.text.bulk import translated
 from tagger.text.scripts import FOLDED
-from tagger.text.tokens import Token
+from tagger.text.tokens import PLACINGS, Token
 
 _FEWEST_WORTH_GROUPING = 500
+_TEXT, _PLACING = attrgetter("text"), attrgetter("before", "case")
+_PLACING_NUMBERS = {placing: number for number, placing in enumerate(PLACINGS)}
 
 
 class Words(NamedTuple):
@@ -34,6 +36,13 @@ class Words(NamedTuple):
         return Words(self.numbers[rows], self.placings[rows], self.lengths[names])
 
 
+def flatten(names: Sequence[Sequence[Token]]) -> tuple[list[str], Indices, Indices]:
+    """The texts and placings of the names' words, and how many words each name has."""
+    tokens = list(chain.from_iterable(names))
+    placings = np.fromiter(map(_PLACING_NUMBERS.__getitem__, map(_PLACING, tokens)), np.intp, len(tokens))
+    return list(map(_TEXT, tokens)), placings, np.fromiter(map(len, names), np.intp, len(names))
+
+
 class WordTable:
     """The distinct words of a batch, numbered in the order in which they were added."""
 
@@ -45,10 +54,6 @@ class WordTable:
         self.keys: list[str] = []
         self.columns: dict[str, Hashes] = {}
         """Their letters' hashes, the numbers of their `kind`, and the numeric fields of `Description`."""
-
-    def number(self, word: str) -> int:
-        """-1 for a word that was not added."""
-        return self._numbers.get(word, -1)
 
     def add(self, words: Sequence[str]) -> Indices:
         """The number of each word."""
@@ -65,9 +70,8 @@ class WordTable:
         return numbers
 
     def add_tokens(self, names: Sequence[Sequence[Token]]) -> Words:
-        texts, _, _, *placing = zip(*chain.from_iterable(names), strict=True)
-        placings = np.fromiter(map(PLACINGS.index, zip(*placing, strict=True)), np.intp, len(texts))
-        return Words(self.add(texts), placings, np.fromiter(map(len, names), np.intp, len(names)))
+        texts, placings, lengths = flatten(names)
+        return Words(self.add(texts), placings, lengths)
 
     def _describe(self, words: list[str]) -> tuple[list[str], dict[str, Hashes]]:
         if len(words) < _FEWEST_WORTH_GROUPING:
@@ -78,7 +82,9 @@ class WordTable:
             # Only here does a word's key differ from its folded form: d' and O. keep their marks.
             keys[number] = self.vocabulary.describe(words[number]).key
         hashes = letter_hashes(keys)
-        representatives, group_of, accents, grouped = self.vocabulary.alike.group(words, keys, hashes["word"])
+        representatives, group_of, accents, grouped = self.vocabulary.groups.group(
+            words, keys, hashes["word"]
+        )
         _, columns = self._one_by_one(representatives)
         columns = {name: values.take(group_of) for name, values in columns.items()}
         columns["accent"][grouped] = accents[grouped]

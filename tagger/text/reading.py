@@ -1,65 +1,143 @@
-"""Reading a string as people write names."""
+"""Reading a string as people write names: the reader's steps, and the order in which they run."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
 from tagger.errors import InvalidNameError
-from tagger.text.asides import (
-    PARTICLES,
-    birth_marker_length,
-    closing_length,
-    has_mixed_case,
-    opening_length,
-    take_addresses,
-    take_asides,
-)
-from tagger.text.bodies import names_nobody, what_else
-from tagger.text.casing import recase, recase_aside
-from tagger.text.cleaning import chunks, clean, has_letter, is_small, without_final_stop, without_footnotes
-from tagger.text.scripts import mend_lookalikes
-from tagger.text.simple import read_simply
-from tagger.text.statements import holds_several
-from tagger.text.tokens import Aside, Draft, Name, Token, split_word
-from tagger.text.vocabulary import key, last_words, listed
+from tagger.text import asides, bodies, casing, cleaning, dates, notes, punctuation, statements
+from tagger.text.letters import has_letter
+from tagger.text.steps import Draft, Step, WordFlags
+from tagger.text.tokens import Aside, Name, Token
+from tagger.text.wordlists import SharedLists, shared_lists
 
 MOST_CHARACTERS = 1000
 MOST_WORDS = 64
-_SEVERAL = "this seems to name several people; use --split for a heading each"
-_NAME_LIKE = ("bracketed", "nickname", "birthname")
 
 
-def read_name(text: str) -> Name:
+class Steps(NamedTuple):
+    """The reader's steps, stage by stage."""
+
+    cleaning: Sequence[Step]
+    """They rewrite the string."""
+    asides: Sequence[Step]
+    """They take spans out of it. What is left is then parted into words."""
+    notes: Sequence[Step]
+    """They take words from its ends, and may leave none."""
+    words: Sequence[Step]
+    """They work on the words of the name, of which at least one has a letter."""
+
+
+STEPS = Steps(
+    cleaning=[cleaning.CHARACTERS],
+    asides=[asides.ADDRESSES, asides.WRAPPING, asides.BRACKETS, asides.QUOTATIONS, dates.DATES],
+    notes=[notes.ROLES],
+    words=[
+        bodies.BODIES,
+        statements.SEVERAL_PEOPLE,
+        notes.BIRTHNAME,
+        punctuation.FOOTNOTE_NUMBERS,
+        punctuation.FINAL_STOP,
+        cleaning.LOOKALIKES,
+        punctuation.OPENING_COMMA,
+        punctuation.JOINED_WORDS,
+        casing.CASE,
+    ],
+)
+
+_Stage = list[tuple[int, Callable[[Draft], object]]]
+
+
+class Reader:
+    """Runs on each name the steps that its words set off. It is safe to share between threads."""
+
+    def __init__(self, lists: SharedLists, steps: Steps = STEPS) -> None:
+        self.lists = lists
+        triggers = [trigger for stage in steps for step in stage for trigger in step.triggers]
+        self.flags = WordFlags([punctuation.PUNCTUATED, *triggers], lists)
+        self._punctuated = self.flags.mask([punctuation.PUNCTUATED])
+        self._cleaning, self._asides, self._notes, self._words = (
+            [(self.flags.mask(step.triggers), step.run) for step in stage] for stage in steps
+        )
+        self._last = steps.words[-1].run
+
+    def read(self, text: str) -> Name:
+        """Raises `InvalidNameError` for a string that cannot be a name."""
+        _check_size(text)
+        draft = Draft(text, self.lists)
+        cleaned = self._run(self._cleaning, draft, self._set_off_by(draft))
+        if not has_letter(draft.whole):
+            raise InvalidNameError("the name has no letters" if text.strip() else "the name is empty")
+        set_off = self._find_words(draft, cleaned)
+        if not _has_a_name(draft):
+            draft.rest, draft.words, draft.asides, draft.unwrap = draft.whole, (), [], True
+            set_off = self._find_words(draft, cleaned)
+            if not _has_a_name(draft):
+                _keep_address(draft)
+        if draft.is_one_person:
+            self._run(self._words, draft, set_off)
+            if not draft.is_one_person:
+                punctuation.JOINED_WORDS.run(draft)
+        _check_word_count(len(draft.words))
+        return _name(text, draft)
+
+    def cleaned(self, text: str) -> Draft:
+        """The string after the steps that rewrite it."""
+        draft = Draft(text, self.lists)
+        self._run(self._cleaning, draft, self._set_off_by(draft))
+        return draft
+
+    def _find_words(self, draft: Draft, set_off: int) -> int:
+        set_off = self._run(self._asides, draft, set_off)
+        draft.words = draft.all_words = punctuation.chunks(draft.rest)
+        _check_word_count(len(draft.words))
+        if set_off & self._punctuated:
+            set_off |= self._set_off_by(draft)
+        return self._run(self._notes, draft, set_off)
+
+    def _run(self, stage: _Stage, draft: Draft, set_off: int) -> int:
+        """A step may uncover words that set off later ones. Returns all the triggers set off so far."""
+        for mask, run in stage:
+            if mask & set_off:
+                rest, words = draft.rest, draft.words
+                run(draft)
+                if not draft.is_one_person or run is self._last:
+                    break
+                if draft.rest is not rest or draft.words is not words:
+                    set_off |= self._set_off_by(draft)
+        return set_off
+
+    def _set_off_by(self, draft: Draft) -> int:
+        flags, union = self.flags, 0
+        if draft.words:
+            for word in draft.words:
+                union |= flags[word.text]
+        else:
+            for text in draft.rest.split(" "):
+                union |= flags[text]
+        return flags.set_off(union)
+
+
+@lru_cache(maxsize=8)
+def reader_for(lists: SharedLists) -> Reader:
+    return Reader(lists)
+
+
+def read_name(text: str, lists: SharedLists | None = None) -> Name:
     """Raises `InvalidNameError` for a string that cannot be a name. docs/input.md says what is understood."""
+    return reader_for(shared_lists() if lists is None else lists).read(text)
+
+
+def _check_size(text: str) -> None:
     if not isinstance(text, str):
         raise InvalidNameError(f"a name must be text, not {type(text).__name__}")
     if len(text) > MOST_CHARACTERS:
         raise InvalidNameError(
             f"the name has {len(text):,} characters, over the limit of {MOST_CHARACTERS:,}; give one name"
         )
-    if len(text) > MOST_WORDS:
+    if len(text) > 2 * MOST_WORDS:
         _check_word_count(len(text.split()))
-    name = read_simply(text) or read_in_full(text)
-    _check_word_count(len(name.words))
-    return name
-
-
-def read_in_full(text: str) -> Name:
-    """`read_name` without its short cut."""
-    if not text.strip():
-        raise InvalidNameError("the name is empty")
-    cleaned = clean(text)
-    if not has_letter(cleaned.text):
-        raise InvalidNameError("the name has no letters")
-    words, asides, warnings, is_one_person = _read(cleaned.text)
-    asides.sort(key=lambda aside: aside.token.start)
-    return Name(
-        text,
-        tuple(map(cleaned.locate, words)),
-        tuple(Aside(cleaned.locate(token), label) for token, label in asides),
-        ", ".join(token.text for token, label in asides if label == "dates"),
-        tuple(warnings),
-        is_one_person,
-    )
 
 
 def _check_word_count(count: int) -> None:
@@ -69,119 +147,32 @@ def _check_word_count(count: int) -> None:
         )
 
 
-def _read(text: str) -> tuple[list[Token], list[Aside], list[str], bool]:
-    for unwrap in (False, True):
-        draft = Draft(text)
-        has_address = take_addresses(draft)
-        take_asides(draft, unwrap)
-        everything = chunks(draft.rest())
-        _check_word_count(len(everything))
-        words = everything if names_nobody(everything) else _without_notes(everything, draft)
-        if any(has_letter(word.text) for word in words):
-            break
-    else:
-        if not has_address:
-            raise InvalidNameError(
-                "the name has no letters apart from dates or notes; give the person's name"
-            )
-        as_written = [Token(run[0], *run.span()) for run in re.finditer(r"\S+", text)]
-        return as_written, [], [_not_a_person("an e-mail or web address")], False
-
-    brackets = [token.text for token, label in draft.asides if label == "bracketed"]
-    if other := what_else(words, brackets):
-        return (
-            _split([*words[:-1], without_final_stop(words[-1])]),
-            draft.asides,
-            [_not_a_person(other)],
-            False,
-        )
-    if holds_several(everything) or _are_dated_apart(words, draft.asides):
-        return _split(words), draft.asides, [_SEVERAL], False
-
-    warnings = []
-    words = without_footnotes(_without_birthname(words, draft))
-    # A word in small letters after a name is a title, and its stop an abbreviation's: "Juan, card."
-    if not (words[-1].text.islower() and has_mixed_case(words)):
-        words[-1] = without_final_stop(words[-1])
-    for at, word in enumerate(words):
-        if (mended := mend_lookalikes(word.text)) != word.text:
-            warnings.append(f"{word.text} mixes two alphabets; its look-alike letters were replaced")
-            words[at] = word._replace(text=mended)
-    written = _split(words)
-    words = recase(written)
-    asides = draft.asides
-    if asides and words != written and not any(_is_capitalised(word.text) for word in written):
-        was_small = any(is_small(word.text) for word in written) and not has_mixed_case(written)
-        asides = [_recased(aside, was_small) if aside.label in _NAME_LIKE else aside for aside in asides]
-    return words, asides, warnings, True
+def _has_a_name(draft: Draft) -> bool:
+    for word in draft.words:  # noqa: SIM110 (three times as quick as `any`)
+        if has_letter(word.text):
+            return True
+    return False
 
 
-def _are_dated_apart(words: Sequence[Token], asides: Sequence[Aside]) -> bool:
-    """Whether a whole name stands between two dates, as in "Ann Lisle (1901-1984), Bob Orme (1950-)"."""
-    starts = sorted(token.start for token, label in asides if label == "dates")
-    between = [word for word in words if starts[0] < word.start < starts[-1]] if starts else []
-    return 2 <= len(between) <= len(words) - 2 and all(word.text.istitle() for word in between)
+def _keep_address(draft: Draft) -> None:
+    if not asides.holds_address(draft):
+        raise InvalidNameError("the name has no letters apart from dates or notes; give the person's name")
+    draft.words, draft.asides = [Token(run[0], *run.span()) for run in re.finditer(r"\S+", draft.whole)], []
+    draft.refuse(bodies.not_a_person("an e-mail or web address"))
 
 
-def _is_capitalised(word: str) -> bool:
-    return word.istitle() and len(word) > 2 and not word.endswith(".")
-
-
-def _not_a_person(what: str) -> str:
-    return f"this seems to be {what}, not a person; it is left as it stands"
-
-
-def _without_notes(words: Sequence[Token], draft: Draft) -> list[Token]:
-    mixed = has_mixed_case(words)
-    start = opening_length(words, mixed)
-    end = len(words) - closing_length(words[start:], mixed)
-    for note in (words[:start], words[end:]):
-        if note:
-            _take_words(draft, note, "note")
-    return list(words[start:end])
-
-
-def _without_birthname(words: list[Token], draft: Draft) -> list[Token]:
-    if last_words("birth_markers", "birth_markers_like_names").isdisjoint(key(word.text) for word in words):
-        return words
-    mixed = has_mixed_case(words) and not all(word.text.isupper() for word in words)
-    for at, word in enumerate(words):
-        set_off = (mixed and word.text.islower()) or (at > 1 and (word.before != " " or not mixed))
-        start = at + birth_marker_length(words, at, set_off)
-        if start == at or not any(has_letter(earlier.text) for earlier in words[:at]):
-            continue
-        end = next((n for n in range(start + 1, len(words)) if words[n].before != " "), len(words))
-        if at == 1 and end == len(words):
-            # In "Ann née Orme Lisle" the married name follows.
-            end = next(
-                (n + 1 for n in range(start, end) if key(words[n].text) not in listed(*PARTICLES)), end
-            )
-        _take_words(draft, words[at:start], "note")
-        _take_words(draft, [*words[start : end - 1], without_final_stop(words[end - 1])], "birthname")
-        return words[:at] + words[end:]
-    return words
-
-
-def _take_words(draft: Draft, words: Sequence[Token], label: str) -> None:
-    text = "".join(f"{' ' if word.before == ' ' else ', '}{word.text}" for word in words).lstrip(", ")
-    draft.take(words[0].start, words[-1].end, label, text)
-
-
-def _split(words: Sequence[Token]) -> list[Token]:
-    """Chunks as the words that the model labels."""
-    tokens: list[Token] = []
-    for word in words:
-        start, before = word.start, "," if tokens and word.before in ",;" else " "
-        for part in split_word(word.text):
-            tokens.append(Token(part, start, start + len(part), before))
-            start, before = start + len(part), ""
-    return tokens
-
-
-def _recased(aside: Aside, was_small: bool) -> Aside:
-    text = recase_aside(aside.token.text, was_small)
-    return (
-        aside
-        if text == aside.token.text
-        else Aside(aside.token._replace(text=text, case="recased"), aside.label)
+def _name(text: str, draft: Draft) -> Name:
+    words, taken, dated = draft.words, draft.asides, ""
+    if taken:
+        taken.sort(key=lambda aside: aside.token.start)
+        dated = ", ".join([token.text for token, label in taken if label == "dates"])
+    if (places := draft.places) is not None:
+        words = [_located(word, places) for word in words]
+        taken = [Aside(_located(token, places), label) for token, label in taken]
+    return Name(
+        text, tuple(words), tuple(taken), dated, tuple(draft.warnings), draft.is_one_person, draft.certainty
     )
+
+
+def _located(token: Token, places: Sequence[int]) -> Token:
+    return token._replace(start=places[token.start], end=places[token.end])

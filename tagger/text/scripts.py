@@ -102,13 +102,13 @@ _TWINS = {
 _INTO = {(other, other): str.maketrans(latin, twin) for other, (latin, twin) in _TWINS.items()} | {
     (other, "latin"): str.maketrans(twin, latin) for other, (latin, twin) in _TWINS.items()
 }
-_GREEK_OR_CYRILLIC = re.compile("[\u0370-\u052f]")
+GREEK_OR_CYRILLIC = re.compile("[\u0370-\u052f]")
 _LETTERS = re.compile(r"[^\W\d_]+")
 
 
 def mend_lookalikes(word: str) -> str:
     """The word with each run of letters in one alphabet, where look-alikes allow that."""
-    if word.isascii() or not _GREEK_OR_CYRILLIC.search(word):
+    if word.isascii() or not GREEK_OR_CYRILLIC.search(word):
         return word
     return _LETTERS.sub(lambda found: _mend(found[0]), word)
 

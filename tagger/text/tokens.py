@@ -1,13 +1,32 @@
-"""Splitting a string into words, with their offsets."""
+"""Words with their offsets: how a string is parted into them, and what each looks like."""
 
 import re
 import unicodedata
-from collections.abc import Iterator
-from typing import Literal, NamedTuple
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
+from itertools import product
+from typing import Literal, NamedTuple, get_args
 
 from tagger.text.scripts import SCRIPTS, script_of
+from tagger.text.wordlists import SharedLists, shared_lists
 
 Case = Literal["written", "recased", "marked"]
+PLACINGS = tuple(product((" ", ",", ""), get_args(Case)))
+"""Each `before` and `case` that a token can have, the usual ones first."""
+
+_GAP = r"\s\x00-\x1f\x7f-\x9f\u200b\u2060\ufeff"
+_COMMAS = ",،，、"
+_CHUNK = re.compile(f"([{_COMMAS}])|[^{_GAP}{_COMMAS}]+")
+# "J.Smith" and "Prof.Dr." part after the stop; "Ph.D.", "B.Sc." and "J.R.R." do not.
+_ABBREVIATION_BEFORE_WORD = re.compile(r"[^\W\d_]{4,}\.(?=[^\W\d_]{2})|.*\.(?=[^\W\d_]{3}[^.]*$)")
+_SYLLABLE = "[\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003134f々\uac00-\ud7a3]"
+_JAMO = "[\u1100-\u115f][\u1160-\u11ff]+"
+_UNSPACED_UNIT = re.compile(f"{_SYLLABLE}|{_JAMO}|[\u3041-\u309f]+|[\u30a1-\u30fc\u3099\u309a]+")
+_LONGEST_UNSPACED_NAME = 12
+SHAPES = ("lower", "initial", "letters", "hyphenated", "comma", "joined", *SCRIPTS)
+INITIALS = re.compile(r"['‘’ʻʼʿ]?(?:[^\W\d_](?:\.-?|-))*[^\W\d_]\.?")
+_INNER_HYPHEN = re.compile(r".[-‐‑].")
+_APOSTROPHES = "'‘’ʻʼʿʾ`"
 
 
 class Token(NamedTuple):
@@ -22,59 +41,8 @@ class Token(NamedTuple):
     """`recased` if the input was all in one case; `marked` if capitals set this word apart."""
 
 
-_GAP = r"\s\x00-\x1f\x7f-\x9f\u200b\u2060\ufeff"
-_COMMAS = ",،，、"
-_CHUNK = re.compile(f"([{_COMMAS}])|[^{_GAP}{_COMMAS}]+")
-_BOUND_PREFIX = re.compile(
-    r"(?:(?i:[dl]|dell|dall|degl|nell)['’ʼ]|p['’ʼ]|[ʼʾ]?(?i:[ae]l)[-‐‑]|[ae](?:[dnrstz]|sh|th|dh|ch)[-‐‑])"
-    r"(?=['‘’]?[^\W\d_])"
-)
-# "J.Smith" and "Prof.Dr." part after the stop; "Ph.D.", "B.Sc." and "J.R.R." do not.
-_ABBREVIATION_BEFORE_WORD = re.compile(r"[^\W\d_]{4,}\.(?=[^\W\d_]{2})|.*\.(?=[^\W\d_]{3}[^.]*$)")
-_SYLLABLE = "[\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003134f々\uac00-\ud7a3]"
-_JAMO = "[\u1100-\u115f][\u1160-\u11ff]+"
-_UNSPACED_UNIT = re.compile(f"{_SYLLABLE}|{_JAMO}|[\u3041-\u309f]+|[\u30a1-\u30fc\u3099\u309a]+")
-_LONGEST_UNSPACED_NAME = 12
-
-
-def tokenize(text: str, start: int = 0, end: int | None = None) -> list[Token]:
-    """The words of `text[start:end]`, in NFC. Hyphenated words, initials and a/l stay whole."""
-    tokens: list[Token] = []
-    before = " "
-    for chunk in _CHUNK.finditer(text, start, len(text) if end is None else end):
-        if chunk[1]:
-            before = "," if tokens else " "
-            continue
-        position = chunk.start()
-        for part in split_word(chunk[0]):
-            tokens.append(Token(unicodedata.normalize("NFC", part), position, position + len(part), before))
-            position += len(part)
-            before = ""
-        before = " "
-    return tokens
-
-
-def split_word(word: str) -> Iterator[str]:
-    """The parts of a run of characters without spaces."""
-    if _UNSPACED_UNIT.match(word):
-        units = _UNSPACED_UNIT.findall(word)
-        if len(units) <= _LONGEST_UNSPACED_NAME and "".join(units) == word:
-            yield from units
-            return
-    if "." in word and (abbreviation := _abbreviation_length(word)):
-        yield word[:abbreviation]
-        word = word[abbreviation:]
-    if prefix := _BOUND_PREFIX.match(word):
-        yield prefix[0]
-        word = word[prefix.end() :]
-    yield word
-
-
-def _abbreviation_length(word: str) -> int:
-    composed = unicodedata.normalize("NFC", word)
-    found = _ABBREVIATION_BEFORE_WORD.match(composed)
-    # Counting stops finds the same place whether or not the accents are composed.
-    return len(".".join(word.split(".")[: found[0].count(".")])) + 1 if found else 0
+new_token: Callable[[tuple[str, int, int, str, Case]], Token] = partial(tuple.__new__, Token)
+"""Twice as quick as calling `Token`."""
 
 
 class Aside(NamedTuple):
@@ -93,34 +61,71 @@ class Name(NamedTuple):
     dates: str = ""
     warnings: tuple[str, ...] = ()
     is_one_person: bool = True
+    certainty: float = 1.0
+    """The chance that it was read rightly, by which the heading's confidence is multiplied."""
 
 
-class Draft:
-    """What is taken out turns into spaces, so that offsets stay as they are."""
-
-    def __init__(self, text: str) -> None:
-        self.whole = text
-        self.asides: list[Aside] = []
-        self._characters = list(text)
-
-    def rest(self) -> str:
-        return "".join(self._characters)
-
-    def blank(self, start: int, end: int) -> None:
-        self._characters[start:end] = " " * (end - start)
-
-    def take(self, start: int, end: int, label: str, text: str = "") -> None:
-        """Set a span aside, under its own text unless another is given."""
-        span = self.whole[start:end]
-        first, last = end - len(span.lstrip()), start + len(span.rstrip())
-        self.asides.append(Aside(Token(" ".join((text or span).split()), first, last), label))
-        self.blank(start, end)
+def tokenize(
+    text: str, start: int = 0, end: int | None = None, lists: SharedLists | None = None
+) -> list[Token]:
+    """The words of `text[start:end]`, in NFC. Hyphenated words, initials and a/l stay whole."""
+    tokens: list[Token] = []
+    before = " "
+    for chunk in _CHUNK.finditer(text, start, len(text) if end is None else end):
+        if chunk[1]:
+            before = "," if tokens else " "
+            continue
+        position = chunk.start()
+        for part in split_word(chunk[0], lists or shared_lists()):
+            tokens.append(Token(unicodedata.normalize("NFC", part), position, position + len(part), before))
+            position += len(part)
+            before = ""
+        before = " "
+    return tokens
 
 
-SHAPES = ("lower", "initial", "letters", "hyphenated", "comma", "joined", *SCRIPTS)
-_INITIALS = re.compile(r"['‘’ʻʼʿ]?(?:[^\W\d_](?:\.-?|-))*[^\W\d_]\.?")
-_INNER_HYPHEN = re.compile(r".[-‐‑].")
-_APOSTROPHES = "'‘’ʻʼʿʾ`"
+def split_at_spaces(text: str) -> tuple[Token, ...]:
+    """The words of a name that sets off no step of the reader."""
+    words, start = [], 0
+    for word in text.split(" "):
+        words.append(new_token((word, start, start + len(word), " ", "written")))
+        start += len(word) + 1
+    return tuple(words)
+
+
+def split_word(word: str, lists: SharedLists) -> Iterator[str]:
+    """The parts of a run of characters without spaces."""
+    if _UNSPACED_UNIT.match(word):
+        units = _UNSPACED_UNIT.findall(word)
+        if len(units) <= _LONGEST_UNSPACED_NAME and "".join(units) == word:
+            yield from units
+            return
+    if "." in word and (abbreviation := _abbreviation_length(word)):
+        yield word[:abbreviation]
+        word = word[abbreviation:]
+    if prefix := _bound_prefix(lists).match(word):
+        yield prefix[0]
+        word = word[prefix.end() :]
+    yield word
+
+
+@lru_cache(maxsize=8)
+def _bound_prefix(lists: SharedLists) -> re.Pattern[str]:
+    def with_any_mark(entry: str) -> str:
+        return re.escape(entry).replace("'", "['’ʼ]").replace(r"\-", "[-‐‑]")
+
+    elided, articles, small = (
+        lists.pattern(name, with_any_mark)
+        for name in ("elided_prefixes", "bound_articles", "small_bound_prefixes")
+    )
+    return re.compile(rf"(?:(?i:{elided})|[ʼʾ]?(?i:{articles})|{small})(?=['‘’]?[^\W\d_])")
+
+
+def _abbreviation_length(word: str) -> int:
+    composed = unicodedata.normalize("NFC", word)
+    found = _ABBREVIATION_BEFORE_WORD.match(composed)
+    # Counting stops finds the same place whether or not the accents are composed.
+    return len(".".join(word.split(".")[: found[0].count(".")])) + 1 if found else 0
 
 
 def word_shapes(word: str) -> tuple[str, ...]:
@@ -131,7 +136,7 @@ def word_shapes(word: str) -> tuple[str, ...]:
     if word.isalpha() and len(word) > 1:
         if len(word) <= 3 and word.isupper():
             shapes.append("letters")
-    elif _INITIALS.fullmatch(word) and (word[-1] == "." or word.isupper()):
+    elif INITIALS.fullmatch(word) and (word[-1] == "." or word.isupper()):
         shapes.append("initial")
     elif _INNER_HYPHEN.search(word):
         shapes.append("hyphenated")

@@ -1,24 +1,166 @@
-"""Finding which word lists hold a word or a phrase."""
+"""Word lists: those of rules/shared/, which the reader asks by name, and those of the usages.
 
-from collections.abc import Iterable, Sequence
-from typing import Any
+Both are written alike, and in both a local list adds to the shipped list of the same name.
+"""
 
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from tagger import locations
+from tagger.cache import cached
+from tagger.errors import RuleError
 from tagger.text.scripts import fold
-from tagger.text.tokens import tokenize
+from tagger.yamlfile import read_yaml
 
+if TYPE_CHECKING:
+    from tagger.text.tokens import Token
+
+LONGEST_PHRASE = 4
 NO_LISTS: frozenset[int] = frozenset()
 _KEPT_MARKS = {"'": "'", "’": "'", "ʼ": "'", ".": "."}
 
 
+def split_entries(text: str) -> list[str]:
+    """A list is a text with commas between its entries."""
+    return [entry.strip() for entry in text.split(",") if entry.strip()]
+
+
+def rule_files(folder: Path) -> list[Path]:
+    found = (*folder.glob("*.yaml"), *folder.glob("*.yml"))
+    return sorted(path for path in found if not path.name.startswith("."))
+
+
+@lru_cache(maxsize=4096)
+def key(word: str) -> str:
+    """A word as the shared lists hold it. Accents count, as no model weighs a false match: né is not Ne."""
+    return word.lower().replace(".", "").replace("’", "'").replace("i\u0307", "i").rstrip(":")
+
+
+class SharedLists:
+    """The lists that hold for every country, by name. Each answer is worked out once."""
+
+    def __init__(self, lists: dict[str, list[list[str]]]) -> None:
+        """For each list, its entries as they are written and their keys."""
+        self._lists = lists
+        self.names = tuple(lists)
+        self.keys, self.last_words = cache(self._keys), cache(self._last_words)
+        self.key_words, self.endings = cache(self._key_words), cache(self._endings)
+        self.spellings = cache(self._spellings)
+
+    def entries(self, name: str) -> list[str]:
+        """A list as it is written."""
+        return self._lists[name][0]
+
+    def pattern(self, name: str, convert: Callable[[str], str] = re.escape) -> str:
+        """A regular expression for any entry of the list, the longest first."""
+        return f"(?:{'|'.join(map(convert, sorted(self.entries(name), key=len, reverse=True)))})"
+
+    def _keys(self, *names: str) -> frozenset[str]:
+        return frozenset(entry for name in names for entry in self._lists[name][1])
+
+    def _last_words(self, *names: str) -> frozenset[str]:
+        return frozenset(phrase.rpartition(" ")[2] for phrase in self.keys(*names))
+
+    def _key_words(self, *names: str) -> frozenset[str]:
+        """One word of each entry: a name without any of them holds none of the entries."""
+        return frozenset(max(phrase.split(" "), key=len) for phrase in self.keys(*names))
+
+    def _endings(self, name: str) -> tuple[str, ...]:
+        """A list in the form that `str.endswith` takes."""
+        return tuple(self.keys(name))
+
+    def _spellings(self, name: str) -> dict[str, str]:
+        return {key(entry): entry for entry in self.entries(name)}
+
+
+def shared_files(local: Path | None = None) -> list[Path]:
+    return [path for folder in (locations.RULES, local) if folder for path in rule_files(folder / "shared")]
+
+
+def shared_lists(local: Path | None = None) -> SharedLists:
+    """The shipped lists, with those of the folder shared/ in a local folder of rules added to them."""
+    if local is None or not rule_files(local / "shared"):
+        return _shipped_lists()
+    return _load("local-words", shared_files(local))
+
+
+@cache
+def _shipped_lists() -> SharedLists:
+    return _load("words", shared_files())
+
+
+def _load(cache_name: str, files: Sequence[Path]) -> SharedLists:
+    return SharedLists(cached(cache_name, [*files, Path(__file__)], lambda: _read_shared(files)))
+
+
+def _read_shared(files: Iterable[Path]) -> dict[str, list[list[str]]]:
+    written: dict[str, list[str]] = {}
+    shipped = shared_files()
+    for file in files:
+        content = read_yaml(file, RuleError)
+        if not isinstance(content, dict) or not all(isinstance(text, str) for text in content.values()):
+            raise RuleError(f"{file}: each key must hold a text with commas between its entries")
+        for name, text in content.items():
+            if file not in shipped:
+                _check_local_list(file, name, split_entries(text), written)
+            written.setdefault(name, []).extend(" ".join(entry.split()) for entry in split_entries(text))
+    return {name: [entries, sorted(_keys_of(name, entries))] for name, entries in written.items()}
+
+
+def _check_local_list(file: Path, name: str, entries: Iterable[str], known: Iterable[str]) -> None:
+    if name not in known:
+        raise RuleError(f"{file}: no shared list is called {name!r}; use one of {', '.join(sorted(known))}")
+    for entry in entries:
+        if not key(entry) or len(entry.split()) > LONGEST_PHRASE:
+            raise RuleError(f"{file}: {name}: {entry!r} must have one to {LONGEST_PHRASE} words")
+
+
+def _keys_of(name: str, entries: Iterable[str]) -> set[str]:
+    keys = {key(unicodedata.normalize("NFC", entry)) for entry in entries}
+    # Without its accent a short word is often another: né and Ne, și and Si.
+    return keys | {_unaccented(entry) for entry in keys if len(entry) > 3 or name.endswith("after")}
+
+
+def _unaccented(word: str) -> str:
+    letters = unicodedata.normalize("NFD", word.replace("đ", "d"))
+    return unicodedata.normalize("NFC", "".join(c for c in letters if not "\u0300" <= c <= "\u036f"))
+
+
+def phrase_length(words: Sequence["Token"], start: int, phrases: frozenset[str]) -> int:
+    """How many words make up the longest of the phrases that begins at `start`; 0 if none does."""
+    if start >= len(words) or key(words[start].text) not in _first_words(phrases):
+        return 0
+    phrase, length = "", 0
+    for count, word in enumerate(words[start : start + LONGEST_PHRASE], 1):
+        if phrase and word.before != " ":
+            break
+        phrase += key(word.text)
+        if phrase in phrases:
+            length = count
+        phrase += " "
+    return length
+
+
+@lru_cache(maxsize=64)
+def _first_words(phrases: frozenset[str]) -> frozenset[str]:
+    return frozenset(phrase.partition(" ")[0] for phrase in phrases)
+
+
 def list_key(word: str) -> str:
-    """A word as the lists hold it. One letter keeps its mark, or d' and Ó would be the initials D. and O."""
+    """A word as a usage's lists hold it. One letter keeps its mark, or d' and Ó would be initials."""
     if word.isascii() and word.isalpha():
         return word.lower()
     key = fold(word)
     return key + _KEPT_MARKS.get(word[-1], "") if len(key) == 1 else key
 
 
-def index_lists(lists: Sequence[Sequence[str]]) -> dict[str, dict[str, list[int]]]:
+def index_lists(
+    lists: Sequence[Sequence[str]], tokenize: Callable[[str], list["Token"]]
+) -> dict[str, dict[str, list[int]]]:
     """For each kind of entry, the numbers of the lists that hold it."""
     index: dict[str, dict[str, list[int]]] = {"words": {}, "phrases": {}, "starts": {}, "ends": {}}
     for number, entries in enumerate(lists):

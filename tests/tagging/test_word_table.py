@@ -1,10 +1,11 @@
 from random import Random
 
+from tagger.text.plain import date_words, role_words, telling_endings, telling_words
+
 from tagger.catalogue.corpus import read_corpora
 from tagger.rulebook.book import load_rulebook
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.tagging.word_table import WordTable
-from tagger.text.plain import date_words, role_words, telling_endings, telling_words
 from tagger.training.corpus import read_vocabulary
 
 

@@ -1,4 +1,4 @@
-"""Filling many stencils at once: `Format.write` for a whole batch."""
+"""Writing the texts of many names at once: headings from their layouts, and filing keys."""
 
 from collections.abc import Iterable, Sequence
 from itertools import chain
@@ -7,31 +7,31 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from tagger.arrays import Indices, distinct, numbered, objects, rows_of_runs
+from tagger.arrays import Indices, distinct, numbered, objects, rows_of_runs, translated
 from tagger.assembly.filters import CAPITALS, Filter, capitals
 from tagger.assembly.layout import FIXED, Format, Segment
-from tagger.text.bulk import translated
-from tagger.text.scripts import BREAK
+from tagger.text.scripts import BREAK, ENTRY_END, FILED
 
 _FEWEST_WORTH_ARRAYS = 50
+_SPACE = ord(" ")
 
 
-class Press:
+class BatchWriter:
     def __init__(self, words: Sequence[str], numbers: Indices, starts: Indices, lengths: Indices) -> None:
         """Each name is the span of `numbers` that its start and length give, and they count in `words`."""
         self._words, self._numbers = objects(words, len(words)), numbers
         self._starts, self._lengths = starts, lengths
 
-    def write(self, stencils: Sequence[Format], stencil_of: Indices, name_of: Indices) -> list[str]:
-        """A text for each pair of a stencil and a name."""
+    def write(self, formats: Sequence[Format], format_of: Indices, name_of: Indices) -> list[str]:
+        """A text for each pair of a format and a name."""
         if len(name_of) < _FEWEST_WORTH_ARRAYS:
-            pairs = zip(stencil_of.tolist(), name_of.tolist(), strict=True)
-            return [stencils[stencil].write(self._words_of(name)) for stencil, name in pairs]
-        stencils, numbers = numbered(stencils)
-        stencil_of = numbers[stencil_of]
-        rows = [stencil.segments or ((FIXED, ""),) for stencil in stencils]
+            pairs = zip(format_of.tolist(), name_of.tolist(), strict=True)
+            return [formats[own].write(self._words_of(name)) for own, name in pairs]
+        formats, numbers = numbered(formats)
+        format_of = numbers[format_of]
+        rows = [own.segments or ((FIXED, ""),) for own in formats]
         all_sizes = np.fromiter(map(len, rows), np.intp, len(rows))
-        sizes, segment_of = all_sizes[stencil_of], rows_of_runs(all_sizes, stencil_of)
+        sizes, segment_of = all_sizes[format_of], rows_of_runs(all_sizes, format_of)
         pieces = self._pieces(
             [*chain.from_iterable(rows)], segment_of, np.repeat(self._starts[name_of], sizes)
         )
@@ -40,12 +40,12 @@ class Press:
     def write_each(
         self, groups: Sequence[Sequence[Format]], group_of: Indices
     ) -> tuple[list[str], Indices, Indices]:
-        """Every stencil of each name's group; with the name of each text, and each name's count."""
+        """Every format of each name's group; with the name of each text, and each name's count."""
         sizes = np.fromiter(map(len, groups), np.intp, len(groups))
         counts = sizes[group_of]
         name_of = np.repeat(np.arange(len(counts)), counts)
-        stencil_of = rows_of_runs(sizes, group_of)
-        return self.write(list(chain.from_iterable(groups)), stencil_of, name_of), name_of, counts
+        format_of = rows_of_runs(sizes, group_of)
+        return self.write(list(chain.from_iterable(groups)), format_of, name_of), name_of, counts
 
     def words(self) -> Iterable[list[str]]:
         """Those of each name."""
@@ -90,3 +90,24 @@ def _joined(pieces: NDArray[Any], piece_of: Indices, sizes: Indices) -> list[str
         lines = pieces.take(piece_of[starts[own] + np.arange(size)[:, None]]).tolist()
         texts[own] = objects(map("".join, zip(*lines, strict=True)), len(own))
     return texts.tolist()  # type: ignore[no-any-return]
+
+
+def filing_keys(headings: Sequence[str]) -> list[str]:
+    """The `filing_key` of headings in which `ENTRY_END` follows the entry element."""
+    codes = np.frombuffer(_filed_together(headings), np.uint8)
+    # Only the two marks come before the space in the order of characters. The text starts and ends with one.
+    codes = codes[np.append((codes[:-1] != _SPACE) | (codes[1:] > _SPACE), True)]
+    is_idle = np.append(False, (codes[1:] == _SPACE) & (codes[:-1] < _SPACE))
+    is_idle[:-1] |= (codes[:-1] == ord(ENTRY_END)) & (codes[1:] == ord(BREAK))
+    tidy: bytes = codes[~is_idle].tobytes()
+    return tidy.replace(ENTRY_END.encode(), b"  ").decode().split(BREAK)[1:-1]
+
+
+def letters_of(texts: Sequence[str]) -> list[bytes]:
+    """Each text normalised, without its spaces and commas."""
+    return _filed_together(texts).translate(None, b" ").split(BREAK.encode())[1:-1]
+
+
+def _filed_together(texts: Sequence[str]) -> bytes:
+    """Between breaks, in UTF-8, which is quicker to search than text."""
+    return translated(BREAK.join(["", *texts, ""]), FILED).encode()

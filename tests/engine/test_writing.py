@@ -1,8 +1,8 @@
 from random import Random
 
 import pytest
-
 from tagger.text.bulk import filing_keys, translated
+
 from tagger.text.scripts import ENTRY_END, FOLDED, filing_key
 
 

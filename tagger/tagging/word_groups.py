@@ -1,32 +1,26 @@
-"""Finding the words that the rules and the reader cannot tell apart, so that only one of each is looked into.
+"""Grouping the words that the rules cannot tell apart, so that only one of each group is described.
 
 An ordinary word (Halloran, Шолохов, Bush-Brown) that no list holds differs from another only by its script,
-its hyphen, and the listed beginning and ending that it has. Taking too many words for unlike costs time and
+its hyphen, and the listed beginning and ending that it has. Making too many groups costs time and
 nothing else.
 """
 
 import re
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from tagger.arrays import Hashes, Indices, letter_hashes
-from tagger.tagging.affixes import Affixes
-from tagger.text.bulk import codes_of
-from tagger.text.plain import (
-    ARTICLES,
-    ORDINARY_LETTERS,
-    date_words,
-    role_words,
-    telling_endings,
-    telling_words,
-)
+from tagger.arrays import Hashes, Indices, codes_of, letter_hashes
+from tagger.text.letters import ORDINARY_LETTERS
 from tagger.text.scripts import fold
 from tagger.text.wordlists import WordLists
 
 _TABLE_BITS = 22
+_AFFIX_BITS = 20
+_AFFIX_MULTIPLIER = 0x9E3779B1
+_IS_AFFIX, _OPENS_AFFIX = 1, 2
 _MOST_GROUPS_KEPT = 50_000
 _LAST_CODE = 0x2000
 _MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
@@ -35,7 +29,7 @@ _OTHER, _BREAK, _HYPHEN, _LATIN = range(4)
 _SORTS = _LATIN + 2 * len(ORDINARY_LETTERS)
 
 
-class Likeness(NamedTuple):
+class Grouping(NamedTuple):
     representatives: list[str]
     group_of: Indices
     accents: Hashes
@@ -58,19 +52,51 @@ class Lines(NamedTuple):
         return cls(codes, breaks[:-1] + 1, breaks[1:] - 1)
 
 
-class AlikeWords:
+class Affixes:
+    """A tree of letters, hashed. A collision can only make two words look less similar than they are."""
+
+    def __init__(self, affixes: Iterable[str], direction: Literal[1, -1]) -> None:
+        """`direction` is 1 for beginnings and -1 for endings."""
+        self._direction = direction
+        self._flags = np.zeros(1 << _AFFIX_BITS, np.uint8)
+        paths = [[*_affix_slots(affix[::direction])] for affix in affixes if affix]
+        self._flags[[slot for path in paths for slot in path[:-1]]] = _OPENS_AFFIX
+        self._flags[[path[-1] for path in paths]] |= _IS_AFFIX
+        self._longest = max(map(len, paths), default=0)
+
+    def longest(self, codes: Hashes, edges: Indices) -> Hashes:
+        """A hash of each word's longest affix, or 0. `edges` are where its outermost letter is in `codes`."""
+        found, hashes = np.zeros((2, len(edges)), np.uint32)
+        words = np.arange(len(edges))
+        for depth in range(self._longest):
+            letters = codes.take(edges[words] + depth * self._direction, mode="clip")
+            hashes = (hashes + letters) * np.uint32(_AFFIX_MULTIPLIER)
+            flags = self._flags.take(hashes >> np.uint32(32 - _AFFIX_BITS))
+            whole, going_on = np.flatnonzero(flags & _IS_AFFIX), np.flatnonzero(flags & _OPENS_AFFIX)
+            found[words[whole]] = hashes[whole]
+            words, hashes = words[going_on], hashes[going_on]
+        return found
+
+
+def _affix_slots(letters: str) -> Iterator[int]:
+    hashed = 0
+    for letter in letters:
+        hashed = (hashed + ord(letter)) * _AFFIX_MULTIPLIER % 2**32
+        yield hashed >> (32 - _AFFIX_BITS)
+
+
+class WordGroups:
     def __init__(self, lists: WordLists) -> None:
         self._first_of_group: dict[int, str] = {}
         starts, ends = lists.affixes()
-        starts, ends = [*starts, *ARTICLES], [*ends, *telling_endings()]
         self._starts, self._ends = Affixes(starts, 1), Affixes(ends, -1)
-        whole = [*lists.keys(), *map(fold, (*telling_words(), *role_words(), *date_words(), *starts, *ends))]
+        whole = [*lists.keys(), *map(fold, (*starts, *ends))]
         self._is_listed = np.zeros(1 << _TABLE_BITS, bool)
         self._is_listed[_slots(letter_hashes(whole)["word"])] = True
         self._sorts, self._small = _letter_tables()
         self._may_follow = _ordinary_pairs(self._sorts)
 
-    def group(self, words: Sequence[str], keys: Sequence[str], hashes: Hashes) -> Likeness:
+    def group(self, words: Sequence[str], keys: Sequence[str], hashes: Hashes) -> Grouping:
         """`keys` are the folded words, and `hashes` theirs."""
         written = Lines.of(words)
         codes = np.minimum(written.codes, _LAST_CODE).astype(np.intp)
@@ -92,7 +118,7 @@ class AlikeWords:
         representatives[own:] = map(
             self._first_of_group.setdefault, groups[own:].tolist(), representatives[own:]
         )
-        return Likeness(representatives, group_of, _first_accents(small), np.flatnonzero(~is_own))
+        return Grouping(representatives, group_of, _first_accents(small), np.flatnonzero(~is_own))
 
     def _looks(self, sorts: NDArray[np.uint8], words: Lines) -> NDArray[np.uint8]:
         """A number for each word's script and whether it has a hyphen; 0 if it is not ordinary."""
