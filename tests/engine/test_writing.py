@@ -1,8 +1,9 @@
 from random import Random
 
 import pytest
-from tagger.text.bulk import filing_keys, translated
 
+from tagger.arrays import translated
+from tagger.engine.writing import filing_keys
 from tagger.text.scripts import ENTRY_END, FOLDED, filing_key
 
 

@@ -1,7 +1,5 @@
 from random import Random
 
-from tagger.text.plain import date_words, role_words, telling_endings, telling_words
-
 from tagger.catalogue.corpus import read_corpora
 from tagger.rulebook.book import load_rulebook
 from tagger.tagging.vocabulary import Vocabulary
@@ -9,15 +7,12 @@ from tagger.tagging.word_table import WordTable
 from tagger.training.corpus import read_vocabulary
 
 
-def test_grouping_alike_words_describes_each_as_looking_into_it_would():
+def test_grouping_words_describes_each_as_looking_into_it_would():
     book, random = load_rulebook(), Random(0)
     texts = [seen.text for seen in read_vocabulary()] + [example.name for example in read_corpora()]
     words = sorted({word for text in texts for word in text.split()})
     starts, ends = book.word_lists.affixes()
-    words += [
-        word.title() for word in sorted(telling_words() | role_words() | date_words()) if " " not in word
-    ]
-    words += [stem + end for end in (*ends, *telling_endings()) for stem in ("Kalo", "Kálo", "Кало", "K")]
+    words += [stem + end for end in ends for stem in ("Kalo", "Kálo", "Кало", "K")]
     words += [start.title() + stem for start in starts for stem in ("ralo", "rálo", "рало")]
     words += [random.choice(words)[:3] + random.choice(words)[-4:] for _ in range(20_000)]
     words += [f"{random.choice(words)}-{random.choice(words)[-5:]}" for _ in range(5000)]

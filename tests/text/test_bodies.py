@@ -31,4 +31,4 @@ def test_a_qualifier_shows_a_body():
     ],
 )  # fmt: skip
 def test_a_surname_is_no_body(text):
-    assert read_name(text)[4:] == ((), True)
+    assert read_name(text)[4:6] == ((), True)

@@ -63,7 +63,7 @@ def test_a_list_read_as_one_name_gets_a_warning(text):
 @pytest.mark.parametrize("text", ONE_PERSON)
 def test_one_person_is_neither_split_nor_flagged(text):
     assert split_people(text) == [text]
-    assert read_name(text)[4:] == ((), True)
+    assert read_name(text)[4:6] == ((), True)
 
 
 @pytest.mark.parametrize("text", ["Department of Health and Ageing", "", "1901", "et al.", None])
