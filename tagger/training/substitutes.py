@@ -6,11 +6,12 @@ from itertools import chain, dropwhile, groupby
 from random import Random
 
 from tagger import locations
-from tagger.rulebook.book import Rulebook, rule_files
+from tagger.rulebook.book import Rulebook
 from tagger.rulebook.compiling import word_lists_in
 from tagger.rulebook.usage import Usage
 from tagger.text.scripts import script_of
 from tagger.text.tokens import Token, tokenize
+from tagger.text.wordlists import rule_files
 from tagger.training.samples import BIT, Sample, Seen, text_of
 from tagger.training.variants import Labelled, after, between, inverted, pairs_of, rewritten
 

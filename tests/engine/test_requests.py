@@ -29,7 +29,7 @@ def test_a_heading_has_its_elements_without_the_reader(monkeypatch):
     plain, dated = pickle.loads(pickle.dumps(found))
     assert plain.elements == (("Ann", "given", 0, 3), ("Lisle", "family", 4, 9))
     assert [element.label for element in dated.elements] == ["note", "given", "family", "dates"]
-    assert tagger.assemble(dated, "GB").heading == "LISLE, Ann"
+    assert tagger.assemble(dated, "US").heading == "LISLE, Ann"
 
 
 def test_a_doubt_in_reading_lowers_the_confidence(monkeypatch):
