@@ -17,6 +17,8 @@ from tagger.result import Alternative, Element, Heading
 if TYPE_CHECKING:
     from tagger.api import Tagger, heading
     from tagger.assembly.labelled import assemble
+    from tagger.batch.apply import apply
+    from tagger.batch.export import export
     from tagger.evaluation.api import evaluate
     from tagger.retraining.api import train
 
@@ -33,8 +35,10 @@ __all__ = [
     "Tagger",
     "TaggerError",
     "UnknownCountryError",
+    "apply",
     "assemble",
     "evaluate",
+    "export",
     "heading",
     "train",
 ]
@@ -44,6 +48,8 @@ _LAZY = {
     "Tagger": "tagger.api",
     "heading": "tagger.api",
     "assemble": "tagger.assembly.labelled",
+    "apply": "tagger.batch.apply",
+    "export": "tagger.batch.export",
     "train": "tagger.retraining.api",
     "evaluate": "tagger.evaluation.api",
 }

@@ -1,14 +1,14 @@
 """One run of `tagger batch`, from the input file to the finished outputs."""
 
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import BinaryIO
 
 from tagger.api import Tagger
-from tagger.batch.chunks import chunked
+from tagger.batch.chunks import Chunk, chunked
 from tagger.batch.jobs import in_order
 from tagger.batch.options import BatchOptions
 from tagger.batch.rows import RowTagger
@@ -17,7 +17,14 @@ from tagger.batch.targets import plan_targets
 from tagger.batch.work import MOST_ERRORS_SHOWN, Done, Rendered, Work
 from tagger.formats.choice import make_writer, open_table
 from tagger.formats.destination import whole_files
-from tagger.formats.writing import Writer
+from tagger.formats.names import TABLE_FORMATS
+from tagger.formats.table import Table
+from tagger.formats.writing import Results, Writer
+
+_ALREADY_TAGGED = (
+    "this table has headings from an earlier run, and its names were tagged afresh; "
+    "to keep your corrections, use tagger export instead"
+)
 
 
 @dataclass
@@ -68,21 +75,36 @@ def run_batch(tagger: Tagger, options: BatchOptions, progress: Progress | None =
                 input_format=options.input_format,
             )
         )
-        added = tagger.added_columns
-        writers = [
-            make_writer(kind, table.columns, bool(path), options.agency, added) for path, kind in targets
-        ]
-        if table.is_marc and not writers[0].is_table:
+        if table.is_marc and targets[0].kind not in TABLE_FORMATS:
             from tagger.formats.marc_rows import without_references
 
             table.rows = without_references(table.rows, table.notes)
+        if all(table.position(title) is not None for title in ("heading", "rule", "confidence")):
+            table.notes.append(_ALREADY_TAGGED)
+        tag = RowTagger.for_table(tagger, table, options.enter_under, options.split)
+        added = list(dict.fromkeys([*tagger.added_columns, *["authority_id"] * table.is_marc]))
+        return write_outputs(table, tag, options, added, progress)
+
+
+def write_outputs(
+    table: Table,
+    tag: Callable[[Chunk], Results],
+    options: BatchOptions,
+    added: Sequence[str] = (),
+    progress: Progress | None = None,
+) -> Summary:
+    """Turn the table's rows into results, and write them. `added` is as for `make_writer`."""
+    targets = plan_targets(options)
+    with ExitStack() as stack:
+        writers = [
+            make_writer(kind, table.columns, bool(path), options.agency, added) for path, kind in targets
+        ]
         files = stack.enter_context(whole_files([target.path for target in targets]))
         outlets = [
             stack.enter_context(_outlet(writer, file, target.path, options.sort))
             for writer, file, target in zip(writers, files, targets, strict=True)
         ]
         review_writer, review_file = (writers[1], targets[1].path) if len(targets) > 1 else (None, None)
-        tag = RowTagger.for_table(tagger, table, options.enter_under, options.split)
         work = Work(tag, writers[0], review_writer, options.review_below or 0.0, options.sort)
         summary = Summary(options.output, review_file, writers[0].is_table, notes=table.notes)
         for done in stack.enter_context(closing(in_order(work, chunked(table.rows), options.jobs))):

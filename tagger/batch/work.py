@@ -1,12 +1,12 @@
 """A job's work on a chunk: tagging it, and rendering its share of each output file."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import compress, count
 from operator import itemgetter
 from typing import NamedTuple
 
 from tagger.batch.chunks import Chunk
-from tagger.batch.rows import RowTagger
 from tagger.batch.sorting import Keyed
 from tagger.formats.writing import Results, Writer, encoded
 from tagger.result import NOT_ONE_PERSON, HeadingTable
@@ -33,7 +33,7 @@ class Done(NamedTuple):
 
 @dataclass(frozen=True)
 class Work:
-    tag: RowTagger
+    tag: Callable[[Chunk], Results]
     writer: Writer
     review_writer: Writer | None
     review_below: float

@@ -21,6 +21,8 @@ COMMANDS = {
     "heading": "heading",
     "batch": "batch",
     "review": "web",
+    "apply": "corrections",
+    "export": "corrections",
     "serve": "web",
     "train": "train",
     "evaluate": "evaluate",

@@ -69,8 +69,8 @@ def clean(text: str) -> str:
 
 def trimmed(text: str) -> str:
     """Without the commas round it and a final full stop, unless that ends an initial or an abbreviation."""
-    text = text.strip(",،;:/ ")
-    if not text.endswith(".") or text.endswith(".."):
+    before_comma, text = text.endswith((",", "،")), text.strip(",،;:/ ")
+    if before_comma or not text.endswith(".") or text.endswith(".."):
         return text
     last = re.split(r"[ .,\-]", text[:-1])[-1]
     letters = [c for c in last if unicodedata.category(c) in ("Lu", "Ll", "Lo", "Lt")]

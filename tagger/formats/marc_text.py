@@ -189,7 +189,7 @@ class Mrk(Syntax):
             repeats_id = line.startswith("=001") and lines and not lines[-1].strip()
             repeats_id = repeats_id and any(old.startswith("=001") for old in lines)
             if lines and (line.startswith(("=LDR", "=000")) or repeats_id):
-                yield "".join(lines)
+                yield "".join(lines).rstrip("\r\n")
                 lines, size = [], 0
             if lines or line.strip():
                 lines.append(line)
@@ -200,7 +200,7 @@ class Mrk(Syntax):
                     "start each one with =LDR"
                 )
         if lines:
-            yield "".join(lines)
+            yield "".join(lines).rstrip("\r\n")
 
     def parse(self, stored: str) -> Record:
         fields = [_mrk_field(line) for line in _MRK_LINE.findall(stored) if line.strip()]

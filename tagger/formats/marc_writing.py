@@ -67,7 +67,7 @@ class RecordWriter(Writer):
             self.tail = "</collection>\n"
 
     def render(self, results: Results) -> list[str]:
-        return list(map(self._line, *results))
+        return list(map(self._line, results.rows, results.headings, results.ids))
 
     def _line(self, row: Row, heading: Heading, row_id: int | str) -> str:
         if heading.error:

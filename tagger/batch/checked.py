@@ -1,0 +1,185 @@
+"""Reading a heading that stands in a table, as `batch` wrote it or as a person accepted or typed it.
+
+The heading is never reordered. The model only says what its words are, so that "Orme, Dr." is known to
+have a title and "Orme, Al" a forename.
+"""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from itertools import takewhile
+from pathlib import Path
+from typing import NamedTuple
+
+from tagger.api import Tagger
+from tagger.assembly.filters import capitalised, capitals
+from tagger.assembly.labelled import assemble
+from tagger.assembly.parts import divide_heading
+from tagger.catalogue.forms import in_usual_case, without_dates
+from tagger.errors import TaggerError
+from tagger.formats.marc_fields import FieldHeading, clean, without_controls
+from tagger.formats.table import Row, Table
+from tagger.labels import LEARNED
+from tagger.result import Element, HeadingParts
+from tagger.text.scripts import fold, naco
+from tagger.text.tokens import tokenize
+
+Cells = Mapping[str, str]
+"""A row by the titles of its columns. One that the table lacks is empty."""
+
+_WORD = re.compile(r"([^\W\d_]+)")
+_TICKS = ("x", "y", "n", "yes", "no", "ok", "true", "false")
+_GENERATIONS = ("kinship", "numeral")
+_NO_NAMES = ("title", "epithet", "note")
+_PART_OF_A_SURNAME = ("prefix", "conjunction", "particle")
+
+
+class Written(NamedTuple):
+    text: str
+    """As in its cell, but for any dates."""
+    dates: str
+    parts: HeadingParts
+    """In natural case."""
+    elements: Sequence[Element]
+    usage: str
+    is_as_proposed: bool
+    """Whether the columns `entry`, `rest` and `additions` still describe it."""
+
+
+class Columns:
+    """Finds the cells of a row by their titles."""
+
+    def __init__(self, table: Table, titles: Iterable[str]) -> None:
+        self.positions = {title: table.position(title) for title in titles}
+
+    def __call__(self, row: Row) -> Cells:
+        return {title: "" if at is None else row[at].strip() for title, at in self.positions.items()}
+
+
+def fault_of(checked: str) -> str:
+    """Why a cell of `checked` cannot be meant as a heading, if it cannot."""
+    is_a_tick = (
+        checked.casefold() in _TICKS or not any(map(str.isalpha, checked)) or checked.startswith(("#", "="))
+    )
+    return (
+        f"{checked[:30]!r} is no heading; 'checked' needs the whole heading that you accept"
+        if is_a_tick
+        else ""
+    )
+
+
+def read_written(tagger: Tagger, headings: Sequence[str], rows: Sequence[Cells]) -> list[Written]:
+    """Each row needs `name` and `usage`, and the `entry`, `rest` and `additions` of its proposal."""
+    dated = [_without_dates(clean(without_controls(text))) for text in headings]
+    texts = [text for text, _ in dated]
+    found = tagger.headings(texts, [cells["usage"] for cells in rows])
+    for at, own in enumerate(found):
+        if own.error and rows[at]["usage"]:
+            [found[at]] = tagger.headings([texts[at]])
+    return [
+        _written(text, dates, cells, own.elements, own.usage)
+        for (text, dates), cells, own in zip(dated, rows, found, strict=True)
+    ]
+
+
+def _without_dates(heading: str) -> tuple[str, str]:
+    text, dates = without_dates(heading)
+    return (text, dates) if text and dates else (heading.strip(",،; ") or heading, "")
+
+
+def _written(text: str, dates: str, cells: Cells, elements: Sequence[Element], usage: str) -> Written:
+    entry, rest, additions = cells["entry"], cells["rest"], cells["additions"]
+    natural = _in_natural_case(text, cells)
+    after_entry = natural[len(entry) :]
+    is_as_proposed = (
+        bool(entry)
+        and fold(natural[: len(entry)]) == fold(entry)
+        and _WORD.findall(after_entry.casefold()) == _WORD.findall(f"{rest} {additions}".casefold())
+    )
+    if is_as_proposed:
+        elements = _with_known_words(elements, rest, additions)
+    marked = natural[: len(entry)] if is_as_proposed else natural[: _length_in_capitals(text)]
+    return Written(text, dates, divide_heading(natural, elements, marked), elements, usage, is_as_proposed)
+
+
+def as_in_field(written: Written, form: FieldHeading) -> Written:
+    """The cataloguer who coded the existing field knew its titles from its forenames."""
+    if written.is_as_proposed:
+        return written
+    forenames = form.name.partition(",")[2] if form.surname_first else ""
+    coded = _with_known_words(written.elements, forenames, ", ".join(form.titles))
+    entry = written.parts.text("entry_prefix", "entry")
+    parts = divide_heading(written.parts.text(), coded, entry)
+    # A name of one word is only respelt, and so stays a surname or a forename.
+    is_one_word = " " not in form.name + entry and not parts.text("forenames", "rest", "numeral", "byname")
+    return written._replace(parts=parts._replace(surname_first=form.surname_first) if is_one_word else parts)
+
+
+def _with_known_words(elements: Sequence[Element], names: str, additions: str) -> list[Element]:
+    """The elements, overruled where they take a name for a title or the like, or an addition for a name."""
+    in_names, in_additions = ({token.text for token in tokenize(text)} for text in (names, additions))
+    labels = {token.text: own.label for own in elements for token in tokenize(own.text)}
+    return [
+        *elements,
+        *[Element(word, "title") for word in in_additions - in_names if labels.get(word) not in _GENERATIONS],
+        *[Element(word, "given") for word in in_names if labels.get(word) in _NO_NAMES and word[0].isupper()],
+    ]
+
+
+def _in_natural_case(text: str, cells: Cells) -> str:
+    """Without the capitals of the `ifla` style. The row's other cells know "McLean" from "Mclean"."""
+    if not any(len(word) > 1 and word.isupper() for word in _WORD.findall(text)):
+        return text
+    named = [word for word in _WORD.findall(cells["name"]) if not word.isupper()]
+    proposed = _WORD.findall(" ".join((cells["additions"], cells["rest"], cells["entry"])))
+    spellings = {
+        upper: word
+        for word in (*named, *proposed)
+        for upper in (capitals(word), word.replace("i", "İ").upper())
+    }
+    pieces, guessed = _WORD.split(text), _WORD.split(in_usual_case(text))
+    guessed = guessed if len(guessed) == len(pieces) else pieces
+    natural = "".join(
+        spellings.get(word, guess) if len(word) > 1 and word.isupper() else word
+        for word, guess in zip(pieces, guessed, strict=True)
+    )
+    opens_as_proposed = cells["entry"] and natural.startswith(cells["entry"])
+    return natural if opens_as_proposed or not text[0].isupper() else capitalised(natural)
+
+
+def _length_in_capitals(text: str) -> int:
+    """That of the entry element of "KOVÁCS János", which has no comma to end it."""
+    return len(" ".join(takewhile(lambda word: len(word) > 1 and word[-2:].isupper(), text.split(" "))))
+
+
+def references_for(written: Written, name: str, style: str, rules: str | Path | None) -> list[HeadingParts]:
+    """Those that the usage's rules make for the heading's words, given its entry element."""
+    parts = written.parts
+    labels = {fold(token.text): own.label for own in written.elements for token in tokenize(own.text)}
+    in_name = set(name.split())
+
+    def labelled(role: str, usual: str, others: Sequence[str] = ()) -> list[tuple[str, str]]:
+        words = [token.text for token in tokenize(parts.text(role))]
+        own = [labels.get(fold(word), usual) for word in words]
+        return [(word, label if label in others else usual) for word, label in zip(words, own, strict=True)]
+
+    if parts.surname_first:
+        # An entry element has a capital that its prefix may lack in the running name.
+        opening = [
+            (word.lower() if word.lower() in in_name else word, label)
+            for word, label in labelled("entry_prefix", "prefix")
+        ]
+        surname = labelled("entry", "family", _PART_OF_A_SURNAME)
+        words = [
+            *labelled("forenames", "given", ["father"]),
+            *labelled("prefix", "prefix"),
+            *opening,
+            *surname,
+        ]
+    else:
+        words = [own for role in ("entry", "rest", "numeral") for own in labelled(role, "given", LEARNED)]
+    with suppress(TaggerError):
+        entry = parts.text("entry_prefix", "entry")
+        found = assemble(words, written.usage, style=style, enter_under=entry, rules=rules)
+        return [other for other in found.reference_parts if naco(other.text()) != naco(parts.text())]
+    return []
