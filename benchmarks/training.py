@@ -2,6 +2,7 @@
 
 import argparse
 import csv
+import os
 import subprocess
 import sys
 import tempfile
@@ -51,12 +52,17 @@ def write_headings(folder: str, count: int) -> str:
     return str(path)
 
 
-def measure(title: str, *arguments: str) -> None:
+def measure(title: str, *arguments: str, cache: str = "") -> float:
+    """Prints the figures, and returns the elapsed time."""
+    environment = os.environ | ({"XDG_CACHE_HOME": cache} if cache else {})
     start = time.perf_counter()
     command = [sys.executable, "-c", MEASURE, sys.executable, "-m", "tagger", *arguments]
-    working, memory = map(float, subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout.split())
+    working, memory = map(
+        float, subprocess.run(command, check=True, stdout=subprocess.PIPE, env=environment).stdout.split()
+    )
     elapsed, megabytes = time.perf_counter() - start, memory * BYTES_PER_UNIT / 1e6
-    print(f"{title}: {elapsed:.0f} s, {working:.0f} s of processor time, {megabytes:,.0f} MB", flush=True)
+    print(f"{title}: {elapsed:.1f} s, {working:.1f} s of processor time, {megabytes:,.0f} MB", flush=True)
+    return elapsed
 
 
 def main() -> None:
@@ -71,7 +77,13 @@ def main() -> None:
             measure(f"train, {count:,} headings", "train", path, "-o", f"{folder}/model", *model)
         count = 1_000_000 if options.large else 50_000
         path = write_headings(folder, count)
-        measure(f"--authority, {count:,} headings", "heading", "Ann Lisle", "--authority", path, *model)
+        command = ("heading", "Ann Lisle", *model)
+        measure("no --authority, filling the cache of the rules", *command, cache=folder)
+        first, second = (
+            measure(f"--authority, {count:,} headings, {run}", *command, "--authority", path, cache=folder)
+            for run in ("first run", "second run")
+        )
+        print(f"The second run takes {second / first:.3f} of the time of the first.")
 
 
 if __name__ == "__main__":

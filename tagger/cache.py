@@ -9,11 +9,19 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 
+def cache_folder() -> Path:
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "tagger"
+
+
+def checksums(files: Sequence[Path]) -> list[str]:
+    return [f"{file}:{zlib.crc32(file.read_bytes())}" for file in files]
+
+
 def cached(name: str, files: Sequence[Path], build: Callable[[], Any]) -> Any:
     """What `build` returns. A cache that cannot be read or written only costs time."""
     try:
-        stamp = [f"{file}:{zlib.crc32(file.read_bytes())}" for file in files]
-        folder = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "tagger"
+        stamp = checksums(files)
+        folder = cache_folder()
     except (OSError, RuntimeError):
         return build()
     path = folder / f"{name}-{zlib.crc32(os.fsencode(Path(__file__).parent)):08x}.json"

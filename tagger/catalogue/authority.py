@@ -1,92 +1,24 @@
 """Looking names up in a file of established headings."""
 
 import re
-from array import array
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
-
-import numpy as np
 
 from tagger.assembly.parts import divide_established
 from tagger.catalogue.entry import Entry
-from tagger.catalogue.forms import Parts, in_usual_case, parts_of, running_form, without_brackets
+from tagger.catalogue.forms import in_usual_case, name_key, parts_of, running_form, without_brackets
+from tagger.catalogue.index import Established, HeadingIndex, cached_index
 from tagger.catalogue.reading import FileOptions, read_entries
 from tagger.errors import FileError
 from tagger.labels import LEARNED
-from tagger.result import Element, Heading
+from tagger.result import DIGITS, LOOKED_UP, NOT_ONE_PERSON, Alternative, Element, Heading
 from tagger.text.scripts import filing_key, naco
 
-_BREAK = "\x1f"
-
-
-class Established(NamedTuple):
-    heading: str
-    dates: str
-    parts: Parts
-    surname_first: bool
-    name: str
-    references: tuple[str, ...]
-
-    def forms(self) -> Iterator[tuple[str, bool]]:
-        """The key of each way to write the name, and whether it is a heading without its comma."""
-        titles = self.parts.additions.split(", ") if not self.parts.rest else ()
-        for text in (self.heading, *self.references):
-            for variant in {text, without_brackets(text)}:
-                parts = parts_of(variant, titles)
-                for additions in {parts.additions, ""}:
-                    yield name_key(f"{running_form(parts.core)} {additions}"), False
-                    if parts.rest:
-                        yield name_key(f"{parts.core} {additions}"), True
-        if self.name:
-            yield name_key(self.name), "," in self.name
-
-
-def name_key(text: str) -> str:
-    """The NACO form, without its comma."""
-    return naco(text).replace(",", "")
-
-
-class HeadingIndex:
-    def __init__(self, entries: Iterable[Entry]) -> None:
-        self._texts, self._ends = bytearray(), array("Q", [0])
-        hashes, numbers = array("q"), array("I")
-        for number, entry in enumerate(entries):
-            parts = parts_of(entry.heading, entry.titles)
-            inverted = bool(parts.rest) if entry.surname_first is None else entry.surname_first
-            found = Established(
-                entry.heading, entry.dates, parts, inverted, entry.name, tuple(entry.references)
-            )
-            fields = (entry.heading, entry.dates, *parts, "1" * inverted, entry.name, *entry.references)
-            self._texts += _BREAK.join(f.replace(_BREAK, " ") for f in fields).encode("utf-8", "replace")
-            self._ends.append(len(self._texts))
-            keys = {hash(key) for key, _ in found.forms()}
-            hashes.extend(keys)
-            numbers.extend([number] * len(keys))
-        order = np.argsort(hashes, kind="stable")
-        self._hashes, self._numbers = np.asarray(hashes)[order], np.asarray(numbers)[order]
-
-    def __len__(self) -> int:
-        return len(self._ends) - 1
-
-    def find(self, key: str) -> list[Established]:
-        """In the order of the file."""
-        start, end = self._hashes.searchsorted(hash(key)), self._hashes.searchsorted(hash(key), "right")
-        found = map(self._established, self._numbers[start:end].tolist())
-        return [one for one in found if any(form == key for form, _ in one.forms())]
-
-    def _established(self, number: int) -> Established:
-        text = self._texts[self._ends[number] : self._ends[number + 1]].decode()
-        heading, dates, entry, rest, additions, inverted, name, *references = text.split(_BREAK)
-        return Established(
-            heading, dates, Parts(entry, rest, additions), bool(inverted), name, tuple(references)
-        )
-
-
-LOOKED_UP = "looked-up"
 _YEAR = re.compile(r"\d{3,4}")
 _MOST_LISTED = 10
+_MOST_ALTERNATIVES = 5
+_SHARE_OF_INITIALS = 0.5
 _LABELS_KEPT = (
     {*LEARNED, "bracketed"},
     {*LEARNED},
@@ -97,40 +29,136 @@ _LABELS_KEPT = (
 
 class AuthorityFile:
     def __init__(self, path: Path) -> None:
-        notes: list[str] = []
-        entries = read_entries(path, FileOptions(), notes)
-        self._index = HeadingIndex(entry for entry in entries if isinstance(entry, Entry) and entry.heading)
-        if not len(self._index):
-            why = f" ({'; '.join(notes)})" if notes else ""
-            raise FileError(
-                f"{path}: has no established personal heading{why}; give MARC records or a table of headings"
-            )
+        self._index = cached_index(path, lambda: _read_index(path))
 
     def look_up(self, found: Heading) -> Heading:
         """The established heading if just one fits. Otherwise `found`, with a warning if any came close."""
-        if found.error:
-            return found
-        for text in _ways_to_write(found):
-            if matches := self._matches(text):
-                fitting = _with_dates(matches, found.dates)
-                if len(fitting) == 1:
-                    return _established(found, fitting[0], _doubt(text, found, fitting[0]))
-                problem = "several headings that match" if fitting else "this name only with other dates"
-                warning = f"the authority file has {problem}: {_listed(fitting or matches)}"
-                return replace(found, warning="; ".join(filter(None, (found.warning, warning))))
-        return found
+        text, matches = self._by_name(found)
+        fitting = _with_dates(_distinct(matches), found.dates)
+        if len(fitting) == 1:
+            return _established(found, *_identified(fitting[0], matches, _doubt(text, found, fitting[0])))
+        if matches:
+            problem = "several headings that match" if fitting else "this name only with other dates"
+            return _warned(found, f"the authority file has {problem}: {_listed(fitting or matches)}")
+        near = self._by_initials(found)
+        return _with_alternatives(found, near) if near else found
 
-    def _matches(self, text: str) -> list[Established]:
-        matches = self._index.find(name_key(text))
-        if parts_of(text).rest:
-            # Its comma tells the order, so "Martin, Thomas" is not "Thomas, Martin".
-            running = name_key(running_form(text))
-            matches = [m for m in matches if naco(text) in map(naco, (m.heading, m.name, *m.references))]
-            matches += [match for match in self._index.find(running) if (running, False) in match.forms()]
-        distinct: dict[tuple[str, str], Established] = {}
-        for match in matches:
-            distinct.setdefault((naco(match.heading), naco(match.dates)), match)
-        return list(distinct.values())
+    def candidates(self, found: Heading) -> list[Heading]:
+        """Every record that comes close: namesakes, also with other dates, or else matches by initials.
+
+        Those whose dates fit come first, and share the confidence.
+        """
+        matches = self._by_name(found)[1]
+        fitting = _with_dates(matches, found.dates) if matches else self._by_initials(found)
+        share = round((1 if matches else _SHARE_OF_INITIALS) / max(1, len(fitting)), DIGITS)
+        doubt = "" if matches else "the name matches only by initials"
+        others = [match for match in matches if match not in fitting]
+        return [replace(_established(found, match, doubt), confidence=share) for match in fitting] + [
+            replace(_established(found, match, "the dates differ"), confidence=0.0) for match in others
+        ]
+
+    def by_id(self, record_id: str) -> Heading | None:
+        matches = self._index.by_id(record_id)
+        return _established(Heading(matches[0].heading), matches[0], "") if matches else None
+
+    def establishes(self, heading: str, dates: str) -> bool:
+        """Whether the file has this very heading, for a person whose dates fit."""
+        matches = self._index.by_name(_key_of_heading(heading))
+        return bool(_with_dates([one for one in matches if naco(one.heading) == naco(heading)], dates))
+
+    def referred_from(self, heading: str, dates: str) -> list[Heading]:
+        """The established headings that have this one as a see-reference."""
+        matches = self._index.by_name(_key_of_heading(heading))
+        referring = _distinct([one for one in matches if naco(heading) in map(naco, one.references)])
+        return [_established(Heading(heading), one, "") for one in _with_dates(referring, dates)]
+
+    def _by_name(self, found: Heading) -> tuple[str, list[Established]]:
+        """The fullest form of the name that the file has, and its matches."""
+        for text in () if found.error else _ways_to_write(found):
+            matches = self._index.by_name(name_key(text))
+            if parts_of(text).rest:
+                # Its comma tells the order, so "Martin, Thomas" is not "Thomas, Martin".
+                running = name_key(running_form(text))
+                matches = [m for m in matches if naco(text) in map(naco, (m.heading, m.name, *m.references))]
+                matches += [m for m in self._index.by_name(running) if (running, False) in m.forms()]
+            if matches:
+                return text, list(dict.fromkeys(matches))
+        return "", []
+
+    def _by_initials(self, found: Heading) -> list[Established]:
+        if found.error or found.rule == NOT_ONE_PERSON:
+            return []
+        return _with_dates(self._index.by_initials(parts_of(without_brackets(found.natural))), found.dates)
+
+
+def _read_index(path: Path) -> HeadingIndex:
+    notes: list[str] = []
+    entries = read_entries(path, FileOptions(), notes)
+    # An audit's proposal that nobody accepted is not even the catalogue's heading.
+    index = HeadingIndex.of(
+        entry
+        for entry in entries
+        if isinstance(entry, Entry) and entry.heading and not (entry.is_undecided and entry.replaces)
+    )
+    if index.is_empty:
+        why = f" ({'; '.join(notes)})" if notes else ""
+        raise FileError(
+            f"{path}: has no established personal heading{why}; give MARC records or a table of headings"
+        )
+    return index
+
+
+def _key_of_heading(heading: str) -> str:
+    parts = parts_of(heading)
+    return name_key(f"{parts.core} {parts.additions}")
+
+
+def _identity(match: Established) -> tuple[str, str]:
+    return naco(match.heading), naco(match.dates)
+
+
+def _distinct(matches: Iterable[Established]) -> list[Established]:
+    """Each heading once, from a row that was checked if there is one."""
+    distinct: dict[tuple[str, str], Established] = {}
+    for match in matches:
+        if (known := distinct.get(_identity(match))) is None or known.is_undecided > match.is_undecided:
+            distinct[_identity(match)] = match
+    return list(distinct.values())
+
+
+def _identified(match: Established, matches: Sequence[Established], doubt: str) -> tuple[Established, str]:
+    """Where several records have one heading, the heading is certain but the record is not."""
+    ids = list(dict.fromkeys(one.id for one in matches if one.id and _identity(one) == _identity(match)))
+    if len(ids) < 2:
+        return match._replace(id="".join(ids)), doubt
+    problem = f"several records of the authority file have this heading: {', '.join(ids[:_MOST_LISTED])}"
+    return match._replace(id=""), _joined(doubt, problem)
+
+
+def _with_alternatives(found: Heading, near: Sequence[Established]) -> Heading:
+    """Initials are too little to take the heading, but it is then as likely as the model's."""
+    headings = {naco(match.heading): match.heading for match in near}
+    if len(headings) > 1:
+        headings.pop(naco(found.heading), None)
+    share, left = round(_SHARE_OF_INITIALS / len(headings), DIGITS), 1 - _SHARE_OF_INITIALS
+    established = [Alternative(heading, share) for heading in list(headings.values())[:_MOST_ALTERNATIVES]]
+    others = [
+        Alternative(heading, round(probability * left, DIGITS))
+        for heading, probability in found.alternatives
+        if naco(heading) not in headings
+    ]
+    doubted = replace(
+        found, confidence=round(found.confidence * left, DIGITS), alternatives=(*established, *others)
+    )
+    return _warned(doubted, f"the name matches the authority file only by initials: {_listed(near)}")
+
+
+def _warned(found: Heading, warning: str) -> Heading:
+    return replace(found, warning=_joined(found.warning, warning))
+
+
+def _joined(*warnings: str) -> str:
+    return "; ".join(filter(None, warnings))
 
 
 def _ways_to_write(found: Heading) -> Iterable[str]:
@@ -194,15 +222,17 @@ def _established(found: Heading, match: Established, doubt: str) -> Heading:
         alternatives=(),
         references=match.references,
         sort_key=filing_key(match.heading),
-        warning=doubt,
+        warning=_joined(doubt, "its row in the authority file is not checked" * match.is_undecided),
         natural=natural,
         surname_first=match.surname_first,
         word_rules=(),
+        authority_id=match.id,
     )
     return divide_established(established)
 
 
 def _listed(matches: Sequence[Established]) -> str:
+    matches = _distinct(matches)
     shown = [", ".join(filter(None, (match.heading, match.dates))) for match in matches[:_MOST_LISTED]]
     more = len(matches) - len(shown)
     return " | ".join(shown) + (f" | and {more:,} more" if more else "")

@@ -1,4 +1,4 @@
-"""What every kind of file gives."""
+"""A heading as a library's file has it, whatever the format, and a row that could not be used."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
@@ -26,6 +26,13 @@ class Entry(NamedTuple):
     """The additions of the heading, where the format sets them apart."""
     surname_first: bool | None = None
     example: "Example | None" = None
+    id: str = ""
+    """That of the person's authority record."""
+    is_checked: bool = False
+    is_undecided: bool = False
+    """Whether it is a proposal that awaits a person's check."""
+    replaces: str = ""
+    """The catalogue's existing heading, if the row is about one."""
 
 
 class Skipped(NamedTuple):

@@ -1,28 +1,12 @@
-"""Taking a written heading apart, with no help from a model."""
+"""A written heading: taking it apart, turning it round and comparing it, with no help from a model."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from tagger.catalogue.entry import Entry
 from tagger.errors import InvalidNameError
 from tagger.text.reading import read_name
 from tagger.text.scripts import naco, script_of
-from tagger.text.tokens import tokenize
-
-
-def running_form(heading: str) -> str:
-    """ "Sena, Jorge de" gives "Jorge de Sena". What follows a second comma stays at the end."""
-    entry, rest, *additions = (part.strip() for part in f"{heading.replace('،', ',')},".split(","))
-    if script_of(entry) in ("han", "hangul"):
-        name = entry + rest
-    else:
-        forenames, bracket, fuller = rest.partition(" (")
-        is_bound = forenames.endswith(("'", "’", "-")) and forenames.rpartition(" ")[2].islower()
-        is_elided = is_bound and not forenames.endswith(("de'", "de’"))
-        name = f"{forenames}{'' if is_elided else ' '}{entry}{bracket}{fuller}".strip()
-    return ", ".join(filter(None, (name, *additions)))
-
 
 _USUAL_DATES = re.compile(r"(?:, |,? \()(\d{4}-(?:\d{4}|\.{4})?)\)?\.?$")
 _DIGIT = re.compile(r"\d")
@@ -82,6 +66,19 @@ def _is_byname(text: str) -> bool:
     return len(words) > 1 and words[0].islower() and words[0].isalpha() and words[-1][0].isupper()
 
 
+def running_form(heading: str) -> str:
+    """ "Sena, Jorge de" gives "Jorge de Sena". What follows a second comma stays at the end."""
+    entry, rest, *additions = (part.strip() for part in f"{heading.replace('،', ',')},".split(","))
+    if script_of(entry) in ("han", "hangul"):
+        name = entry + rest
+    else:
+        forenames, bracket, fuller = rest.partition(" (")
+        is_bound = forenames.endswith(("'", "’", "-")) and forenames.rpartition(" ")[2].islower()
+        is_elided = is_bound and not forenames.endswith(("de'", "de’"))
+        name = f"{forenames}{'' if is_elided else ' '}{entry}{bracket}{fuller}".strip()
+    return ", ".join(filter(None, (name, *additions)))
+
+
 def turned_round(parts: Parts) -> str:
     """The name as it would run, without the capitals that would give its entry element away."""
     text = running_form(parts.core)
@@ -101,71 +98,9 @@ def in_usual_case(text: str) -> str:
     return text
 
 
-_LONGEST_EVIDENCE = 2000
-_CLAUSE_END = re.compile(r'[,،;:/=()\[\]"“”«»]')
-
-
-def name_and_heading(entry: Entry) -> tuple[str, str, bool]:
-    """The name, the heading that it should get, and whether the name is only the heading turned round.
-
-    The heading loses the additions and brackets that the name lacks, as no tagger could supply them.
-    """
-    plain = without_brackets(entry.heading)
-    parts = parts_of(plain, entry.titles)
-    if entry.name and not _is_the_heading(entry.name, parts) and not _names_several(entry.name):
-        words = set(_words(entry.name))
-        heading = entry.heading if "(" in entry.name or words >= set(_words(entry.heading)) else plain
-        whole = parts_of(heading)
-        additions = [text for text in whole.additions.split(", ") if text and words & set(_words(text))]
-        return entry.name, ", ".join([whole.core, *additions]), False
-    found = _find_in((entry.name, *entry.references, *entry.evidence), parts.core) if parts.rest else ""
-    return found or turned_round(parts), parts.core, not found
-
-
-def _words(text: str) -> list[str]:
-    return naco(text).replace(",", "").split()
-
-
-def _is_the_heading(name: str, parts: Parts) -> bool:
-    """Such a name would give the answer away."""
-    entry, comma, _ = naco(name).partition(",")
-    return bool(comma and parts.rest) and entry == naco(parts.entry)
-
-
-def _names_several(name: str) -> bool:
-    try:
-        return not read_name(name).is_one_person
-    except InvalidNameError:
-        return False
-
-
-def _find_in(texts: Iterable[str], heading: str) -> str:
-    """The first run of words, with no comma among them, that has just the heading's words."""
-    wanted = sorted(_words(heading))
-    for text in filter(None, texts):
-        for clause in _CLAUSE_END.split(text[:_LONGEST_EVIDENCE]):
-            plain = naco(clause)
-            if all(word in plain for word in wanted) and (found := _find_run(clause, heading)):
-                return found
-    return ""
-
-
-def _find_run(clause: str, heading: str) -> str:
-    wanted, tokens = (
-        sorted(word for token in tokenize(heading) for word in _words(token.text)),
-        tokenize(clause),
-    )
-    for start, first in enumerate(tokens):
-        words: list[str] = []
-        own: list[str] = []
-        for token in tokens[start : start + len(wanted) + 2] if first.before else ():
-            words += _words(token.text)
-            # Catalogues drop the article that an Arabic entry word has in a text.
-            own += [] if token.text.endswith("-") else _words(token.text)
-            if wanted in (sorted(words), sorted(own)):
-                run = clause[first.start : token.end]
-                return run.removesuffix(".") if len(token.text) > 4 else run
-    return ""
+def name_key(text: str) -> str:
+    """The NACO form, without its comma."""
+    return naco(text).replace(",", "")
 
 
 def letters(text: str) -> str:

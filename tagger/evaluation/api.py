@@ -2,12 +2,13 @@
 
 from pathlib import Path
 
-from tagger.catalogue.cases import Data, collect, nothing_usable, split_data
+from tagger.catalogue.collection import Data, collect, nothing_usable, split_data
 from tagger.catalogue.reading import FileOptions
 from tagger.errors import OptionError
 from tagger.formats.destination import is_same_file, whole_files
-from tagger.scoring.outcomes import Progress, load_setting, main_style, stage, try_cases
+from tagger.scoring.outcomes import try_cases
 from tagger.scoring.report import Evaluation, misses_table
+from tagger.scoring.setting import Progress, load_setting, main_style, stage
 from tagger.tagging.model import Model
 
 _DELIMITERS = {".csv": ",", ".tsv": "\t"}

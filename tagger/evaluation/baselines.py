@@ -22,7 +22,6 @@ if TYPE_CHECKING:
 
 Countries = str | Sequence[str] | None
 _ARABIC_ARTICLE = re.compile(r"^al-(?=\w)")
-_KEPT_TITLES = ("Sir", "Dame")
 
 
 class _Setting(BaseModel, frozen=True, extra="forbid"):
@@ -80,7 +79,7 @@ def _from_fields(name: str, parsed: "ParsedName", entry: str) -> Heading:
     given, family = " ".join([given, *words[:moved]]), _ARABIC_ARTICLE.sub("", " ".join(words[moved:]))
     if entry == "last":
         return _heading(name, f"{family} {parsed.generation}".strip(), given)
-    titles = [title for title in parsed.title.split() if title in _KEPT_TITLES]
+    titles = [title for title in parsed.title.split() if title in _table()["kept_titles"]]
     return _heading(name, family, given, ", ".join(filter(None, [*titles, parsed.generation])))
 
 

@@ -7,6 +7,8 @@
 #                 to the end. last: the last surname. direct: the name as it runs.
 # Its documentation offers the packs and the order. The choice of entry is ours, as it writes no headings.
 
+# The titles that follow the forenames. Others are left out.
+kept_titles: [Sir, Dame]
 default: {entry: base}
 countries:
   ES MX CO VE PE BO CU CL EC PY CR PA NI HN SV GT DO PR GQ: {packs: [es]}

@@ -5,12 +5,12 @@ from collections.abc import Mapping, Sequence
 
 import pandas as pd
 
-from tagger.catalogue.cases import Data
+from tagger.catalogue.collection import Data
 from tagger.evaluation.api import evaluate
 from tagger.labels import LEARNED
 from tagger.retraining.api import train
+from tagger.scoring.figures import accuracy_of
 from tagger.scoring.outcomes import Outcome
-from tagger.scoring.report import accuracy_of
 from tagger.tagging.model import Model
 
 

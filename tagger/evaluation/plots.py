@@ -9,8 +9,8 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
 
 from tagger.evaluation.curves import confusion_matrix, review_curve
+from tagger.scoring.figures import accuracy_by_usage, accuracy_of, confidence_bins
 from tagger.scoring.outcomes import Outcome
-from tagger.scoring.report import accuracy_by_usage, accuracy_of, confidence_bins
 
 _INTERVAL = "with 95% interval"
 

@@ -8,11 +8,13 @@ from tagger.catalogue.cases import Case, Data, collect, nothing_usable, split_da
 from tagger.catalogue.reading import FileOptions
 from tagger.errors import OptionError
 from tagger.formats.destination import is_same_file
+from tagger.retraining.adapting import with_local_prior
 from tagger.retraining.fitting import fit_adapted, fit_from_scratch, without
-from tagger.retraining.lessons import derive_lessons, held_out_cases, with_local_prior
+from tagger.retraining.lessons import derive_lessons, held_out_cases
 from tagger.retraining.report import SKIPPED_FILE, Training, notes_on_measuring, warnings_about
-from tagger.scoring.outcomes import Outcome, Progress, load_setting, main_style, stage, try_cases
+from tagger.scoring.outcomes import Outcome, try_cases
 from tagger.scoring.report import Evaluation, skipped_table
+from tagger.scoring.setting import Progress, load_setting, main_style, stage
 from tagger.tagging.model import Model
 from tagger.tagging.store import check_model_target, save_model
 

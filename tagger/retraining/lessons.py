@@ -4,9 +4,6 @@ import zlib
 from collections.abc import Sequence
 from typing import NamedTuple
 
-import numpy as np
-
-from tagger.arrays import Floats
 from tagger.catalogue.cases import Case
 from tagger.catalogue.entry import Skipped
 from tagger.catalogue.forms import parts_of, without_brackets
@@ -21,6 +18,9 @@ from tagger.training.corpus import corpus_sample
 from tagger.training.samples import Known, person_number
 
 _PART = 1000
+FEWEST_HELD_OUT = 10
+_SHARE_HELD_OUT = 0.2
+_MOST_HELD_OUT = 5000
 
 
 class Lesson(NamedTuple):
@@ -70,14 +70,9 @@ def _why_not(case: Case) -> Skipped:
     return case.skipped("no rule gives this heading", f"tried {usages}, in the {case.style} style")
 
 
-FEWEST_HELD_OUT = 10
-_SHARE = 0.2
-_ENOUGH = 5000
-
-
 def held_out_cases(cases: Sequence[Case]) -> list[Case]:
     """About a fifth, or none if that is too few to tell anything. A person is never on both sides."""
-    limit = min(_SHARE, _ENOUGH / len(cases)) * 2**32
+    limit = min(_SHARE_HELD_OUT, _MOST_HELD_OUT / len(cases)) * 2**32
     chosen = {person for person in map(_person, cases) if zlib.crc32(f"held {person}".encode()) < limit}
     names = {person_number(case.name) for case in cases if _person(case) in chosen}
     held = [case for case in cases if _person(case) in chosen or person_number(case.name) in names]
@@ -87,29 +82,3 @@ def held_out_cases(cases: Sequence[Case]) -> list[Case]:
 def _person(case: Case) -> int:
     """By the heading, which is the same however the name was written."""
     return person_number(parts_of(without_brackets(case.heading)).core)
-
-
-_MOST_NAMES = 10_000
-_NAMES_OF_THE_OLD_PRIOR = 1000
-_STRENGTH = 0.5
-_WIDEST_SHIFT = 2.0
-
-
-def with_local_prior(origin: OriginModel, lessons: Sequence[Lesson], book: Rulebook) -> OriginModel:
-    """`origin` must be fitted to the book."""
-    assigned = [lesson.assigned for lesson in lessons[:: -(-len(lessons) // _MOST_NAMES)]]
-    scores = Assigner(book, Vocabulary(book), 0).scores([item.known for item in assigned], origin)
-    possible = np.zeros(scores.shape, bool)
-    for row, item in enumerate(assigned):
-        possible[row, list(map(book.ids.index, (item.told.usage,) if item.told else item.fitting))] = True
-    counts = _softmax(np.where(possible, scores, -np.inf)).sum(axis=0)
-    [old] = _softmax(origin.bias[None].astype(np.float64))
-    new = (counts + _NAMES_OF_THE_OLD_PRIOR * old) / (len(assigned) + _NAMES_OF_THE_OLD_PRIOR)
-    shift = np.clip(_STRENGTH * np.log(new / old), -_WIDEST_SHIFT, _WIDEST_SHIFT)
-    return origin._replace(bias=(origin.bias + shift).astype(np.float32))
-
-
-def _softmax(scores: Floats) -> Floats:
-    odds = np.exp(scores - scores.max(axis=1, keepdims=True))
-    chances: Floats = odds / odds.sum(axis=1, keepdims=True)
-    return chances

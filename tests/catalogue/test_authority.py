@@ -17,7 +17,9 @@ RECORDS = [
 @pytest.fixture(scope="module")
 def tagger(tmp_path_factory):
     path = tmp_path_factory.mktemp("authority") / "names.mrk"
-    text = "\n".join(f"=LDR  00000nz  a2200000n  4500\n=100  {record}\n" for record in RECORDS)
+    text = "\n".join(
+        f"=LDR  00000nz  a2200000n  4500\n=001  n{n}\n=100  {record}\n" for n, record in enumerate(RECORDS)
+    )
     path.write_text(text, encoding="utf-8")
     return Tagger(authority=path, country="GB")
 
@@ -88,3 +90,67 @@ def test_a_file_without_headings_is_an_error(tmp_path):
     (tmp_path / "names.csv").write_text("name,heading\nAnn Lisle,\n")
     with pytest.raises(FileError, match="no established personal heading"):
         Tagger(authority=tmp_path / "names.csv")
+
+
+def with_table(tmp_path, text):
+    (tmp_path / "names.csv").write_text(text, encoding="utf-8")
+    return Tagger(authority=tmp_path / "names.csv", style="rda")
+
+
+def test_only_a_single_match_gives_the_records_id(tagger):
+    found = tagger.headings(["Annie Penn", "John Tarn, 1931-", "John Tarn", "Kate Penn"])
+    assert [one.authority_id for one in found] == ["n0", "n2", "", ""]
+    assert found[0].to_dict()["authority_id"] == "n0"
+
+
+@pytest.mark.parametrize(
+    ("name", "established"),
+    [
+        ("T. Martin", "Martin, Thomas"),
+        ("Martin, T.", "Martin, Thomas"),
+        ("A. Orme Lisle", "Orme Lisle, Ann"),
+        ("A. Penn", "Orme Lisle, Ann"),
+        ("Jan Peter Müller-Holt", "Müller-Holt, J. P. (Jan Peter)"),
+    ],
+)
+def test_a_match_by_initials_is_only_an_alternative(tagger, name, established):
+    found = tagger.heading(name)
+    assert found.heading == Tagger(country="GB").heading(name).heading
+    assert (found.alternatives[0].heading, found.authority_id) == (established, "")
+    assert "only by initials" in found.warning
+    assert found.confidence + sum(other.probability for other in found.alternatives) <= 1.001
+
+
+@pytest.mark.parametrize("name", ["K. Martin", "Tom Martin", "J. Q. Müller-Holt", "A. Orme Lisle, 1975-"])
+def test_other_initials_or_dates_are_no_match(tagger, name):
+    assert tagger.heading(name) == Tagger(country="GB").heading(name)
+
+
+def test_the_candidates_are_all_the_namesakes_with_the_fitting_one_first(tagger):
+    found = tagger.authority.candidates(tagger.heading("John Tarn, 1931-"))
+    assert [(one.authority_id, one.confidence) for one in found] == [("n2", 1), ("n1", 0)]
+
+
+def test_a_record_is_found_by_its_id(tagger):
+    assert tagger.authority.by_id("n5").heading == "Oswin, Saint"
+    assert tagger.authority.by_id("n50") is None
+
+
+def test_two_records_with_one_heading_give_no_id(tmp_path):
+    found = with_table(tmp_path, 'id,heading\na1,"Lisle, Ann"\na2,"Lisle, Ann"\n').heading("Ann Lisle")
+    assert (found.rule, found.authority_id) == ("looked-up", "")
+    assert found.warning.endswith("a1, a2")
+
+
+def test_the_id_of_a_book_is_not_its_authors(tmp_path):
+    record = "=LDR  00000nam a2200000 a 4500\n=001  b1\n=100  1\\$aLisle, Ann\n=700  1\\$aOrme, Bob$0n7\n"
+    (tmp_path / "books.mrk").write_text(record)
+    found = Tagger(authority=tmp_path / "books.mrk").headings(["Ann Lisle", "Bob Orme"])
+    assert [one.authority_id for one in found] == ["", "n7"]
+
+
+def test_a_checked_heading_is_preferred_and_an_undecided_one_has_a_warning(tmp_path):
+    rows = 'id,heading,checked\n1,"Penn, Kate",\n2,"Lisle, Ann Orme","Orme Lisle, Ann"\n'
+    checked, undecided = with_table(tmp_path, rows).headings(["Ann Orme Lisle", "Kate Penn"])
+    assert (checked.heading, checked.authority_id, checked.warning) == ("Orme Lisle, Ann", "2", "")
+    assert "not checked" in undecided.warning

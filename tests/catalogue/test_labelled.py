@@ -3,8 +3,7 @@ from spacy.tokens import Doc, DocBin, Span
 from spacy.vocab import Vocab
 
 from tagger import FileError
-from tagger.catalogue.reading import country_among, labelled_entries
-from tagger.rulebook.book import load_rulebook
+from tagger.catalogue.labelled import labelled_entries
 
 
 def read_back(tmp_path, labels, as_entities=False):
@@ -33,17 +32,3 @@ def test_a_damaged_docbin_is_an_error(tmp_path):
     (tmp_path / "names.spacy").write_bytes(b"not compressed")
     with pytest.raises(FileError, match="no DocBin"):
         list(labelled_entries(tmp_path / "names.spacy"))
-
-
-@pytest.mark.parametrize(
-    ("places", "country"),
-    [
-        (["PT"], "PT"),
-        (["Lisbon (Portugal)"], "PT"),
-        (["XX", "Madrid, Spain"], "ES"),
-        (["Gary (Ind.)"], ""),
-        ([], ""),
-    ],
-)
-def test_the_first_place_that_names_a_country_gives_it(places, country):
-    assert country_among(places, load_rulebook()) == country

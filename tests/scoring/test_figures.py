@@ -1,7 +1,8 @@
 import pytest
 
+from tagger.scoring.figures import accuracy_of, label_scores
 from tagger.scoring.outcomes import Outcome
-from tagger.scoring.report import Evaluation, accuracy_of, label_scores
+from tagger.scoring.report import Evaluation
 
 
 def outcome(is_right=True, confidence=1.0, usage="GB", **more):

@@ -2,7 +2,7 @@ import pandas as pd
 import pytest
 
 from tagger import FileError, OptionError
-from tagger.catalogue.cases import collect, split_data
+from tagger.catalogue.collection import collect, split_data
 from tagger.catalogue.reading import FileOptions
 from tagger.rulebook.book import load_rulebook
 
@@ -116,3 +116,40 @@ def test_a_labelled_name_takes_its_usage_from_the_country(save):
     )
     [case] = collected(path, country="PT").cases
     assert (case.heading, case.example.usage) == ("Sena, Jorge de", "PT")
+
+
+def test_once_a_row_is_checked_the_undecided_ones_are_passed_over(save):
+    path = save(
+        'name,heading,checked\nBob Penn,"Penn, Bob",\nAnn Orme Lisle,"Lisle, Ann Orme","Orme Lisle, Ann"\n'
+        'Kate Tarn,"Tarn, Kate", \n'
+    )
+    for data in (path, pd.read_csv(path)):
+        assert triples(data) == [("Ann Orme Lisle", "Orme Lisle, Ann", "")]
+        assert "2 undecided rows passed over" in " ".join(collected(data).remarks())
+
+
+def test_an_empty_checked_column_passes_over_nothing(save):
+    assert triples(save('name,heading,checked\nBob Penn,"Penn, Bob",\n')) == [("Bob Penn", "Penn, Bob", "")]
+
+
+SUSPECTS = "record_id,name,heading,rule,confidence,reason,checked\n"
+
+
+@pytest.mark.parametrize("step", [1, -1])
+def test_a_checked_suspect_replaces_the_catalogues_heading_and_takes_its_evidence(save, step):
+    fields = "=100  1\\$aMeiling, Lin,$d1950-\n=370  \\\\$cChina\n=670  \\\\$bt.p. (Lin Meiling)\n"
+    catalogue = save(AUTHORITY.format(status="n") + fields, "in.mrk")
+    suspects = save(SUSPECTS + 'n1,"Meiling, Lin","Lin, Meiling",surname,0.9,swapped,"Lin, Meiling"\n')
+    assert triples([catalogue, suspects][::step]) == [("Lin Meiling", "Lin, Meiling", "CN")]
+
+
+def test_a_checked_suspect_replaces_a_heading_that_has_no_running_form(save):
+    catalogue = save("Lisle, Ann Orme (Annie)\nPenn, Bob\n", "in.txt")
+    suspects = save(SUSPECTS + ',"Lisle, Ann Orme (Annie)",x,surname,0.9,why,"Orme Lisle, Ann (Annie)"\n')
+    assert [heading for _, heading, _ in triples([catalogue, suspects])] == ["Penn, Bob", "Orme Lisle, Ann"]
+
+
+def test_a_proposal_that_nobody_accepted_is_not_learned(save):
+    catalogue = save("Lisle, Ann Orme\n", "in.txt")
+    suspects = save(SUSPECTS + ',"Lisle, Ann Orme","Orme Lisle, Ann",surname,0.9,why,\n')
+    assert triples([catalogue, suspects]) == [("Ann Orme Lisle", "Lisle, Ann Orme", "")]
