@@ -19,7 +19,7 @@ from tagger.tagging.labeller import Labeller, Scope
 from tagger.tagging.model import Model
 
 _LEAST_PROBABLE = 0.04
-_LEAST_WITH_ENTRY_GIVEN = 0.0005
+_LEAST_SEARCHED_FOR = 0.0005
 _MOST_NAMES = 20_000
 _MOST_CHARACTERS = 450_000
 _LONGEST_USUAL_NAME = 60
@@ -63,10 +63,26 @@ class Pipeline:
             table.errors |= {row + part.start: error for row, error in errors.items()}
         return table, evidence
 
-    def _rank(self, requests: Requests, scopes: list[Scope], scope_of: Indices) -> tuple[Ranking, Floats]:
-        batch, least = requests.batch, np.full(len(scope_of), _LEAST_PROBABLE)
+    def probabilities(self, query: Query) -> list[dict[str, float]]:
+        """For each name, the model's own probability of every heading, down to quite unlikely ones."""
+        found: list[dict[str, float]] = [{} for _ in query.names]
+        for part in _parts(query.names):
+            names, countries, editions, enter_under = (column[part] for column in query)
+            scopes, scope_of, errors = self._scopes(countries, editions)
+            if requests := read_requests(names, enter_under, errors, self._labeller.vocabulary)[0]:
+                ranking, _ = self._rank(requests, scopes, scope_of[requests.rows], _LEAST_SEARCHED_FOR)
+                sizes = np.diff(ranking.starts, append=len(ranking.mass))
+                name_of = np.repeat(np.arange(len(sizes)), sizes)
+                texts = requests.writer.write([plan.heading for plan in ranking.plans], ranking.plan_of, name_of)
+                rows = (requests.rows[name_of] + part.start).tolist()
+                for row, text, mass in zip(rows, texts, ranking.mass.tolist(), strict=True):
+                    found[row][text] = found[row].get(text, 0.0) + mass
+        return found
+
+    def _rank(self, requests: Requests, scopes: list[Scope], scope_of: Indices, usual: float = _LEAST_PROBABLE) -> tuple[Ranking, Floats]:
+        batch, least = requests.batch, np.full(len(scope_of), usual)
         least[[number for number, special in requests.specials.items() if special.chosen]] = (
-            _LEAST_WITH_ENTRY_GIVEN
+            _LEAST_SEARCHED_FOR
         )
         labellings = self._labeller.label(batch, scopes, scope_of, least)
         ranking = rank(self._planner.candidates(requests, labellings))
