@@ -98,6 +98,22 @@ class Tagger:
         enter_under: PerName,
     ) -> HeadingTable:
         """For the package's own writers, which are quicker on columns."""
+        pipeline, query = self._prepared(names, country, style, edition, enter_under)
+        found = pipeline.run(query)
+        if self.authority is None or len(found.errors) == len(found):
+            return found
+        pairs = zip(found, query.enter_under, strict=True)
+        return HeadingTable.of([one if entry else self.authority.look_up(one) for one, entry in pairs])
+
+    def _prepared(
+        self,
+        names: Iterable[str],
+        country: PerName,
+        style: str | None = None,
+        edition: PerName = None,
+        enter_under: PerName = None,
+    ) -> tuple[Pipeline, Query]:
+        """The checked options of a call, and the pipeline that answers it without the authority file."""
         if isinstance(names, str):
             raise OptionError("headings() takes several names; call heading() for one")
         names, style = list(names), _text(style).lower() or self._style
@@ -112,11 +128,7 @@ class Tagger:
         )
         if style not in self._pipelines:
             self._pipelines[style] = Pipeline(self._model, self._book, style, self._capitals)
-        found = self._pipelines[style].run(query)
-        if self.authority is None or len(found.errors) == len(found):
-            return found
-        pairs = zip(found, query.enter_under, strict=True)
-        return HeadingTable.of([one if entry else self.authority.look_up(one) for one, entry in pairs])
+        return self._pipelines[style], query
 
     @property
     def added_columns(self) -> tuple[str, ...]:

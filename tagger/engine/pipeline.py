@@ -73,13 +73,17 @@ class Pipeline:
                 ranking, _ = self._rank(requests, scopes, scope_of[requests.rows], _LEAST_SEARCHED_FOR)
                 sizes = np.diff(ranking.starts, append=len(ranking.mass))
                 name_of = np.repeat(np.arange(len(sizes)), sizes)
-                texts = requests.writer.write([plan.heading for plan in ranking.plans], ranking.plan_of, name_of)
+                texts = requests.writer.write(
+                    [plan.heading for plan in ranking.plans], ranking.plan_of, name_of
+                )
                 rows = (requests.rows[name_of] + part.start).tolist()
                 for row, text, mass in zip(rows, texts, ranking.mass.tolist(), strict=True):
                     found[row][text] = found[row].get(text, 0.0) + mass
         return found
 
-    def _rank(self, requests: Requests, scopes: list[Scope], scope_of: Indices, usual: float = _LEAST_PROBABLE) -> tuple[Ranking, Floats]:
+    def _rank(
+        self, requests: Requests, scopes: list[Scope], scope_of: Indices, usual: float = _LEAST_PROBABLE
+    ) -> tuple[Ranking, Floats]:
         batch, least = requests.batch, np.full(len(scope_of), usual)
         least[[number for number, special in requests.specials.items() if special.chosen]] = (
             _LEAST_SEARCHED_FOR
