@@ -11,7 +11,7 @@ from tagger import locations
 from tagger.engine.pipeline import Pipeline, Query
 from tagger.errors import OptionError
 from tagger.result import Element, Heading, HeadingTable
-from tagger.rulebook.book import check_style_and_edition, load_rulebook
+from tagger.rulebook.book import Rulebook, check_style_and_edition, load_rulebook
 from tagger.rulebook.countries import choose_usages
 from tagger.tagging.model import Model
 from tagger.tagging.store import load_model
@@ -57,6 +57,16 @@ class Tagger:
             key: Path(path).absolute() if isinstance(path, str | Path) else path
             for key, path in paths.items()
         } | {"country": country, "style": style, "edition": edition, "capitals": capitals}
+
+    @property
+    def country(self) -> str:
+        """The default of its calls; empty if the usage is guessed."""
+        return self._country
+
+    @property
+    def rulebook(self) -> Rulebook:
+        """The shipped rules, with any local ones laid over them."""
+        return self._book
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A pickle holds the options and the folders' paths, not their content."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tagger.errors import OptionError
+from tagger.formats.columns import ColumnChoices
 
 _MOST_JOBS = 61  # The most that Windows can wait on.
 
@@ -15,7 +16,8 @@ class BatchOptions:
     output: Path | None = None
     output_format: str | None = None
     input_format: str | None = None
-    column: str | None = None
+    column: ColumnChoices = None
+    has_header: bool | None = None
     encoding: str | None = None
     sheet: str | None = None
     enter_under: str | None = None

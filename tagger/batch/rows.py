@@ -1,71 +1,155 @@
 """From a chunk of input rows to their headings."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from tagger.api import Tagger
 from tagger.batch.chunks import Chunk
+from tagger.batch.divided import in_direct_order, under_forenames
+from tagger.batch.lists import RowsOfNoPerson, without_numbers
+from tagger.formats.row_names import RowNames
 from tagger.formats.table import BadRow, Row, Table
 from tagger.formats.writing import Results
 from tagger.result import Heading, HeadingTable
+from tagger.rulebook.book import EDITIONS
+from tagger.rulebook.countries import country_in_cell
+from tagger.text.division import DividedName
 
-_OPTION_COLUMNS = ("country", "edition", "enter_under")
+_OPTION_COLUMNS = ("edition", "enter_under")
+# Past both of these, repeating a cell for each person would make the output grow as the square of the input.
+MOST_REPEATS = 20
+LONGEST_REPEATED_CELL = 1_000
 
 
-@dataclass(frozen=True)
+@dataclass
+class _People:
+    """Parallel columns with an item for each output row, and what is to be said of some rows."""
+
+    rows: list[Row]
+    names: list[str]
+    ids: Sequence[int | str]
+    errors: dict[int, str]
+    warnings: dict[int, list[str]] = field(default_factory=dict)
+
+    def warn(self, row: int, warning: str) -> None:
+        if warning:
+            self.warnings.setdefault(row, []).append(warning)
+
+
 class RowTagger:
-    tagger: Tagger
-    name_position: int
-    option_positions: dict[str, int]
-    enter_under: str | None
-    split: bool
-    audits_marc: bool
+    """It is pickled for each job, and so keeps nothing of the table but where its columns are."""
 
-    @classmethod
-    def for_table(cls, tagger: Tagger, table: Table, enter_under: str | None, split: bool) -> "RowTagger":
+    def __init__(self, tagger: Tagger, table: Table, enter_under: str | None, split: bool) -> None:
+        parts = table.parts or {"name": (table.key,)}
+        self._tagger, self._enter_under, self._key = tagger, enter_under, table.key
+        self._is_marc, self._split = table.is_marc, split and not table.is_marc
+        self._titles, self._parts = table.columns, parts
+        self._has_divided_names = "family" in parts or table.is_bibliography
         found = {option: table.position(option) for option in _OPTION_COLUMNS}
-        positions = {option: at for option, at in found.items() if at is not None and at != table.key}
-        return cls(tagger, table.key, positions, enter_under, split and not table.is_marc, table.is_marc)
+        found["country"] = parts["country"][0] if "country" in parts else None
+        self._option_positions = {
+            option: at for option, at in found.items() if at is not None and at != table.key
+        }
 
     def __call__(self, chunk: Chunk) -> Results:
-        rows, position = chunk.rows, self.name_position
-        names = [row[position] for row in rows]
-        ids: Sequence[int | str] = range(chunk.first_number, chunk.first_number + len(rows))
-        if self.split:
-            rows, names, ids = _one_row_a_person(rows, names, ids)
-        options = self._options(rows)
-        headings: Iterable[Heading] = self.tagger._table(
-            names, options.get("country"), None, options.get("edition"), options.get("enter_under")
-        )
-        if BadRow in set(map(type, rows)):
-            headings = [
-                Heading(heading.name, error=row.error) if isinstance(row, BadRow) else heading
-                for row, heading in zip(rows, headings, strict=True)
-            ]
-        if self.audits_marc:
+        people = self._people(chunk)
+        rows, options = people.rows, self._options(people)
+        headings: Iterable[Heading] = self._tag(people.names, options)
+        if people.errors or people.warnings:
+            headings = [_amended(heading, row, people) for row, heading in enumerate(headings)]
+        if self._is_marc:
             from tagger.formats.marc_rows import compared
 
             rows, headings = compared(rows, list(headings))
-        return Results(rows, HeadingTable.of(headings), ids)
+        return Results(rows, HeadingTable.of(headings), people.ids)
 
-    def _options(self, rows: list[Row]) -> dict[str, list[str]]:
-        options = {option: [row[at].strip() for row in rows] for option, at in self.option_positions.items()}
-        if self.enter_under:
-            cells = options.get("enter_under", [""] * len(rows))
-            options["enter_under"] = [cell or self.enter_under for cell in cells]
+    def _people(self, chunk: Chunk) -> _People:
+        rows, first = chunk.rows, chunk.first_number
+        names = RowNames(self._parts, self._tagger.rulebook.shared)
+        people = _People(rows, names.names(rows), range(first, first + len(rows)), {})
+        if not self._is_marc:
+            people.names = without_numbers(people.names)
+            people.errors = RowsOfNoPerson(self._titles, self._parts, self._tagger.rulebook.shared).among(
+                rows
+            )
+        if BadRow in set(map(type, rows)):
+            people.errors |= {number: row.error for number, row in enumerate(rows) if isinstance(row, BadRow)}
+        if self._split:
+            people = _one_row_a_person(people, self._key)
+        for number, row in enumerate(people.rows) if names.has_dates else ():
+            # A row's dates cannot be those of all the people in it.
+            if "-" not in str(people.ids[number]):
+                people.names[number], warning = names.dated(people.names[number], row)
+                people.warn(number, warning)
+        return people
+
+    def _options(self, people: _People) -> dict[str, list[str]]:
+        """For each option that has a column, its value in each row. An empty one leaves the command's."""
+        options = {}
+        for option, at in self._option_positions.items():
+            cells = [row[at].strip() for row in people.rows]
+            values = {cell: self._value(option, cell) for cell in set(cells)}
+            options[option] = list(map(values.__getitem__, cells))
+            unusable = {cell for cell, value in values.items() if cell and not value}
+            for number, cell in enumerate(cells) if unusable else ():
+                if cell in unusable:
+                    people.warn(number, f"the {option} {cell[:60]!r} is not known, and was not used")
+        if self._enter_under:
+            cells = options.get("enter_under", [""] * len(people.rows))
+            options["enter_under"] = [cell or self._enter_under for cell in cells]
         return options
 
+    def _value(self, option: str, cell: str) -> str:
+        """Empty for a cell that means nothing to us, such as a book's "2nd ed." under Edition."""
+        if option == "country":
+            return country_in_cell(self._tagger.rulebook, cell)
+        if option == "edition":
+            edition = cell.lower().removesuffix(".0")
+            return edition if edition in EDITIONS else ""
+        return cell
 
-def _one_row_a_person(
-    rows: list[Row], statements: list[str], ids: Sequence[int | str]
-) -> tuple[list[Row], list[str], list[str]]:
+    def _tag(self, names: list[str], options: dict[str, list[str]]) -> Iterable[Heading]:
+        headings = self._tagger._table(
+            names, options.get("country"), None, options.get("edition"), options.get("enter_under")
+        )
+        if not self._has_divided_names:
+            return headings
+        book, default = self._tagger.rulebook, self._tagger.country
+        countries = [cell or default for cell in options.get("country", [""] * len(names))]
+        direct = in_direct_order(names, countries, book)
+        own = {option: [cells[row] for row in direct] for option, cells in options.items()}
+        found = under_forenames(direct, self._tagger.headings(direct.values(), **own), book)
+        return [found.get(row, heading) for row, heading in enumerate(headings)] if found else headings
+
+
+def _amended(heading: Heading, row: int, people: _People) -> Heading:
+    if row in people.errors:
+        return Heading(heading.name, error=people.errors[row])
+    if row in people.warnings and not heading.error:
+        return replace(heading, warning="; ".join(filter(None, (heading.warning, *people.warnings[row]))))
+    return heading
+
+
+def _one_row_a_person(statements: _People, key: int) -> _People:
     from tagger.text.statements import split_people
 
-    repeated, names, person_ids = [], [], []
-    for row, statement, row_id in zip(rows, statements, ids, strict=True):
-        people = (not isinstance(row, BadRow) and split_people(statement)) or [statement]
-        for number, person in enumerate(people, 1):
-            repeated.append(row)
-            names.append(person)
-            person_ids.append(f"{row_id}-{number}" if len(people) > 1 else str(row_id))
-    return repeated, names, person_ids
+    ids: list[str] = []
+    people = _People([], [], ids, {})
+    for number, (row, statement) in enumerate(zip(statements.rows, statements.names, strict=True)):
+        if number in statements.errors:
+            people.errors[len(ids)] = statements.errors[number]
+        is_whole = number in statements.errors or isinstance(statement, DividedName)
+        names = (not is_whole and split_people(statement)) or [statement]
+        people.names += names
+        people.rows += _repeated(row, names, key)
+        row_id = statements.ids[number]
+        ids += [f"{row_id}-{n}" for n in range(1, len(names) + 1)] if len(names) > 1 else [str(row_id)]
+    return people
+
+
+def _repeated(row: Row, names: Sequence[str], key: int) -> list[Row]:
+    """A long cell of a row with many people stands only in the first; the others show each one's own name."""
+    if len(names) <= MOST_REPEATS:
+        return [row] * len(names)
+    short = [cell if len(cell) <= LONGEST_REPEATED_CELL else "" for cell in row]
+    return [row, *([*short[:key], short[key] or name, *short[key + 1 :]] for name in names[1:])]

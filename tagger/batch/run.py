@@ -20,6 +20,7 @@ from tagger.formats.destination import whole_files
 from tagger.formats.names import TABLE_FORMATS
 from tagger.formats.table import Table
 from tagger.formats.writing import Results, Writer
+from tagger.rulebook.book import Rulebook
 
 _ALREADY_TAGGED = (
     "this table has headings from an earlier run, and its names were tagged afresh; "
@@ -73,6 +74,8 @@ def run_batch(tagger: Tagger, options: BatchOptions, progress: Progress | None =
                 encoding=options.encoding,
                 sheet=options.sheet,
                 input_format=options.input_format,
+                has_header=options.has_header,
+                book=tagger.rulebook,
             )
         )
         if table.is_marc and targets[0].kind not in TABLE_FORMATS:
@@ -81,9 +84,9 @@ def run_batch(tagger: Tagger, options: BatchOptions, progress: Progress | None =
             table.rows = without_references(table.rows, table.notes)
         if all(table.position(title) is not None for title in ("heading", "rule", "confidence")):
             table.notes.append(_ALREADY_TAGGED)
-        tag = RowTagger.for_table(tagger, table, options.enter_under, options.split)
+        tag = RowTagger(tagger, table, options.enter_under, options.split)
         added = list(dict.fromkeys([*tagger.added_columns, *["authority_id"] * table.is_marc]))
-        return write_outputs(table, tag, options, added, progress)
+        return write_outputs(table, tag, options, added, progress, tagger.rulebook)
 
 
 def write_outputs(
@@ -92,12 +95,14 @@ def write_outputs(
     options: BatchOptions,
     added: Sequence[str] = (),
     progress: Progress | None = None,
+    book: Rulebook | None = None,
 ) -> Summary:
     """Turn the table's rows into results, and write them. `added` is as for `make_writer`."""
     targets = plan_targets(options)
     with ExitStack() as stack:
         writers = [
-            make_writer(kind, table.columns, bool(path), options.agency, added) for path, kind in targets
+            make_writer(kind, table.columns, bool(path), options.agency, added, book)
+            for path, kind in targets
         ]
         files = stack.enter_context(whole_files([target.path for target in targets]))
         outlets = [
@@ -107,7 +112,8 @@ def write_outputs(
         review_writer, review_file = (writers[1], targets[1].path) if len(targets) > 1 else (None, None)
         work = Work(tag, writers[0], review_writer, options.review_below or 0.0, options.sort)
         summary = Summary(options.output, review_file, writers[0].is_table, notes=table.notes)
-        for done in stack.enter_context(closing(in_order(work, chunked(table.rows), options.jobs))):
+        chunks = chunked(table.rows, options.split)
+        for done in stack.enter_context(closing(in_order(work, chunks, options.jobs))):
             for outlet, rendered in zip(outlets, done.outputs, strict=True):
                 outlet(rendered)
             summary.add(done)

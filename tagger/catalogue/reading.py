@@ -8,13 +8,15 @@ from typing import Any, NamedTuple
 from tagger.catalogue.entry import Entry, Skipped
 from tagger.catalogue.forms import without_dates
 from tagger.errors import FileError, OptionError
+from tagger.formats.columns import Wanted, find_columns
 from tagger.formats.detection import detect_format
 from tagger.formats.files import open_source
-from tagger.formats.header import Wanted
 from tagger.formats.marc_persons import Damage, MarcFile, Person
 from tagger.formats.names import MARC_FORMATS
+from tagger.formats.row_names import RowNames
 from tagger.formats.table import BadRow, Table, plain_title
 from tagger.result import LIST_SEPARATOR
+from tagger.text.division import DividedName
 
 Advance = Callable[[float], Any]
 _ROWS_BETWEEN_REPORTS = 2000
@@ -110,17 +112,20 @@ def table_entries(table: Table, file_name: str, column: str | None) -> Iterator[
     """In the output of `batch`, all but `heading` and the input's columns may be out of date."""
     is_batch_output = sum(table.position(title) is not None for title in _OF_BATCH_ALONE) > 1
     positions = {title: table.position(title) for title in _TITLES}
-    positions["name"] = _name_position(table, file_name, column)
+    names = _row_names(table, file_name, column)
     if is_batch_output:
         positions["references"] = table.position("input_references")
     if (positions["reason"] or 0) < table.key:
         # It is the input's own column, as an audit puts its reason after the heading.
         positions["reason"] = None
-    searched = table.key if is_batch_output and positions["name"] is None else 0
+    searched = table.key if is_batch_output and not names else 0
     present = {title: at for title, at in positions.items() if at is not None}
     for number, row in enumerate(table.rows, 1):
         place = f"{file_name}, row {number}"
         cells = {title: row[at].strip() for title, at in present.items()}
+        if names:
+            name = names.name(row)
+            cells["name"] = str(name.parts.direct() if isinstance(name, DividedName) else name).strip()
         if isinstance(row, BadRow):
             yield Skipped(place, row[table.key], cells.get("name", ""), "the row is damaged", row.error)
         else:
@@ -182,20 +187,17 @@ def _entry(place: str, written: str, cells: dict[str, str], evidence: Sequence[s
     )
 
 
-def _name_position(table: Table, file_name: str, column: str | None) -> int | None:
-    ranks = [
-        max(Wanted("name", column).rank(form) for form in (title, title.removeprefix("input_")))
-        for title in table.columns
-    ]
-    ranks[table.key] = 0
-    if max(ranks):
-        return ranks.index(max(ranks))
-    if column and column.isdecimal() and 0 < int(column) <= len(ranks):
-        return int(column) - 1
-    if column:
-        titles = ", ".join(repr(title[:40]) for title in table.columns[:12])
-        raise FileError(f"{file_name}: has no column {column!r}, only {titles}; give one of them to --column")
-    return None
+def _row_names(table: Table, file_name: str, column: str | None) -> RowNames | None:
+    """None if no column clearly holds the names that the headings were made from."""
+    titles = [title.removeprefix("input_") for title in table.columns]
+    titles[table.key], wanted = "", Wanted("name", column)
+    try:
+        parts = find_columns(titles, table.sample, wanted, file_name, [])
+    except FileError:
+        if column:
+            raise
+        return None
+    return RowNames(parts, wanted.book.shared) if parts else None
 
 
 def _text(value: object) -> str:

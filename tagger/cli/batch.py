@@ -12,7 +12,7 @@ from tagger.errors import OptionError
 Source = Annotated[
     str | None,
     typer.Argument(
-        metavar="FILE", help="Text, CSV, TSV, xlsx, JSON Lines or MARC. Standard input if - or left out."
+        metavar="FILE", help="A list, table, bibliography or MARC file. Standard input if - or left out."
     ),
 ]
 
@@ -29,7 +29,8 @@ def batch(
     model: options.Model = None,
     rules: options.Rules = None,
     authority: options.Authority = None,
-    column: options.Column = None,
+    column: options.Columns = None,
+    has_header: options.Header = None,
     sheet: options.Sheet = None,
     encoding: options.Encoding = None,
     input_format: options.InputFormat = None,
@@ -46,6 +47,7 @@ def batch(
     Examples:
         tagger batch authors.xlsx -o headings.csv
         tagger batch authors.csv -o headings.xlsx --sort --review-below 0.9
+        tagger batch staff.csv --column given=2 --column family=3
         tagger batch names.txt --style rda -o authorities.mrc
         cut -f2 people.tsv | tagger batch --format jsonl
     """
@@ -62,6 +64,7 @@ def batch(
         output_format=output_format,
         input_format=input_format,
         column=column,
+        has_header=has_header,
         encoding=encoding,
         sheet=sheet,
         enter_under=enter_under,

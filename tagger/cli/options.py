@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from tagger.formats.names import INPUT_FORMATS, OUTPUT_FORMATS
+from tagger.formats.names import COLUMN_PARTS, INPUT_FORMATS, OUTPUT_FORMATS
 
 # Choosing a heading.
 Country = Annotated[
@@ -35,6 +35,19 @@ Split = Annotated[bool, Option("--split", help="Give a heading for each person i
 Column = Annotated[
     str | None,
     Option("--column", metavar="TITLE", help="The column of names, by title or number, if not 'name'."),
+]
+Columns = Annotated[
+    list[str] | None,
+    Option(
+        "--column",
+        metavar="[PART=]TITLE",
+        help="The column of names, by title or number. Repeat it for a name in several columns, "
+        f"with PART one of {', '.join(COLUMN_PARTS[1:])}.",
+    ),
+]
+Header = Annotated[
+    bool | None,
+    Option("--header/--no-header", help="Whether the first row holds titles, if that is misjudged."),
 ]
 Sheet = Annotated[
     str | None, Option("--sheet", metavar="NAME", help="The sheet of a workbook, by name or number.")

@@ -5,13 +5,14 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from tagger.errors import OptionError
-from tagger.formats.delimited import DELIMITERS, find_delimited_header, read_delimited, read_list
+from tagger.formats.columns import ColumnChoices, Wanted
+from tagger.formats.delimited import DELIMITERS, is_a_table, read_delimited, read_list
 from tagger.formats.detection import detect_format
 from tagger.formats.files import Source, open_source
-from tagger.formats.header import Wanted
-from tagger.formats.names import MARC_FORMATS, OUTPUT_FORMATS
+from tagger.formats.names import CITATION_FORMATS, MARC_FORMATS, OUTPUT_FORMATS
 from tagger.formats.table import Table
 from tagger.formats.writing import Writer
+from tagger.rulebook.book import Rulebook, load_rulebook
 
 BY_EXTENSION = {
     ".csv": "csv", ".tsv": "tsv", ".tab": "tsv", ".txt": "tsv", ".xlsx": "xlsx", ".jsonl": "jsonl",
@@ -44,6 +45,7 @@ def make_writer(
     is_file: bool = True,
     agency: str | None = None,
     added: Sequence[str] = (),
+    book: Rulebook | None = None,
 ) -> Writer:
     """The writer for a result of `output_format`. Only a CSV file gets the mark that Excel needs.
 
@@ -64,7 +66,7 @@ def make_writer(
     if kind in ("csl-json", "bibtex"):
         from tagger.formats.citations import BibtexWriter, CslWriter
 
-        return CslWriter() if kind == "csl-json" else BibtexWriter()
+        return CslWriter(book or load_rulebook()) if kind == "csl-json" else BibtexWriter()
     from tagger.formats.marc_writing import RecordWriter
 
     return RecordWriter("unimarc" if kind.startswith("uni") else "marc21", kind.removeprefix("uni"), agency)
@@ -75,14 +77,17 @@ def open_table(
     path: str | Path,
     required: str = "name",
     *,
-    column: str | None = None,
+    column: ColumnChoices = None,
     encoding: str | None = None,
     sheet: str | None = None,
     input_format: str | None = None,
+    has_header: bool | None = None,
+    book: Rulebook | None = None,
 ) -> Iterator[Table]:
     """Stream a file ("-" for standard input) that has the `required` column, or `column` in its place."""
+    wanted = Wanted(required, column, has_header, book or load_rulebook())
     with open_source(path, encoding) as source:
-        table = _read(source, detect_format(source, input_format), Wanted(required, column), sheet)
+        table = _read(source, detect_format(source, input_format), wanted, sheet)
         table.notes = source.notes
         if table.share_read is float:
             table.share_read = source.share_read
@@ -90,36 +95,26 @@ def open_table(
 
 
 def _read(source: Source, kind: str | None, wanted: Wanted, sheet: str | None) -> Table:
-    if sheet and kind != "xlsx":
+    if sheet and kind not in ("xlsx", "ods"):
         raise OptionError(f"{source.name} is not a workbook; leave out --sheet")
-    if wanted.chosen and kind in (*MARC_FORMATS, "text"):
+    if wanted.chosen and kind in (*MARC_FORMATS, *CITATION_FORMATS, "text"):
         raise OptionError(f"{source.name} has no columns to choose from; leave out --column")
-    if kind == "xlsx":
+    if kind in ("xlsx", "ods"):
         from tagger.formats.workbook import read_workbook
 
-        return read_workbook(source, wanted, sheet)
+        return read_workbook(source, kind, wanted, sheet)
     if kind == "jsonl":
         from tagger.formats.json_rows import read_json_rows
 
         return read_json_rows(source, wanted)
+    if kind in CITATION_FORMATS:
+        from tagger.formats.bibliographies import read_bibliography
+
+        return read_bibliography(source, kind, wanted.title)
     if kind in MARC_FORMATS:
         from tagger.formats.marc_rows import read_marc_table
 
         return read_marc_table(source, kind, wanted.title)
-    if kind == "text" or (kind is None and not _is_table(source, wanted)):
-        return read_list(source, wanted.title)
+    if kind == "text" or (kind is None and not is_a_table(source, wanted)):
+        return read_list(source, wanted)
     return read_delimited(source, wanted, "\t,;|" if kind == "tsv" else DELIMITERS)
-
-
-def _is_table(source: Source, wanted: Wanted) -> bool:
-    """A .txt file is a list, unless it has a header of several columns, as Excel's text export does."""
-    if wanted.chosen:
-        return True
-    found = find_delimited_header(source, wanted, DELIMITERS)
-    if not found:
-        return False
-    header, delimiter = found
-    if len(header.titles) == 1:
-        return header.place == 0 and not source.name.lower().endswith(".txt")
-    # "Ann Lisle, author" is a name, not a header.
-    return header.rank > 1 or delimiter == "\t"

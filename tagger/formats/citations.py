@@ -9,6 +9,8 @@ from tagger.formats.destination import json_text
 from tagger.formats.marc_fields import without_controls
 from tagger.formats.writing import Results, Sink, Writer
 from tagger.result import Heading
+from tagger.rulebook.book import Rulebook
+from tagger.text.wordlists import key
 
 _TEX_ESCAPES = str.maketrans(
     {mark: f"\\{mark}" for mark in "&%$#_"}
@@ -25,21 +27,27 @@ _TEX_ESCAPES = str.maketrans(
 _NAME_SYNTAX = re.compile(r"(?<!\S)(?:and|others)(?!\S)|[,@]", re.IGNORECASE)
 
 
-def csl_name(heading: Heading) -> dict[str, str]:
-    """The name as a citation gives it. A name that is not entered under a surname is `literal`."""
+def csl_name(heading: Heading, keeps_prefix: bool = False) -> dict[str, str]:
+    """The name as a citation gives it. A name that is not entered under a surname is `literal`.
+
+    A prefix that the heading puts after the forenames is a dropping particle, unless `keeps_prefix`.
+    """
     if not heading.surname_first:
         return {"literal": without_controls(heading.natural)}
     parts = heading.parts
     prefix = parts.text("entry_prefix")
     is_particle = prefix.islower() and parts.spans[1].before == " "
+    trailing, leading = parts.text("prefix"), prefix if is_particle else ""
+    if keeps_prefix:
+        trailing, leading = "", f"{trailing} {leading}".strip()
     name = {
         "family": parts.text("entry") if is_particle else parts.text("entry_prefix", "entry"),
         "given": parts.text("forenames"),
-        "dropping-particle": parts.text("prefix"),
-        "non-dropping-particle": prefix if is_particle else "",
+        "dropping-particle": trailing,
+        "non-dropping-particle": leading,
         "suffix": parts.text("kinship").strip("()"),
     }
-    return {key: without_controls(text) for key, text in name.items() if text}
+    return {part: without_controls(text) for part, text in name.items() if text}
 
 
 def bibtex_name(heading: Heading) -> str:
@@ -47,7 +55,7 @@ def bibtex_name(heading: Heading) -> str:
     name = csl_name(heading)
     if "literal" in name:
         return f"{{{name['literal'].translate(_TEX_ESCAPES)}}}"
-    von = " ".join(name[key] for key in ("dropping-particle", "non-dropping-particle") if key in name)
+    von = " ".join(name[part] for part in ("dropping-particle", "non-dropping-particle") if part in name)
     last, first = name["family"], name.get("given", "")
     # BibTeX knows a particle only by its small letter, and would file any other as part of the surname.
     if von and not von.split()[-1].lstrip("'’")[:1].islower():
@@ -71,9 +79,15 @@ class BibtexWriter(Writer):
 
 
 class CslWriter(Writer):
+    def __init__(self, book: Rulebook) -> None:
+        self._usages, self._particles = (
+            book.shared.keys("non_dropping_usages"),
+            book.shared.keys("non_dropping_particles"),
+        )
+
     def render(self, results: Results) -> list[str]:
         return [
-            "" if heading.error else ",\n  " + json_text(_item(heading, row_id))
+            "" if heading.error else ",\n  " + json_text(self._item(heading, row_id))
             for heading, row_id in zip(results.headings, results.ids, strict=True)
         ]
 
@@ -90,6 +104,8 @@ class CslWriter(Writer):
         yield add
         file.write(b"\n]\n")
 
-
-def _item(heading: Heading, row_id: int | str) -> dict[str, object]:
-    return {"id": f"name{row_id}", "type": "document", "author": [csl_name(heading)]}
+    def _item(self, heading: Heading, row_id: int | str) -> dict[str, object]:
+        keeps_prefix = (
+            key(heading.usage) in self._usages or key(heading.parts.text("prefix")) in self._particles
+        )
+        return {"id": f"name{row_id}", "type": "document", "author": [csl_name(heading, keeps_prefix)]}

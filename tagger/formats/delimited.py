@@ -4,18 +4,20 @@ import csv
 import re
 from collections import deque
 from collections.abc import Iterator, Sequence
-from itertools import chain, islice, repeat
+from itertools import chain, repeat
 from operator import add
 
 from tagger.cache import Memo
 from tagger.formats import limits
+from tagger.formats.columns import EXACT_TITLE, Wanted
 from tagger.formats.files import Source
 from tagger.formats.formulas import (
+    FORMULA_WITHIN,
     guarded,
     may_hold_formula,
     unguarded,
 )
-from tagger.formats.header import Header, Wanted, find_header, fitted, key_position, widest_row
+from tagger.formats.header import Header, find_header, first_rows, guess_header, table_under
 from tagger.formats.table import Row, Table
 from tagger.formats.writing import Results, Writer, added_titles, output_titles
 from tagger.result import COLUMNS, HeadingTable
@@ -23,36 +25,77 @@ from tagger.result import COLUMNS, HeadingTable
 DELIMITERS = ",;\t|"
 
 
-def read_list(source: Source, title: str) -> Table:
-    """One value a line."""
+def read_list(source: Source, wanted: Wanted) -> Table:
+    """One value a line, perhaps under a title such as "Authors"."""
     blocks = ([[line.rstrip("\r\n")] for line in lines if line.strip()] for lines in source.blocks_of_lines())
-    return Table([title], chain.from_iterable(blocks), 0)
+    rows: Iterator[Row] = chain.from_iterable(blocks)
+    if first := next(rows, None):
+        if wanted.has_header or (wanted.has_header is None and wanted.rank(first)):
+            source.notes.append(f"the line {first[0][:60]!r} was taken for a title (see --no-header)")
+        else:
+            rows = chain([first], rows)
+    return Table([wanted.title], rows, 0)
+
+
+def is_a_table(source: Source, wanted: Wanted) -> bool:
+    """A .txt file is a list, unless it has a header of several columns, as Excel's text export does."""
+    if wanted.chosen:
+        return True
+    found = find_delimited_header(source, wanted, DELIMITERS)
+    if not found:
+        return False
+    header, delimiter = found
+    if len(header.titles) == 1:
+        return header.place == 0 and not source.name.lower().endswith(".txt")
+    # "Ann Lisle, author" is a name, not a header.
+    is_all_titles = all(wanted.titles.meaning(title).kind for title in header.titles)
+    return header.rank == EXACT_TITLE or is_all_titles or delimiter in "\t;"
 
 
 def find_delimited_header(source: Source, wanted: Wanted, delimiters: str) -> tuple[Header, str] | None:
     """The header, and the delimiter under which it has most cells."""
-    headers = [(find_header(_first_rows(source, mark), wanted), mark) for mark in delimiters]
+    headers = [(find_header(first_rows(_rows(source, mark)), wanted), mark) for mark in delimiters]
     found = [(header, mark) for header, mark in headers if header]
-    return max(found, key=lambda pair: (pair[0].rank, len(pair[0].titles)), default=None)
+    return max(
+        found, key=lambda pair: (len(pair[0].titles) > 1, pair[0].rank, len(pair[0].titles)), default=None
+    )
 
 
 def read_delimited(source: Source, wanted: Wanted, delimiters: str = DELIMITERS) -> Table:
-    header, delimiter = find_delimited_header(source, wanted, delimiters) or _likeliest_header(source)
+    header, delimiter = find_delimited_header(source, wanted, delimiters) or _guess_header(source, wanted)
     is_padded = len(header.titles) > 1 and all(title.startswith(" ") for title in header.titles[1:])
-    titles = [title.lstrip(" ") for title in header.titles] if is_padded else header.titles
-    key = key_position(titles, wanted, source)
-    rows = islice(_rows(source, delimiter, is_padded), header.place + 1, None)
-    return Table(titles, fitted(rows, len(titles), delimiter), key)
+    if is_padded:
+        header = header._replace(titles=[title.lstrip(" ") for title in header.titles])
+    return table_under(header, _rows(source, delimiter, is_padded), wanted, source, delimiter)
 
 
-def _likeliest_header(source: Source) -> tuple[Header, str]:
-    samples = {mark: _first_rows(source, mark) or [[]] for mark in DELIMITERS}
-    headers = [(Header(0, 0, rows[widest_row(rows)]), mark) for mark, rows in samples.items()]
-    return max(headers, key=lambda pair: len(pair[0].titles))
+def _guess_header(source: Source, wanted: Wanted) -> tuple[Header, str]:
+    samples = {mark: first_rows(_rows(source, mark)) for mark in DELIMITERS}
+    delimiter = max(samples, key=lambda mark: _likelihood(samples[mark], mark))
+    rows = samples[delimiter]
+    if delimiter == "," and wanted.chosen_for_names in ([], ["1"]) and _are_inverted_names(rows):
+        rows = [[",".join(row)] for row in rows]
+    return guess_header(rows, wanted), delimiter
 
 
-def _first_rows(source: Source, delimiter: str) -> list[Row]:
-    return list(islice(_rows(source, delimiter), limits.ROWS_ABOVE_HEADER + 1))
+def _likelihood(rows: list[Row], delimiter: str) -> tuple[int, int, bool]:
+    """A delimiter is in most rows. Unlike a comma or semicolon in a cell, it seldom has a space after it."""
+    if not rows:
+        return 0, 0, delimiter == ","
+    middle = len(rows) // 2
+    unspaced = sorted(sum(not cell.startswith(" ") for cell in row[1:]) for row in rows)[middle]
+    width = sorted(map(len, rows))[middle]
+    return unspaced, width, delimiter != "," if width > 1 else delimiter == ","
+
+
+def _are_inverted_names(rows: list[Row]) -> bool:
+    """One column, typed without quotes: "Lisle, Ann"."""
+    parted = [row for row in rows if len(row) > 1]
+    if not parted or not all(cell.startswith(" ") for row in parted for cell in row[1:]):
+        return False
+    return len(parted) < len(rows) or (
+        2 * sum(len(row[0].split()) == 1 and not row[0].isdecimal() for row in rows) >= len(rows)
+    )
 
 
 def _rows(source: Source, delimiter: str, is_padded: bool = False) -> Iterator[Row]:
@@ -165,11 +208,12 @@ class DelimitedWriter(Writer):
         if not any(cells):
             return cells
         delimiter, whole = self._delimiter, "\0".join(cells)
-        if may_hold_formula(whole):
+        if is_risky := may_hold_formula(whole):
             cells = guarded(cells)
-        if '"' in whole or "\n" in whole or "\r" in whole:
+        if is_risky or '"' in whole or "\n" in whole or "\r" in whole:
             # Many programs read TSV without quoting, so a quote inside a cell is left alone there.
-            needs_quotes = re.compile('^"|[\t\r\n]' if delimiter == "\t" else '[",\r\n]').search
+            marks = '^"|[\t\r\n]' if delimiter == "\t" else '[",\r\n]'
+            needs_quotes = re.compile(f"{marks}|{FORMULA_WITHIN}").search
             return ['"' + cell.replace('"', '""') + '"' if needs_quotes(cell) else cell for cell in cells]
         if delimiter in whole:
             return [f'"{cell}"' if delimiter in cell else cell for cell in cells]

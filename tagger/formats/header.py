@@ -1,86 +1,95 @@
-"""Finding the header among a table's first rows, and fitting the other rows to it."""
+"""Finding the header among a table's first rows, or that it has none, and fitting the other rows to it."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
 from typing import NamedTuple
 
+from tagger.formats import limits
+from tagger.formats.columns import EXACT_TITLE, Wanted, find_columns, missing_column
 from tagger.formats.files import Source
-from tagger.formats.table import BadRow, Row, plain_title
+from tagger.formats.table import BadRow, Row, Table
+from tagger.formats.titles import PEOPLE
 
-_OTHER_TITLES = {
-    "name": {
-        "names", "fullname", "personalname", "person", "author", "authors", "authorname", "creator",
-        "nama", "nom", "nome", "nombre", "naam", "autor", "auteur", "autore",
-    }
-}  # fmt: skip
-_MOST_TITLES_SHOWN = 12
-
-
-class Wanted(NamedTuple):
-    """The column that a table must have."""
-
-    title: str = "name"
-    chosen: str | None = None
-    """The title or number given with --column, which replaces `title`."""
-
-    def rank(self, cell: str) -> int:
-        """How well a title matches, from 0 for not at all to 3 for the very title chosen."""
-        if cell == self.chosen:
-            return 3
-        if plain_title(cell) == plain_title(self.chosen or self.title):
-            return 2
-        return int(not self.chosen and plain_title(cell) in _OTHER_TITLES.get(self.title, ()))
+NO_HEADER = -1
+_LIKE_A_VALUE = re.compile(r"\d|@|://")
+_WORD = re.compile(r"[^\W\d_][^\s,]*")
 
 
 class Header(NamedTuple):
     rank: int
+    """How clearly it has the wanted column."""
     place: int
+    """Among the rows that are not blank, or `NO_HEADER`."""
     titles: Row
 
 
+def first_rows(rows: Iterator[Row]) -> list[Row]:
+    return list(islice(rows, limits.ROWS_ABOVE_HEADER + 1))
+
+
 def find_header(rows: Sequence[Row], wanted: Wanted) -> Header | None:
-    """The first of the rows that best names the wanted column."""
-    headers = [Header(max(map(wanted.rank, row), default=0), n, row) for n, row in enumerate(rows)]
-    # Below a full row, a word such as "Author" is a value rather than a title.
-    widest = widest_row(rows)
-    headers = [header for header in headers if header.rank > 1 or (header.rank and header.place <= widest)]
-    if headers:
-        return max(
-            headers, key=lambda header: (header.rank, header.place <= widest and _filled(header.titles))
-        )
-    if rows and wanted.chosen and wanted.chosen.isdecimal():
-        return Header(0, widest, rows[widest])
-    return None
+    """The row that best names the wanted column. There is none to seek if columns were chosen by number."""
+    if wanted.has_header is False or _numbers_chosen(wanted, rows):
+        return None
+    headers = [Header(wanted.rank(row), place, row) for place, row in enumerate(rows)]
+    fullest = _fullest_row(rows)
+    headers = [
+        header
+        for header in headers
+        if header.rank == EXACT_TITLE
+        # Below a full row, a lone word such as "Author" is a value rather than a title.
+        or (header.rank and len(_known_titles(rows, header.place, wanted)) > (header.place > fullest))
+    ]
+
+    def likelihood(header: Header) -> tuple[bool, bool, int, int]:
+        filled = _filled(header.titles) if header.place <= fullest else 0
+        return header.rank == EXACT_TITLE, filled > 1, header.rank, filled
+
+    return max(headers, key=likelihood, default=None)
 
 
-def widest_row(rows: Sequence[Row]) -> int:
-    """Where the header probably is: the first row as full as most."""
-    counts = [_filled(row) for row in rows]
-    usual = sorted(counts)[len(counts) // 2] if counts else 0
-    return next((n for n, count in enumerate(counts) if count >= usual), 0)
+def guess_header(rows: Sequence[Row], wanted: Wanted) -> Header:
+    """For rows in which `find_header` finds none. In doubt there is no header, so that no person is lost."""
+    width = max(map(len, rows), default=0)
+    numbers = _numbers_chosen(wanted, rows)
+    place = None
+    if wanted.has_header is not False and rows:
+        if numbers:
+            place = _place_of_titles(rows, numbers, wanted)
+        elif width > 1 or wanted.title != "name" or wanted.chosen or not _is_like_a_name(rows[0][0], wanted):
+            place = _first_usual_row(rows)
+        if place is None and wanted.has_header:
+            place = _first_usual_row(rows)
+    if place is not None:
+        return Header(0, place, rows[place])
+    parts = {number: part for part, choices in wanted.chosen.items() for number in choices}
+    titles = [parts.get(str(number), f"column_{number}") for number in range(1, width + 1)]
+    return Header(0, NO_HEADER, ["name"] if width == 1 else titles)
 
 
-def key_position(titles: Row, wanted: Wanted, source: Source) -> int:
-    """The one column that is wanted, or an error that lists the choices."""
-    ranks = [wanted.rank(title) for title in titles]
-    best = max(ranks, default=0)
-    matches = [position for position, rank in enumerate(ranks) if rank and rank == best]
-    if len(matches) == 1:
-        if best == 1:
-            source.notes.append(f"names were read from the column {titles[matches[0]]!r} (see --column)")
-        return matches[0]
-    if matches:
-        choices = " and ".join(f"{titles[position]!r} (number {position + 1})" for position in matches)
-        mend = "choose one with --column" if wanted.title == "name" else "rename all but one"
-        raise source.error(f"the columns {choices} could each hold the {wanted.title}s; {mend}")
-    if wanted.chosen and wanted.chosen.isdecimal() and 0 < int(wanted.chosen) <= len(titles):
-        return int(wanted.chosen) - 1
-    if not titles:
-        raise source.error(f"is empty; it needs a header with the column {wanted.chosen or wanted.title!r}")
-    shown = ", ".join(repr(title[:40]) for title in titles[:_MOST_TITLES_SHOWN])
-    mend = "choose one with --column" if wanted.title == "name" else "give that title to the right one"
-    if wanted == Wanted():
-        mend += ", or use --input-format text for a list with no header"
-    raise source.error(f"has no column {wanted.chosen or wanted.title!r}, only {shown}; {mend}")
+def table_under(
+    header: Header, rows: Iterator[Row], wanted: Wanted, source: Source, delimiter: str = ","
+) -> Table:
+    """`rows` are all those of the file or sheet that are not blank."""
+    if not (header.rank or header.place == NO_HEADER or wanted.chosen or wanted.has_header):
+        raise missing_column(header.titles, wanted, source.name)
+    rows = fitted(islice(rows, header.place + 1, None), len(header.titles), delimiter)
+    if header.place == NO_HEADER and wanted.has_header is None and header.titles:
+        source.notes.append("no header was found, so every row was read as a name (see --header)")
+    elif not header.rank and wanted.has_header is None and header.titles:
+        shown = ", ".join(filter(None, header.titles))[:60]
+        source.notes.append(f"the row {shown!r} was taken for the header (see --no-header)")
+    return titled_table(header.titles, rows, wanted, source)
+
+
+def titled_table(titles: Row, rows: Iterator[Row], wanted: Wanted, source: Source) -> Table:
+    sample = first_rows(rows)
+    parts = find_columns(titles, sample, wanted, source.name, source.notes)
+    if not parts:
+        raise missing_column(titles, wanted, source.name)
+    key = (parts.get("name") or parts.get("family") or parts["given"])[0]
+    return Table(titles, chain(sample, rows), key, parts=parts, sample=sample)
 
 
 def fitted(rows: Iterable[Row], width: int, delimiter: str = ",") -> Iterator[Row]:
@@ -100,5 +109,88 @@ def fitted(rows: Iterable[Row], width: int, delimiter: str = ",") -> Iterator[Ro
             )
 
 
+def _numbers_chosen(wanted: Wanted, rows: Sequence[Row]) -> list[int]:
+    """The positions of the names, if all were chosen by number. A number past the last column is a title."""
+    choices, width = wanted.chosen_for_names, max(map(len, rows), default=0)
+    are_numbers = all(choice.isdecimal() and 0 < int(choice) <= width for choice in choices)
+    return [int(choice) - 1 for choice in choices] if are_numbers else []
+
+
+def _place_of_titles(rows: Sequence[Row], positions: Sequence[int], wanted: Wanted) -> int | None:
+    """A header shows itself by titles that we know, or else by being unlike the rows below it."""
+    places = [
+        place
+        for place in range(_fullest_row(rows) + 1)
+        if all(_cell(rows[place], at) for at in positions)
+        and _filled(rows[place]) >= min(2, _usual_fill(rows))
+    ]
+    for place in places:
+        known = _known_titles(rows, place, wanted)
+        has_values = any(map(_LIKE_A_VALUE.search, rows[place]))
+        if not known.isdisjoint(positions) or (not has_values and 2 * len(known) >= _filled(rows[place])):
+            return place
+    return next((place for place in places if _is_unlike_the_rest(rows[place:], positions[0], wanted)), None)
+
+
+def _known_titles(rows: Sequence[Row], place: int, wanted: Wanted) -> set[int]:
+    """The positions of the row's cells that are titles. "Author" above "Editor" is a value."""
+    kinds = [wanted.titles.meaning(cell).kind for cell in rows[place]]
+    following = rows[place + 1] if place + 1 < len(rows) and _filled(rows[place]) > 1 else []
+    return {
+        at
+        for at, kind in enumerate(kinds)
+        if kind and not (kind in PEOPLE and wanted.titles.meaning(_cell(following, at)).kind in PEOPLE)
+    }
+
+
+def _is_unlike_the_rest(rows: Sequence[Row], position: int, wanted: Wanted) -> bool:
+    """Words above a column of numbers or addresses, or one word above whole names."""
+    first, below = rows[0], rows[1:]
+    if len(first) > 1 and first == [str(number) for number in range(len(first))]:
+        return True  # pandas writes these for a frame whose columns have no titles.
+    if not below or _filled(first) < 2:
+        return False
+    differences = 0
+    for at in range(len(first)):
+        cells = [cell for row in below if (cell := _cell(row, at))]
+        if cells and _cell(first, at) and all(map(_LIKE_A_VALUE.search, cells)):
+            if _LIKE_A_VALUE.search(first[at]) and not _WORD.search(first[at]):
+                return False
+            differences += not _LIKE_A_VALUE.search(first[at])
+    if _is_like_a_name(first[position], wanted):
+        return differences > 1
+    is_repeated = any(_cell(first, at) == _cell(row, at) != "" for row in below for at in range(len(first)))
+    above_names = all(_is_like_a_name(cell, wanted) for row in below[:5] if (cell := _cell(row, position)))
+    return bool(differences) or (
+        above_names and not is_repeated and not any(map(_LIKE_A_VALUE.search, first))
+    )
+
+
+def _is_like_a_name(cell: str, wanted: Wanted) -> bool:
+    """Two capitalised words, or any in a script that has no capitals; and no known title."""
+    words = _WORD.findall(cell)
+    is_caseless = bool(words) and cell.lower() == cell.upper()
+    return (is_caseless or sum(not word.islower() for word in words) > 1) and not wanted.titles.meaning(
+        cell
+    ).kind
+
+
+def _first_usual_row(rows: Sequence[Row]) -> int:
+    usual = _usual_fill(rows)
+    return next(place for place, row in enumerate(rows) if _filled(row) >= usual)
+
+
+def _fullest_row(rows: Sequence[Row]) -> int:
+    return max(range(len(rows)), key=lambda place: _filled(rows[place]), default=0)
+
+
+def _usual_fill(rows: Sequence[Row]) -> int:
+    return sorted(map(_filled, rows))[len(rows) // 2]
+
+
 def _filled(row: Row) -> int:
     return sum(1 for cell in row if cell.strip())
+
+
+def _cell(row: Row, at: int) -> str:
+    return row[at].strip() if at < len(row) else ""

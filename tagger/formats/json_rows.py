@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from tagger.formats import limits
+from tagger.formats.columns import Wanted
 from tagger.formats.destination import escape_controls, json_text
 from tagger.formats.files import Source
-from tagger.formats.header import Wanted, key_position
+from tagger.formats.header import titled_table
 from tagger.formats.json_values import (
     json_texts,
 )
@@ -30,8 +31,10 @@ def read_json_rows(source: Source, wanted: Wanted) -> Table:
                     f"has more keys than the limit of {limits.COLUMNS:,}; keep only those needed"
                 )
     columns = list(keys) or [wanted.title]
-    key = key_position(columns, wanted, source)
-    return Table(columns, _rows(source, columns, key), key)
+    # A value that is no object, or no string, is an error in the name's column, so that is found first.
+    table = titled_table(columns, _rows(source, columns, None), wanted, source)
+    table.rows = _rows(source, columns, table.key)
+    return table
 
 
 def _values(source: Source) -> Iterator[tuple[Any, str]]:
@@ -39,13 +42,13 @@ def _values(source: Source) -> Iterator[tuple[Any, str]]:
         yield (text if fault else _decode(text)), fault
 
 
-def _rows(source: Source, columns: list[str], key: int) -> Iterator[Row]:
+def _rows(source: Source, columns: list[str], key: int | None) -> Iterator[Row]:
     for value, fault in _values(source):
-        members = value if isinstance(value, dict) else {columns[key]: value}
+        members = value if isinstance(value, dict) else {} if key is None else {columns[key]: value}
         row = [_cell(members.get(column)) for column in columns]
         if fault:
             yield BadRow(row, f"the line is not valid JSON ({fault}); mend it")
-        elif isinstance(row[key], JsonValue) and row[key]:
+        elif key is not None and isinstance(row[key], JsonValue) and row[key]:
             yield BadRow(row, f"the value of {columns[key]!r} is not a string; give one name in quotes")
         else:
             yield row

@@ -1,8 +1,13 @@
-"""The names of the formats, as options spell them. The command line imports this for its help."""
+"""The formats, and what a column can hold, as options spell them. The command line's help lists them."""
 
-INPUT_FORMATS = ("text", "csv", "tsv", "xlsx", "jsonl", "marc", "marcxml", "marc-json", "mrk")
+MARC_FORMATS = ("marc", "marcxml", "marc-json", "mrk")
+CITATION_FORMATS = ("ris", "bibtex", "csl-json")
+INPUT_FORMATS = ("text", "csv", "tsv", "xlsx", "ods", "jsonl", *MARC_FORMATS, *CITATION_FORMATS)
 TABLE_FORMATS = ("csv", "tsv", "xlsx", "jsonl")
 OUTPUT_FORMATS = (*TABLE_FORMATS, "marc", "marcxml", "mrk", "unimarc", "unimarcxml", "csl-json", "bibtex")
 
 
-MARC_FORMATS = ("marc", "marcxml", "marc-json", "mrk")
+COLUMN_PARTS = (
+    "name", "given", "middle", "initials", "prefix", "family", "title", "suffix",
+    "dates", "birth", "death", "country",
+)  # fmt: skip

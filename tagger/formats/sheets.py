@@ -11,7 +11,7 @@ import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import datetime, time
-from typing import IO, NamedTuple
+from typing import IO, Any
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
@@ -26,7 +26,7 @@ from openpyxl.xml.functions import fromstring
 from tagger.errors import TaggerError
 from tagger.formats import limits
 from tagger.formats.files import Source
-from tagger.formats.table import Row
+from tagger.formats.table import Row, Sheet
 from tagger.formats.xml_fragments import fragments, local_name, parse_fragment
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
@@ -119,18 +119,12 @@ def _unescaped(text: str) -> str:
     return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text) if "_x" in text else text
 
 
-class Sheet(NamedTuple):
-    name: str
-    part: str
-    is_visible: bool
-
-
 class _SmallParts(ZipFile):
     """openpyxl loads a part whole through `read`, so that is where the smaller limit applies."""
 
     source: Source
 
-    def read(self, name, pwd=None):  # type: ignore[no-untyped-def]
+    def read(self, name: Any, pwd: bytes | None = None) -> bytes:
         if self.getinfo(name).file_size > limits.UNPACKED_PART_BYTES:
             raise self.source.error(
                 f"its part {name} unpacks to over the limit of {limits.UNPACKED_PART_BYTES:,} bytes; "
@@ -194,7 +188,7 @@ class Workbook:
         """For each style of cell, by its number."""
         if ARC_STYLE not in self._archive.namelist():
             return {}
-        styles = Stylesheet.from_tree(fromstring(self._archive.read(ARC_STYLE)))
+        styles = Stylesheet.from_tree(fromstring(self._archive.read(ARC_STYLE)))  # type: ignore[arg-type]
         formats = BUILTIN_FORMATS | styles.custom_formats
         return {str(n): formats.get(style.numFmtId, "") for n, style in enumerate(styles.cellXfs.xf)}
 

@@ -1,9 +1,12 @@
 """What every reader gives: titled columns, and rows of text."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 Row = list[str]
+Parts = dict[str, tuple[int, ...]]
+"""The positions of the columns that hold the name or its parts, the person's dates and the country."""
 
 
 class BadRow(Row):
@@ -20,6 +23,12 @@ class JsonValue(str):
     __slots__ = ()
 
 
+class Sheet(NamedTuple):
+    name: str
+    part: str
+    is_visible: bool
+
+
 @dataclass
 class Table:
     """`rows` can be read once, and each row has a cell for each column."""
@@ -27,11 +36,16 @@ class Table:
     columns: list[str]
     rows: Iterator[Row]
     key: int
-    """The position of the required column."""
+    """The position of the required column. For a name in several columns, that of the surname."""
     is_marc: bool = False
+    is_bibliography: bool = False
     notes: list[str] = field(default_factory=list)
     """What the user should know about the reading. It is complete once the rows are read."""
     share_read: Callable[[], float] = float
+    parts: Parts = field(default_factory=dict)
+    """Empty if all that is known is `key`."""
+    sample: Sequence[Row] = ()
+    """The first rows."""
 
     def position(self, title: str) -> int | None:
         """Where a column is, whatever the case and spacing of its title."""

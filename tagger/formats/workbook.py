@@ -3,51 +3,65 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from itertools import islice
-from typing import BinaryIO
+from typing import BinaryIO, Protocol
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from tagger.errors import FileError
-from tagger.formats import limits
+from tagger.formats.columns import Wanted
 from tagger.formats.files import Source
-from tagger.formats.header import Header, Wanted, find_header, fitted, key_position, widest_row
-from tagger.formats.sheets import Sheet, Workbook
-from tagger.formats.table import Table
+from tagger.formats.header import Header, find_header, first_rows, guess_header, table_under
+from tagger.formats.table import Row, Sheet, Table
 from tagger.formats.writing import Results, Sink, Writer, added_titles, encoded, output_titles
 from tagger.result import COLUMNS
 
 
-def read_workbook(source: Source, wanted: Wanted, sheet_name: str | None) -> Table:
-    book = Workbook(source)
-    sheet, header, width = choose_sheet(book, source, wanted, sheet_name)
-    key = key_position(header.titles, wanted, source)
-    rows = fitted(islice(book.rows(sheet), header.place + 1, None), width)
-    return Table(header.titles + [""] * (width - len(header.titles)), rows, key, share_read=book.share_read)
+class Book(Protocol):
+    sheets: list[Sheet]
+
+    def rows(self, sheet: Sheet) -> Iterator[Row]: ...
+
+    def share_read(self) -> float: ...
 
 
-def choose_sheet(
-    book: Workbook, source: Source, wanted: Wanted, sheet_name: str | None
-) -> tuple[Sheet, Header, int]:
-    """The sheet to read, its header, and how many columns its first rows have."""
+def read_workbook(source: Source, kind: str, wanted: Wanted, sheet_name: str | None) -> Table:
+    book: Book
+    if kind == "ods":
+        from tagger.formats.opendocument import OpenDocument
+
+        book = OpenDocument(source)
+    else:
+        from tagger.formats.sheets import Workbook
+
+        book = Workbook(source)
+    sheet, header = choose_sheet(book, source, wanted, sheet_name)
+    table = table_under(header, book.rows(sheet), wanted, source)
+    table.share_read = book.share_read
+    return table
+
+
+def choose_sheet(book: Book, source: Source, wanted: Wanted, sheet_name: str | None) -> tuple[Sheet, Header]:
+    """The sheet to read, and its header with a title, perhaps empty, for each column of its first rows."""
     sheets = [_named(book, sheet_name, source)] if sheet_name else [s for s in book.sheets if s.is_visible]
-    tops = {sheet: list(islice(book.rows(sheet), limits.ROWS_ABOVE_HEADER + 1)) for sheet in sheets}
+    tops = {sheet: first_rows(book.rows(sheet)) for sheet in sheets}
     found = {sheet: header for sheet, top in tops.items() if (header := find_header(top, wanted))}
     best = max((header.rank for header in found.values()), default=0)
     choices = [s for s in found if found[s].rank == best] or [s for s in sheets if tops[s]]
     if not choices:
         raise source.error("has no rows; choose a sheet that has some with --sheet")
     if len(choices) > 1:
-        problem = "could each hold" if found else f"have no column {wanted.chosen or wanted.title!r} for"
-        mend = "--sheet" if found else "--sheet, and its column with --column"
+        titled = [title for title in wanted.chosen_for_names or [wanted.title] if not title.isdecimal()]
+        problem = f"have no column {titled[0]!r} for" if titled and not found else "could each hold"
+        mend = "--sheet, and its column with --column" if titled and not found else "--sheet"
         raise source.error(
             f"the sheets {_listed(choices)} {problem} the {wanted.title}s; choose one with {mend}"
         )
     sheet, top = choices[0], tops[choices[0]]
-    header = found.get(sheet) or Header(0, 0, top[widest_row(top)])
-    return sheet, header, max(map(len, top[header.place :]))
+    header = found.get(sheet) or guess_header(top, wanted)
+    width = max(map(len, top[max(header.place, 0) :]))
+    return sheet, header._replace(titles=header.titles + [""] * (width - len(header.titles)))
 
 
-def _named(book: Workbook, name: str, source: Source) -> Sheet:
+def _named(book: Book, name: str, source: Source) -> Sheet:
     for sheet in book.sheets:
         if sheet.name.strip().casefold() == name.strip().casefold():
             return sheet

@@ -26,6 +26,7 @@ class Rulebook:
         self.ids = tuple(sorted((name for name in self._layers if name != BASE), key=str.casefold))
         self.fallbacks: dict[str, list[str]] = compiled["fallbacks"]
         self.aliases: dict[str, list[str]] = compiled["aliases"]
+        self.nationalities: dict[str, list[str]] = compiled["nationalities"]
         self.languages: dict[str, list[str]] = compiled["languages"]
         self.word_lists = WordLists(compiled["index"])
         self.lists = [

@@ -27,14 +27,17 @@ def compile_files(paths: Sequence[Path], shared: SharedLists) -> dict[str, Any]:
     files = [(path, read_rule_file(path)) for path in paths]
     layers = list(_layers(files))
     lists: list[list[str]] = []
+    ids = {layer["id"].casefold(): layer["id"] for layer in layers}
     for layer in layers:
+        if "follows" in layer:
+            layer["follows"] = ids.get(layer["follows"].casefold(), layer["follows"])
         layer["lists"] = []
         for (label, name), entries in layer.pop("words").items():
             layer["lists"].append((len(lists), label, name))
             lists.append(entries)
     tables = {
         key: {code: names for _, content in files for code, names in getattr(content, key).items()}
-        for key in ("fallbacks", "aliases", "languages")
+        for key in ("fallbacks", "aliases", "nationalities", "languages")
     }
     return {"layers": layers, "index": index_lists(lists, partial(tokenize, lists=shared)), **tables}
 
@@ -51,6 +54,7 @@ def _layers(files: Sequence[tuple[Path, RuleFile]]) -> Iterator[dict[str, Any]]:
         for entry in content.sets:
             sets.setdefault(entry.id, []).append((path, entry))
     unused = dict(sets)
+    ids: dict[str, str] = {}
     for path, content in files:
         for usage in content.usages:
             included = [
@@ -63,6 +67,8 @@ def _layers(files: Sequence[tuple[Path, RuleFile]]) -> Iterator[dict[str, Any]]:
                 unused.pop(name, None)
             contents = [*(entry for name in included for _, entry in sets[name]), usage]
             yield usage.model_dump(exclude_defaults=True, exclude={"include", "rules"}) | {
+                # As with --country, `pt` is the usage PT.
+                "id": ids.setdefault(usage.id.casefold(), usage.id),
                 "file": str(path),
                 "words": _words(contents),
                 "spellings": _spellings(contents),

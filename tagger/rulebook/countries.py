@@ -1,13 +1,15 @@
 """From what a user calls a country or a usage to the usages that it stands for."""
 
+import re
 from functools import lru_cache
 from typing import NamedTuple
 
 from tagger.errors import UnknownCountryError
 from tagger.rulebook.book import Rulebook
-from tagger.text.scripts import naco
+from tagger.rulebook.country_names import code_of, english_names, name_key
 
 _LONGEST_NAME = 100
+_BETWEEN_PLACES = re.compile(r"[,;/|()]| [-–] ")
 
 
 class UsageChoice(NamedTuple):
@@ -24,6 +26,23 @@ def country_of(usage_id: str) -> str:
 @lru_cache(maxsize=2048)
 def choose_usages(book: Rulebook, country: str) -> UsageChoice:
     """`country` is a usage id, an ISO 3166 code or a country's name, in any case; or empty for all."""
+    if choice := find_usages(book, country):
+        return choice
+    shown = country[:_LONGEST_NAME]
+    raise UnknownCountryError(f"unknown country or usage {shown!r}; {_suggestion(book, name_key(shown))}")
+
+
+def country_in_cell(book: Rulebook, cell: str) -> str:
+    """What `choose_usages` takes for a cell such as "U.K.", "Porto, Portugal" or "DE - Germany"; or empty."""
+    if find_usages(book, cell):
+        return cell
+    # Two letters beside a place are as often a state's, as in "Fresno, CA".
+    pieces = [piece for piece in _BETWEEN_PLACES.split(cell[:_LONGEST_NAME]) if piece.strip()]
+    codes = {code_of(book, piece) for piece in pieces} - {""}
+    return code if len(codes) == 1 and _by_code(book, (code := codes.pop()).casefold()) else ""
+
+
+def find_usages(book: Rulebook, country: str) -> UsageChoice | None:
     wanted = country.strip().casefold()
     if not wanted:
         return UsageChoice(book.ids)
@@ -32,13 +51,8 @@ def choose_usages(book: Rulebook, country: str) -> UsageChoice:
     for usage_id in book.ids:
         if usage_id.casefold() == wanted:
             return UsageChoice((usage_id,), country_of(usage_id))
-    names = _country_names(book)
-    key = _name_key(country[:_LONGEST_NAME])
-    if key in names and (choice := _by_code(book, names[key][0].casefold())):
-        return choice
-    raise UnknownCountryError(
-        f"unknown country or usage {country[:_LONGEST_NAME]!r}; {_suggestion(book, key)}"
-    )
+    code = code_of(book, country[:_LONGEST_NAME])
+    return _by_code(book, code.casefold()) if code else None
 
 
 def _by_code(book: Rulebook, wanted: str) -> UsageChoice | None:
@@ -50,29 +64,11 @@ def _by_code(book: Rulebook, wanted: str) -> UsageChoice | None:
     return None
 
 
-def _name_key(name: str) -> str:
-    return naco(name.replace(",", " ").replace("&", "and")).removeprefix("the ")
-
-
-@lru_cache(maxsize=4)
-def _country_names(book: Rulebook) -> dict[str, tuple[str, str]]:
-    """Each known name, with its code and the name to show."""
-    import pycountry
-
-    names = {
-        _name_key(name): (country.alpha_2, getattr(country, "common_name", country.name))
-        for country in pycountry.countries
-        for field in ("alpha_3", "numeric", "name", "official_name", "common_name")
-        if (name := getattr(country, field, ""))
-    }
-    return names | {_name_key(name): (code, name) for code, others in book.aliases.items() for name in others}
-
-
 def _suggestion(book: Rulebook, key: str) -> str:
     from difflib import get_close_matches
 
-    shown = {name: f"{label} ({code})" for name, (code, label) in _country_names(book).items()}
-    shown |= {_name_key(usage): usage for usage in book.ids}
+    shown = {name: f"{label} ({code})" for name, (code, label) in english_names(book).items()}
+    shown |= {name_key(usage): usage for usage in book.ids}
     close = [name for name in shown if len(key) > 3 and key in name][:3] + get_close_matches(
         key, shown, 4, 0.5
     )

@@ -152,6 +152,7 @@ class RuleFile(Strict):
     sets: list[SetEntry] = []
     fallbacks: dict[str, Words] = {}
     aliases: dict[str, Words] = {}
+    nationalities: dict[str, Words] = {}
     languages: dict[str, Words] = {}
 
 

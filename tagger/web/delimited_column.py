@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 from itertools import chain
 
 from tagger.errors import FileError
+from tagger.formats.columns import Wanted
 from tagger.formats.delimited import DELIMITERS, find_delimited_header, read_delimited
 from tagger.formats.files import Source
 from tagger.formats.formulas import guarded, unguarded
-from tagger.formats.header import Wanted
 from tagger.formats.table import BadRow, Row, Table
 from tagger.web.columns import CHECKED, heading_position, own_position
 

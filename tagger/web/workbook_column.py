@@ -13,8 +13,8 @@ from zipfile import ZIP64_LIMIT, ZipFile, ZipInfo
 from openpyxl.utils.cell import column_index_from_string, get_column_letter
 
 from tagger.errors import FileError
+from tagger.formats.columns import Wanted
 from tagger.formats.files import Source
-from tagger.formats.header import Wanted
 from tagger.formats.sheets import Workbook
 from tagger.formats.table import Row, Table
 from tagger.formats.workbook import cell_text, choose_sheet
@@ -77,7 +77,7 @@ class WorkbookColumn:
 def read_workbook_column(source: Source, sheet_name: str | None) -> tuple[Table, WorkbookColumn]:
     """The table, and its column `checked`, which is added after all the others if there is none."""
     book = Workbook(source)
-    sheet, header, _ = choose_sheet(book, source, Wanted("heading"), sheet_name)
+    sheet, header = choose_sheet(book, source, Wanted("heading"), sheet_name)
     key = heading_position(header.titles, source)
     written = list(book.rows_with_xml(sheet))[header.place :]
     width = max(len(row) for row, _ in written)

@@ -61,9 +61,9 @@ def test_the_inputs_columns_come_first_and_a_clash_is_prefixed(batch):
 def test_a_rows_options_override_the_commands(batch):
     table = "name,Country,Enter under\nAna Costa Lima,,\nAna Costa Lima, BR ,Costa Lima\nAna Lima,Narnia,"
     _, out, _ = batch(table, "in.csv --country PT")
-    assert column(out, "heading") == ["LIMA, Ana Costa", "COSTA LIMA, Ana", ""]
-    assert column(out, "usage")[:2] == ["PT", "BR"]
-    assert "Narnia" in column(out, "error")[2]
+    assert column(out, "heading") == ["LIMA, Ana Costa", "COSTA LIMA, Ana", "LIMA, Ana"]
+    assert column(out, "usage") == ["PT", "BR", "PT"]
+    assert "Narnia" in column(out, "warning")[2]
 
 
 @pytest.mark.parametrize(("option", "status"), [("", 0), ("--strict", 1)])
@@ -203,3 +203,39 @@ def test_importing_the_command_loads_nothing_heavy():
     heavy = {"numpy", "pymarc", "openpyxl", "tagger.batch"}
     code = f"import sys, tagger.cli.batch; print({heavy} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+def test_a_books_edition_costs_a_warning(batch):
+    _, out, _ = batch("Author,Edition\nAnn Lisle,2nd ed.\nBob Orme,\nCy Penn,1996", "in.csv")
+    assert column(out, "heading") == ["LISLE, Ann", "ORME, Bob", "PENN, Cy"]
+    assert ["2nd ed." in warning for warning in column(out, "warning")] == [True, False, False]
+
+
+def test_an_unknown_country_is_still_an_error_as_an_option(batch):
+    assert batch(NAMES, "in.txt --country Ruritania")[0] == 2
+
+
+def test_parts_and_dates_reach_every_job_and_format(batch, monkeypatch):
+    monkeypatch.setattr(chunks, "CHUNK_ROWS", 1)
+    table = "Name;Vorname;Geboren;Land\nOrme Penn;Eva;1950;Österreich\nLisle;Kurt;;"
+    _, out, _ = batch(table, "in.csv --jobs 2 --format mrk")
+    assert "$aOrme Penn, Eva,$d1950-" in out
+    assert "$aLisle, Kurt" in out
+
+
+def test_local_rules_can_add_a_columns_title(batch):
+    Path("ours/shared").mkdir(parents=True)
+    Path("ours/shared/columns.yaml").write_text("column_given: Taufname")
+    _, out, _ = batch("Name,Taufname\nLisle,Kurt", "in.csv --rules ours")
+    assert column(out, "heading") == ["LISLE, Kurt"]
+
+
+def test_the_output_of_split_grows_as_its_input_does(batch):
+    def output(people):
+        cell = "; ".join(["Ann Lisle", "Bob Orme"] * (people // 2))
+        return cell, batch(f"id,name,notes\n7,{cell},{cell}", "in.csv --split")[1]
+
+    (_, small), (cell, large) = output(200), output(400)
+    assert len(large) < 2.1 * len(small)
+    assert column(large, "name")[:3] == [cell, "Bob Orme", "Ann Lisle"]
+    assert column(large, "id") == ["7"] * 400

@@ -45,3 +45,15 @@ def test_csl_json_is_an_array_without_the_errors(write, count):
 
 def test_bibtex_has_an_entry_a_name(write):
     assert write("bibtex", [Heading("A", natural="A")]) == b"@misc{name1,\n  author = {{A}}\n}\n\n"
+
+
+@pytest.mark.parametrize(
+    ("usage", "prefix", "part"),
+    [("NL", "de", "non-dropping-particle"), ("BE", "van", "non-dropping-particle"),
+     ("DE", "van der", "non-dropping-particle"), ("DE", "van", "dropping-particle"),
+     ("FR", "de", "dropping-particle")],
+)  # fmt: skip
+def test_a_dutch_particle_is_non_dropping(write, heading, usage, prefix, part):
+    made = heading(f"[Jan](given) [{prefix}](prefix) [Post](family)", f"<Post>, Jan {prefix}", usage=usage)
+    [item] = json.loads(write("csl-json", [made]))
+    assert item["author"] == [{"family": "Post", "given": "Jan", part: prefix}]

@@ -16,13 +16,13 @@ def test_other_text_is_left_alone_both_ways(cell):
 
 
 @settings(derandomize=True, database=None, deadline=None)
-@given(st.lists(st.text("'=+-@ \t1a", max_size=5), max_size=4))
+@given(st.lists(st.text("'=+-@ \t1a;\"", max_size=5), max_size=4))
 def test_guarding_is_undone_exactly(cells):
     assert [unguarded(cell) for cell in guarded(cells)] == cells
 
 
 @settings(derandomize=True, database=None, deadline=None, max_examples=500)
-@given(st.lists(st.text("'=＋-@ \n\xa01a", max_size=4), max_size=3))
+@given(st.lists(st.text("'=＋-@ \n\xa01a;\"", max_size=4), max_size=3))
 def test_the_quick_look_misses_no_formula(cells):
     assert may_hold_formula("\0".join(cells)) or guarded(cells) == cells
 

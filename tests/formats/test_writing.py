@@ -72,3 +72,13 @@ def test_json_lines_keep_types_and_every_column(write):
 def test_a_clashing_title_is_prefixed_until_it_is_unique():
     titles = output_titles(["name", "input_heading", "heading", "Dates"])
     assert titles == ["name", "input_heading", "input_input_heading", "input_Dates"]
+
+
+@pytest.mark.parametrize("kind", ["csv", "tsv"])
+@pytest.mark.parametrize("cell", ["x;=1+1", "x;@a;", 'x;"=1";', "x;-1+1"])
+def test_no_formula_shows_to_a_spreadsheet_that_parts_at_semicolons(write, read, kind, cell):
+    data = write(kind, [ANN], ["name", "note"], [["Ann", cell]])
+    _, row = csv.reader(io.StringIO(data.decode("utf-8-sig")), delimiter=";")
+    assert not any(piece.lstrip('"').startswith(("=", "@", "-")) for piece in row)
+    assert b'"x;' in data
+    assert read(data, f"out.{kind}")[1][1] == cell

@@ -79,3 +79,11 @@ def test_a_damaged_cache_is_rebuilt(tmp_path, monkeypatch):
     [stored] = (tmp_path / "cache" / "tagger").iterdir()
     stored.write_text("{")
     assert "QQ" in load_rulebook(rules).ids
+
+
+def test_a_local_usage_id_may_be_in_any_case(tmp_path):
+    rule = '{id: ours, says: Ours., when: name=any, heading: "<name>"}'
+    (tmp_path / "ours.yaml").write_text(f"usages: [{{id: pt, rules: [{rule}]}}, {{id: XX, follows: pt}}]")
+    book = load_rulebook(tmp_path)
+    assert "pt" not in book.ids
+    assert all("ours" in [rule.id for rule in book.usage(usage).rules] for usage in ("PT", "XX"))

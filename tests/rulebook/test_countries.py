@@ -3,7 +3,7 @@ import pytest
 
 from tagger import UnknownCountryError
 from tagger.rulebook.book import load_rulebook
-from tagger.rulebook.countries import choose_usages
+from tagger.rulebook.countries import choose_usages, country_in_cell
 
 
 def choose(country):
@@ -43,3 +43,24 @@ def test_a_country_without_an_entry_falls_back_with_a_warning(country, usage):
 def test_an_unknown_country_gets_the_nearest_matches(typed, meant):
     with pytest.raises(UnknownCountryError, match=f"did you mean {meant}"):
         choose(typed)
+
+
+@pytest.mark.parametrize(
+    ("cell", "code"),
+    [("U.K.", "GB"), ("U. S. A.", "US"), ("EE.UU.", "US"), ("Deutschland", "DE"), ("Pays-Bas", "NL"),
+     ("osterreich", "AT"), ("Россия", "RU"), ("日本", "JP"), ("Malaysian", "MY"), ("FRANÇAISE", "FR"),
+     ("Porto, Portugal", "PT"), ("DE - Germany", "DE"), ("Schweiz / Suisse", "CH"), ("Niger", "NE")],
+)  # fmt: skip
+def test_a_cell_as_people_type_it(cell, code):
+    assert choose(country_in_cell(load_rulebook(), cell)).country == code
+
+
+@pytest.mark.parametrize("cell", ["n/a", "N.A.", "-", "none", "nan", "Ruritania", "UK/USA", "Fresno, CA"])
+def test_a_cell_that_names_no_one_country(cell):
+    assert country_in_cell(load_rulebook(), cell) == ""
+
+
+def test_no_nationality_is_given_to_two_countries():
+    book = load_rulebook()
+    listed = [(word, code) for code, words in book.nationalities.items() for word in words]
+    assert [(word, code) for word, code in listed if choose(word).country != code] == []

@@ -1,0 +1,110 @@
+"""What a list holds besides its names: its numbers, repeated headers, totals and a spreadsheet's errors."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import compress, count
+from operator import itemgetter
+
+from tagger.formats.table import Parts, Row, plain_title
+from tagger.text.wordlists import SharedLists, key
+
+_OPENING, _ENDING = itemgetter(slice(4)), itemgetter(slice(-3, None))
+_OPENS_ODDLY = re.compile(r"\n(?:[^\w\n]|\d|[a-z][.)]|[A-Z]\)|[ivxIVX]+[.)]|[Nn][or°º]\W|Err:)")
+_NUMBER = re.compile(
+    r"\s*(?:(?:#|[Nn][or°º]\.?|№) ?\d+[.:)]?\s|[(\[](?:\d{1,3}|[a-z]|[ivx]+)[)\]]|\d+(?:\.\d+)+\.?\s"
+    r"|\d+[º°ª]?(?:\.-|[.)、．）:](?!\d)| [-–—] |\t)|\d{1,3}-\s|(?:[a-zA-Z]|[ivxIVX]+)\)"
+    # These could begin a name ("50 Cent", "I. Lisle"), and are the list's only if a neighbour counts on.
+    r"|(?P<doubtful>\d+(?=\s)|[IVX]+(?=\.\s)|[a-z](?=\.\s)|[ivx]+(?=\.\s))\.?)(?=\s*\S)"
+)
+_ROMAN = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
+_ROMAN_VALUES = {"x" * (value // 10) + _ROMAN[value % 10]: value for value in range(1, 40)}
+# #REF!, #N/A and #NAME? in any language, and LibreOffice's own.
+_ERROR_VALUE = re.compile(r"\s*(?:#[¡¿]?[^\W\d][\w/]*[!?]|#[A-ZА-Я][A-ZА-Я/.]{1,12}|#{3,}|Err:\d{3})\s*")
+_PAGE = re.compile(r"(\w+) \d{1,3}(?: ?(?:/|[^\W\d]+) ?\d{1,3})?")
+_COUNT = re.compile(r"[\d:(=]")
+
+
+class RowsOfNoPerson:
+    def __init__(self, titles: Row, parts: Parts, lists: SharedLists) -> None:
+        self._positions = parts.get("name") or (*parts.get("given", ()), *parts.get("family", ()))
+        self._titles = [plain_title(titles[at]) for at in self._positions]
+        self._totals, self._subtotals = lists.keys("total_rows"), lists.keys("subtotal_words")
+        self._endings = {_ENDING(word.lower()) for word in lists.entries("subtotal_words") if len(titles) > 1}
+        self._pages = lists.keys("page_words")
+        written = [
+            *lists.entries("total_rows"),
+            *lists.entries("page_words"),
+            *(titles[at].strip() for at in self._positions),
+        ]
+        forms = (form for text in written for form in (text, text.lower(), text.upper(), text.capitalize()))
+        self._openings = {_OPENING(form + more) for form in forms if form for more in ("", ":", " ", ": ")}
+
+    def among(self, rows: Sequence[Row]) -> dict[int, str]:
+        """The numbers of such rows, each with its error."""
+        errors = {}
+        for position in self._positions:
+            for number in self._worth_a_look([row[position] for row in rows]):
+                if error := self._error(rows[number]):
+                    errors[number] = error
+        return errors
+
+    def _worth_a_look(self, cells: Sequence[str]) -> set[int]:
+        """Nearly all cells are passed over here, without a step of Python for each."""
+        opens_so = map(self._openings.__contains__, map(_OPENING, cells))
+        ends_so = map(self._endings.__contains__, map(_ENDING, cells)) if self._endings else ()
+        return {*compress(count(), opens_so), *compress(count(), ends_so), *_opening_oddly(cells)}
+
+    def _error(self, row: Row) -> str:
+        cells = [row[at] for at in self._positions]
+        if found := next(filter(None, map(_ERROR_VALUE.fullmatch, cells)), None):
+            return f"{found[0].strip()} is a spreadsheet's error, not a name; mend the formula"
+        if list(map(plain_title, cells)) == self._titles:
+            return "the row repeats the header, and names no person"
+        if (page := _PAGE.fullmatch(" ".join(cells).strip())) and key(page[1]) in self._pages:
+            return "the row is a page's number, and names no person"
+        return "the row is a total, and names no person" if self._is_a_total(cells, row) else ""
+
+    def _is_a_total(self, cells: Row, row: Row) -> bool:
+        """ "Total: 9", "Ann Lisle Total", or "9 readers" beside "Total"."""
+        text = " ".join(cells).strip()
+        if text[:1].isdecimal():
+            return not self._totals.isdisjoint(map(_before_a_count, set(row) - set(cells)))
+        words = _before_a_count(text).split(" ")
+        return " ".join(words) in self._totals or not self._subtotals.isdisjoint((words[0], words[-1]))
+
+
+def _before_a_count(cell: str) -> str:
+    return key(" ".join(_COUNT.split(cell)[0].split()))
+
+
+def without_numbers(names: list[str]) -> list[str]:
+    """Spaces take a number's place, so that offsets in the name are still those in its cell."""
+    marks = {row: mark for row in _opening_oddly(names) if (mark := _NUMBER.match(names[row]))}
+    values = {row: _values(mark["doubtful"]) for row, mark in marks.items() if mark["doubtful"]}
+    for row, mark in marks.items():
+        counts_on = (
+            value + step in values.get(row + step, ()) for value in values.get(row, ()) for step in (-1, 1)
+        )
+        if type(names[row]) is str and (row not in values or any(counts_on)):
+            names[row] = " " * mark.end() + names[row][mark.end() :]
+    return names
+
+
+def _values(mark: str) -> set[int]:
+    """ "i" may be the first or the ninth."""
+    if mark.isdecimal():
+        return {int(mark[-9:])}
+    as_letter = {ord(mark) - ord("a") + 1} if len(mark) == 1 and mark.islower() else set()
+    return as_letter | {value for value in [_ROMAN_VALUES.get(mark.lower())] if value}
+
+
+def _opening_oddly(cells: Sequence[str]) -> Iterator[int]:
+    """The cells that begin with a digit, a mark, or a letter and a stop."""
+    text = "\n" + "\n".join(cells)
+    if text.count("\n") != len(cells):
+        text = "\n" + "\n".join([cell.replace("\n", " ") for cell in cells])
+    number, position = -1, 0
+    for found in _OPENS_ODDLY.finditer(text):
+        number += text.count("\n", position, found.start() + 1)
+        position = found.start() + 1
+        yield number

@@ -1,0 +1,191 @@
+"""RIS, BibTeX and CSL-JSON as a table, with a row for each author and editor."""
+
+import json
+import logging
+import re
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, NamedTuple
+
+from tagger.formats import limits
+from tagger.formats.files import Source
+from tagger.formats.json_values import json_texts
+from tagger.formats.table import BadRow, Row, Table
+from tagger.text.division import NameParts
+
+_COLUMNS = ("record_id", "record_position", "title", "role", "name")
+_RIS_ROLES = {"AU": "author", "A1": "author", "ED": "editor", "A2": "editor", "A3": "editor"}
+_RIS_TAG = re.compile(r"\s*([A-Z][A-Z\d])\s{1,3}-(?:\s+|$)")
+_BIBTEX_ROLES = {"author": "author", "bookauthor": "author"} | {f"editor{n}": "editor" for n in ("", *"abc")}
+_CSL_ROLES = {
+    "author": "author", "container-author": "author",
+    "editor": "editor", "collection-editor": "editor", "editor-translator": "editor",
+}  # fmt: skip
+_BRACED_SURNAME = re.compile(r"([^{},]+) \{([^\\{}](?:[^{}]|\{[^{}]*\})*)\}")
+
+
+class Reference(NamedTuple):
+    id: str = ""
+    title: str = ""
+    people: Iterable[tuple[str, str]] = ()
+    """Each one's role and name."""
+    fault: str = ""
+
+
+def read_bibliography(source: Source, kind: str, title: str) -> Table:
+    if title != "name":
+        raise source.error(f"is a bibliography, where a table with the column {title!r} is needed")
+    read = {"ris": _ris_references, "bibtex": _bibtex_references, "csl-json": _csl_references}[kind]
+    return Table(list(_COLUMNS), _rows(read(source), source), _COLUMNS.index("name"), is_bibliography=True)
+
+
+def _rows(references: Iterator[Reference], source: Source) -> Iterator[Row]:
+    position = without_people = 0
+    for position, (identifier, title, people, fault) in enumerate(references, 1):
+        about = [identifier, str(position), title]
+        rows = [[*about, role, name] for role, name in people if name.strip()]
+        if fault:
+            yield BadRow([*about, "", ""], f"reference {position} is damaged: {fault}")
+        without_people += not (rows or fault)
+        yield from rows
+    if not position and source.opening.strip("[] \t\r\n"):
+        raise source.error("has no reference that can be read; export it again, or give --input-format")
+    plural = "" if position == 1 else "s"
+    source.notes.append(f"{position:,} reference{plural}, {without_people:,} with no author or editor")
+
+
+def _divided_at_commas(name: str, suffix_is_second: bool = False) -> str:
+    """RIS writes "Orme, Al, Jr.", and BibTeX "Orme, Jr., Al". A body's name may end in a comma."""
+    parts = [part.strip() for part in name.strip(", ").split(",")]
+    if len(parts) not in (2, 3):
+        return name.strip(", ")
+    family, given, suffix = (*parts, "")[:3]
+    if suffix_is_second and len(parts) == 3:
+        given, suffix = suffix, given
+    return NameParts(given, family, suffix=suffix).inverted()
+
+
+def _ris_references(source: Source) -> Iterator[Reference]:
+    import rispy
+
+    tags = (*_RIS_ROLES, "TY", "ID", "TI", "T1", "BT")
+    parser = rispy.RisParser(
+        mapping={tag: tag for tag in tags}, list_tags=[*_RIS_ROLES], skip_unknown_tags=True
+    )
+    for lines in _ris_records(source):
+        for record in parser.parse_lines(iter([*lines, "ER  - "])):  # type: ignore[arg-type]
+            people = [
+                (_RIS_ROLES[tag], name.strip(", ") if name.endswith(",") else _divided_at_commas(name))
+                for tag, names in record.items()
+                if tag in _RIS_ROLES
+                for name in names
+            ]
+            title = record.get("TI") or record.get("T1") or record.get("BT", "")
+            yield Reference(record.get("ID", ""), title, people)
+
+
+def _ris_records(source: Source) -> Iterator[list[str]]:
+    """rispy would hold the whole file, lose a record that lacks ER, and want two spaces after a tag."""
+    lines: list[str] = []
+    for line in source.lines():
+        if tagged := _RIS_TAG.match(line):
+            if tagged[1] in ("TY", "ER") and lines:
+                yield lines
+                lines = []
+            if tagged[1] not in ("TY", "ER") and not lines:
+                lines.append("TY  - ")
+            if tagged[1] != "ER":
+                lines.append(f"{tagged[1]}  - {line[tagged.end() :]}")
+        elif lines and line.strip():
+            lines.append(line)
+    if lines:
+        yield lines
+
+
+def _bibtex_references(source: Source) -> Iterator[Reference]:
+    import bibtexparser
+    from bibtexparser.middlewares.names import split_multiple_persons_names
+    from bibtexparser.model import Entry, ParsingFailedBlock
+    from pylatexenc.latex2text import LatexNodes2Text
+
+    if source.size > limits.BIBTEX_BYTES:
+        raise source.error(f"is over the limit of {limits.BIBTEX_BYTES:,} bytes for BibTeX; split it")
+    # Each fault becomes a row with an error, so the libraries need not print it as well.
+    for library in ("bibtexparser", "pylatexenc"):
+        logging.getLogger(library).setLevel(logging.CRITICAL)
+    convert = LatexNodes2Text().latex_to_text
+
+    def plain(tex: str) -> str:
+        text = convert(re.sub(r"(?<!\\)([%&])", r"\\\1", tex)) if re.search(r"[\\{~$]", tex) else tex
+        return " ".join(text.split())
+
+    for block in bibtexparser.parse_string("".join(source.lines())).blocks:
+        # An entry that only repeats a key or a field still has its people.
+        entry = (block.ignore_error_block or block) if isinstance(block, ParsingFailedBlock) else block
+        if isinstance(entry, ParsingFailedBlock):
+            yield Reference(
+                fault=f"its braces or commas are faulty, from line {(entry.start_line or 0) + 1:,}"
+            )
+        elif isinstance(entry, Entry):
+            fields = [
+                (field.key.lower(), str(field.value).strip('{}"') and str(field.value))
+                for field in entry.fields
+            ]
+            people = [
+                (_BIBTEX_ROLES[key], _bibtex_name(name, plain))
+                for key, names in fields
+                if key in _BIBTEX_ROLES
+                for name in split_multiple_persons_names(_unenclosed(names, entry is not block))
+                if name != "others"
+            ]
+            yield Reference(entry.key, plain(dict(fields).get("title", "")), people)
+
+
+def _unenclosed(value: str, is_raw: bool) -> str:
+    """bibtexparser leaves the outer braces or quotes on the values of an entry that it found fault with."""
+    return value[1:-1] if is_raw and value.startswith(("{", '"')) else value
+
+
+def _bibtex_name(name: str, plain: Callable[[str], str]) -> str:
+    """Only commas and braces show a division. That BibTeX takes the last word for the surname does not."""
+    if braced := _BRACED_SURNAME.fullmatch(name):
+        return NameParts(plain(braced[1]), plain(braced[2])).inverted()
+    text = plain(name)
+    is_one_group = name.startswith("{") and name.endswith("}") and "}," not in name and "," in name
+    return text if is_one_group else _divided_at_commas(text, suffix_is_second=True)
+
+
+def _csl_references(source: Source) -> Iterator[Reference]:
+    for text, fault in json_texts(source):
+        value = None if fault else json.loads(text)
+        for item in value.get("items", [value]) if isinstance(value, dict) else [value]:
+            if not isinstance(item, dict):
+                yield Reference(fault=f"it is not a valid JSON object ({fault or 'no object'})")
+                continue
+            people = [
+                (_CSL_ROLES[key], _csl_name(name))
+                for key, names in item.items()
+                if key in _CSL_ROLES
+                for name in (names if isinstance(names, list) else [names])
+            ]
+            yield Reference(_csl_text(item.get("id")), _csl_text(item.get("title")), people)
+
+
+def _csl_name(name: Any) -> str:
+    if not isinstance(name, dict):
+        return _csl_text(name)
+    family = ""
+    for key in ("dropping-particle", "non-dropping-particle", "family"):
+        if words := _csl_text(name.get(key)):
+            # "d'" and "al-" are joined to the next word.
+            family += words if not family or family.endswith(("'", "’", "-")) else f" {words}"
+    given = _csl_text(name.get("given"))
+    if not (family and given):
+        return _csl_text(name.get("literal") or name.get("name")) or family or given
+    return NameParts(given, family, suffix=_csl_text(name.get("suffix"))).inverted()
+
+
+def _csl_text(value: Any) -> str:
+    """Crossref gives a title as a list."""
+    if isinstance(value, list):
+        return " ".join(map(_csl_text, value))
+    return " ".join(str(value).split()) if isinstance(value, str | int) else ""

@@ -1,0 +1,89 @@
+"""What a column's title means, by the lists of rules/shared/columns.yaml."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from tagger.text.scripts import fold
+from tagger.text.wordlists import SharedLists
+
+PEOPLE = ("author", "people")
+# A title that is in two lists takes the meaning of the first.
+_KINDS = (
+    "name", "full_name", *PEOPLE, "given", "middle", "initials", "prefix", "family", "second_family",
+    "given_in_a_pair", "family_in_a_pair", "title", "suffix", "dates", "birth", "death", "country", "other",
+)  # fmt: skip
+_CLEAR_BESIDE_ANY_WORD = ("given", "family")
+_NOT_IN_A_KEY = re.compile(r"(?:[^\w,]|_)+")
+_WORD_BREAK = re.compile(r"(?:[^\w\u0300-\u036f]|_)+|(?<=[a-z])(?=[A-Z\d])")
+_BRACKETS = re.compile(r"[(\[].*?[)\]]")
+_LONGEST_TITLE = 80
+_MOST_WORDS = 6
+
+
+class Meaning(NamedTuple):
+    kind: str = ""
+    """The list that holds the title, less `column_`; empty for an unknown title."""
+    owner: str = ""
+    """Whose it is: "author" for both "Author" and "Surname of the author"."""
+
+
+class ColumnTitles:
+    def __init__(self, lists: SharedLists) -> None:
+        self._kinds = {
+            key: kind for kind in reversed(_KINDS) for key in _keys(lists.entries(f"column_{kind}"))
+        }
+        self._links = set(_keys(lists.entries("column_links")))
+
+    def meaning(self, title: str) -> Meaning:
+        """Of the whole title, or else without its brackets, or else of one side of "Name / Nom"."""
+        if len(title) > _LONGEST_TITLE:
+            return Meaning()
+        bare = _BRACKETS.sub(" ", title)
+        forms = dict.fromkeys((title, bare, *re.split(r"[/\n]", bare)))
+        return next((found for found in map(self._meaning, forms) if found.kind), Meaning())
+
+    def kind_of_owner(self, owner: str) -> str:
+        return self._kinds.get(owner, "")
+
+    def _meaning(self, title: str) -> Meaning:
+        words = [word for word in _keys(_WORD_BREAK.split(title)) if word]
+        whole = "".join(words)
+        if kind := self._kinds.get(whole):
+            return Meaning(kind, whole if kind in PEOPLE else "")
+        if len(words) == 1:
+            return self._of_compound(whole)
+        for length in reversed(range(1, len(words))) if len(words) <= _MOST_WORDS else ():
+            for start in range(len(words) - length + 1):
+                kind = self._kinds.get("".join(words[start : start + length]), "other")
+                rest = [word for word in words[:start] + words[start + length :] if word not in self._links]
+                if self._can_stand_beside(kind, rest, comes_first=not start):
+                    return Meaning(kind, "".join(words if kind in PEOPLE else rest))
+        return Meaning()
+
+    def _of_compound(self, word: str) -> Meaning:
+        """ "Autorenname" and "authorsurname"."""
+        for cut in range(3, len(word) - 2):
+            owner, kind = word[:cut], self._kinds.get(word[cut:], "other")
+            if kind not in ("other", *PEOPLE) and self._kinds.get(owner) in PEOPLE:
+                return Meaning(kind, owner)
+        return Meaning()
+
+    def _can_stand_beside(self, kind: str, words: list[str], comes_first: bool) -> bool:
+        """ "Company name" is no name, and "First author" no forename."""
+        if kind in PEOPLE:
+            return all(map(str.isdecimal, words))
+        if kind == "other" or (comes_first and kind.endswith("_in_a_pair")):
+            return False
+        are_people = all(word.isdecimal() or self._kinds.get(word) in PEOPLE for word in words)
+        return are_people or kind in _CLEAR_BESIDE_ANY_WORD
+
+
+@lru_cache(maxsize=4)
+def column_titles(lists: SharedLists) -> ColumnTitles:
+    return ColumnTitles(lists)
+
+
+def _keys(titles: list[str]) -> list[str]:
+    """All in one go, as every run of `batch` begins with this."""
+    return _NOT_IN_A_KEY.sub("", fold(",".join(titles))).split(",")

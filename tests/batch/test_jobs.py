@@ -1,0 +1,28 @@
+import os
+import signal
+import subprocess
+import sys
+import time
+
+import pytest
+
+
+@pytest.mark.skipif(os.name != "posix", reason="it signals a process group")
+def test_quick_interrupts_end_a_run_of_two_jobs(tmp_path):
+    (tmp_path / "in.txt").write_text("Ann Lisle\nJorge de Sena\n" * 1_000_000)
+    run = subprocess.Popen(
+        [sys.executable, "-m", "tagger", "batch", tmp_path / "in.txt", "-o", tmp_path / "out.csv", "-j", "2"],
+        stderr=subprocess.PIPE,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+    try:
+        while run.poll() is None and not any(part.stat().st_size for part in tmp_path.glob(".*.part")):
+            time.sleep(0.01)
+        for _ in range(3):
+            os.killpg(run.pid, signal.SIGINT)
+            time.sleep(0.01)
+        _, errors = run.communicate(timeout=60)
+    finally:
+        run.kill()
+    assert (run.returncode, errors, os.listdir(tmp_path)) == (130, b"", ["in.txt"])
