@@ -29,6 +29,7 @@ Cells = Mapping[str, str]
 
 _WORD = re.compile(r"([^\W\d_]+)")
 _TICKS = ("x", "y", "n", "yes", "no", "ok", "true", "false")
+_ADDED_ROLES = ("title", "kinship", "byname")
 _GENERATIONS = ("kinship", "numeral")
 _NO_NAMES = ("title", "epithet", "note")
 _PART_OF_A_SURNAME = ("prefix", "conjunction", "particle")
@@ -80,6 +81,14 @@ def read_written(tagger: Tagger, headings: Sequence[str], rows: Sequence[Cells])
         _written(text, dates, cells, own.elements, own.usage)
         for (text, dates), cells, own in zip(dated, rows, found, strict=True)
     ]
+
+
+def columns_of(parts: HeadingParts) -> tuple[str, str, str]:
+    """The cells of `entry`, `rest` and `additions`."""
+    start = next((at for at, span in enumerate(parts.spans) if span.role in _ADDED_ROLES), len(parts.spans))
+    entry = parts.text("entry_prefix", "entry")
+    name, additions = (parts._replace(spans=own).text() for own in (parts.spans[:start], parts.spans[start:]))
+    return entry, name.removeprefix(entry).lstrip(",، "), additions
 
 
 def _without_dates(heading: str) -> tuple[str, str]:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from tagger.api import Tagger
 from tagger.assembly.parts import divide_heading
-from tagger.batch.checked import Cells, Columns, Written, fault_of, read_written, references_for
+from tagger.batch.checked import Cells, Columns, Written, columns_of, fault_of, read_written, references_for
 from tagger.batch.chunks import Chunk
 from tagger.batch.options import BatchOptions
 from tagger.batch.run import Progress, Summary, write_outputs
@@ -33,7 +33,6 @@ from tagger.result import (
 from tagger.text.scripts import filing_key, naco
 
 _ADDED_COLUMNS = ("relator", "authority_id", "reason", "checked")
-_ADDED_ROLES = ("title", "kinship", "byname")
 _OTHER_FORMS = ("400", "440", "880")
 
 
@@ -155,13 +154,11 @@ def _as_proposed(heading: Heading, cells: Cells, alternatives: Sequence[object])
 
 def _as_corrected(heading: Heading, parts: HeadingParts, cells: Cells) -> Heading:
     """What was said of the proposal no longer holds, nor does a match with an authority record."""
-    start = next((at for at, span in enumerate(parts.spans) if span.role in _ADDED_ROLES), len(parts.spans))
-    entry = parts.text("entry_prefix", "entry")
-    name, additions = (parts._replace(spans=own).text() for own in (parts.spans[:start], parts.spans[start:]))
+    entry, rest, additions = columns_of(parts)
     return replace(
         heading,
         entry=entry,
-        rest=name.removeprefix(entry).lstrip(",، "),
+        rest=rest,
         additions=additions,
         rule=CHECKED,
         confidence=1.0,

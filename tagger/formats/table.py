@@ -48,11 +48,20 @@ class Table:
     """The first rows."""
 
     def position(self, title: str) -> int | None:
-        """Where a column is, whatever the case and spacing of its title."""
-        if title in self.columns:
-            return self.columns.index(title)
-        titles = [plain_title(column) for column in self.columns]
-        return titles.index(plain_title(title)) if plain_title(title) in titles else None
+        return column_position(self.columns, title)
+
+
+def column_position(columns: Sequence[str], title: str) -> int | None:
+    """Where a column is, whatever the case and spacing of its title.
+
+    Where the input already had a column such as `checked`, ours is `tagger_checked`, and is the one meant.
+    """
+    if f"tagger_{title}" in columns:
+        return column_position(columns, f"tagger_{title}")
+    if title in columns:
+        return columns.index(title)
+    titles = [plain_title(column) for column in columns]
+    return titles.index(plain_title(title)) if plain_title(title) in titles else None
 
 
 def plain_title(title: str) -> str:

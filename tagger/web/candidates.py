@@ -1,20 +1,21 @@
 """The candidates for a name, and the heading that a candidate's id stands for.
 
 Data extension and previews send nothing but the id, perhaps days later. So the id of a heading that has no
-authority record holds the name, the country and the heading themselves, and the server keeps no state.
+authority record holds the name, the country and the heading itself, and the server keeps no state.
 """
 
 import json
 from base64 import urlsafe_b64decode, urlsafe_b64encode
+from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
 from tagger.api import Tagger
-from tagger.catalogue.forms import in_usual_case, parts_of
+from tagger.batch.checked import columns_of, read_written
 from tagger.errors import UnknownCountryError
-from tagger.result import NOT_ONE_PERSON, Alternative, Heading
+from tagger.result import COLUMNS, LOOKED_UP, NOT_ONE_PERSON, Alternative, Heading
 from tagger.text.scripts import filing_key
 
 MATCH_CONFIDENCE = 0.9
@@ -26,53 +27,91 @@ class Candidate(NamedTuple):
     heading: str
     description: str
     confidence: float
-    is_match: bool = False
+    is_match: bool
+
+
+class _Question(NamedTuple):
+    """What an id holds."""
+
+    name: str
+    country: str
+    heading: str
+    dates: str
 
 
 class Matcher:
     def __init__(self, tagger: Tagger) -> None:
         self._tagger = tagger
+        self.columns = (*COLUMNS, *tagger.added_columns)
 
     def candidates(self, names: Sequence[str], countries: Sequence[Sequence[str]]) -> list[list[Candidate]]:
         """Each name has the texts that may name its country, of which the first known one counts."""
-        chosen = [next(filter(self._is_country, texts), "") for texts in countries]
+        known = [next(filter(self._is_country, texts), "") for texts in countries]
         results = []
-        for found, country, texts in zip(
-            self._tagger.headings(names, chosen), chosen, countries, strict=True
-        ):
-            own = self._of_name(found, country)
-            if own and texts and not country:
-                # The user meant to say which usage applies, so a guess must not pass for a match.
-                doubt = f"unknown country {texts[-1][:40]!r}"
-                own = [
-                    one._replace(description=_joined(doubt, one.description), is_match=False) for one in own
+        for found, country, texts in zip(self._tagger.headings(names, known), known, countries, strict=True):
+            # The user meant to say which usage applies, so a guess must not pass for a match.
+            is_guess = texts and not country and not self._tagger.authority
+            doubt = f"unknown country {texts[0][:40]!r}" if is_guess else ""
+            results.append(
+                [
+                    Candidate(
+                        one.authority_id or _id(_Question(found.name, country, one.heading, one.dates)),
+                        one.heading,
+                        "; ".join(filter(None, (one.dates, doubt, one.warning))),
+                        one.confidence,
+                        one is found and one.confidence >= MATCH_CONFIDENCE and not doubt,
+                    )
+                    for one in self._possible(found)
                 ]
-            results.append(own)
+            )
         return results
 
     def headings(self, ids: Sequence[str]) -> list[Heading | None]:
         """None for an id that this service did not give."""
-        asked = {one: fields for one in ids if (fields := _fields(one))}
-        names, countries, headings = zip(*asked.values(), strict=True) if asked else ((), (), ())
-        found = zip(asked, self._tagger.headings(names, countries), headings, strict=True)
-        own = {key: _as_chosen(one, heading) for key, one, heading in found if not one.error}
-        return [own.get(one) for one in ids]
-
-    def _of_name(self, found: Heading, country: str) -> list[Candidate]:
-        if found.error or found.rule == NOT_ONE_PERSON:
-            return []
-        description = _joined(found.dates, found.warning)
-        is_match = found.confidence >= MATCH_CONFIDENCE
-        first = Candidate(
-            _id(found.name, country, found.heading), found.heading, description, found.confidence, is_match
+        asked = {one: question for one in ids if (question := _question(one))}
+        found = self._tagger.headings(
+            [one.name for one in asked.values()], [one.country for one in asked.values()]
         )
-        # OpenRefine sorts by score, and the first must stay first.
-        return [first] + [
-            Candidate(
-                _id(found.name, country, heading), heading, found.dates, min(probability, found.confidence)
-            )
-            for heading, probability in found.alternatives
-        ]
+        own = {key: self._chosen(one, asked[key]) for key, one in zip(asked, found, strict=True)}
+        authority = self._tagger.authority
+        return [own.get(one) or (authority.by_id(one) if authority and one else None) for one in ids]
+
+    def _possible(self, found: Heading) -> list[Heading]:
+        """The likeliest first, and never less sure than a later one, as OpenRefine sorts by score."""
+        if not self._tagger.authority:
+            if found.error or found.rule == NOT_ONE_PERSON:
+                return []
+            return [found] + [
+                Heading(found.name, heading, dates=found.dates, confidence=min(share, found.confidence))
+                for heading, share in found.alternatives
+            ]
+        records = self._tagger.authority.candidates(found)
+        # Several records may have the one heading that fits, and then the person must choose.
+        if found.rule == LOOKED_UP and (found.authority_id or not any(one.authority_id for one in records)):
+            records.insert(0, found)
+        distinct: dict[object, Heading] = {}
+        for one in records:
+            distinct.setdefault(one.authority_id or (one.heading, one.dates), one)
+        return list(distinct.values())
+
+    def _chosen(self, found: Heading, question: _Question) -> Heading | None:
+        possible = self._possible(found)
+        chosen = next((one for one in possible if (one.heading, one.dates) == question[2:]), None)
+        if self._tagger.authority or not possible or chosen is found:
+            return chosen
+        # An alternative, or a heading from an earlier model, is only a text until it is divided.
+        [written] = read_written(self._tagger, [question.heading], [defaultdict(str, name=found.name)])
+        entry, rest, additions = columns_of(written.parts)
+        return replace(
+            chosen or Heading(found.name, question.heading, dates=question.dates),
+            entry=entry,
+            rest=rest,
+            additions=additions,
+            alternatives=tuple(
+                Alternative(one.heading, one.confidence) for one in possible if one is not chosen
+            ),
+            sort_key=filing_key(written.parts.text()),
+        )
 
     def _is_country(self, text: str) -> bool:
         try:
@@ -82,42 +121,16 @@ class Matcher:
         return True
 
 
-def _id(name: str, country: str, heading: str) -> str:
+def _id(question: _Question) -> str:
     """OpenRefine puts an id in a URL without escaping it."""
-    fields = json.dumps([name, country, heading], ensure_ascii=False, separators=(",", ":"))
+    fields = json.dumps(question, ensure_ascii=False, separators=(",", ":"))
     return _OWN_ID + urlsafe_b64encode(fields.encode("utf-8", "backslashreplace")).decode().rstrip("=")
 
 
-def _fields(candidate_id: str) -> tuple[str, str, str] | None:
-    with suppress(ValueError, RecursionError):
-        match candidate_id.partition(_OWN_ID):
-            case "", _, encoded if encoded:
-                match json.loads(urlsafe_b64decode(encoded + "==")):
-                    case [str(name), str(country), str(heading)] if heading:
-                        return name, country, heading
+def _question(candidate_id: str) -> _Question | None:
+    if candidate_id.startswith(_OWN_ID):
+        with suppress(ValueError, RecursionError):
+            match json.loads(urlsafe_b64decode(candidate_id.removeprefix(_OWN_ID) + "==")):
+                case [str(name), str(country), str(heading), str(dates)] if any(map(str.isalpha, heading)):
+                    return _Question(name, country, heading, dates)
     return None
-
-
-def _as_chosen(found: Heading, heading: str) -> Heading:
-    """The columns of an alternative are its own, not those of the heading that it was preferred to."""
-    if heading == found.heading:
-        return found
-    others = dict([(found.heading, found.confidence), *found.alternatives])
-    entry, rest, additions = parts_of(in_usual_case(heading))
-    return replace(
-        found,
-        heading=heading,
-        entry=entry,
-        rest=rest,
-        additions=additions,
-        usage="",
-        rule="",
-        confidence=others.pop(heading, 0.0),
-        alternatives=tuple(map(Alternative._make, others.items())),
-        references=(),
-        sort_key=filing_key(heading),
-    )
-
-
-def _joined(*texts: str) -> str:
-    return "; ".join(filter(None, texts))

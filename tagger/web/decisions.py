@@ -8,15 +8,14 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from tagger.errors import OptionError
+from tagger.formats.table import column_position
 from tagger.result import LIST_SEPARATOR
-from tagger.web.columns import CHECKED, own_position
+from tagger.web.columns import CHECKED, checked_position, name_position
 from tagger.web.table_file import TableFile
-from tagger.web.words import shared_words
 
 MOST_HEADING_CHARACTERS = 1_000
 _SHOWN_APART = ("heading", "confidence", "alternatives", "warning", "error", "reason", CHECKED)
 _REPEATING_THE_HEADING = ("entry", "rest", "additions", "sort_key")
-_ROWS_TO_FIND_NAMES_BY = 200
 
 
 class ReviewRow(NamedTuple):
@@ -45,9 +44,10 @@ class Review:
 
     def __init__(self, file: TableFile, name_column: str | None = None) -> None:
         self._file, self.path, self.size = file, file.path, len(file.rows)
-        titles = (*ReviewRow._fields, *_REPEATING_THE_HEADING, CHECKED, "record_id", "tag")
-        self._at = {title: own_position(file.columns, title) for title in titles}
-        self._at["name"] = self._name_position(name_column)
+        titles = (*ReviewRow._fields, *_REPEATING_THE_HEADING, "record_id", "tag")
+        self._at = {title: column_position(file.columns, title) for title in titles}
+        self._at["name"] = name_position(file.columns, file.rows, name_column)
+        self._at[CHECKED] = checked_position(file.columns, file.rows)
         self._is_of_records = None not in (self._at["record_id"], self._at["tag"])
         is_audit = (self._at["reason"] or 0) > (self._at["heading"] or 0)
         self.has_existing_headings = is_audit or self._is_of_records
@@ -135,21 +135,6 @@ class Review:
 
     def _cell(self, row: int, title: str) -> str:
         return "" if (position := self._at[title]) is None else self._file.rows[row][position].strip()
-
-    def _name_position(self, chosen: str | None) -> int | None:
-        """Without a telling title, the names are in the input's column that most resembles the headings."""
-        columns, heading = self._file.columns, self._at["heading"] or 0
-        if (position := own_position(columns[:heading], chosen or "name")) is not None:
-            return position
-        if chosen and chosen.isdecimal() and 0 < int(chosen) <= len(columns):
-            return int(chosen) - 1
-        if chosen:
-            raise OptionError(
-                f"{self.path}: has no column {chosen!r}; leave out --column, or give its number"
-            )
-        rows = self._file.rows[:_ROWS_TO_FIND_NAMES_BY]
-        likeness = [sum(shared_words(row[n], row[heading]) for row in rows) for n in range(heading)]
-        return likeness.index(max(likeness)) if any(likeness) else None
 
 
 def _number(text: str) -> float:

@@ -13,7 +13,7 @@ from tagger.formats.delimited import DELIMITERS, find_delimited_header, read_del
 from tagger.formats.files import Source
 from tagger.formats.formulas import guarded, unguarded
 from tagger.formats.table import BadRow, Row, Table
-from tagger.web.columns import CHECKED, heading_position, own_position
+from tagger.web.columns import checked_position, heading_position, new_checked_title
 
 _MARKS = {
     codecs.BOM_UTF8: "utf-8",
@@ -61,10 +61,10 @@ def read_delimited_column(source: Source) -> tuple[Table, DelimitedColumn]:
 
     start, titles = next(records)
     quotes_all = all(title.endswith('"') for title in titles)
-    position, pieces, done, lead = own_position(table.columns, CHECKED), [], 0, ""
+    position, pieces, done, lead = checked_position(table.columns, rows), [], 0, ""
     if position is None:
         position, done = len(titles), start + len(delimiter.join(titles))
-        lead = text[:done] + delimiter + _cell(CHECKED, delimiter, quotes_all)
+        lead = text[:done] + delimiter + _cell(new_checked_title(table.columns), delimiter, quotes_all)
     for start, cells in records:
         before = start + len(delimiter.join(cells[: position + 1]))
         cell = cells[position] if position < len(cells) else ""

@@ -15,8 +15,9 @@ from tagger.rulebook.book import load_rulebook
 from tagger.rulebook.usage import Rule
 from tagger.text.scripts import naco
 from tagger.text.statements import split_people
+from tagger.web.columns import shared_words
 from tagger.web.decisions import ReviewRow
-from tagger.web.words import Word, applied_rules, entry_end, labelled_words, shared_words
+from tagger.web.words import Word, applied_rules, entry_end, labelled_words
 
 
 class Proposal(NamedTuple):

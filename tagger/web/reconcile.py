@@ -62,13 +62,13 @@ def reconciliation(matcher: Matcher, title: str) -> Blueprint:
     @routes.get("/properties")
     def propose_properties() -> Response:
         limit = _count("limit")
-        proposal = {"type": request.args.get("type", ""), "properties": _properties(COLUMNS)[:limit]}
+        proposal = {"type": request.args.get("type", ""), "properties": _properties(matcher.columns)[:limit]}
         return json_response(proposal if limit is None else proposal | {"limit": limit})
 
     @routes.get("/suggest/property")
     def suggest_properties() -> Response:
         prefix = request.args.get("prefix", "").strip().casefold()
-        titles = [title for title in (_COUNTRY, *COLUMNS) if title.startswith(prefix)]
+        titles = [title for title in (_COUNTRY, *matcher.columns) if title.startswith(prefix)]
         return json_response({"result": _properties(titles)[_count("cursor") :]})
 
     @routes.get("/preview")
@@ -145,6 +145,7 @@ def _extended(matcher: Matcher, extension: _Extension) -> dict[str, Any]:
     titles, rows = [column.id for column in extension.properties], {}
     for key, found in zip(extension.ids, matcher.headings(extension.ids), strict=True):
         cells = dict(zip(COLUMNS, found.to_row(), strict=True)) if found else {}
+        cells |= {title: getattr(found, title, None) for title in matcher.columns[len(COLUMNS) :]}
         # OpenRefine would shift the later columns if a property were left out.
         rows[key] = {title: _values(cells.get(title)) for title in titles}
     return {"meta": _properties(titles), "rows": rows}
@@ -161,9 +162,10 @@ def _properties(titles: Sequence[str]) -> list[dict[str, str]]:
 def _facts(found: Heading) -> list[tuple[str, str]]:
     return [
         ("Dates", found.dates),
+        ("Record", found.authority_id),
         ("Warning", found.warning),
-        ("Confidence", f"{found.confidence:.2f}"),
-        ("Rule", ", ".join(filter(None, (found.usage, found.rule)))),
+        ("Confidence", "" if found.authority_id else f"{found.confidence:.2f}"),
+        ("Rule", f"{found.usage}, {found.rule}" if found.usage else ""),
         ("See from", "\n".join(found.references)),
     ]
 

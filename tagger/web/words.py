@@ -9,7 +9,6 @@ from tagger.assembly.ordering import AS_WRITTEN
 from tagger.result import Heading
 from tagger.rulebook.book import EDITIONS, Rulebook
 from tagger.rulebook.usage import Rule
-from tagger.text.scripts import naco
 
 _SURNAME_LABELS = ("family", "prefix")
 _NEVER_ENTRY = ("dates", "note", "bracketed", "nickname", "birthname")
@@ -55,12 +54,6 @@ def entry_end(words: Sequence[Word], first: int) -> int:
             elif words[number].label == "given" and any(w.label == "family" for w in words[first:number]):
                 break
     return last
-
-
-def shared_words(one: str, other: str) -> float:
-    """The share of two texts' words that both have."""
-    first, second = (set(naco(text).replace(",", " ").split()) for text in (one, other))
-    return len(first & second) / (len(first | second) or 1)
 
 
 def applied_rules(

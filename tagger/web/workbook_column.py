@@ -19,7 +19,7 @@ from tagger.formats.sheets import Workbook
 from tagger.formats.table import Row, Table
 from tagger.formats.workbook import cell_text, choose_sheet
 from tagger.web.archive import Block, zip_content
-from tagger.web.columns import CHECKED, heading_position, own_position
+from tagger.web.columns import CHECKED, checked_position, heading_position, new_checked_title
 
 _ROWS_IN_BLOCK = 400
 _ROW_TAG = re.compile(r"<([\w.-]+:)?row\b[^>]*>")
@@ -91,10 +91,12 @@ def read_workbook_column(source: Source, sheet_name: str | None) -> tuple[Table,
         xml = archive.read(sheet.part).decode()
     (start, done), *spans = _spans(xml, written, source)
 
-    position, top = own_position(titles, CHECKED), xml[:done]
+    position, top = checked_position(titles, rows), xml[:done]
     place = _Place((width if position is None else position) + 1, key + 1)
     if position is None:
-        top = _widened(xml[:start], place.checked) + _with_cell(xml[start:done], place, CHECKED)
+        top = _widened(xml[:start], place.checked) + _with_cell(
+            xml[start:done], place, new_checked_title(titles)
+        )
     blocks, bounds = parts[number][1], []
     blocks.append(Block.of(top.encode()))
     for first in range(0, len(spans), _ROWS_IN_BLOCK):

@@ -1,5 +1,6 @@
 import pytest
 
+import tagger
 from tagger.errors import OptionError
 from tagger.web.decisions import Review
 from tagger.web.table_file import TableFile
@@ -75,3 +76,18 @@ def test_the_next_commands_fit_the_table(table, suspects):
         f"tagger train '{table}' -o our-model",
     ]
     assert commands(suspects)[0].startswith(f"tagger apply {suspects} --to ")
+
+
+@pytest.mark.parametrize("output", ["out.csv", "out.xlsx"])
+def test_an_inputs_own_column_of_ticks_is_left_alone(batch, tmp_path, output):
+    path = batch("name,checked\nAnn Lisle,yes\nAnn Lisle,\n", output=output)
+    Review(TableFile(path)).decide("Lisle, Anne")
+    file = TableFile(path)
+    assert [(row[1], row[-1]) for row in (file.columns, *file.rows)] == [
+        ("checked", "tagger_checked"),
+        ("yes", "Lisle, Anne"),
+        ("", ""),
+    ]
+    assert Review(file).undecided == 1
+    tagger.export(path, tmp_path / "out.mrk")
+    assert "$aLisle, Anne" in (tmp_path / "out.mrk").read_text()
