@@ -29,6 +29,18 @@ def under_forenames(rows: Iterable[int], headings: Iterable[Heading], book: Rule
     }
 
 
+def warning_of_half(name: str) -> str:
+    """A whole name is often typed into one of the two cells, and would then stay in direct order."""
+    if (
+        isinstance(name, DividedName)
+        and not name.parts.whole
+        and not (name.parts.given and name.parts.family)
+    ):
+        half = "a surname" if name.parts.family else "forenames"
+        return f"the row has only half a name, which was read as {half}"
+    return ""
+
+
 def _opens_with_a_particle(family: str, book: Rulebook) -> bool:
     first, *others = book.word_lists.of_name(family.split())
     return bool(others) and any(book.lists[number].label == "particle" for number in first)

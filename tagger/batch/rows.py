@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from tagger.api import Tagger
 from tagger.batch.chunks import Chunk
-from tagger.batch.divided import in_direct_order, under_forenames
+from tagger.batch.divided import in_direct_order, under_forenames, warning_of_half
 from tagger.batch.lists import RowsOfNoPerson, without_numbers
 from tagger.formats.row_names import RowNames
 from tagger.formats.table import BadRow, Row, Table
@@ -76,6 +76,8 @@ class RowTagger:
             people.errors |= {number: row.error for number, row in enumerate(rows) if isinstance(row, BadRow)}
         if self._split:
             people = _one_row_a_person(people, self._key)
+        for number, name in enumerate(people.names) if self._has_divided_names else ():
+            people.warn(number, warning_of_half(name))
         for number, row in enumerate(people.rows) if names.has_dates else ():
             # A row's dates cannot be those of all the people in it.
             if "-" not in str(people.ids[number]):
@@ -109,17 +111,20 @@ class RowTagger:
         return cell
 
     def _tag(self, names: list[str], options: dict[str, list[str]]) -> Iterable[Heading]:
-        headings = self._tagger._table(
-            names, options.get("country"), None, options.get("edition"), options.get("enter_under")
-        )
+        headings = self._tag_as_written(names, options)
         if not self._has_divided_names:
             return headings
         book, default = self._tagger.rulebook, self._tagger.country
         countries = [cell or default for cell in options.get("country", [""] * len(names))]
         direct = in_direct_order(names, countries, book)
         own = {option: [cells[row] for row in direct] for option, cells in options.items()}
-        found = under_forenames(direct, self._tagger.headings(direct.values(), **own), book)
+        found = under_forenames(direct, self._tag_as_written(list(direct.values()), own), book)
         return [found.get(row, heading) for row, heading in enumerate(headings)] if found else headings
+
+    def _tag_as_written(self, names: list[str], options: dict[str, list[str]]) -> HeadingTable:
+        return self._tagger._table(
+            names, options.get("country"), None, options.get("edition"), options.get("enter_under")
+        )
 
 
 def _amended(heading: Heading, row: int, people: _People) -> Heading:

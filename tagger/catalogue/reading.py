@@ -7,16 +7,14 @@ from typing import Any, NamedTuple
 
 from tagger.catalogue.entry import Entry, Skipped
 from tagger.catalogue.forms import without_dates
-from tagger.errors import FileError, OptionError
-from tagger.formats.columns import Wanted, find_columns
+from tagger.errors import OptionError
 from tagger.formats.detection import detect_format
 from tagger.formats.files import open_source
 from tagger.formats.marc_persons import Damage, MarcFile, Person
 from tagger.formats.names import MARC_FORMATS
-from tagger.formats.row_names import RowNames
+from tagger.formats.row_names import names_beside_headings
 from tagger.formats.table import BadRow, Table, plain_title
 from tagger.result import LIST_SEPARATOR
-from tagger.text.division import DividedName
 
 Advance = Callable[[float], Any]
 _ROWS_BETWEEN_REPORTS = 2000
@@ -112,7 +110,7 @@ def table_entries(table: Table, file_name: str, column: str | None) -> Iterator[
     """In the output of `batch`, all but `heading` and the input's columns may be out of date."""
     is_batch_output = sum(table.position(title) is not None for title in _OF_BATCH_ALONE) > 1
     positions = {title: table.position(title) for title in _TITLES}
-    names = _row_names(table, file_name, column)
+    names = names_beside_headings(table, file_name, column)
     if is_batch_output:
         positions["references"] = table.position("input_references")
     if (positions["reason"] or 0) < table.key:
@@ -124,8 +122,7 @@ def table_entries(table: Table, file_name: str, column: str | None) -> Iterator[
         place = f"{file_name}, row {number}"
         cells = {title: row[at].strip() for title, at in present.items()}
         if names:
-            name = names.name(row)
-            cells["name"] = str(name.parts.direct() if isinstance(name, DividedName) else name).strip()
+            cells["name"] = names.running_name(row)
         if isinstance(row, BadRow):
             yield Skipped(place, row[table.key], cells.get("name", ""), "the row is damaged", row.error)
         else:
@@ -185,19 +182,6 @@ def _entry(place: str, written: str, cells: dict[str, str], evidence: Sequence[s
         is_undecided="checked" in cells and not is_checked,
         replaces=without_dates(name)[0] if is_existing else "",
     )
-
-
-def _row_names(table: Table, file_name: str, column: str | None) -> RowNames | None:
-    """None if no column clearly holds the names that the headings were made from."""
-    titles = [title.removeprefix("input_") for title in table.columns]
-    titles[table.key], wanted = "", Wanted("name", column)
-    try:
-        parts = find_columns(titles, table.sample, wanted, file_name, [])
-    except FileError:
-        if column:
-            raise
-        return None
-    return RowNames(parts, wanted.book.shared) if parts else None
 
 
 def _text(value: object) -> str:

@@ -8,6 +8,7 @@ import numpy as np
 from tagger.arrays import Floats, Indices, numbered
 from tagger.assembly.layout import entry_case
 from tagger.engine.answers import write_answers
+from tagger.engine.division import allowed_labels
 from tagger.engine.ranking import Planner, Ranking, rank
 from tagger.engine.requests import Requests, read_requests
 from tagger.errors import OptionError, TaggerError
@@ -88,7 +89,7 @@ class Pipeline:
         least[[number for number, special in requests.specials.items() if special.chosen]] = (
             _LEAST_SEARCHED_FOR
         )
-        labellings = self._labeller.label(batch, scopes, scope_of, least)
+        labellings = self._labeller.label(batch, scopes, scope_of, least, allowed_labels(requests))
         ranking = rank(self._planner.candidates(requests, labellings))
         circumstances = Circumstances(
             mass=ranking.mass[ranking.starts],

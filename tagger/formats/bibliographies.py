@@ -72,7 +72,7 @@ def _ris_references(source: Source) -> Iterator[Reference]:
         mapping={tag: tag for tag in tags}, list_tags=[*_RIS_ROLES], skip_unknown_tags=True
     )
     for lines in _ris_records(source):
-        for record in parser.parse_lines(iter([*lines, "ER  - "])):  # type: ignore[arg-type]
+        for record in parser.parse_lines(iter([*lines, "ER  - "])):
             people = [
                 (_RIS_ROLES[tag], name.strip(", ") if name.endswith(",") else _divided_at_commas(name))
                 for tag, names in record.items()
@@ -102,7 +102,7 @@ def _ris_records(source: Source) -> Iterator[list[str]]:
 
 
 def _bibtex_references(source: Source) -> Iterator[Reference]:
-    import bibtexparser
+    from bibtexparser.entrypoint import parse_string
     from bibtexparser.middlewares.names import split_multiple_persons_names
     from bibtexparser.model import Entry, ParsingFailedBlock
     from pylatexenc.latex2text import LatexNodes2Text
@@ -118,7 +118,7 @@ def _bibtex_references(source: Source) -> Iterator[Reference]:
         text = convert(re.sub(r"(?<!\\)([%&])", r"\\\1", tex)) if re.search(r"[\\{~$]", tex) else tex
         return " ".join(text.split())
 
-    for block in bibtexparser.parse_string("".join(source.lines())).blocks:
+    for block in parse_string("".join(source.lines())).blocks:
         # An entry that only repeats a key or a field still has its people.
         entry = (block.ignore_error_block or block) if isinstance(block, ParsingFailedBlock) else block
         if isinstance(entry, ParsingFailedBlock):

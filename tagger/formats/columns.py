@@ -192,7 +192,7 @@ class _ColumnFinder:
     def _halves(self, by_kind: dict[str, list[int]], chosen: Parts) -> Parts:
         found = {half: by_kind.get(half) or by_kind.get(f"{half}_in_a_pair") for half in _HALVES}
         is_pair = all(found[half] or chosen.get(half) for half in _HALVES)
-        halves = {
+        halves: Parts = {
             half: (self._only(positions),)
             for half, positions in found.items()
             if positions and (is_pair or half in by_kind)

@@ -3,9 +3,11 @@
 import re
 from collections.abc import Sequence
 
-from tagger.formats.table import Parts, Row
+from tagger.errors import FileError
+from tagger.formats.columns import Wanted, find_columns
+from tagger.formats.table import Parts, Row, Table
 from tagger.text.dates import find_dates, is_date
-from tagger.text.division import NameParts, with_dates
+from tagger.text.division import DividedName, NameParts, with_dates
 from tagger.text.scripts import fold
 from tagger.text.wordlists import SharedLists, key
 
@@ -42,6 +44,11 @@ class RowNames:
         if not (given or family or (whole and (title or suffix))):
             return whole and row[self._parts["name"][0]]
         return NameParts(given, family, title, suffix, whole).inverted()
+
+    def running_name(self, row: Row) -> str:
+        """The name as plain text, with its forenames first if it comes from several cells."""
+        name = self.name(row)
+        return str(name.parts.direct() if isinstance(name, DividedName) else name).strip()
 
     @property
     def has_dates(self) -> bool:
@@ -80,6 +87,19 @@ class RowNames:
         return "" if key(text) in self._no_value else text
 
 
+def names_beside_headings(table: Table, file_name: str, column: str | None = None) -> RowNames | None:
+    """In a table of headings, the names that they were made from; None if no column clearly holds them."""
+    titles = [title.removeprefix("input_") for title in table.columns]
+    titles[table.key], wanted = "", Wanted("name", column)
+    try:
+        parts = find_columns(titles, table.sample, wanted, file_name, [])
+    except FileError:
+        if column:
+            raise
+        return None
+    return RowNames(parts, wanted.book.shared) if parts else None
+
+
 def _divided(whole: str, family: str) -> tuple[str, str, str]:
     """A whole name as its forenames and its surname, if it ends or begins with the row's surname."""
     words, size = list(_WORD.finditer(whole)), len(_WORD.findall(family))
@@ -95,7 +115,7 @@ def _divided(whole: str, family: str) -> tuple[str, str, str]:
 def _year(cell: str, lists: SharedLists) -> str:
     """Of a birth or a death. A year with a word or mark of doubt keeps it: "ca. 1872", "1872?"."""
     cell = cell.removesuffix(".0")
-    years = _YEAR.findall(cell)
+    years: list[str] = _YEAR.findall(cell)
     if len(years) == 1 and _DAY_OR_MONTH.search(cell):
         return years[0]
     if is_date(cell, lists) and len(re.findall(r"\d+", cell)) == 1 and "-" not in cell:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tagger.arrays import Floats, Hashes, Indices, distinct, hash_text
 from tagger.rulebook.book import Rulebook
@@ -46,9 +47,17 @@ class Labeller:
         self._columns = {usage: number for number, usage in enumerate(book.ids)}
 
     def label(
-        self, batch: NameBatch, scopes: Sequence[Scope], scope_of: Indices, least: Floats
+        self,
+        batch: NameBatch,
+        scopes: Sequence[Scope],
+        scope_of: Indices,
+        least: Floats,
+        allowed: NDArray[np.bool_] | None = None,
     ) -> Labellings:
-        """Every usage and labelling of each name that is at least as probable as its `least`."""
+        """Every usage and labelling of each name that is at least as probable as its `least`.
+
+        `allowed` has a row for each word and a column for each label, and rules out the others.
+        """
         crf, lexicon = self.model.crf, self.model.lexicon
         origins = guess_origins(batch, self._origin)
         readings, weights = self._readings(origins, scopes, scope_of)
@@ -66,6 +75,8 @@ class Labeller:
         lengths = under_usage.lengths
         steps = Steps(lengths)
         odds = crf.odds(scores.take(steps.rows, axis=0))
+        if allowed is not None:
+            odds[:-1] *= allowed.take(under_usage.rows.take(steps.rows), axis=0).T[LABEL_OF_STATE]
         paths = likely_paths(odds, crf.transitions, steps, least[readings.names] / weights)
         weighed = [
             Paths(sequence, LABEL_OF_STATE[states], chance * weights[sequence])
