@@ -16,6 +16,7 @@ from tagger.batch.run import Progress, Summary, write_outputs
 from tagger.batch.targets import plan_targets
 from tagger.formats.choice import open_table
 from tagger.formats.names import TABLE_FORMATS
+from tagger.formats.row_names import names_beside_headings
 from tagger.formats.table import BadRow, JsonValue, Row, Table
 from tagger.formats.writing import Results
 from tagger.result import (
@@ -79,6 +80,7 @@ class _RowReader:
     def __init__(self, table: Table, tagger: Tagger, rules: str | Path | None) -> None:
         self._tagger, self._rules = tagger, rules
         self._columns = Columns(table, ("name", *COLUMNS, "elements", *_ADDED_COLUMNS))
+        self._names = names_beside_headings(table)
         positions = self._columns.positions
         for title in _ADDED_COLUMNS:
             ours = table.position(f"tagger_{title}")
@@ -90,6 +92,11 @@ class _RowReader:
 
     def __call__(self, chunk: Chunk) -> Results:
         rows = [self._columns(row) for row in chunk.rows]
+        if names := self._names:
+            rows = [
+                {**cells, "name": names.running_name(row)}
+                for cells, row in zip(rows, chunk.rows, strict=True)
+            ]
         written = read_written(self._tagger, [cells["checked"] or cells["heading"] for cells in rows], rows)
         headings = [
             Heading(cells["name"], error=row.error)

@@ -51,6 +51,10 @@ class RowNames:
         return str(name.parts.direct() if isinstance(name, DividedName) else name).strip()
 
     @property
+    def is_divided(self) -> bool:
+        return "family" in self._parts
+
+    @property
     def has_dates(self) -> bool:
         return not self._parts.keys().isdisjoint(_DATE_PARTS)
 
@@ -87,7 +91,7 @@ class RowNames:
         return "" if key(text) in self._no_value else text
 
 
-def names_beside_headings(table: Table, file_name: str, column: str | None = None) -> RowNames | None:
+def names_beside_headings(table: Table, file_name: str = "", column: str | None = None) -> RowNames | None:
     """In a table of headings, the names that they were made from; None if no column clearly holds them."""
     titles = [title.removeprefix("input_") for title in table.columns]
     titles[table.key], wanted = "", Wanted("name", column)

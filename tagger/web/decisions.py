@@ -8,7 +8,9 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from tagger.errors import OptionError
-from tagger.formats.table import column_position
+from tagger.formats.header import first_rows
+from tagger.formats.row_names import names_beside_headings
+from tagger.formats.table import Table, column_position
 from tagger.result import LIST_SEPARATOR
 from tagger.web.columns import CHECKED, checked_position, name_position
 from tagger.web.table_file import TableFile
@@ -48,6 +50,8 @@ class Review:
         self._at = {title: column_position(file.columns, title) for title in titles}
         self._at["name"] = name_position(file.columns, file.rows, name_column)
         self._at[CHECKED] = checked_position(file.columns, file.rows)
+        top = Table(file.columns, iter(()), self._at["heading"] or 0, sample=first_rows(iter(file.rows)))
+        self._names = None if name_column else names_beside_headings(top)
         self._is_of_records = None not in (self._at["record_id"], self._at["tag"])
         is_audit = (self._at["reason"] or 0) > (self._at["heading"] or 0)
         self.has_existing_headings = is_audit or self._is_of_records
@@ -68,6 +72,8 @@ class Review:
 
     def row(self, number: int) -> ReviewRow:
         fields: dict[str, Any] = {title: self._cell(number, title) for title in ReviewRow._fields}
+        if self._names and self._names.is_divided:
+            fields["name"] = self._names.running_name(self._file.rows[number])
         shown = {self._at[title] for title in (*_SHOWN_APART, *_REPEATING_THE_HEADING)}
         cells = zip(self._file.columns, self._file.rows[number], strict=True)
         return ReviewRow(**fields)._replace(

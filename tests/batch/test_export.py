@@ -116,3 +116,9 @@ def test_the_table_is_not_written_over(corrected):
     table = corrected("Ann Orme")
     with pytest.raises(tagger.OptionError, match="would be lost"):
         tagger.export(table, table)
+
+
+def test_a_name_in_two_columns_is_cited_whole(save, tmp_path):
+    run("batch", save("Name;Vorname\nLisle;Ann\n"), "-o", tmp_path / "table.csv")
+    run("export", tmp_path / "table.csv", "-o", tmp_path / "out.mrk")
+    assert "(Ann Lisle)" in (tmp_path / "out.mrk").read_text("utf-8")

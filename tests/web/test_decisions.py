@@ -91,3 +91,8 @@ def test_an_inputs_own_column_of_ticks_is_left_alone(batch, tmp_path, output):
     assert Review(file).undecided == 1
     tagger.export(path, tmp_path / "out.mrk")
     assert "$aLisle, Anne" in (tmp_path / "out.mrk").read_text()
+
+
+def test_a_name_in_two_columns_is_shown_whole(tmp_path):
+    (tmp_path / "a.csv").write_text("Name;Vorname;heading\nLisle;Ann;LISLE, Ann\n")
+    assert Review(TableFile(tmp_path / "a.csv")).row(0).name == "Ann Lisle"
