@@ -14,7 +14,7 @@
 - {name: "[Hildur Björk](given) [Einarsdóttir](father)", heading: "HILDUR Björk Einarsdóttir", invented: true}
 - {name: "[Bjarni Þór](given) [Kristjánsson](father)", heading: "BJARNI Þór Kristjánsson", invented: true}
 - {name: "[Ásta](given) [Magnúsdóttir](father)", heading: "ÁSTA Magnúsdóttir", invented: true}
-- {name: "[Jón](given) [Gunnarsson](father)", heading: "JÓN Gunnarsson", invented: true}
+- {name: "[Jón](given) [Hrafnkelsson](father)", heading: "JÓN Hrafnkelsson", invented: true}
 - {name: "[Kristín Ósk](given) [Árnadóttir](father)", heading: "KRISTÍN Ósk Árnadóttir", invented: true}
 - {name: "[Gudrun](given) [Olafsdottir](father)", heading: "GUDRUN Olafsdottir", invented: true}
 - {name: "[Sigurdur](given) [Thorarinsson](father)", heading: "SIGURDUR Thorarinsson", invented: true}

@@ -434,7 +434,7 @@
 - {name: "[Mary Juliana](given) [Gumpil](father)", heading: "MARY JULIANA Gumpil", invented: true}
 - {name: "[Alfred Jinus](given) [Sagunting](father)", heading: "ALFRED JINUS Sagunting", invented: true}
 - {name: "[A. Jalil](given) [Gontor](father)", heading: "A. JALIL Gontor", invented: true}
-- {name: "[R. M. Jasni](given)", heading: "R. M. JASNI", invented: true}
+- {name: "[R. M. Jasmadi](given)", heading: "R. M. JASMADI", invented: true}
 - {name: "[Dayang](hereditary) [Suriani](given) [Awang Besar](father)", heading: "DAYANG SURIANI Awang Besar", invented: true}
 - {name: "[Pangiran](hereditary) [Saifuddin](given) [bin](particle) [Pangiran Tahir](father)", heading: "PANGIRAN SAIFUDDIN Pangiran Tahir", invented: true}
 - {name: "[Awang](hereditary) [Sahari](given) [Latip](father)", heading: "AWANG SAHARI Latip", invented: true}

@@ -87,7 +87,7 @@
 - {name: "[Eze](given) [Madubuike](family)", heading: "MADUBUIKE, Eze", rda: "Madubuike, Eze", invented: true}
 - {name: "[Innocent Chukwuma](given) [Onuoha](family)", heading: "ONUOHA, Innocent Chukwuma", invented: true}
 - {name: "[Nneka Grace](given) [Ugwu](family)", heading: "UGWU, Nneka Grace", invented: true}
-- {name: "[Kelechi](given) [Iheanacho](family)", heading: "IHEANACHO, Kelechi", invented: true}
+- {name: "[Kelechi](given) [Ihemelandu](family)", heading: "IHEMELANDU, Kelechi", invented: true}
 - {name: "[C. N.](given) [Agbasi](family)", heading: "AGBASI, C. N.", invented: true}
 - {name: "[Ifeoma](given) [Ezeani](family)", heading: "EZEANI, Ifeoma", rda: "Ezeani, Ifeoma", invented: true}
 - {name: "[Okeke](family) [Chukwuemeka](given)", heading: "OKEKE, Chukwuemeka", invented: true}

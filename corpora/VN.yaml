@@ -33,7 +33,7 @@
 - {name: "[Võ](family) [Thành Long](given)", heading: "LONG (Võ Thành)", rda: "Võ, Thành Long", invented: true}
 - {name: "[Tôn Thất](family) [Bình](given)", heading: "BÌNH (Tôn Thất)", invented: true}
 - {name: "[Lý](family) [Lan](given)", heading: "LAN (Lý)", invented: true}
-- {name: "[Nguyen](family) [Van Binh](given)", heading: "BINH (Nguyen Van)", rda: "Nguyen, Van Binh", invented: true}
+- {name: "[Nguyen](family) [Van Khoat](given)", heading: "KHOAT (Nguyen Van)", rda: "Nguyen, Van Khoat", invented: true}
 - {name: "[Tran](family) [Thi Thu Ha](given)", heading: "HA (Tran Thi Thu)", invented: true}
 - {name: "[Le](family) [Quang Vinh](given)", heading: "VINH (Le Quang)", invented: true}
 - {name: "[Pham](family) [Duc Anh](given)", heading: "ANH (Pham Duc)", rda: "Pham, Duc Anh", invented: true}

@@ -85,7 +85,7 @@
 - {name: "[ʻAbd al-Karīm](given) [al-](prefix)[Zubaydī](family)", heading: "AL-ZUBAYDĪ, ʻAbd al-Karīm", invented: true}
 - {name: "[ʻAbd Allāh](given) [Ḥammūdah](family)", heading: "ḤAMMŪDAH, ʻAbd Allāh", invented: true}
 - {name: "[ʻAbd al-Fattāḥ Muḥammad](given) [Sharaf](family)", heading: "SHARAF, ʻAbd al-Fattāḥ Muḥammad", invented: true}
-- {name: "[Muḥammad ʻAbd al-Ghanī](given) [Ḥasan](family)", heading: "ḤASAN, Muḥammad ʻAbd al-Ghanī", invented: true}
+- {name: "[Marwān ʻAbd al-Ghanī](given) [Ḥasan](family)", heading: "ḤASAN, Marwān ʻAbd al-Ghanī", invented: true}
 - {name: "[Aḥmad ʻAbd al-Ḥamīd](given) [al-](prefix)[Najjār](family)", heading: "AL-NAJJĀR, Aḥmad ʻAbd al-Ḥamīd", invented: true}
 - {name: "[Fāṭimah](given) [Darwīsh](family)", heading: "DARWĪSH, Fāṭimah", invented: true}
 - {name: "[Hudá Kāmil](given) [al-](prefix)[Sāmarrāʼī](family)", heading: "AL-SĀMARRĀʼĪ, Hudá Kāmil", invented: true}
@@ -94,7 +94,7 @@
 - {name: "[Muḥammad al-Ṣādiq](given) [ʻAfīfī](family)", heading: "ʻAFĪFĪ, Muḥammad al-Ṣādiq", invented: true}
 - {name: "[al-Sayyid Aḥmad](given) [Faraj](family)", heading: "FARAJ, al-Sayyid Aḥmad", invented: true}
 - {name: "[Abū al-Qāsim Muḥammad](given) [Karīm](family)", heading: "KARĪM, Abū al-Qāsim Muḥammad", invented: true}
-- {name: "[Muḥammad Jamāl al-Dīn](given) [Surūr](family)", heading: "SURŪR, Muḥammad Jamāl al-Dīn", invented: true}
+- {name: "[Haytham Jamāl al-Dīn](given) [Ḥubūr](family)", heading: "ḤUBŪR, Haytham Jamāl al-Dīn", invented: true}
 - {name: "[Yāsir](given) [ʻAbd al-Raḥmān](family)", heading: "ʻABD AL-RAḤMĀN, Yāsir", rda: "ʻAbd al-Raḥmān, Yāsir", invented: true}
 - {name: "[Samīr Ḥusayn](given) [ʻAbd al-Bāqī](family)", heading: "ʻABD AL-BĀQĪ, Samīr Ḥusayn", invented: true}
 - {name: "[ʻAbd al-Salām](given) [ʻAbd al-ʻAzīz](family)", heading: "ʻABD AL-ʻAZĪZ, ʻAbd al-Salām", invented: true}
@@ -106,7 +106,7 @@
 - {name: "[Muḥammad Riḍā](given) [Sharaf al-Dīn](family)", heading: "SHARAF AL-DĪN, Muḥammad Riḍā", invented: true}
 - {name: "[Suʻād](given) [Faḍl Allāh](family)", heading: "FAḌL ALLĀH, Suʻād", invented: true}
 - {name: "[Kamāl ʻAlī](given) [Jād Allāh](family)", heading: "JĀD ALLĀH, Kamāl ʻAlī", invented: true}
-- {name: "[Jaʻfar](given) [Āl Yāsīn](family)", heading: "ĀL YĀSĪN, Jaʻfar", rda: "Āl Yāsīn, Jaʻfar", invented: true}
+- {name: "[Luʼayy](given) [Āl Shihāb](family)", heading: "ĀL SHIHĀB, Luʼayy", rda: "Āl Shihāb, Luʼayy", invented: true}
 - {name: "[Nāṣir](given) [ibn](particle) [Saʻd](father) [Āl Mubārak](family)", heading: "ĀL MUBĀRAK, Nāṣir ibn Saʻd", invented: true}
 - {name: "[Ṣāliḥ](given) [ibn](particle) [ʻAbd al-ʻAzīz](father) [al-](prefix)[Ḥarbī](family)", heading: "AL-ḤARBĪ, Ṣāliḥ ibn ʻAbd al-ʻAzīz", alternatives: ["ṢĀLIḤ IBN ʻABD AL-ʻAZĪZ AL-ḤARBĪ"], invented: true}
 - {name: "[Nūrah](given) [bint](particle) [Fahd](father) [al-](prefix)[ʻUtaybī](family)", heading: "AL-ʻUTAYBĪ, Nūrah bint Fahd", invented: true}
@@ -163,7 +163,7 @@
 - {name: "[ماهر أحمد](given) [أبو الفتوح](family)", heading: "أبو الفتوح، ماهر أحمد", invented: true}
 - {name: "[حسام](given) [شمس الدين](family)", heading: "شمس الدين، حسام", invented: true}
 - {name: "[سعاد](given) [فضل الله](family)", heading: "فضل الله، سعاد", invented: true}
-- {name: "[جعفر](given) [آل ياسين](family)", heading: "آل ياسين، جعفر", rda: "آل ياسين، جعفر", invented: true}
+- {name: "[لؤي](given) [آل شهاب](family)", heading: "آل شهاب، لؤي", rda: "آل شهاب، لؤي", invented: true}
 - {name: "[صالح](given) [بن](particle) [عبد العزيز](father) [الحربي](family)", heading: "الحربي، صالح بن عبد العزيز", invented: true}
 - {name: "[نورة](given) [بنت](particle) [فهد](father) [العتيبي](family)", heading: "العتيبي، نورة بنت فهد", invented: true}
 - {name: "[منصف](given) [بن](prefix) [صالح](family)", heading: "بن صالح، منصف", invented: true}
