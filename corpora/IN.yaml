@@ -1,4 +1,4 @@
-- {usage: IN-north, name: "[Ramdas](given) [Gupta](family)", heading: "GUPTA, Ramdas"}
+- {usage: IN-north, name: "[Ramdas](given) [Gupta](family)", heading: "GUPTA, Ramdas", sort_key: "gupta  ramdas"}
 - {name: "[Jawahar Lal](given) [Nehru](family)", heading: "NEHRU, Jawahar Lal", rda: "Nehru, Jawahar Lal"}
 - {name: "[Ram Das](given) [Gupta](family)", heading: "GUPTA, Ram Das", needs: respell, printed: "GUPTA, Ramdas"}
 - {name: "[R. D.](given) [Gupta](family)", heading: "GUPTA, R. D."}
@@ -63,7 +63,7 @@
 - {name: "[डॉ.](title) [सुधा](given) [श्रीवास्तव](family)", heading: "श्रीवास्तव, सुधा, डॉ.", invented: true}
 - {name: "[स्वामी](title) [नित्यबोधानंद](given)", heading: "नित्यबोधानंद, स्वामी", invented: true}
 
-- {usage: IN-south, name: "[V. K. P.](given) [Rao](family)", heading: "RAO, V. K. P."}
+- {usage: IN-south, name: "[V. K. P.](given) [Rao](family)", heading: "RAO, V. K. P.", sort_key: "rao  vkp"}
 - {name: "[G. K.](given) [Chettiyar](family)", heading: "CHETTIYAR, G. K."}
 - {name: "[M. N.](given) [Ayyar](family)", heading: "AYYAR, M. N."}
 - {name: "[Savar Mangesa](given) [Rao](family)", heading: "MANGESA RAO, Savar"}

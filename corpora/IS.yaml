@@ -1,6 +1,6 @@
-- {usage: IS, name: "[Ólafur Jóhann](given) [Sigurðsson](father)", heading: "ÓLAFUR Jóhann Sigurðsson", rda: "Ólafur Jóhann Sigurðsson", sort_key: "olafur  sigurdsson"}
+- {usage: IS, name: "[Ólafur Jóhann](given) [Sigurðsson](father)", heading: "ÓLAFUR Jóhann Sigurðsson", rda: "Ólafur Jóhann Sigurðsson", sort_key: "olafur  sigurdsson  johann"}
 - {name: "[Svava](given) [Jakobsdóttir](father)", heading: "SVAVA Jakobsdóttir", references: ["Jakobsdóttir, Svava"]}
-- {name: "[Guðmundur](given) [Gíslason](father) [Hagalín](family)", heading: "GUÐMUNDUR Gíslason Hagalín", sort_key: "gudmundur  hagalin"}
+- {name: "[Guðmundur](given) [Gíslason](father) [Hagalín](family)", heading: "GUÐMUNDUR Gíslason Hagalín", sort_key: "gudmundur  hagalin  gislason"}
 - {name: "[Halldór](given) [Laxness](family)", heading: "HALLDÓR Laxness", rda: "Halldór Laxness"}
 - {name: "[Jóhannes](given) [úr](prefix) [Kötlum](place)", heading: "JÓHANNES úr Kötlum"}
 - {name: "[Guðrún](given) [frá](prefix) [Lundi](place)", heading: "GUÐRÚN frá Lundi", invented: true}

@@ -33,7 +33,7 @@
 - {name: "[M.](given) [and](conjunction) [N.](given) [Kupriny](family)", heading: "KUPRINY, M. and N.", warns: true, alternatives: ["KUPRINA, M.", "KUPRIN, N."]}
 - {name: "[Братья](kinship) [Вайнеры](family)", heading: "ВАЙНЕРЫ, Братья", warns: true, alternatives: ["ВАЙНЕР"]}
 - {name: "[Brothers](kinship) [Vajnery](family)", heading: "VAJNERY, Brothers", warns: true, alternatives: ["VAJNER"]}
-- {name: "[А.С.](given) [Пушкина](family)", heading: "ПУШКИНА, А.С.", rda: "Пушкина, А.С."}
+- {name: "[А.С.](given) [Пушкина](family)", heading: "ПУШКИНА, А.С.", rda: "Пушкина, А.С.", warns: true, alternatives: ["ПУШКИН, А.С."]}
 - {name: "[Нина](given) [и](conjunction) [Олег](given) [Зубаревы](family)", heading: "ЗУБАРЕВЫ, Нина и Олег", warns: true, alternatives: ["ЗУБАРЕВА, Нина", "ЗУБАРЕВ, Олег"], invented: true}
 - {name: "[Павел](given) [и](conjunction) [Вера](given) [Заславские](family)", heading: "ЗАСЛАВСКИЕ, Павел и Вера", warns: true, alternatives: ["ЗАСЛАВСКИЙ, Павел", "ЗАСЛАВСКАЯ, Вера"], invented: true}
 - {name: "[Boris](given) [i](conjunction) [Gleb](given) [Sorokiny](family)", heading: "SOROKINY, Boris i Gleb", warns: true, alternatives: ["SOROKIN, Boris", "SOROKIN, Gleb"], invented: true}
@@ -42,6 +42,8 @@
 - {name: "[Ольги](given) [Ивановны](father) [Зубаревой](family)", heading: "ЗУБАРЕВОЙ, Ольги Ивановны", warns: true, alternatives: ["ЗУБАРЕВА, Ольга Ивановна"], invented: true}
 - {name: "[Viktora](given) [Pavloviča](father) [Ozerova](family)", heading: "OZEROVA, Viktora Pavloviča", warns: true, alternatives: ["OZEROV, Viktor Pavlovič"], invented: true}
 - {name: "[В.](given) [Г.](father) [Заславского](family)", heading: "ЗАСЛАВСКОГО, В. Г.", warns: true, alternatives: ["ЗАСЛАВСКИЙ, В. Г."], invented: true}
+- {name: "[Степана](given) [Ершова](family)", heading: "ЕРШОВА, Степана", warns: true, alternatives: ["ЕРШОВ, Степан"], invented: true}
+- {name: "[Б.](given) [Л.](father) [Левчука](family)", heading: "ЛЕВЧУКА, Б. Л.", warns: true, alternatives: ["ЛЕВЧУК, Б. Л."], invented: true}
 - {name: "[Марии](given) [Ершовой](family)", heading: "ЕРШОВОЙ, Марии", warns: true, alternatives: ["ЕРШОВА, Мария"], invented: true}
 - {name: "[Степан](given) [Боровой](family)", heading: "БОРОВОЙ, Степан", invented: true}
 - {name: "[Vasilij](given) [Fonvizin](family)", heading: "FONVIZIN, Vasilij", invented: true}

@@ -115,6 +115,7 @@ usages:
         says: A name that is entered under an earlier word is referred to from its last.
         when: given family:ahmad|closing-noun|linked-noun{1}
         references: ["<family>, given"]
+      - include: letter-by-letter
 
   - id: BD-hindu
     name: "Bangladesh: Bengali Hindu"
@@ -186,6 +187,7 @@ usages:
         when: given family:variant-surname{1}
         alternatives: ["<family|anglicised>, given"]
         share: 0.1
+      - include: letter-by-letter
 
   - id: BD-buddhist
     name: "Bangladesh: Bengali Buddhist"
@@ -213,3 +215,4 @@ usages:
         style: ifla
         when: name=given|family title:monastic
         heading: "<name> title"
+      - include: letter-by-letter

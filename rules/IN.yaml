@@ -80,6 +80,7 @@ usages:
         says: The anglicised and the original form of a Bengali surname are linked by a reference.
         when: given family:variant-surname{1}
         references: ["<family|original-form>, given"]
+      - include: letter-by-letter
 
   # The last name is labelled `family`, whether it is a caste name or the personal name.
   - id: IN-south
@@ -118,6 +119,7 @@ usages:
         says: A name is referred to from its caste name.
         when: names=given|father|place family:caste{1}
         references: ["<family>, names"]
+      - include: letter-by-letter
 
   # Singh or Kaur is labelled `family` only where it ends the name.
   - id: IN-punjabi
@@ -161,6 +163,7 @@ usages:
         says: A name is referred to from its surname or place name.
         when: given family:!complement
         references: ["<family>, given"]
+      - include: letter-by-letter
 
   - id: IN-early
     name: "India: to the mid nineteenth century"
@@ -177,3 +180,4 @@ usages:
           *varman, भट्ट, मिश्र, सूरि, *ाचार्य
     rules:
       - include: direct-order
+      - include: letter-by-letter

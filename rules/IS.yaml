@@ -14,13 +14,13 @@ usages:
         academic: prófessor
     rules:
       - id: filing-forenames
-        says: A second forename is ignored in filing.
+        says: A second forename counts in filing only between people whose other names agree.
         find: ^ first=given:!initial{1} more=given:!comma last=father|family|prefix:!comma
-        change: {more: unfiled}
+        change: {more: tie-break}
       - id: filing-patronymic
-        says: A patronymic before a family name is ignored in filing.
+        says: A patronymic before a family name counts in filing only between people whose other names agree.
         find: ^ given father family
-        change: {father: unfiled}
+        change: {father: tie-break}
       - id: first-forename
         says: A name is entered under the first forename, in direct order, even if it has a family name.
         when: first=given:!initial{1} numeral? rest=any?

@@ -17,6 +17,10 @@ usages:
         genitive: >-
           *ого, *овой, *евой, *ёвой, *иной, *ыной, *ской, *цкой, *skogo, *ckogo, *tskogo, *ovoj, *evoj, *inoj,
           *skoj, *ckoj
+        # A man's surname in the genitive that is spelt like a woman's in the nominative.
+        genitive-or-feminine: "*ова, *ева, *ёва, *ина, *ына"
+        # The same of a surname that has no feminine form.
+        genitive-of-noun: "*ича, *ука, *юка, *ака, *яка, *ера, *мана, *берга, *штейна, *сона, *еля, *оля"
         # Men's surnames in the nominative that end like a woman's in the genitive.
         stressed-ending: >-
           Боровой, Полевой, Луговой, Лановой, Яровой, Садовой, Мостовой, Лозовой, Кошевой, Броневой, Мозговой,
@@ -59,6 +63,13 @@ usages:
         mans-forename: >-
           Никита, Илья, Кузьма, Фома, Лука, Савва, Данила, Nikita, Il'ja, Ilya, Kuz'ma, Foma, Luka, Savva,
           Danila
+        # Men's forenames in the genitive, but for those that are also a woman's (Александра, Евгения).
+        genitive-forename: >-
+          Алексея, Андрея, Владимира, Вячеслава, Дмитрия, Игоря, Матвея, Николая, Сергея, Тимофея,
+          Анатолия, Антона, Аркадия,
+          Артёма, Бориса, Вадима, Василия, Виктора, Всеволода, Геннадия, Георгия, Глеба, Григория, Даниила,
+          Дениса, Егора, Ивана, Иосифа, Кирилла, Константина, Леонида, Льва, Максима, Михаила, Олега, Осипа,
+          Павла, Петра, Романа, Семёна, Степана, Фёдора, Юрия, Якова
         genitive-patronymic: "*ича, *овны, *евны, *ичны, *oviča, *eviča, *ovicha, *evicha, *ovny, *evny"
     spellings:
       short-title: {
@@ -74,13 +85,13 @@ usages:
         "*kie": "*kaja", "*vy": "*va", "*iny": "*ina", "*yny": "*yna", "*y": "*"
       }
       nominative-forename: {
-        Льва: Лев, Павла: Павел, Любови: Любовь, L'va: Lev, Pavla: Pavel, Ljubovi: Ljubov', "*ея": "*ей",
+        Льва: Лев, Павла: Павел, Петра: Пётр, Любови: Любовь, L'va: Lev, Pavla: Pavel, Ljubovi: Ljubov', "*ея": "*ей",
         "*ия": "*ий", "*ая": "*ай", "*ря": "*рь", "*ии": "*ия", "*ьи": "*ья", "*ои": "*оя", "*и": "*а",
         "*ы": "*а", "*а": "*", "*ja": "*j", "*ii": "*ija", "*gi": "*ga", "*y": "*a", "*a": "*"
       }
       nominative-surname: {
         "*кого": "*кий", "*того": "*той", "*ого": "*ый", "*кой": "*кая", "*вой": "*ва", "*ной": "*на",
-        "*ой": "*ая", "*а": "*", "*kogo": "*kij", "*koj": "*kaja", "*voj": "*va", "*noj": "*na", "*a": "*"
+        "*ой": "*ая", "*а": "*", "*ля": "*ль", "*kogo": "*kij", "*koj": "*kaja", "*voj": "*va", "*noj": "*na", "*a": "*"
       }
     rules:
       - include: without-degrees
@@ -136,3 +147,21 @@ usages:
           - "<family|nominative-surname>, given|nominative-forename father|nominative-forename"
         share: 0.9
         warning: The name looks inflected, as on a title page; a heading takes the nominative
+      - id: genitive-forename
+        says: A man's forename in the genitive shows that the surname is in the genitive too.
+        when: name=given:genitive-forename{1} more=given|father:initial? family:!genitive{1}
+        alternatives: ["<family|nominative-surname>, name|nominative-forename more"]
+        share: 0.9
+        warning: The name looks inflected, as on a title page; a heading takes the nominative
+      - id: genitive-after-initials
+        says: After initials, a surname such as Пастернака is probably a man's in the genitive.
+        when: initials=given|father:initial family:genitive-of-noun{1}
+        alternatives: ["<family|nominative-surname>, initials"]
+        share: 0.7
+        warning: The name looks inflected, as on a title page; a heading takes the nominative
+      - id: genitive-or-feminine
+        says: After initials, a surname such as Пушкина is a woman's, or a man's in the genitive.
+        when: initials=given|father:initial family:genitive-or-feminine{1}
+        alternatives: ["<family|nominative-surname>, initials"]
+        share: 0.15
+        warning: This may be a man's name in the genitive, as on a title page; a heading takes the nominative

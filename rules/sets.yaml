@@ -383,6 +383,15 @@ sets:
         find: title:respect|former-title
         change: {title: as given}
 
+  - id: letter-by-letter
+    rules:
+      - id: letter-by-letter
+        says: Names are filed letter by letter, so that Ram Das and Ramdas stand together.
+        source: Names of Persons (1996), India, and Bangladesh (Hindu names)
+        style: ifla
+        find: name=any
+        change: {name: file closed-up}
+
   - id: direct-order
     rules:
       - id: surname

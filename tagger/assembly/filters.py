@@ -81,6 +81,7 @@ _BUILT_IN: dict[str, Filter] = {
     "tail": lambda word: _HYPHEN.split(word, 1)[-1],
     "figures": figures,
     "initials": lambda word: " ".join(f"{letter}." for letter in word) if word.isalpha() else word,
+    "closed-up": partial(re.compile("[-‐‑. ]").sub, ""),
 }
 
 

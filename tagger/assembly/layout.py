@@ -270,15 +270,23 @@ def _unbracketed(pieces: tuple[Piece, ...]) -> tuple[Piece, ...]:
 
 
 def _filed(pieces: tuple[Piece, ...]) -> tuple[Piece, ...]:
-    """The pieces that count in filing, with the end of the entry element marked."""
+    """The pieces that count in filing: the entry element, the rest, and then those that only break ties."""
+    counted = [piece for piece in pieces if not piece.slot or piece.slot.filed is not None]
     filed: list[Piece] = []
-    for before, slot, literal, in_entry, _ in pieces:
-        if slot and slot.filed is None:
-            continue
+    for piece in sorted(counted, key=_breaks_ties):
+        _, slot, literal, in_entry, _ = piece
         if slot and slot.filed:
             slot = slot._replace(written=slot.written + slot.filed)
-        ends_entry = filed and filed[-1].in_entry and not in_entry
-        filed.append(
-            shared_piece(ENTRY_END if ends_entry else " " if before else "", slot, literal, in_entry)
-        )
+        filed.append(shared_piece(_filed_between(filed[-1], piece) if filed else "", slot, literal, in_entry))
     return tuple(filed) or pieces
+
+
+def _breaks_ties(piece: Piece) -> bool:
+    return piece.slot is not None and piece.slot.breaks_ties
+
+
+def _filed_between(first: Piece, second: Piece) -> str:
+    if (first.in_entry and not second.in_entry) or _breaks_ties(first) != _breaks_ties(second):
+        return ENTRY_END
+    closed_up = all(piece.slot and "closed-up" in (piece.slot.filed or ()) for piece in (first, second))
+    return " " if second.before and not closed_up else ""

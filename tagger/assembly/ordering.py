@@ -145,6 +145,8 @@ def _act(word: Word, actions: tuple[str, ...]) -> Word:
             slot = slot._replace(filed=(*slot.filed, argument))
         elif verb == "unfiled":
             slot = slot._replace(filed=None)
+        elif verb == "tie-break":
+            slot = slot._replace(breaks_ties=True)
         elif verb == "keep":
             marks |= {_KEPT}
     return Word(slot, marks)

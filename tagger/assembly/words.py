@@ -20,6 +20,8 @@ class Slot(NamedTuple):
     """The filters that it is written through."""
     filed: tuple[str, ...] | None = ()
     """The further filters that it is filed through; None if filing ignores it."""
+    breaks_ties: bool = False
+    """Whether it is filed after all the other words."""
 
 
 class Word(NamedTuple):

@@ -107,7 +107,18 @@ def _parse_term(text: str) -> Term:
     )
 
 
-FILTERS = ("asis", "capitals", "capitalised", "lower", "head", "tail", "figures", "initials", "apart")
+FILTERS = (
+    "asis",
+    "capitals",
+    "capitalised",
+    "lower",
+    "head",
+    "tail",
+    "figures",
+    "initials",
+    "apart",
+    "closed-up",
+)
 _PART = re.compile(r"\s*(?:(?P<mark>[<>,;()~])|'(?P<literal>[^']*)'|(?P<term>\w+(?:\|[\w-]+)*))")
 
 

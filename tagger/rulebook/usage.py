@@ -196,7 +196,7 @@ def check_usage(usage: Usage) -> None:
             used = [name for part in parse_template(template) for name in part.filters]
             _check_known(rule, used, filters, "filter or table of spellings")
         if rule.change:
-            actions = {"drop", "keep", "unfiled", *(f"as {label}" for label in LEARNED)}
+            actions = {"drop", "keep", "unfiled", "tie-break", *(f"as {label}" for label in LEARNED)}
             actions |= {f"{verb} {name}" for verb in ("write", "file") for name in filters}
             _check_known(rule, [action for own in rule.actions for action in own], actions, "action")
 
