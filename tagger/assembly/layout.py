@@ -116,7 +116,7 @@ class Layout:
 
     def write_parts(self, words: Sequence[str]) -> tuple[HeadingParts, ...]:
         """Those of the heading in natural case, and then those of each reference."""
-        found = []
+        found: list[HeadingParts] = []
         for arrangement in self._arrangements:
             formats = _piece_formats(
                 arrangement, "capitalised" if found else self._natural_case, self._lettering

@@ -147,10 +147,9 @@ def _in_natural_case(text: str, cells: Cells) -> str:
         for upper in (capitals(word), word.replace("i", "İ").upper())
     }
     pieces, guessed = _WORD.split(text), _WORD.split(in_usual_case(text))
-    guessed = guessed if len(guessed) == len(pieces) else pieces
+    spellings = dict(zip(pieces, guessed, strict=True) if len(guessed) == len(pieces) else ()) | spellings
     natural = "".join(
-        spellings.get(word, guess) if len(word) > 1 and word.isupper() else word
-        for word, guess in zip(pieces, guessed, strict=True)
+        spellings.get(word, word) if len(word) > 1 and word.isupper() else word for word in pieces
     )
     opens_as_proposed = cells["entry"] and natural.startswith(cells["entry"])
     return natural if opens_as_proposed or not text[0].isupper() else capitalised(natural)

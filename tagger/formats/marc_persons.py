@@ -252,10 +252,10 @@ def _find_name(field: Field, tag: str, flavour: Flavour, is_authority: bool) -> 
     codes = [code for code, _ in field.subfields]
     start, order = 0, field.indicators[flavour == "unimarc"]
     if flavour == "marc21":
-        enders, subdivisions = ("t", "k"), ("v", "x", "y", "z")
+        enders, subdivisions = {"t", "k"}, {"v", "x", "y", "z"}
         order = "" if tag == "720" else order
     else:
-        enders, subdivisions = ("t",), ("j", "x", "y", "z")
+        enders, subdivisions = {"t"}, {"j", "x", "y", "z"}
         if tag in _UNIMARC_WORKS and "1" in codes:
             embedded = (
                 at
@@ -264,7 +264,7 @@ def _find_name(field: Field, tag: str, flavour: Flavour, is_authority: bool) -> 
             )
             if not (start := next(embedded, -1) + 1):
                 return [], "", True
-            enders, order = ("1",), field.subfields[start - 1][1].ljust(5)[4]
+            enders, order = {"1"}, field.subfields[start - 1][1].ljust(5)[4]
         elif tag in _UNIMARC_WORKS:
             order = ""
     end = next((at for at in range(start, len(codes)) if codes[at] in enders), len(codes))

@@ -152,7 +152,7 @@ class MarcJson(Syntax):
             value, end = json.JSONDecoder().raw_decode(stored, gap.end())
             if len(value) != 1:
                 raise ValueError("its JSON has several fields in one object")
-            pieces.append(StoredField(*value, gap[0].rpartition(",")[2] + stored[gap.end() : end]))
+            pieces.append(StoredField(min(value), gap[0].rpartition(",")[2] + stored[gap.end() : end]))
         return [*pieces, StoredField("", stored[end:])]
 
     def _write(self, field: Field, model: str, stored: str) -> str:
