@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from tagger.api import Tagger
 from tagger.batch.chunks import Chunk
@@ -58,9 +59,10 @@ class RowTagger:
         if people.errors or people.warnings:
             headings = [_amended(heading, row, people) for row, heading in enumerate(headings)]
         if self._is_marc:
-            from tagger.formats.marc_rows import compared
+            from tagger.batch.marc_headings import compared
 
-            rows, headings = compared(rows, list(headings))
+            tag_again = partial(self._tagger.headings, enter_under=self._enter_under)
+            rows, headings = compared(rows, list(headings), tag_again)
         return Results(rows, HeadingTable.of(headings), people.ids)
 
     def _people(self, chunk: Chunk) -> _People:

@@ -1,16 +1,10 @@
-"""MARC as a table: a row for each personal name field, to be compared with the proposed heading."""
+"""MARC as a table: a row for each personal name field."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from functools import partial
+from collections.abc import Iterator
 
 from tagger.formats.files import Source
-from tagger.formats.marc_charsets import UNREADABLE
-from tagger.formats.marc_fields import FieldHeading, as_coded
 from tagger.formats.marc_persons import Damage, MarcFile, Person
 from tagger.formats.table import BadRow, Row, Table
-from tagger.result import LIST_SEPARATOR, Heading, HeadingParts
-from tagger.text.scripts import naco
 
 COLUMNS = ("record_id", "record_position", "tag", "name", "differs")
 
@@ -35,33 +29,6 @@ def _rows(file: MarcFile, notes: list[str]) -> Iterator[Row]:
         else:
             yield MarcRow(found)
     notes.append(file.summary())
-
-
-def compared(rows: Sequence[Row], headings: Sequence[Heading]) -> tuple[list[Row], list[Heading]]:
-    """The rows with `differs` filled in, and the headings with what else their fields say."""
-    new_rows, new_headings = list(rows), list(headings)
-    for at, (row, heading) in enumerate(zip(rows, headings, strict=True)):
-        if isinstance(row, MarcRow) and not heading.error:
-            new_rows[at] = MarcRow(
-                row.person, "no" if naco(row.person.heading) == naco(heading.natural) else "yes"
-            )
-            new_headings[at] = _with_field(heading, row.person)
-    return new_rows, new_headings
-
-
-def _with_field(heading: Heading, person: Person) -> Heading:
-    return replace(
-        heading,
-        dates=person.form.dates or heading.dates,
-        confidence=0.0 if UNREADABLE in person.heading else heading.confidence,
-        warning="; ".join(filter(None, (heading.warning, person.warning))),
-        authority_id=heading.authority_id or LIST_SEPARATOR.join(person.identifiers),
-        find_parts=partial(_parts_as_coded, heading, person.form),
-    )
-
-
-def _parts_as_coded(heading: Heading, form: FieldHeading) -> tuple[HeadingParts, ...]:
-    return tuple(as_coded(parts, form) for parts in (heading.parts, *heading.reference_parts))
 
 
 def without_references(rows: Iterator[Row], notes: list[str]) -> Iterator[Row]:

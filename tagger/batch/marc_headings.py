@@ -1,0 +1,119 @@
+"""The proposed heading for a MARC name field, which knows more of the person than a bare name would."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from functools import partial
+
+from tagger.formats.marc_charsets import UNREADABLE
+from tagger.formats.marc_fields import FieldHeading, as_coded
+from tagger.formats.marc_persons import Person
+from tagger.formats.marc_rows import MarcRow
+from tagger.formats.table import Row
+from tagger.result import LIST_SEPARATOR, LOOKED_UP, NOT_ONE_PERSON, Heading, HeadingParts, Part
+from tagger.text.scripts import filing_key, naco
+
+Tag = Callable[[list[str]], Iterable[Heading]]
+
+_YEAR = re.compile(r"\d{4}")
+
+
+def compared(rows: Sequence[Row], headings: Sequence[Heading], tag: Tag) -> tuple[list[Row], list[Heading]]:
+    """The rows with `differs` filled in, and their headings with all that the fields say of the persons."""
+    new_rows, found = list(rows), list(headings)
+    persons = {
+        at: row.person for at, row in enumerate(rows) if isinstance(row, MarcRow) and not headings[at].error
+    }
+
+    # Dates tell namesakes apart in an authority file, which either matched the name or warned of it.
+    dated = [
+        at
+        for at in persons
+        if _years(persons[at].form) and (found[at].rule == LOOKED_UP or found[at].warning)
+    ]
+    for at, heading in zip(
+        dated, tag([persons[at].heading + _years(persons[at].form) for at in dated]), strict=True
+    ):
+        found[at] = found[at] if heading.error else heading
+
+    lacking = [at for at in persons if _lacks_an_addition(found[at], persons[at].form)]
+    for at, bare in zip(lacking, tag([_without_additions(persons[at].form) for at in lacking]), strict=True):
+        form = persons[at].form
+        # Without its additions the name may be somebody else's established heading.
+        found[at] = (
+            _with_missing_additions(found[at], form)
+            if bare.error or bare.rule == LOOKED_UP
+            else _with_additions(bare, form)
+        )
+
+    for at, person in persons.items():
+        new_rows[at] = MarcRow(person, "no" if naco(person.heading) == naco(found[at].natural) else "yes")
+        found[at] = replace(_with_field(found[at], person), find_elements=headings[at].find_elements)
+    return new_rows, found
+
+
+def _years(form: FieldHeading) -> str:
+    years = _YEAR.findall(form.dates)
+    return f", {years[0]}-{''.join(years[1:2])}" if years else ""
+
+
+def _lacks_an_addition(heading: Heading, form: FieldHeading) -> bool:
+    """Whether a $c was dropped, broken up or taken for the name."""
+    if not form.titles or heading.rule == LOOKED_UP:
+        return False
+    kept = f" {_words(heading.natural[len(heading.entry) :])} "
+    return heading.rule == NOT_ONE_PERSON or any(f" {_words(title)} " not in kept for title in form.titles)
+
+
+def _words(text: str) -> str:
+    return " ".join(naco(text).replace(",", " ").split())
+
+
+def _without_additions(form: FieldHeading) -> str:
+    return " ".join(filter(None, (form.name, form.numeral, form.fuller_form and f"({form.fuller_form})")))
+
+
+def _with_missing_additions(heading: Heading, form: FieldHeading) -> Heading:
+    kept = f" {_words(heading.natural)} "
+    missing = tuple(title for title in form.titles if f" {_words(title)} " not in kept)
+    return _with_additions(heading, form._replace(titles=missing)) if missing else heading
+
+
+def _with_additions(heading: Heading, form: FieldHeading) -> Heading:
+    spans = tuple(
+        Part(text, "qualifier", " ") if text.startswith("(") else Part(text, "title", ", ")
+        for text in form.titles
+    )
+    ending = "".join(span.before + span.text for span in spans)
+    # One word alone does not show that it is a surname, but the field's indicator does.
+    surname_first = heading.surname_first if heading.rest else form.surname_first
+    own, *references = (
+        parts._replace(spans=(*parts.spans, *spans)) for parts in (heading.parts, *heading.reference_parts)
+    )
+    return replace(
+        heading,
+        heading=heading.heading + ending,
+        natural=heading.natural + ending,
+        additions=(heading.additions + ending).lstrip(", "),
+        alternatives=tuple(other._replace(heading=other.heading + ending) for other in heading.alternatives),
+        references=tuple(text + ending for text in heading.references),
+        sort_key=heading.sort_key + (" " if "  " in heading.sort_key else "  ") + filing_key(_words(ending)),
+        surname_first=surname_first,
+        find_parts=partial(tuple, (own._replace(surname_first=surname_first), *references)),
+    )
+
+
+def _with_field(heading: Heading, person: Person) -> Heading:
+    return replace(
+        heading,
+        name=person.heading,
+        dates=person.form.dates or heading.dates,
+        confidence=0.0 if UNREADABLE in person.heading else heading.confidence,
+        warning="; ".join(filter(None, (heading.warning, person.warning))),
+        authority_id=heading.authority_id or LIST_SEPARATOR.join(person.identifiers),
+        find_parts=partial(_parts_as_coded, heading, person.form),
+    )
+
+
+def _parts_as_coded(heading: Heading, form: FieldHeading) -> tuple[HeadingParts, ...]:
+    return tuple(as_coded(parts, form) for parts in (heading.parts, *heading.reference_parts))
