@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from tagger.assembly.filters import Filter, build_filter, capitalised, capitals
 from tagger.assembly.ordering import Ordering
-from tagger.assembly.parts import divide
+from tagger.assembly.parts import divide, is_under_surname
 from tagger.assembly.pieces import Arrangement, Piece, shared_piece
 from tagger.result import DIGITS, Alternative, HeadingParts
 from tagger.rulebook.usage import Lettering
@@ -100,7 +100,8 @@ class Layout:
         self.shares = [other.rule.share / len(other.rule.alternatives) for other in others]
         changes = tuple([change.id for change in ordering.changes])
         warning = "; ".join([fitting.warning for fitting in ordering.warnings()])
-        self.account = Account(ordering.usage.id, rule.id, arrangement.surname_first, changes, warning)
+        surname_first = is_under_surname(arrangement, self._labels)
+        self.account = Account(ordering.usage.id, rule.id, surname_first, changes, warning)
 
     def natural(self) -> Format:
         """Made on demand, as no table shows it."""

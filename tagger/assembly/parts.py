@@ -18,7 +18,15 @@ from tagger.text.tokens import tokenize
 _NAME_LABELS = ("given", "father", "family", "hereditary")
 _PREFIX_LABELS = ("prefix", "particle")
 _BRACKETS_OR_WORD = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|[^\s,،(]+|\(")
-_ROMAN_NUMERAL = re.compile(r"[IVX]+\.?")
+_ROMAN_NUMERAL = re.compile(r"[IVX]+|[IVX]{2,}\.")
+
+
+def is_under_surname(arrangement: Arrangement, labels: Sequence[str]) -> bool:
+    """A whole name that stands as the entry element is in direct order, whatever surname it holds."""
+    if not arrangement.surname_first or arrangement.entry_size < arrangement.additions_start:
+        return arrangement.surname_first
+    entry = [labels[position] for position in arrangement.entry_positions]
+    return len(entry) == 1 or "given" not in entry
 
 
 def divide(arrangement: Arrangement, texts: Sequence[str], labels: tuple[str, ...]) -> HeadingParts:
@@ -35,7 +43,7 @@ def divide(arrangement: Arrangement, texts: Sequence[str], labels: tuple[str, ..
         else:
             spans.append(Part(text, role, before))
         is_open = (is_open or bool(bracket)) and not piece.after
-    parts = HeadingParts(tuple(spans), arrangement.surname_first)
+    parts = HeadingParts(tuple(spans), is_under_surname(arrangement, labels))
     return parts._replace(
         spans=tuple(
             span._replace(role="fuller_form")
@@ -48,7 +56,7 @@ def divide(arrangement: Arrangement, texts: Sequence[str], labels: tuple[str, ..
 
 @lru_cache(maxsize=5000)
 def _roles(arrangement: Arrangement, labels: tuple[str, ...]) -> list[str]:
-    pieces, is_surname = arrangement.pieces, arrangement.surname_first
+    pieces, is_surname = arrangement.pieces, is_under_surname(arrangement, labels)
     first_labels = [labels[piece.slot.position] if piece.slot else "title" for piece in pieces]
     roles = ["entry"]
     for at, piece in enumerate(pieces[1:], 1):
@@ -61,7 +69,7 @@ def _roles(arrangement: Arrangement, labels: tuple[str, ...]) -> list[str]:
         elif piece.in_entry:
             role = "numeral" if previous == "numeral" else "entry"
         elif starts_phrase:
-            role = _role_of_phrase(arrangement, at, first_labels[at], "forenames" in roles)
+            role = _role_of_phrase(arrangement, at, first_labels[at], is_surname, "forenames" in roles)
         elif previous in ("entry", "qualifier"):
             role = "forenames" if is_surname else "rest"
         else:
@@ -72,7 +80,9 @@ def _roles(arrangement: Arrangement, labels: tuple[str, ...]) -> list[str]:
     return roles
 
 
-def _role_of_phrase(arrangement: Arrangement, start: int, first_label: str, follows_forenames: bool) -> str:
+def _role_of_phrase(
+    arrangement: Arrangement, start: int, first_label: str, is_surname: bool, follows_forenames: bool
+) -> str:
     """For the words that a comma or a bracket sets off."""
     labels = arrangement.phrase_labels(start)
     has_name = any(label in _NAME_LABELS for label in labels)
@@ -80,7 +90,7 @@ def _role_of_phrase(arrangement: Arrangement, start: int, first_label: str, foll
         return "kinship"
     if labels[0] in ("title", "numeral"):
         return "byname" if first_label in (*_PREFIX_LABELS, "place", "epithet") else "title"
-    if not arrangement.surname_first:
+    if not is_surname:
         return "rest" if has_name and "(" in arrangement.pieces[start].before else "byname"
     is_prefix = all(label in _PREFIX_LABELS for label in labels)
     return "forenames" if has_name or is_prefix or not follows_forenames else "byname"
@@ -187,16 +197,18 @@ def _fitted_labels(
             labels[at] = labels[at] if labels[at] in but else label
 
     name, *others = phrases
-    if others and len(name) > 1 and _ROMAN_NUMERAL.fullmatch(texts[name[-1]]):
-        labels[name[-1]] = "numeral"
+    relabel([at for at in name[1:] if others and _ROMAN_NUMERAL.fullmatch(texts[at])], "numeral")
+    ruler = "numeral" if "numeral" in [labels[at] for at in name[1:]] else ""
     openings = ["".join(befores[at] + texts[at] for at in name[:end]) for end in range(len(name))]
     first = name[: openings.index(entry)] if entry in openings[1:] else name
     second = others[0] if others and first == name else []
-    kind = _kind_of_phrase([texts[at] for at in second], [labels[at] for at in second], labels[name[-1]])
+    kind = _kind_of_phrase(
+        [texts[at] for at in second], [labels[at] for at in second], ruler or labels[name[-1]]
+    )
     if kind == "forenames":
         relabel(name, "family", but=_PREFIX_LABELS)
         relabel(second, "given", but=_PREFIX_LABELS)
-    elif kind == "byname" or labels[name[-1]] == "numeral" or "given" in [labels[at] for at in first]:
+    elif kind == "byname" or ruler or "given" in [labels[at] for at in first]:
         relabel(name, "given", but=["numeral"])
     else:
         relabel(name, "given", but=["family", "place", "numeral", *_PREFIX_LABELS])

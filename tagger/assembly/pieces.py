@@ -29,7 +29,7 @@ class Arrangement:
         self.additions_start = _additions_start(pieces)
         is_inverted = self.entry_size < self.additions_start and "," in pieces[self.entry_size].before
         labels = [slot.label for slot in entry if slot]
-        is_surname = "given" not in labels[:1] and ("family" in labels or labels[:1] == ["place"])
+        is_surname = "family" in labels or labels[:1] == ["place"]
         self.surname_first = is_surname or (is_inverted and not self._ends_in_byname())
 
     def phrase_labels(self, start: int) -> list[str]:

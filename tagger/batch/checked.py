@@ -20,7 +20,7 @@ from tagger.errors import TaggerError
 from tagger.formats.marc_fields import FieldHeading, clean, without_controls
 from tagger.formats.table import Row, Table
 from tagger.labels import LEARNED
-from tagger.result import Element, HeadingParts
+from tagger.result import Element, Heading, HeadingParts, Part
 from tagger.text.scripts import fold, naco
 from tagger.text.tokens import tokenize
 
@@ -71,44 +71,46 @@ def fault_of(checked: str) -> str:
 
 def read_written(tagger: Tagger, headings: Sequence[str], rows: Sequence[Cells]) -> list[Written]:
     """Each row needs `name` and `usage`, and the `entry`, `rest` and `additions` of its proposal."""
-    dated = [_without_dates(clean(without_controls(text))) for text in headings]
-    texts = [text for text, _ in dated]
+    unlabelled = list(map(_unlabelled, headings, rows))
+    texts = list(map(_text_to_label, unlabelled, rows))
     found = tagger.headings(texts, [cells["usage"] for cells in rows])
     for at, own in enumerate(found):
         if own.error and rows[at]["usage"]:
             [found[at]] = tagger.headings([texts[at]])
-    return [
-        _written(text, dates, cells, own.elements, own.usage)
-        for (text, dates), cells, own in zip(dated, rows, found, strict=True)
-    ]
+    return list(map(_labelled, unlabelled, rows, found))
 
 
-def columns_of(parts: HeadingParts) -> tuple[str, str, str]:
-    """The cells of `entry`, `rest` and `additions`."""
-    start = next((at for at, span in enumerate(parts.spans) if span.role in _ADDED_ROLES), len(parts.spans))
-    entry = parts.text("entry_prefix", "entry")
-    name, additions = (parts._replace(spans=own).text() for own in (parts.spans[:start], parts.spans[start:]))
-    return entry, name.removeprefix(entry).lstrip(",، "), additions
-
-
-def _without_dates(heading: str) -> tuple[str, str]:
+def _unlabelled(heading: str, cells: Cells) -> Written:
+    heading = clean(without_controls(heading))
     text, dates = without_dates(heading)
-    return (text, dates) if text and dates else (heading.strip(",،; ") or heading, "")
-
-
-def _written(text: str, dates: str, cells: Cells, elements: Sequence[Element], usage: str) -> Written:
-    entry, rest, additions = cells["entry"], cells["rest"], cells["additions"]
-    natural = _in_natural_case(text, cells)
-    after_entry = natural[len(entry) :]
+    text, dates = (text, dates) if text and dates else (heading.strip(",،; ") or heading, "")
+    natural, entry = _in_natural_case(text, cells), cells["entry"]
+    others = _WORD.findall(f"{cells['rest']} {cells['additions']}".casefold())
     is_as_proposed = (
         bool(entry)
         and fold(natural[: len(entry)]) == fold(entry)
-        and _WORD.findall(after_entry.casefold()) == _WORD.findall(f"{rest} {additions}".casefold())
+        and _WORD.findall(natural[len(entry) :].casefold()) == others
     )
-    if is_as_proposed:
-        elements = _with_known_words(elements, rest, additions)
-    marked = natural[: len(entry)] if is_as_proposed else natural[: _length_in_capitals(text)]
-    return Written(text, dates, divide_heading(natural, elements, marked), elements, usage, is_as_proposed)
+    return Written(text, dates, HeadingParts((Part(natural, "entry"),), False), (), "", is_as_proposed)
+
+
+def _text_to_label(written: Written, cells: Cells) -> str:
+    """The running name shows best what the words of its proposal are. A correction may overrule it."""
+    name = cells["name"]
+    is_whole = set(_WORD.findall(fold(written.text))) <= set(_WORD.findall(fold(name)))
+    return name if written.is_as_proposed and is_whole and "," not in name else written.text
+
+
+def _labelled(written: Written, cells: Cells, found: Heading) -> Written:
+    natural = written.parts.text()
+    elements: Sequence[Element] = found.elements
+    entry = natural[: _length_in_capitals(written.text)]
+    if written.is_as_proposed:
+        elements = _with_known_words(elements, cells["rest"], cells["additions"])
+        entry = natural[: len(cells["entry"])]
+    return written._replace(
+        parts=divide_heading(natural, elements, entry), elements=elements, usage=found.usage
+    )
 
 
 def as_in_field(written: Written, form: FieldHeading) -> Written:
@@ -148,9 +150,11 @@ def _in_natural_case(text: str, cells: Cells) -> str:
     }
     pieces, guessed = _WORD.split(text), _WORD.split(in_usual_case(text))
     spellings = dict(zip(pieces, guessed, strict=True) if len(guessed) == len(pieces) else ()) | spellings
-    natural = "".join(
-        spellings.get(word, word) if len(word) > 1 and word.isupper() else word for word in pieces
-    )
+    natural = ""
+    for word, following in zip(pieces, [*pieces[1:], ""], strict=True):
+        # One letter is a word in "ORTEGA Y GASSET" and "D'ORME", but an initial among the forenames.
+        is_word = len(word) > 1 or not ("," in natural or following.startswith("."))
+        natural += spellings.get(word, word) if is_word and word.isupper() else word
     opens_as_proposed = cells["entry"] and natural.startswith(cells["entry"])
     return natural if opens_as_proposed or not text[0].isupper() else capitalised(natural)
 
