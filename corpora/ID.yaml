@@ -100,3 +100,28 @@
 - {name: "[Fachruddin](family), [Haji](title) [Daud](given)", heading: "FACHRUDDIN, Haji Daud", invented: true}
 - {name: "[Rahmat Adi](given) [Wijaya](family)", heading: "WIJAYA, Rahmat Adi", alternatives: ["ADIWIJAYA, Rahmat"], invented: true}
 - {name: "[Dian Puspita](given)", heading: "PUSPITA, Dian", needs: person, mislabelled: true, invented: true}
+- {name: "[Dr. Ir.](title) [Bambang](given) [Sutrisno](family), [M.Sc.](title), [S.H.](title)", heading: "SUTRISNO, Bambang, Dr. Ir.", invented: true}
+- {name: "[Agus](given) [Prasetyo](family), [SE](title)", heading: "PRASETYO, Agus", invented: true}
+- {name: "[Dewi Ratna](given) [Anggraini](family), [SH](title), [MH](title)", heading: "ANGGRAINI, Dewi Ratna", invented: true}
+- {name: "[Ir.](title) [H. Slamet](given) [Widodo](family), [MM](title)", heading: "WIDODO, H. Slamet, Ir.", invented: true}
+- {name: "[Drs.](title) [H. Ahmad](given) [Fauzi](family), [M.Si](title)", heading: "FAUZI, H. Ahmad, Drs.", invented: true}
+- {name: "[Rudi](given) [Hartanto](family), [ST](title)", heading: "HARTANTO, Rudi", invented: true}
+- {name: "[Eko](given) [Wahyudi](family), [S.Pd.](title), [M.Pd.](title)", heading: "WAHYUDI, Eko", invented: true}
+- {name: "[Dra.](title) [Endang](given) [Sulastri](family), [M. Hum](title)", heading: "SULASTRI, Endang, Dra.", invented: true}
+- {name: "[Hendra](given) [Kurniawan](family), [S.Kom](title), [M.T.](title)", heading: "KURNIAWAN, Hendra", invented: true}
+- {name: "[Prof. Dr.](title) [H. Imam](given) [Subekti](family), [S.H.](title), [M.H.](title)", heading: "SUBEKTI, H. Imam, Prof. Dr.", invented: true}
+- {name: "[Teguh](given) [Wibowo](family), [S. Sos](title)", heading: "WIBOWO, Teguh", invented: true}
+- {name: "[dr.](title) [Rina](given) [Puspitasari](family), [Sp.A](title)", heading: "PUSPITASARI, Rina, dr.", invented: true}
+- {name: "[Fitri](given) [Handayani](family), [S.Farm.](title), [Apt.](title)", heading: "HANDAYANI, Fitri", invented: true}
+- {name: "[H. Taufik](given) [Hidayat](family), [Lc](title), [MA](title)", heading: "HIDAYAT, H. Taufik", invented: true}
+- {name: "[Ir.](title) [Joko](given) [Purnomo](family)", heading: "PURNOMO, Joko, Ir.", invented: true}
+- {name: "[Drs.](title) [Heru](given) [Sugiarto](family)", heading: "SUGIARTO, Heru, Drs.", invented: true}
+- {name: "[Yuni](given) [Astuti](family), [S.IP](title)", heading: "ASTUTI, Yuni", invented: true}
+- {name: "[H. M. Arief](given) [Budiman](family), [SE](title), [MM](title)", heading: "BUDIMAN, H. M. Arief", invented: true}
+- {name: "[Dr.](title) [Wawan](given) [Setiawan](family), [M. Si](title)", heading: "SETIAWAN, Wawan, Dr.", invented: true}
+- {name: "[Dian](given) [Permata](family), [S.E.](title), [M.B.A.](title)", heading: "PERMATA, Dian", invented: true}
+- {name: "[Ir.](title) [Sigit](given) [Nugroho](family), [MT](title)", heading: "NUGROHO, Sigit, Ir.", invented: true}
+- {name: "[Irwan](given) [Siregar](family), [SH](title)", heading: "SIREGAR, Irwan", invented: true}
+- {name: "[Hj.](title) [Siti](given) [Rahmawati](family), [SE](title)", heading: "RAHMAWATI, Hj. Siti", invented: true}
+- {name: "[Hj.](title) [Lilis](given) [Suryani](family), [S.Ag](title), [M.Pd](title)", heading: "SURYANI, Hj. Lilis", invented: true}
+- {name: "[Bayu](given) [Saputra](family), [SH](given)", heading: "SAPUTRA, Bayu", needs: person, mislabelled: true, invented: true}

@@ -84,3 +84,11 @@
 - {name: "[Kenji](given) [Nomura-san](family)", heading: "NOMURA Kenji", invented: true}
 - {name: "[山口](family)[信夫](given)[先生](title)", heading: "山口信夫", invented: true}
 - {name: "[Ogawa](family), [Tomoko](given)", heading: "OGAWA Tomoko", rda: "Ogawa, Tomoko", invented: true}
+- {name: "[やまだ](family)[はなこ](given)", heading: "やまだはなこ", rda: "やまだ, はなこ", invented: true}
+- {name: "[スズキ](family)[イチロウ](given)", heading: "スズキイチロウ", invented: true}
+- {name: "[たなか](family)[けんじ](given)[さん](title)", heading: "たなかけんじ", invented: true}
+- {name: "[こばやし](family)[ゆみ](given)[せんせい](title)", heading: "こばやしゆみ", invented: true}
+- {name: "[さくら](given)", heading: "さくら", invented: true}
+- {name: "[佐藤](family)[健一](given)[様](title)", heading: "佐藤健一", invented: true}
+- {name: "[中島](family)[裕子](given)[さん](title)", heading: "中島裕子", invented: true}
+- {name: "[石田](family)[誠](given)[氏](title)", heading: "石田誠", invented: true}

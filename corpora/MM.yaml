@@ -95,3 +95,66 @@
 - {name: "[Ashin](title) [Kelasa](given), [Taung Pauk](given) [Sayadaw](title)", heading: "TAUNG PAUK SAYADAW, Ashin (Kelasa)", invented: true}
 - {name: "[Hla Pe](given), [U](title) (Monywa)", heading: "HLA PE, U (Monywa)", invented: true}
 - {name: "[Myo](given) [Nyunt](family)", heading: "MYO NYUNT", rda: "Myo Nyunt", needs: person, mislabelled: true, invented: true}
+- {name: "[ဦး](title)[ကျော်ဇင်](given)", heading: "ကျော်ဇင်, ဦး", invented: true}
+- {name: "[ဦး](title)[မြင့်ဆွေ](given)", heading: "မြင့်ဆွေ, ဦး", invented: true}
+- {name: "[ဦး](title)[သန်းထွန်း](given)", heading: "သန်းထွန်း, ဦး", invented: true}
+- {name: "[ဦး](title)[လှမြင့်](given)", heading: "လှမြင့်, ဦး", invented: true}
+- {name: "[ဦး](title)[တင်အေး](given)", heading: "တင်အေး, ဦး", invented: true}
+- {name: "[ဦး](title)[ဝင်းနိုင်](given)", heading: "ဝင်းနိုင်, ဦး", invented: true}
+- {name: "[ဦး](title)[စိုးသိန်း](given)", heading: "စိုးသိန်း, ဦး", invented: true}
+- {name: "[ဦး](title)[အောင်ဆန်းဦး](given)", heading: "အောင်ဆန်းဦး, ဦး", invented: true}
+- {name: "[ဦး](title)[ထွန်းရွှေ](given)", heading: "ထွန်းရွှေ, ဦး", invented: true}
+- {name: "[ဦး](title)[ဇော်မင်း](given)", heading: "ဇော်မင်း, ဦး", invented: true}
+- {name: "[ဦး](title)[ခင်မောင်ညွန့်](given)", heading: "ခင်မောင်ညွန့်, ဦး", invented: true}
+- {name: "[ဦး](title)[မောင်မောင်ကြီး](given)", heading: "မောင်မောင်ကြီး, ဦး", invented: true}
+- {name: "[ဦး](title)[ကိုလေး](given)", heading: "ကိုလေး, ဦး", invented: true}
+- {name: "[ဦး](title)[နေလင်း](given)", heading: "နေလင်း, ဦး", invented: true}
+- {name: "[ဦး](title)[ဖိုးကျား](given)", heading: "ဖိုးကျား, ဦး", invented: true}
+- {name: "[ဒေါ်](title)[ခင်ခင်ဝင်း](given)", heading: "ခင်ခင်ဝင်း, ဒေါ်", invented: true}
+- {name: "[ဒေါ်](title)[မြမြသိန်း](given)", heading: "မြမြသိန်း, ဒေါ်", invented: true}
+- {name: "[ဒေါ်](title)[နုနုရည်](given)", heading: "နုနုရည်, ဒေါ်", invented: true}
+- {name: "[ဒေါ်](title)[သီတာ](given)", heading: "သီတာ, ဒေါ်", invented: true}
+- {name: "[ဒေါ်](title)[အေးအေးမြင့်](given)", heading: "အေးအေးမြင့်, ဒေါ်", invented: true}
+- {name: "[ဒေါ်](title)[လှလှဌေး](given)", heading: "လှလှဌေး, ဒေါ်", invented: true}
+- {name: "[ဒေါ်](title)[စန်းစန်းနွဲ့](given)", heading: "စန်းစန်းနွဲ့, ဒေါ်", invented: true}
+- {name: "[ဒေါ်](title)[နန်းခမ်း](given)", heading: "နန်းခမ်း, ဒေါ်", invented: true}
+- {name: "[ဒေါက်တာ](title)[သန်းဝင်း](given)", heading: "သန်းဝင်း, ဒေါက်တာ", invented: true}
+- {name: "[ဒေါက်တာ](title)[ခင်မာလာ](given)", heading: "ခင်မာလာ, ဒေါက်တာ", invented: true}
+- {name: "[ဆရာ](title)[ဇော်ဂျီ](given)", heading: "ဇော်ဂျီ, ဆရာ", invented: true}
+- {name: "[ဆရာမ](title)[နုယဉ်](given)", heading: "နုယဉ်, ဆရာမ", invented: true}
+- {name: "[ကို](title)[သက်နိုင်](given)", heading: "သက်နိုင်, ကို", invented: true}
+- {name: "[မောင်](title)[သာနိုး](given)", heading: "သာနိုး, မောင်", invented: true}
+- {name: "[မ](title)[စန္ဒာ](given)", heading: "စန္ဒာ, မ", invented: true}
+- {name: "[မ](title)[နှင်းဝေ](given)", heading: "နှင်းဝေ, မ", invented: true}
+- {name: "[စိုင်း](title)[ခမ်းလိတ်](given)", heading: "ခမ်းလိတ်, စိုင်း", invented: true}
+- {name: "[စော](title)[ထူးထူး](given)", heading: "ထူးထူး, စော", invented: true}
+- {name: "[နော်](title)[ဖောဖော](given)", heading: "ဖောဖော, နော်", invented: true}
+- {name: "[နန်း](title)[မိုဟွမ်](given)", heading: "မိုဟွမ်, နန်း", invented: true}
+- {name: "[ခွန်](title)[ထွန်းလှ](given)", heading: "ထွန်းလှ, ခွန်", invented: true}
+- {name: "[မန်း](title)[ဘဇံ](given)", heading: "ဘဇံ, မန်း", invented: true}
+- {name: "[သခင်](title)[ဘစိန်](given)", heading: "ဘစိန်, သခင်", invented: true}
+- {name: "[ဗိုလ်မှူး](title)[ထွန်းကြည်](given)", heading: "ထွန်းကြည်, ဗိုလ်မှူး", invented: true}
+- {name: "[အရှင်](title)[ပညာသီရိ](given)", heading: "ပညာသီရိ, အရှင်", invented: true}
+- {name: "[ဆလိုင်း](title)[လျန်မှုန်း](given)", heading: "လျန်မှုန်း, ဆလိုင်း", invented: true}
+- {name: "[ကျော်သူရ](given)", heading: "ကျော်သူရ", invented: true}
+- {name: "[သီဟနိုင်](given)", heading: "သီဟနိုင်", invented: true}
+- {name: "[ဝင်းမောင်](given)", heading: "ဝင်းမောင်", invented: true}
+- {name: "[မြသန်းတင့်](given)", heading: "မြသန်းတင့်", invented: true}
+- {name: "[ကိုကိုနိုင်](given)", heading: "ကိုကိုနိုင်", invented: true}
+- {name: "[မောင်မောင်လွင်](given)", heading: "မောင်မောင်လွင်", invented: true}
+- {name: "[စုစုလှိုင်](given)", heading: "စုစုလှိုင်", invented: true}
+- {name: "[ဇင်မာအောင်](given)", heading: "ဇင်မာအောင်", invented: true}
+- {name: "[ထက်မြက်](given)", heading: "ထက်မြက်", invented: true}
+- {name: "[မဟာဆွေ](given)", heading: "မဟာဆွေ", invented: true}
+- {name: "[မနောဟရီ](given)", heading: "မနောဟရီ", invented: true}
+- {name: "[စောမွန်ညင်း](given)", heading: "စောမွန်ညင်း", invented: true}
+- {name: "[U](title) [Hla](given) [Saw](title) [Myint](given)", heading: "HLA SAW MYINT, U", needs: person, mislabelled: true, invented: true}
+- {name: "[Nan](title) [Khin Htay Yi](given)", heading: "KHIN HTAY YI, Nan", invented: true}
+- {name: "[Sa](title) [Tun Myat](given)", heading: "TUN MYAT, Sa", invented: true}
+- {name: "[Naw](title) [Paw Wah](given)", heading: "PAW WAH, Naw", invented: true}
+- {name: "[Khun](title) [Maung Pe](given)", heading: "MAUNG PE, Khun", invented: true}
+- {name: "[U](title) [Zau Naw Seng](given)", heading: "ZAU NAW SENG, U", invented: true}
+- {name: "[U](title) [Saw Hla Min](given)", heading: "SAW HLA MIN, U", invented: true}
+- {name: "[Daw](title) [Nang Mya Oo](given)", heading: "NANG MYA OO, Daw", invented: true}
+- {name: "[Daw](title) [Yin Yin](given)", heading: "YIN YIN, Daw", invented: true}
+- {name: "[U](title) [Sai Tun Aye](given)", heading: "SAI TUN AYE, U", invented: true}

@@ -21,12 +21,12 @@
 - {name: "[Imelda C.](given) [Reyes-Dizon](family)", heading: "REYES-DIZON, Imelda C.", invented: true}
 - {name: "[Teodoro](given) [Ponce](family) [de](prefix) [Leon](family)", heading: "PONCE DE LEON, Teodoro", invented: true}
 - {name: "[Amelia](given) [Pardo](family) [de](prefix) [Tavera](family)", heading: "PARDO DE TAVERA, Amelia", invented: true}
-- {name: "[Alfredo](given) [Roxas Mendoza](family)", heading: "ROXAS MENDOZA, Alfredo", invented: true}
-- {name: "[Lourdes](given) [Ramos Soriano](family)", heading: "RAMOS SORIANO, Lourdes", invented: true}
-- {name: "[Manuel](given) [Gomez Rivera](family)", heading: "GOMEZ RIVERA, Manuel", invented: true}
-- {name: "[Carmen](given) [Lopez Navarro](family)", heading: "LOPEZ NAVARRO, Carmen", invented: true}
-- {name: "[Ernesto Luis](given) [Diaz Mercado](family)", heading: "DIAZ MERCADO, Ernesto Luis", invented: true}
-- {name: "[Pilar](given) [Araneta Cruz](family)", heading: "ARANETA CRUZ, Pilar", invented: true}
+- {name: "[Alfredo Roxas](given) [Mendoza](family)", heading: "MENDOZA, Alfredo Roxas", invented: true}
+- {name: "[Lourdes Ramos](given) [Soriano](family)", heading: "SORIANO, Lourdes Ramos", invented: true}
+- {name: "[Manuel Gomez](given) [Rivera](family)", heading: "RIVERA, Manuel Gomez", invented: true}
+- {name: "[Carmen Lopez](given) [Navarro](family)", heading: "NAVARRO, Carmen Lopez", invented: true}
+- {name: "[Ernesto Luis Diaz](given) [Mercado](family)", heading: "MERCADO, Ernesto Luis Diaz", invented: true}
+- {name: "[Pilar Araneta](given) [Cruz](family)", heading: "CRUZ, Pilar Araneta", invented: true}
 - {name: "[Nestor](given) [San Agustin](family)", heading: "SAN AGUSTIN, Nestor", invented: true}
 - {name: "[Gloria](given) [Santa Ana](family)", heading: "SANTA ANA, Gloria", invented: true}
 - {name: "[Efren P.](given) [Sta. Maria](family)", heading: "STA. MARIA, Efren P.", invented: true}
@@ -39,3 +39,5 @@
 - {name: "[Cecilia](given) [de](prefix) [Jesus](family)", heading: "DE JESUS, Cecilia", invented: true}
 - {name: "[Atty.](title) [Renato V.](given) [Salazar](family) [Jr.](kinship)", heading: "SALAZAR, Renato V., Atty., Jr.", rda: "Salazar, Renato V., Jr.", invented: true}
 - {name: "[Vicente](given) [Abella](family) [III](numeral)", heading: "ABELLA, Vicente, III", invented: true}
+- {name: "[Danilo Reyes](given) [Bautista](family)", heading: "BAUTISTA, Danilo Reyes", invented: true}
+- {name: "[Ramon](given) [Abad](given) [Santos](family)", heading: "ABAD SANTOS, Ramon", needs: person, mislabelled: true, invented: true}

@@ -70,7 +70,22 @@
 - {name: "[Mr.](title) [Surachai](given) [Panyadee](family)", heading: "SURACHAI Panyadee", invented: true}
 - {name: "[นาย](title) [วิชัย](given) [รัตนพันธ์](family)", heading: "วิชัย รัตนพันธ์", invented: true}
 - {name: "[Phra Maha](title) [Sutthiphong](given)", heading: "SUTTHIPHONG, Phra Maha", rda: "Sutthiphong, Phra Maha", invented: true}
-- {name: "[นางสาวสุนิสา](given) [แก้วมณี](family)", heading: "สุนิสา แก้วมณี", invented: true}
-- {name: "[นายอนันต์](given) [พรหมมา](family)", heading: "อนันต์ พรหมมา", invented: true}
+- {name: "[นางสาว](title)[สุนิสา](given) [แก้วมณี](family)", heading: "สุนิสา แก้วมณี", invented: true}
+- {name: "[นายอนันต์](given) [พรหมมา](family)", heading: "อนันต์ พรหมมา", needs: person, mislabelled: true, invented: true}
 - {name: "[Khun](title) [Wichanphanit](given)", heading: "WICHANPHANIT, Khun", alternatives: ["WICHANPHANIT"], invented: true}
 - {name: "[Suksawat](family) [Narong](given)", heading: "NARONG Suksawat", needs: person, mislabelled: true, invented: true}
+- {name: "[ดร.](title)[วิชัย](given) [ศรีทอง](family)", heading: "วิชัย ศรีทอง, ดร.", invented: true}
+- {name: "[ศ.](title)[ดร.](title)[สุรพล](given) [แก้วดี](family)", heading: "สุรพล แก้วดี, ศ.ดร.", invented: true}
+- {name: "[ผศ.](title)[กาญจนา](given) [บุญศรี](family)", heading: "กาญจนา บุญศรี, ผศ.", invented: true}
+- {name: "[พลเอก](title)[ประวิทย์](given) [ทองมี](family)", heading: "ประวิทย์ ทองมี, พลเอก", invented: true}
+- {name: "[พล.ต.อ.](title)[สมศักดิ์](given) [ชัยมงคล](family)", heading: "สมศักดิ์ ชัยมงคล, พล.ต.อ.", invented: true}
+- {name: "[พันตำรวจโท](title)[อำนาจ](given) [รุ่งเรือง](family)", heading: "อำนาจ รุ่งเรือง, พันตำรวจโท", invented: true}
+- {name: "[ว่าที่](title)[ร้อยตรี](title)[ธนพล](given) [มีสุข](family)", heading: "ธนพล มีสุข, ว่าที่ร้อยตรี", invented: true}
+- {name: "[นพ.](title)[ธีรวัฒน์](given) [วงศ์ไทย](family)", heading: "ธีรวัฒน์ วงศ์ไทย, นพ.", invented: true}
+- {name: "[นายแพทย์](title)[ประสงค์](given) [สายทอง](family)", heading: "ประสงค์ สายทอง, นายแพทย์", invented: true}
+- {name: "[ม.ล.](title)[ปิยะ](given) [เทวกุล](family)", heading: "ปิยะ เทวกุล, ม.ล.", invented: true}
+- {name: "[คุณหญิง](title)[อัมพร](given) [ศิริสุข](family)", heading: "อัมพร ศิริสุข, คุณหญิง", invented: true}
+- {name: "[รองศาสตราจารย์](title)[นภาพร](given) [อินทร์แก้ว](family)", heading: "นภาพร อินทร์แก้ว, รองศาสตราจารย์", invented: true}
+- {name: "[นายิกา](given) [ทองดี](family)", heading: "นายิกา ทองดี", invented: true}
+- {name: "[Police Colonel](title) [Narong](given) [Thongsri](family)", heading: "NARONG Thongsri, Police Colonel", invented: true}
+- {name: "[Air Marshal](title) [Suthep](given) [Wongkham](family)", heading: "SUTHEP Wongkham, Air Marshal", invented: true}

@@ -2,6 +2,7 @@ usages:
   - id: AM
     name: Armenia
     source: Names of Persons (1996), Armenia
+    other_order_by_script: {other: 0.3}
     traits: {father: patronymic, culture: caucasian}
     include: russian-patronymics-and-degrees
     words:

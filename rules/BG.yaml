@@ -2,6 +2,7 @@ usages:
   - id: BG
     name: Bulgaria
     source: Names of Persons (1996), Bulgaria
+    other_order_by_script: {cyrillic: 0.45}
     traits: {father: patronymic, culture: south-slavic}
     words:
       any:

@@ -2,6 +2,7 @@ usages:
   - id: BY
     name: Belarus
     source: Names of Persons (1996), Belarus
+    other_order_by_script: {cyrillic: 0.45}
     traits: {father: patronymic, culture: east-slavic}
     include: russian-patronymics-and-degrees, russian-surname-endings
     words:

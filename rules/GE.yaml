@@ -2,6 +2,7 @@ usages:
   - id: GE
     name: Georgia
     source: Names of Persons (1996), Georgia
+    other_order_by_script: {other: 0.45}
     traits: {culture: caucasian}
     include: russian-patronymics-and-degrees
     words:

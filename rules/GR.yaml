@@ -2,6 +2,7 @@ usages:
   - id: GR
     name: Greece
     source: Names of Persons (1996), Greece
+    other_order_by_script: {greek: 0.45}
     traits: {father: name, culture: greek}
     words:
       family:

@@ -18,8 +18,13 @@ usages:
         adat: Sutan, Soetan, St., Datuk, Datoek, Dt., Daeng, Dg., Bagindo, Karaeng
         academic: Ir., Drs., Dra., dr., drg., drh.
         degree: >-
-          S.H., S.E., S.Pd., S.Sos., S.Ag., S.Kom., S.Psi., S.Si., S.IP., S.Ked., M.Pd., M.Si., M.Hum., M.Ag.,
-          M.Kes., M.Kom.
+          S.H., S.E., S.T., S.S., S.P., S.Pd., S.Pd.I., S.Sos., S.Sos.I., S.Ag., S.Kom., S.Psi., S.Si., S.IP.,
+          S.Ked., S.K.M., S.Kep., S.Farm., S.Hut., S.Pt., S.Pi., S.Sn., S.Th., S.Th.I., S.H.I., S.Hum., S.Fil.,
+          S.I.Kom., S.A.B., S.A.P., S.Ak., S.Gz., S.T.P., S.I.K., M.H., M.M., M.T., M.S., M.P., M.Pd., M.Pd.I.,
+          M.Si., M.Hum., M.Ag., M.Kes., M.Kom., M.Kn., M.Psi., M.Sn., M.Th., M.Ak., M.A.P., M.I.P., M.Sos.,
+          M.Kep., M.Farm., M.I.Kom., M.A.R.S., A.Md., Apt., Akt., Lc., Sp.A., Sp.B., Sp.PD., Sp.OG., S. Pd.,
+          S. Sos., S. Ag., S. Kom., S. Psi., S. Si., S. IP., S. Ked., S. Hut., M. Pd., M. Si., M. Hum., M. Ag.,
+          M. Kes., M. Kom., M. Kn., M. Sc., B. Sc.
       particle:
         filial: anak, bin, binti, ibni
         honoured-as: gelar, glr.
@@ -70,6 +75,12 @@ usages:
         first: true
         find: gelar=any|title:honoured-as
         change: {gelar: drop}
+      - id: degrees
+        says: The degrees that follow a whole name after a comma are left out.
+        source: Common practice
+        first: true
+        find: ^ names=any:!comma{2,} degree=any|title:degree:comma{1} more=any|title:degree? $
+        change: {degree: drop, more: drop}
       - id: title-name
         says: Sutan, Datuk or Daeng after a personal name shows that the words after it are the last element.
         first: true

@@ -34,7 +34,7 @@ usages:
           shōnagon, chūnagon, dainagon, nagon, shikibu, naishi, emon, hōshi, shōnin, daishi, zenji, 少納言, 中納言, 大納言,
           式部, 内侍, 法師, 上人, 大師, 禅師
         english: King, Queen, Prince, Princess, Emperor, Empress
-        courtesy: san, sama, sensei, さん, 様, 氏, 先生
+        courtesy: san, sama, sensei, さん, さま, せんせい, 様, 氏, 先生
         academic: hakase, hakushi, 博士, 教授
       any:
         with-honorific: >-

@@ -2,6 +2,7 @@ usages:
   - id: KG
     name: Kyrgyzstan (Kirgiziya)
     source: Names of Persons (1996), Kirgiziya
+    other_order_by_script: {cyrillic: 0.45}
     traits: {father: patronymic, culture: central-asian}
     include: russian-patronymics-and-degrees, russian-surname-endings
     words:

@@ -3,6 +3,7 @@ usages:
     name: Kazakhstan
     source: Names of Persons (1996), Kazakhstan
     other_order: 0.08
+    other_order_by_script: {cyrillic: 0.45}
     traits: {father: patronymic, culture: central-asian}
     include: russian-patronymics-and-degrees, russian-surname-endings
     words:

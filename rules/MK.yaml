@@ -2,6 +2,7 @@ usages:
   - id: MK
     name: North Macedonia
     source: Names of Persons (1996), Macedonia
+    other_order_by_script: {cyrillic: 0.25}
     traits: {father: patronymic, culture: south-slavic}
     include: russian-surname-endings
     words:

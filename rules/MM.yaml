@@ -10,8 +10,10 @@ usages:
         honorific: >-
           U, Daw, Ko, Ma, Maung, Mg, Ko Yin, Shin, Ashin, Thakin, Thakinma, Yebaw, Yebawma, Bo, Bo Hmu, Bohmu,
           Bogyoke, Saya, Sayama, Sayagyi, Khingyi, Bikhu, Bikhuni, Bhikkhu, Bhikkhuni, Nai, Mi, Munn, Mahn, Naw,
-          Sai, Saw, Sao, Hkun, Khun, Nang, Thra, Thramu, Salai, Pu, Duwa, ဦး, ဒေါ်, ကို, မ, မောင်, အရှင်, ရှင်,
-          သခင်, ဆရာ, ဆရာမ, ဗိုလ်
+          Sai, Saw, Sao, Hkun, Khun, Nang, Thra, Thramu, Salai, Pu, Duwa, Sa, Nan, Nant, ဦး, ဒေါ်, ကို, မ, မောင်, အရှင်, ရှင်,
+          သခင်, ဆရာ, ဆရာမ, ဆရာကြီး, ဗိုလ်, ဗိုလ်မှူး, ဗိုလ်မှူးကြီး, ဗိုလ်ကြီး, ဗိုလ်ချုပ်, စော, နော်, စိုင်း, နန်း, ခွန်, မန်း,
+          ဆလိုင်း
+        academic: ဒေါက်တာ, ပါမောက္ခ
         abbot: Sayadaw, Sayadawgyi, ဆရာတော်
       epithet:
         distinguishing: >-
@@ -34,6 +36,11 @@ usages:
         first: true
         find: title:honorific abbot=title:abbot given
         change: {abbot: as epithet}
+      - id: inner-honorific
+        says: Between two words of the personal name, what looks like an honorific is a part of it.
+        first: true
+        find: given:!western{1} inner=title:honorific:!comma name=given:!comma{1}
+        change: {inner: as given}
       - id: honorific
         says: An honorific cannot be dropped.
         first: true

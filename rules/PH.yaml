@@ -10,7 +10,7 @@ usages:
         and: "y"
       family:
         saint-surname: San, Santa, Santo, Sta., Sto.
-        fixed-compound: Vera Cruz, Ponce de Leon, Pardo de Tavera, Ladrón de Guevara
+        fixed-compound: Vera Cruz, Abad Santos, Doval Santos, Ponce de Leon, Pardo de Tavera, Ladrón de Guevara
       given:
         abbreviated: Ma.
       title:

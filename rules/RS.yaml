@@ -2,6 +2,7 @@ usages:
   - id: RS
     name: Serbia
     source: Names of Persons, Serbia (1994)
+    other_order_by_script: {cyrillic: 0.25}
     traits: {father: patronymic, culture: south-slavic}
     words:
       family:

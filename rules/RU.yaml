@@ -3,6 +3,7 @@ usages:
     name: Russian Federation
     source: Names of Persons (1996), Russian Federation
     other_order: 0.06
+    other_order_by_script: {cyrillic: 0.45}
     traits: {father: patronymic, culture: east-slavic}
     include: russian-patronymics-and-degrees, russian-surname-endings
     words:

@@ -26,15 +26,31 @@ usages:
         address: Khun, Nai, Nang, Nangsao, Nang Sao, คุณ, นาย, นาง, นางสาว, น.ส.
         address-or-rank: Khun, Nai
         religious: Phramaha, Phra Maha, Phrakhru, Ajahn, Achan, Luang Pho, Luang Pu, Bhikkhu, พระมหา, พระครู
-        academic: ดร., ศ., รศ., ผศ., ศาสตราจารย์, รองศาสตราจารย์, ผู้ช่วยศาสตราจารย์, อาจารย์, นพ., พญ.
-        rank: พลเอก, พล.อ., พันเอก, พ.อ.
+        academic: >-
+          ดร., ศ., รศ., ผศ., ศาสตราจารย์, รองศาสตราจารย์, ผู้ช่วยศาสตราจารย์, อาจารย์, นพ., พญ., ทพ., ทพญ., ภก.,
+          ภญ., นายแพทย์, แพทย์หญิง, ทันตแพทย์, เภสัชกร
+        rank: >-
+          Police General, Police Lieutenant General, Police Major General, Police Colonel,
+          Police Lieutenant Colonel, Police Major, Police Captain, Police Lieutenant, Police Sub Lieutenant,
+          Pol. Gen., Pol. Lt. Gen., Pol. Maj. Gen., Pol. Col., Pol. Lt. Col., Pol. Maj., Pol. Capt.,
+          Air Chief Marshal, Air Marshal, Air Vice Marshal, Group Captain, Squadron Leader, Flight Lieutenant,
+          Sub Lieutenant, Acting Sub Lieutenant, Acting Lieutenant, Acting Captain, Acting Major, พลเอก, พลโท,
+          พลตรี, พลเรือเอก, พลเรือโท, พลเรือตรี, พลอากาศเอก, พลอากาศโท, พลอากาศตรี, พลตำรวจเอก, พลตำรวจโท,
+          พลตำรวจตรี, พันเอก, พันโท, พันตรี, พันตำรวจเอก, พันตำรวจโท, พันตำรวจตรี, ร้อยเอก, ร้อยโท, ร้อยตรี,
+          ร้อยตำรวจเอก, ร้อยตำรวจโท, ร้อยตำรวจตรี, นาวาเอก, นาวาโท, นาวาตรี, นาวาอากาศเอก, นาวาอากาศโท,
+          นาวาอากาศตรี, เรือเอก, เรือโท, เรือตรี, เรืออากาศเอก, เรืออากาศโท, เรืออากาศตรี, สิบเอก, สิบโท,
+          สิบตรี, สิบตำรวจเอก, สิบตำรวจโท, สิบตำรวจตรี, จ่าสิบเอก, จ่าสิบโท, จ่าสิบตรี, จอมพล, ว่าที่, ดาบตำรวจ,
+          พล.อ., พล.ท., พล.ต., พล.ร.อ., พล.ร.ท., พล.ร.ต., พล.อ.อ., พล.อ.ท., พล.อ.ต., พล.ต.อ., พล.ต.ท., พล.ต.ต.,
+          พ.อ., พ.ท., พ.ต., พ.ต.อ., พ.ต.ท., พ.ต.ต., ร.อ., ร.ท., ร.ต., ร.ต.อ., ร.ต.ท., ร.ต.ต., น.อ., น.ท., น.ต.
       family:
         of-place: Na, ณ
       any:
         with-address: นางสาว*, นาย*, นาง*
     spellings:
       short-rank: {Somdetphrachaolukyather-chaofa: Somdetchaofa, Somdetphrachaolukther-chaofa: Somdetchaofa}
-      no-address: {"นางสาว*": "*", "นาย*": "*", "นาง*": "*"}
+      no-address: {
+        "นายิ*": "นายิ*", "นายี*": "นายี*", "นายา*": "นายา*", "นางา*": "นางา*", "นางสาว*": "*", "นาย*": "*", "นาง*": "*"
+      }
     rules:
       - id: descent
         says: The abbreviated titles of royal descendants are kept, and M.R. is not Mr.
@@ -68,6 +84,10 @@ usages:
         says: A term of address that is joined to a personal name in Thai script is left out.
         find: ^ name=given:with-address:!address{1} family
         change: {name: write no-address}
+      - id: address-as-name
+        says: Such a term is also left out where it was taken for the start of the personal name.
+        find: ^ address=given:address:thai{1} name=given:joined family
+        change: {address: drop}
       - id: own-names
         says: A noble's own names follow the title, in parentheses.
         when: before=title? name=given after=title? bracketed

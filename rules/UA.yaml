@@ -3,6 +3,7 @@ usages:
     name: Ukraine
     source: Names of Persons (1996), Ukraine
     other_order: 0.12
+    other_order_by_script: {cyrillic: 0.45}
     traits: {father: patronymic, culture: east-slavic}
     include: russian-patronymics-and-degrees, russian-surname-endings
     words:

@@ -47,7 +47,7 @@ mac_names: >-
 short_surnames: >-
   Li, Xi, Wu, Ng, Xu, Hu, Lu, Yu, Ma, He, Ho, Ko, Lo, Su, Fu, Gu, Du, Qi, Yi, Ye, Oh, Le, Do, Vo, Vu, Ly, Ha, Ba, Sy,
   Ri, Bo, Mo, Ou, Au, Ge, Ji, Ni, Qu, Tu, Ku, Im, Ek, Ng', Sá, Öz, Kim, Ito, Lee, Abe, Ono, Oda, Ota, Ooi, Eng,
-  Ong, Ang, Ahn, Ohm, Ryu, Ngo, Aoi, Eco, Sow, Vlk, Ли, Ма, Ву, Ан
+  Ong, Ang, Ahn, Ohm, Ryu, Ngo, Aoi, Eco, Se, Sip, Sag, Sow, Vlk, Ли, Ма, Ву, Ан
 short_forenames: Ed, Al, Jo, Cy, Ty, Vi, Di, Lú, Ze, Ah, Ai, An, En, Ki, Ja, Ka, Si, Ян, Ия
 
 # They keep their full stop at the end of a name. So do initials, degrees and words without a vowel.
@@ -70,7 +70,8 @@ degrees: >-
   MBA, MFA, MPH, MPA, MSW, MSN, BSN, MLS, MLIS, MDiv, BEng, MEng, DLitt, MBBS, MBChB, RN, DO, CPA, CFA, PE, FRS, FRSE,
   FRSL, FRSA, FRCP, FRCS, FRCPC, FRCPath, FRCOG, FRACP, FRACS, MRCP, MRCS, FACS, FACP, FACC, FACOG, FAAP, FAAN, FAIA,
   FRIBA, RIBA, AIA, FBA, FSA, APRN, LCSW, OBE, MBE, CBE, KBE, DBE, KCB, DSO, QC, KC, MP, MEP, JP, RA, SJ, OP, OSB,
-  OFM, USA, USN, USAF, USMC, CSc, DrSc, MUDr, JUDr, PhDr, RNDr, MVDr
+  OFM, USA, USN, USAF, USMC, CSc, DrSc, MUDr, JUDr, PhDr, RNDr, MVDr,
+  SH, SE, ST, SIP, SKM, SPd, SSos, SAg, SKom, SPsi, SSi, MH, MM, MT, MSi, MPd, MHum, MKes, MKom, MKn
 # Words of address that capitals do not turn into a surname.
 forms_of_address: Sir, Dame, Miss, Prof, Professor, Doctor, Dr, Mr, Mrs, Rev, Madame, Mme, Herr, Frau
 

@@ -18,6 +18,7 @@ from tagger.rulebook.countries import choose_usages
 from tagger.tagging.confidence import Circumstances, calibrate, signals
 from tagger.tagging.labeller import Labeller, Scope
 from tagger.tagging.model import Model
+from tagger.text.reading import reader_for
 
 _LEAST_PROBABLE = 0.04
 _LEAST_SEARCHED_FOR = 0.0005
@@ -38,6 +39,7 @@ class Query(NamedTuple):
 class Pipeline:
     def __init__(self, model: Model, book: Rulebook, style: str = "ifla", capitals: bool = True) -> None:
         self.book, self._style = book, style
+        self._reader = reader_for(book.shared, divides=bool(model.crf.features.unspaced))
         self._labeller = Labeller(model, book)
         self._planner = Planner(book.word_lists, entry_case(style, capitals))
 
@@ -51,12 +53,15 @@ class Pipeline:
         for part in _parts(query.names):
             names, countries, editions, enter_under = (column[part] for column in query)
             scopes, scope_of, errors = self._scopes(countries, editions)
-            requests, settled = read_requests(names, enter_under, errors, self._labeller.vocabulary)
+            requests, settled = read_requests(
+                names, enter_under, errors, self._reader, self._labeller.vocabulary
+            )
             answers = None
             if requests:
                 scope_of = scope_of[requests.rows]
                 ranking, values = self._rank(requests, scopes, scope_of)
-                confidence = calibrate(values, self._labeller.model.calibration) * requests.certainties()
+                confidence = calibrate(values, self._labeller.model.calibration, self._style)
+                confidence *= requests.certainties()
                 warnings = np.array([scope.choice.warning for scope in scopes], object)[scope_of].tolist()
                 answers = write_answers(requests, ranking, confidence, warnings)
                 evidence.append((requests.rows + part.start, values))
@@ -70,7 +75,9 @@ class Pipeline:
         for part in _parts(query.names):
             names, countries, editions, enter_under = (column[part] for column in query)
             scopes, scope_of, errors = self._scopes(countries, editions)
-            if requests := read_requests(names, enter_under, errors, self._labeller.vocabulary)[0]:
+            if requests := read_requests(names, enter_under, errors, self._reader, self._labeller.vocabulary)[
+                0
+            ]:
                 ranking, _ = self._rank(requests, scopes, scope_of[requests.rows], _LEAST_SEARCHED_FOR)
                 sizes = np.diff(ranking.starts, append=len(ranking.mass))
                 name_of = np.repeat(np.arange(len(sizes)), sizes)
@@ -95,15 +102,12 @@ class Pipeline:
             mass=ranking.mass[ranking.starts],
             found=ranking.found,
             guessed=np.array([not scope.choice.country for scope in scopes])[scope_of],
-            words=batch.lengths,
             surnames=np.array([plan.labels.count("family") for plan in ranking.plans])[
                 ranking.plan_of[ranking.starts]
             ],
-            in_arabic_script=np.array(["arabic" in kind.shapes for kind in batch.kinds])[
-                batch.kind_of[batch.starts]
-            ],
+            familiar_words=labellings.familiar_words,
         )
-        return ranking, signals(circumstances)
+        return ranking, signals(batch, circumstances)
 
     def _scopes(
         self, countries: Sequence[str], editions: Sequence[str]

@@ -93,7 +93,7 @@ class Planner:
     def _make_plans(
         self, requests: Requests, labellings: Labellings, paths: Paths, chosen: Indices
     ) -> Iterator[Plan]:
-        readings, _, marks, starts = labellings
+        readings, marks, starts = labellings.readings, labellings.marks, labellings.starts
         sequence, positions = paths.sequence[chosen], range(paths.labels.shape[1])
         columns = (
             readings.names[sequence],

@@ -17,7 +17,7 @@ from tagger.result import Heading
 from tagger.tagging.batch import NameBatch
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.tagging.word_table import Words, WordTable, flatten
-from tagger.text.reading import MOST_CHARACTERS, MOST_WORDS, Reader, reader_for
+from tagger.text.reading import MOST_CHARACTERS, MOST_WORDS, Reader
 from tagger.text.scripts import filing_key
 from tagger.text.tokens import Name, split_at_spaces, token_shapes
 
@@ -85,13 +85,17 @@ class Runs(NamedTuple):
 
 
 def read_requests(
-    texts: Sequence[str], enter_under: Sequence[str], errors: dict[int, TaggerError], vocabulary: Vocabulary
+    texts: Sequence[str],
+    enter_under: Sequence[str],
+    errors: dict[int, TaggerError],
+    reader: Reader,
+    vocabulary: Vocabulary,
 ) -> tuple[Requests | None, dict[int, Heading]]:
     """Also the answers for the other rows.
 
     `errors` holds the rows whose options are known to be bad, and gains those that cannot be read.
     """
-    reader, runs = reader_for(vocabulary.book.shared), Runs.of(texts)
+    runs = Runs.of(texts)
     needs_reading = (reader.flags.set_off(runs.flags(reader.flags)) != 0) | (runs.lengths > MOST_WORDS)
     needs_reading[list(compress(count(), enter_under))] = True
     needs_reading[list(errors)] = False

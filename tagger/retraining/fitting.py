@@ -15,9 +15,9 @@ from tagger.rulebook.book import Rulebook
 from tagger.scoring.outcomes import Outcome, try_cases
 from tagger.scoring.setting import Progress, stage
 from tagger.tagging.model import Model
-from tagger.training.calibration import Trial, fit_calibration
+from tagger.training.calibration import Trial, fit_calibration, held_out_trials, is_held_out
 from tagger.training.corpus import read_vocabulary
-from tagger.training.learn import Material, is_held_out, learn, trials
+from tagger.training.learn import Material, learn
 from tagger.training.samples import person_number
 
 _MEASURING, _TRAINING = ("Training without the held-out names", 0.5, 0.75), ("Training", 0.75, 1.0)
@@ -60,7 +60,7 @@ class FromScratch:
         kept = [e for e in self._examples if not is_held_out(e.name) and person_number(e.name) not in people]
         model = learn(self._material(Material(kept), lessons), self._book, 0, advance)
         tried = [Trial(c.name, c.country, c.style, c.heading, edition=c.edition) for c in held]
-        tried += trials(Material([e for e in self._examples if is_held_out(e.name)]), self._book)
+        tried += held_out_trials(self._examples, (), self._book)
         return Model(model.crf, model.lexicon, model.origin, fit_calibration(model, self._book, tried))
 
     def final(self, lessons: Sequence[Lesson], advance: Advance) -> Model:

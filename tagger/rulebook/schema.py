@@ -142,6 +142,7 @@ class UsageEntry(Contents):
     include: Words = []
     source: str = ""
     weight: float | None = Field(default=None, gt=0, le=1)
+    other_order_by_script: dict[Identifier, Annotated[float, Field(ge=0, le=1)]] | None = None
     other_order: float | None = Field(default=None, ge=0, le=1)
     traits: Traits = Traits()
     capitals: dict[Annotated[str, Field(min_length=1, max_length=1)], str] = {}

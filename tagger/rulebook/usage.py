@@ -95,6 +95,7 @@ class Usage:
     """The usage that it follows, the one which that follows, and so on."""
     weight: float
     other_order: float
+    other_order_by_script: Mapping[str, float]
     style: str
     edition: str
     traits: Traits
@@ -151,6 +152,11 @@ def resolve_usage(layers: Sequence[Layer], style: str, edition: str) -> Usage:
         ancestors=tuple(dict.fromkeys(layer["id"] for layer in reversed(layers)))[1:],
         weight=own.get("weight", 1.0),
         other_order=next((layer["other_order"] for layer in reversed(layers) if "other_order" in layer), 0.0),
+        other_order_by_script={
+            script: share
+            for layer in layers
+            for script, share in layer.get("other_order_by_script", {}).items()
+        },
         style=style,
         edition=edition,
         traits=resolve_traits(layers),

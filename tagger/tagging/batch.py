@@ -24,7 +24,7 @@ class NameBatch:
         self.kind_of = table.columns["kind"].take(self.distinct_of).astype(np.intp)
         self._mark_placings(table, placings)
         self._mark_phrases(table)
-        self.kinds = list(table.kinds)
+        self.kinds, self.keys = list(table.kinds), table.keys
         facts = dict(
             zip(KindFacts._fields, table_of([kind.facts for kind in self.kinds], np.uint32), strict=True)
         )

@@ -23,6 +23,7 @@ from tagger.rulebook.usage import Traits, Usage
 from tagger.tagging.batch import NameBatch, find_positions
 from tagger.tagging.kinds import KindFacts, KindInUsage, UsageFacts, kind_in_usage
 from tagger.tagging.lexicon import Lexicon, key_in_culture
+from tagger.tagging.unspaced import Division, find_divisions, unspaced_rows
 
 
 class FeatureSet(NamedTuple):
@@ -31,6 +32,8 @@ class FeatureSet(NamedTuple):
     of_word: Sequence[str]
     in_name: Sequence[str]
     under_usage: Sequence[str]
+    unspaced: Sequence[str] = ()
+    """Scored only for Chinese, Japanese and Korean words. A model of format 1 has none."""
 
 
 class Setting(NamedTuple):
@@ -141,6 +144,23 @@ class UsageAttributes(Attributes):
         return self[name]
 
 
+class UnspacedAttributes(Attributes):
+    """A row for each Chinese, Japanese or Korean word of each reading. `rows` counts among all words."""
+
+    def __init__(self, batch: NameBatch, readings: UsageAttributes, lexicon: Lexicon) -> None:
+        self._readings = readings
+        self.rows = in_batch = unspaced_rows(batch)
+        if len(in_batch):
+            self.rows = np.flatnonzero(np.isin(readings.rows, in_batch))
+            numbers = np.searchsorted(in_batch, readings.rows[self.rows])
+            divisions = find_divisions(batch, in_batch, lexicon)._asdict()
+            self.update({name: values.take(numbers) for name, values in divisions.items()})
+
+    def __missing__(self, name: str) -> Hashes:
+        self[name] = self._readings[name].take(self.rows)
+        return self[name]
+
+
 def _setting_attributes(setting: Setting) -> dict[str, str]:
     usage, country = setting
     return usage.traits._asdict() | {
@@ -173,9 +193,15 @@ def check_features(features: FeatureSet) -> None:
     """Raises `ValueError` if a feature names an attribute that it cannot have."""
     if sum(map(len, features)) > _MOST_FEATURES:
         raise ValueError(f"it has more than {_MOST_FEATURES} features")
-    for templates, own in zip(features, (_OF_WORD, _IN_NAME, _UNDER_USAGE), strict=True):
-        neighbours = () if own is _OF_WORD else ("prev", "next", "first", "last")
-        known = own | {f"{neighbour}.{name}" for neighbour in neighbours for name in own}
+    in_name, under_usage = _with_neighbours(_IN_NAME), _with_neighbours(_UNDER_USAGE)
+    attributes = (_OF_WORD, in_name, under_usage, under_usage | set(Division._fields))
+    for templates, known in zip(features, attributes, strict=True):
         for template in templates:
             if not template.split() or not known.issuperset(template.split()):
                 raise ValueError(f"the feature {template!r} is unknown")
+
+
+def _with_neighbours(names: set[str]) -> set[str]:
+    return names | {
+        f"{neighbour}.{name}" for neighbour in ("prev", "next", "first", "last") for name in names
+    }

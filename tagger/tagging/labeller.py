@@ -11,7 +11,15 @@ from tagger.rulebook.book import Rulebook
 from tagger.rulebook.countries import UsageChoice
 from tagger.tagging.batch import NameBatch
 from tagger.tagging.crf import LABEL_OF_STATE, Paths, Steps, likely_paths
-from tagger.tagging.features import Marks, NameAttributes, Readings, Setting, UsageAttributes, word_attributes
+from tagger.tagging.features import (
+    Marks,
+    NameAttributes,
+    Readings,
+    Setting,
+    UnspacedAttributes,
+    UsageAttributes,
+    word_attributes,
+)
 from tagger.tagging.model import Model
 from tagger.tagging.origin import Scores, best_usages, guess_origins, likely_usages
 from tagger.tagging.vocabulary import Vocabulary
@@ -32,6 +40,8 @@ class Labellings(NamedTuple):
     marks: Marks
     starts: Indices
     """Where each reading's words begin in `marks`."""
+    familiar_words: Indices
+    """For each name, how many of its words the lexicon has seen often."""
 
 
 def culture_hashes(book: Rulebook) -> Hashes:
@@ -44,6 +54,7 @@ class Labeller:
         self.vocabulary = Vocabulary(book)
         self._origin = model.origin.fitted_to(book)
         self._cultures = culture_hashes(book)
+        self._under_forename = np.array([usage in model.origin.under_forename for usage in book.ids])
         self._columns = {usage: number for number, usage in enumerate(book.ids)}
 
     def label(
@@ -71,6 +82,8 @@ class Labeller:
         scores += crf.score(in_name.features(crf.features.in_name), len(scores))
         scores = scores.take(under_usage.rows, axis=0)
         scores += crf.score(under_usage.features(crf.features.under_usage), len(scores))
+        if crf.features.unspaced and len((unspaced := UnspacedAttributes(batch, under_usage, lexicon)).rows):
+            scores[unspaced.rows] += crf.score(unspaced.features(crf.features.unspaced), len(unspaced.rows))
 
         lengths = under_usage.lengths
         steps = Steps(lengths)
@@ -82,7 +95,8 @@ class Labeller:
             Paths(sequence, LABEL_OF_STATE[states], chance * weights[sequence])
             for sequence, states, chance in paths
         ]
-        return Labellings(readings, weighed, under_usage.marks, np.cumsum(lengths) - lengths)
+        familiar = np.add.reduceat(in_name["is_common"], batch.starts, dtype=np.intp)
+        return Labellings(readings, weighed, under_usage.marks, np.cumsum(lengths) - lengths, familiar)
 
     def _readings(
         self, scores: Scores, scopes: Sequence[Scope], scope_of: Indices
@@ -95,7 +109,7 @@ class Labeller:
             columns = np.array([self._columns[usage] for usage in choice.usages])
             is_whole = len(members) == len(scores) and choice.usages == self.book.ids
             own = scores if is_whole else scores.T[np.ix_(columns, members)].T
-            row, column, weight = likely_usages(own, self._cultures[columns])
+            row, column, weight = likely_usages(own, self._cultures[columns], self._under_forename[columns])
             used, position = distinct(column, len(columns))
             names.append(members[row])
             setting_of.append(position + len(settings))

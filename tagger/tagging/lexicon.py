@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tagger.arrays import Floats, Hashes, combine, distinct_hashes
+from tagger.arrays import Floats, Hashes, Indices, combine, distinct_hashes
 
 ROLES = ("first given", "later given", "family", "father")
 # Counts are kept in one byte on a logarithmic scale.
@@ -32,8 +32,7 @@ class Lexicon(NamedTuple):
     def from_counts(cls, keys: Hashes, counts: Floats) -> "Lexicon":
         """Sum the rows that have the same key."""
         distinct, rows = np.unique(np.append(keys, np.uint32(0)), return_inverse=True)
-        totals = np.zeros((len(distinct), len(ROLES)))
-        np.add.at(totals, rows[:-1], counts)
+        totals = np.column_stack([np.bincount(rows[:-1], own, len(distinct)) for own in counts.T])
         levels = np.rint(np.log2(totals + 1) * _STEPS_PER_DOUBLING)
         return cls(distinct, np.minimum(levels, 255).astype(np.uint8))
 
@@ -43,9 +42,7 @@ class Lexicon(NamedTuple):
     def look_up(self, keys: Hashes) -> Evidence:
         # A search for sorted keys stays in the processor's cache.
         distinct, back = distinct_hashes(keys)
-        rows = np.minimum(np.searchsorted(self.keys, distinct), len(self.keys) - 1)
-        known = np.flatnonzero(self.keys[rows] == distinct)
-        levels = self.levels.take(rows[known], axis=0).T.astype(np.intp, order="C")
+        known, levels = self._find(distinct)
         first, later, family, father = _COUNTS.take(levels)
         buckets = _BUCKETS.take(levels)
         ratio = np.log2((first + later / 2 + 0.4) / (family + father / 2 + 0.4))
@@ -57,6 +54,19 @@ class Lexicon(NamedTuple):
             total > 2.5,
         )
         return Evidence(*evidence.take(back, axis=1))
+
+    def as_family_and_given(self, keys: Hashes) -> Hashes:
+        """Two lines: how often each was a surname, and how often the first forename, in buckets."""
+        known, (first, _, family, _) = self._find(keys)
+        buckets = np.zeros((2, len(keys)), np.uint32)
+        buckets[:, known] = _BUCKETS.take([family, first])
+        return buckets
+
+    def _find(self, keys: Hashes) -> tuple[Indices, Indices]:
+        """Which of the keys are known, and a line of their levels for each role."""
+        rows = np.minimum(np.searchsorted(self.keys, keys), len(self.keys) - 1)
+        known = np.flatnonzero(self.keys[rows] == keys)
+        return known, self.levels.take(rows[known], axis=0).T.astype(np.intp, order="C")
 
 
 def key_in_culture(words: Hashes, cultures: Hashes) -> Hashes:

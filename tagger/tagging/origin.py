@@ -31,6 +31,8 @@ class OriginModel(NamedTuple):
     vectors: NDArray[np.int8]
     columns: NDArray[np.float32]
     bias: NDArray[np.float32]
+    under_forename: tuple[str, ...] = ()
+    """The usages that enter an ordinary name under its forename. A model of format 1 names none."""
 
     def fitted_to(self, book: Rulebook) -> "OriginModel":
         """With a column for each of the book's usages. One added since training borrows from its parent."""
@@ -43,7 +45,7 @@ class OriginModel(NamedTuple):
             if nearest := next((u for u in (usage, *book.usage(usage).ancestors) if u in known), None):
                 columns[:, number] = self.columns[:, known[nearest]]
                 bias[number] = self.bias[known[nearest]] - (nearest != usage) * _UNLEARNED_PENALTY
-        return OriginModel(book.ids, self.vectors, columns, bias)
+        return self._replace(usages=book.ids, columns=columns, bias=bias)
 
 
 def origin_features(batch: NameBatch) -> Hashes:
@@ -78,20 +80,29 @@ def best_usages(scores: Scores) -> Indices:
     return best
 
 
-def likely_usages(scores: Scores, cultures: Hashes) -> tuple[Indices, Indices, Floats]:
+def likely_usages(
+    scores: Scores, cultures: Hashes, under_forename: NDArray[np.bool_] | None = None
+) -> tuple[Indices, Indices, Floats]:
     """A few (row, column, probability) for each row of scores, the rows in order.
 
     The likeliest cultures are found first, and each is stood for by its best one or two usages. Otherwise
     the many usages of English names would lose to any rival that has its culture to itself.
+
+    Whether a name is entered under its forename or its surname matters more than which usage says so. So if
+    `under_forename` tells the usages apart, those that are found share the whole probability of their side,
+    and the probability of a side that is too unlikely to be read is missing from the row's sum.
     """
-    _, culture_of, sizes = np.unique(cultures, return_inverse=True, return_counts=True)
+    sides = np.zeros(len(cultures), np.int64) if under_forename is None else under_forename.astype(np.int64)
+    keys, culture_of, sizes = np.unique(sides << 32 | cultures, return_inverse=True, return_counts=True)
+    side_of = keys >> 32
     odds = np.subtract(scores.T, scores.max(axis=1), order="C")
     np.exp(np.maximum(odds, -60, out=odds), out=odds)
     mass = np.zeros((len(sizes), len(scores)), np.float32)
     for column, number in enumerate(culture_of.tolist()):
         mass[number] += odds[column]
+    side_shares = _weigh_sides(mass, side_of)
     culture, row, weight = _near_the_best(mass, _LEAST_CULTURE)
-    kept = _best_few(row, weight, _MOST_CULTURES)
+    kept = _best_few(row * 2 + side_of[culture], weight, _MOST_CULTURES)
     culture, row, weight = culture[kept], row[kept], weight[kept]
 
     # With no other culture in question, its usages are all there is to choose from.
@@ -104,7 +115,20 @@ def likely_usages(scores: Scores, cultures: Hashes) -> tuple[Indices, Indices, F
     kept = near[_best_few(pick[near], own[near], most)]
     pick, share = pick[kept], own[kept].astype(np.float64)
     share = weight[pick] * share / np.bincount(pick, share)[pick]
-    return row[pick], member[kept], share / np.bincount(row[pick], share)[row[pick]]
+    side = side_of[culture[pick]] * len(scores) + row[pick]
+    return row[pick], member[kept], share / np.bincount(side, share)[side] * side_shares.take(side)
+
+
+def _weigh_sides(mass: Scores, side_of: Indices) -> Floats:
+    """A line of probabilities for each side. Scales `mass` to give a side's sum to its best culture."""
+    if side_of[0] == side_of[-1]:
+        return np.ones((2, mass.shape[1]))
+    totals = np.zeros((2, mass.shape[1]))
+    for total, cultures in zip(totals, np.split(mass, [np.argmax(side_of)]), strict=True):
+        for culture in cultures:  # one by one, as `sum` would add in another order for a single name
+            total += culture
+        cultures *= (total / cultures.max(axis=0)).astype(np.float32)
+    return np.asarray(totals / totals.sum(axis=0))
 
 
 def _near_the_best(values: Scores, least: float) -> tuple[Indices, Indices, Scores]:

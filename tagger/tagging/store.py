@@ -14,14 +14,14 @@ from numpy.typing import NDArray
 from tagger.arrays import FEATURE_BITS
 from tagger.errors import ModelError
 from tagger.labels import LEARNED
-from tagger.tagging.confidence import SIGNALS
+from tagger.tagging.confidence import COEFFICIENTS
 from tagger.tagging.crf import STATES
 from tagger.tagging.features import FeatureSet, check_features
 from tagger.tagging.lexicon import ROLES, Lexicon
 from tagger.tagging.model import CrfWeights, Model
 from tagger.tagging.origin import ORIGIN_BITS, OriginModel
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MANIFEST = "manifest.json"
 MOST_BYTES = 500_000_000
 MOST_MANIFEST_BYTES = 5_000_000
@@ -99,7 +99,7 @@ def _build(manifest: dict[str, Any], arrays: dict[str, NDArray[Any]]) -> Model:
     calibration = {name: float(value) for name, value in manifest["calibration"].items()}
     numbers = [float(manifest["unit"]), *calibration.values()]
     numbers += [arrays[name].sum() for name in ("crf_transitions", "origin_columns", "origin_bias")]
-    if not all(map(math.isfinite, numbers)) or not calibration.keys() <= set(SIGNALS):
+    if not all(map(math.isfinite, numbers)) or not calibration.keys() <= set(COEFFICIENTS):
         raise ValueError("its weights are not all known, finite numbers")
     if tuple(manifest["labels"]) != LEARNED or arrays["crf_keys"].max() >> FEATURE_BITS:
         raise ValueError("its labels or features are unknown")
@@ -107,12 +107,13 @@ def _build(manifest: dict[str, Any], arrays: dict[str, NDArray[Any]]) -> Model:
         raise ValueError("its description is no object")
     features = FeatureSet(**manifest["features"])
     check_features(features)
+    under_forename = tuple(map(str, manifest.get("under_forename", ())))
     vectors = np.zeros((1 << ORIGIN_BITS, width), np.int8)
     vectors[arrays["origin_rows"]] = arrays["origin_vectors"]
     return Model(
         CrfWeights(features, arrays["crf_keys"], arrays["crf_levels"], numbers[0], arrays["crf_transitions"]),
         Lexicon(arrays["lexicon_keys"], arrays["lexicon_levels"]),
-        OriginModel(usages, vectors, arrays["origin_columns"], arrays["origin_bias"]),
+        OriginModel(usages, vectors, arrays["origin_columns"], arrays["origin_bias"], under_forename),
         calibration,
         manifest["about"],
     )
@@ -165,12 +166,13 @@ def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
 def _files(model: Model) -> dict[str, bytes]:
     crf, origin = model.crf, model.origin
     used = np.flatnonzero(origin.vectors.any(axis=1))
-    values = (crf.keys, crf.levels, crf.transitions, *model.lexicon, used, origin.vectors[used], *origin[2:])
+    values = (crf.keys, crf.levels, crf.transitions, *model.lexicon, used, origin.vectors[used], *origin[2:4])
     arrays = {name: np.asarray(v, kind) for (name, kind), v in zip(_ARRAY_TYPES.items(), values, strict=True)}
     manifest = {
         "about": model.about,
         "labels": LEARNED,
         "usages": origin.usages,
+        "under_forename": origin.under_forename,
         "features": crf.features._asdict(),
         "unit": crf.unit,
         "calibration": model.calibration,

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tagger.errors import InvalidNameError
-from tagger.text import asides, bodies, casing, cleaning, dates, notes, punctuation, statements
+from tagger.text import asides, bodies, casing, cleaning, dates, notes, punctuation, statements, unspaced
 from tagger.text.letters import has_letter
 from tagger.text.steps import Draft, Step, WordFlags
 from tagger.text.tokens import Aside, Name, Token
@@ -42,6 +42,7 @@ STEPS = Steps(
         cleaning.LOOKALIKES,
         punctuation.OPENING_COMMA,
         punctuation.JOINED_WORDS,
+        unspaced.DIVISION,
         casing.CASE,
     ],
 )
@@ -120,8 +121,10 @@ class Reader:
 
 
 @lru_cache(maxsize=8)
-def reader_for(lists: SharedLists) -> Reader:
-    return Reader(lists)
+def reader_for(lists: SharedLists, divides: bool = True) -> Reader:
+    """Unless it `divides`, it gives the words that a model of format 1 has learned to label."""
+    words = [step for step in STEPS.words if divides or step is not unspaced.DIVISION]
+    return Reader(lists, STEPS._replace(words=words))
 
 
 def read_name(text: str, lists: SharedLists | None = None) -> Name:

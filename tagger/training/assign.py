@@ -13,6 +13,7 @@ from tagger.tagging.labeller import culture_hashes
 from tagger.tagging.origin import OriginModel, Scores, guess_origins, likely_usages
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.training.derive import Deriver
+from tagger.training.parts import labels_by_parts
 from tagger.training.samples import Known, Sample, fold_of
 
 _PART = 10_000
@@ -60,8 +61,10 @@ class Assigner:
         choice = choose_usages(self._book, known.country)
         told = guessed = None
         exact = True
+        if known.given and (by_parts := self._by_parts(known, scores, guesses)):
+            return by_parts
         if known.country:
-            likeliest = sorted(choice.usages, key=lambda usage: -scores[self._columns[usage]])
+            likeliest = self._likeliest(choice.usages, scores)
             if not known.heading and self._book.usage(likeliest[0]).traits.surnames in ("none", "rare"):
                 # What such a list calls the family name is most often the father's.
                 return Assigned(known, None, None, (), False)
@@ -80,6 +83,25 @@ class Assigner:
         return Assigned(
             known, told, guessed, tuple(sorted(found)), exact if told else bool(found) and found[usage][1]
         )
+
+    def _likeliest(self, usages: Sequence[str], scores: Scores) -> list[str]:
+        return sorted(usages, key=lambda usage: -scores[self._columns[usage]])
+
+    def _by_parts(self, known: Known, scores: Scores, guesses: dict[str, float]) -> Assigned | None:
+        choice = choose_usages(self._book, known.country)
+        usage = self._book.usage(self._likeliest(choice.usages, scores)[0])
+        if known.country and known.entry and len(choice.usages) > 1 and usage.traits.surnames != "one":
+            return None  # the usage is in doubt, and with it what the source's family name is
+        if not (allowed := labels_by_parts(known, usage, self._book)):
+            return None
+        told = Sample(
+            known.name.words, allowed, usage.id, choice.country, fold_of(known.name.text), known.weight
+        )
+        [guess] = self._random.choices(list(guesses), list(guesses.values()))
+        # Under a usage that builds its names otherwise, the labels would teach what is false.
+        is_alike = self._book.traits(guess)[:3] == usage.traits[:3]
+        guessed = told._replace(usage=guess if is_alike else usage.id, country="")
+        return Assigned(known, told if known.country else None, guessed, (guessed.usage,), True)
 
     def _fitting(self, known: Known, usages: Sequence[str]) -> dict[str, tuple[tuple[int, ...], bool]]:
         """The usages that give the heading, in order; failing any, those that give its entry element."""

@@ -15,6 +15,7 @@ from tagger.tagging.features import (
     NameAttributes,
     Readings,
     Setting,
+    UnspacedAttributes,
     UsageAttributes,
     word_attributes,
 )
@@ -72,7 +73,20 @@ FEATURES = FeatureSet(
         "prev.first_list first_list",
         "next.first_list next.last_list slot",
     ),
+    unspaced=(
+        "writing head_family tail_given",
+        "writing head_given tail_family",
+        "writing head_size head_family",
+        "writing tail_size tail_given tail_family",
+        "culture writing head_size tail_size",
+        "culture head_size tail_size head_family",
+        "word head_size",
+        "word tail_size",
+        "prev.word head_size",
+    ),
 )
+NO_FEATURE = 0
+"""Stands in the table for a feature that is not scored for a word. It is given no weight."""
 
 
 class Encoded(NamedTuple):
@@ -82,6 +96,14 @@ class Encoded(NamedTuple):
     lengths: Indices
     weights: Floats
 
+    def last(self, samples: int) -> "Encoded":
+        """A copy of the last samples."""
+        first = len(self.lengths) - samples
+        words = self.lengths[:first].sum()
+        return Encoded(
+            self.features[words:].copy(), self.allowed[words:], self.lengths[first:], self.weights[first:]
+        )
+
 
 def encode(
     samples: Sequence[Sample],
@@ -90,7 +112,10 @@ def encode(
     vocabulary: Vocabulary,
     knowledge: Callable[[int], tuple[Lexicon, OriginModel]],
 ) -> Encoded:
-    """`knowledge` gives, for a fold, the lexicon and the classifier that have not seen it."""
+    """`knowledge` gives, for a fold, the lexicon and the classifier that have not seen it.
+
+    The samples come out in the order of their folds.
+    """
     ordered = sorted(samples, key=lambda sample: sample.fold)
     lengths = np.array([len(sample.words) for sample in ordered])
     table = np.empty((lengths.sum(), sum(map(len, features))), np.uint32)
@@ -123,10 +148,16 @@ def _encode_part(
     words = word_attributes(batch, lexicon)
     in_name = NameAttributes(batch, words, cultures[best_usages(origins)])
     readings = Readings(np.arange(len(samples)), np.array(setting_of), list(settings))
+    under_usage = UsageAttributes(batch, in_name, readings, lexicon)
+    unspaced = UnspacedAttributes(batch, under_usage, lexicon)
+    of_unspaced = np.full((len(features.unspaced), len(under_usage.rows)), NO_FEATURE, np.uint32)
+    if features.unspaced and len(unspaced.rows):
+        of_unspaced[:, unspaced.rows] = list(unspaced.features(features.unspaced))
     return np.array(
         [
             *(hashes[batch.distinct_of] for hashes in words.features(features.of_word)),
             *in_name.features(features.in_name),
-            *UsageAttributes(batch, in_name, readings, lexicon).features(features.under_usage),
+            *under_usage.features(features.under_usage),
+            *of_unspaced,
         ]
     ).T

@@ -12,7 +12,7 @@ from tagger.labels import LEARNED
 from tagger.tagging.crf import NAME_STATES, Chains, States
 from tagger.tagging.features import FeatureSet
 from tagger.tagging.model import CrfWeights
-from tagger.training.encoding import Encoded
+from tagger.training.encoding import NO_FEATURE, Encoded
 
 Weights = NDArray[np.float32]
 
@@ -20,14 +20,31 @@ Weights = NDArray[np.float32]
 class Parameters:
     def __init__(self, values: NDArray[Any], rate: float, damping: float = 0.1) -> None:
         """The larger `damping`, the less a parameter moves on its first few examples."""
-        self.values: Weights = values.astype(np.float32)
+        self.values: Weights = values.astype(np.float32, order="C")
         self.rate = rate
         self._squares = np.full_like(self.values, damping)
 
-    def step(self, gradient: NDArray[Any], rows: Indices | slice = slice(None)) -> None:
-        squares = self._squares[rows] + gradient * gradient
-        self._squares[rows] = squares
-        self.values[rows] -= self.rate * gradient / np.sqrt(squares)
+    def step(self, gradient: NDArray[Any], rows: Indices | None = None) -> None:
+        squares = np.square(gradient, dtype=np.float32)
+        squares += _rows_of(self._squares, rows)
+        _put_rows(self._squares, rows, squares)
+        change = np.divide(gradient, np.sqrt(squares, out=squares), out=squares)
+        change *= -self.rate
+        change += _rows_of(self.values, rows)
+        _put_rows(self.values, rows, change)
+
+
+def _rows_of(table: Weights, rows: Indices | None) -> Weights:
+    return table if rows is None else table.take(rows, axis=0)
+
+
+def _put_rows(table: Weights, rows: Indices | None, values: Weights) -> None:
+    """Writing each row as one item is several times as quick as `table[rows] = values`."""
+    if rows is None:
+        table[:] = values
+    else:
+        row = np.dtype((np.void, table.strides[0]))
+        table.view(row).ravel().put(rows, values.view(row).ravel())
 
 
 def design_matrix(
@@ -97,9 +114,11 @@ def fit_crf(
         for chosen in np.array_split(random.permutation(len(starts)), batches):
             lengths = data.lengths[chosen]
             words = spans(starts[chosen], lengths)
-            matrix, rows = design_matrix(data.features[words], len(keys), schedule.dropout, random)
+            matrix, rows = design_matrix(
+                data.features.take(words, axis=0), len(keys), schedule.dropout, random
+            )
             allowed = (data.allowed[words, None] >> np.arange(len(states.names)) & 1).astype(bool)
-            scores = (matrix @ table.values[rows]).astype(np.float64)
+            scores = (matrix @ table.values.take(rows, axis=0)).astype(np.float64)
             states.share_with_twins(scores)
             _, by_score, by_transition = gradients(
                 scores, transitions.values.astype(np.float64), lengths, allowed, data.weights[chosen]
@@ -115,6 +134,7 @@ def fit_crf(
                 by_transition += now.transitions - old.transitions
             states.gather_from_twins(by_score)
             table.step(matrix.T @ by_score.astype(np.float32), rows)
+            table.values[0] *= keys[0] != NO_FEATURE
             transitions.step(by_transition)
             advance(1 / (batches * schedule.epochs))
     kept = _most_useful(table.values, counts, start, schedule.most_features + (len(base.keys) if base else 0))

@@ -1,17 +1,27 @@
 """Training the classifier that guesses which usage a name follows."""
 
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from random import Random
 from typing import NamedTuple
 
 import numpy as np
 
 from tagger.arrays import Indices, spans
+from tagger.catalogue.corpus import Example
 from tagger.rulebook.book import Rulebook
+from tagger.rulebook.countries import choose_usages
 from tagger.tagging.batch import NameBatch
 from tagger.tagging.origin import ORIGIN_BITS, OriginModel, origin_features
+from tagger.tagging.unspaced import UNSPACED_SCRIPTS
 from tagger.tagging.vocabulary import Vocabulary
-from tagger.text.tokens import Token
+from tagger.text.scripts import script_of
+from tagger.text.tokens import Token, tokenize
+from tagger.training.composing import COMPOSED
 from tagger.training.fit import Parameters, design_matrix
+from tagger.training.list_labels import labels_by_lists
+from tagger.training.parts import enters_under_forename
+from tagger.training.samples import BIT, FOLDS, Known, Seen, fold_of, person_number
 
 _WIDTH = 32
 _EPOCHS = 4
@@ -19,6 +29,12 @@ _FEWEST_STEPS = 300
 _BATCH = 512
 _DROPOUT = 0.3
 _OUTSIDE_THE_HINT = 0.01
+# So that one long list does not make its country the answer to every doubtful name.
+_MOST_WEIGHT_OF_A_LIST = 2000
+_MOST_WORDS_OF_A_COUNTRY = 6000
+_WEIGHT_OF_A_WORD, _WEIGHT_OF_A_COMPOSED_NAME = 0.3, 0.5
+# The real names are few where people have no surname, and it is there that a wrong guess spoils the heading.
+_WEIGHT_UNDER_FORENAME = 1.2
 
 
 class OriginSample(NamedTuple):
@@ -28,6 +44,55 @@ class OriginSample(NamedTuple):
     fold: int
     weight: float = 1.0
     is_hint: bool = False
+
+
+def samples_of_origin(
+    examples: Sequence[Example],
+    names: Sequence[Known],
+    vocabulary: Sequence[Seen],
+    words: Sequence[Seen],
+    book: Rulebook,
+) -> Iterator[OriginSample]:
+    """All that has a usage, a country or a language."""
+    for example in examples:
+        yield OriginSample(example.labelled.name.words, (example.usage,), fold_of(example.name))
+    yield from _of_names(names, book)
+    usages = map(book.usage, book.ids)
+    weighty = {usage.id for usage in usages if usage.weight == 1 and enters_under_forename(usage, book)}
+    for seen in vocabulary:
+        yield _of_word(seen, _WEIGHT_UNDER_FORENAME if seen.country in weighty else _WEIGHT_OF_A_WORD, book)
+    by_country = defaultdict(list)
+    for seen in words:
+        if seen.country and any(map(str.isalpha, seen.text)):
+            by_country[seen.country, script_of(seen.text)].append(seen)
+    for own in by_country.values():
+        for seen in Random(0).sample(own, min(len(own), _MOST_WORDS_OF_A_COUNTRY)):
+            yield _of_word(seen, _WEIGHT_OF_A_WORD, book)
+
+
+def _of_word(seen: Seen, weight: float, book: Rulebook) -> OriginSample:
+    return OriginSample(tokenize(seen.text), choose_usages(book, seen.country).usages, seen.fold, weight)
+
+
+def _of_names(names: Sequence[Known], book: Rulebook) -> Iterator[OriginSample]:
+    sizes = Counter((known.source, known.country, known.hints) for known in names)
+    for known in names:
+        weight = min(1.0, _MOST_WEIGHT_OF_A_LIST / sizes[known.source, known.country, known.hints])
+        if known.source == COMPOSED:
+            # Its words are learned one by one, but a single character tells little.
+            weight = _WEIGHT_OF_A_COMPOSED_NAME * (script_of(known.name.text) in UNSPACED_SCRIPTS)
+        if not weight or not (known.country or known.hints):
+            continue
+        usages = choose_usages(book, known.country).usages if known.country else tuple(known.hints)
+        words = known.name.words
+        is_open = known.country and len(usages) > 1 and not (known.heading or known.entry)
+        if is_open and (found := labels_by_lists(known, book)):
+            usages = tuple(found)
+            # Half go without their particle, or the other words would never learn to tell the usage.
+            if person_number(known.name.text) // FOLDS**4 % 2:
+                pairs = zip(words, found[usages[0]], strict=True)
+                words = tuple(word for word, allowed in pairs if allowed != BIT["particle"])
+        yield OriginSample(words, usages, fold_of(known.name.text), weight, not known.country)
 
 
 class OriginTrainer:
@@ -59,7 +124,9 @@ class OriginTrainer:
                 self._step(chosen, vectors, columns, bias, random)
         unit = max(float(np.quantile(np.abs(vectors.values), 0.99999)), 1e-6) / 127
         levels = np.clip(np.rint(vectors.values / unit), -127, 127).astype(np.int8)
-        return OriginModel(self._book.ids, levels, columns.values * np.float32(unit), bias.values)
+        book = self._book
+        under_forename = tuple(usage for usage in book.ids if enters_under_forename(book.usage(usage), book))
+        return OriginModel(book.ids, levels, columns.values * np.float32(unit), bias.values, under_forename)
 
     def _step(
         self,
@@ -73,7 +140,9 @@ class OriginTrainer:
         features = self._features[spans(self._starts[chosen], lengths)]
         matrix, rows = design_matrix(features, len(vectors.values), _DROPOUT, random)
         scale = (1 / np.sqrt(lengths, dtype=np.float32))[:, None]
-        names = np.add.reduceat(matrix @ vectors.values[rows], np.cumsum(lengths) - lengths) * scale
+        names = (
+            np.add.reduceat(matrix @ vectors.values.take(rows, axis=0), np.cumsum(lengths) - lengths) * scale
+        )
         scores = names @ columns.values + bias.values
         chances = np.exp(np.maximum(scores - scores.max(axis=1, keepdims=True), -40))
         chances /= chances.sum(axis=1, keepdims=True)

@@ -12,16 +12,18 @@ from tagger.catalogue.forms import running_form
 from tagger.errors import FileError, TaggerError
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.countries import choose_usages
-from tagger.text.reading import read_name
 from tagger.text.scripts import script_of
-from tagger.text.tokens import Name
-from tagger.training.samples import Known, Seen, fold_of
+from tagger.text.unspaced import in_katakana, is_kana
+from tagger.training.composing import compose
+from tagger.training.corpus import read_vocabulary
+from tagger.training.samples import Known, Seen, read_person
 
 Row = dict[str, str]
 
 _COLLECTIONS = ("names", "catalogues", "world")
-_MOST_COMPOSED = 1200
-_MOST_OF_A_LIST = 5000
+_MOST_OF_A_COUNTRY, _MOST_WITHOUT_COUNTRY = 4500, 10_000
+_WEIGHT_WITHOUT_COUNTRY = 0.6
+_IN_KATAKANA = 0.2
 
 
 class Outside(NamedTuple):
@@ -64,15 +66,13 @@ class DataFolder:
 
 
 def read_outside(folder: Path, book: Rulebook, seed: int, share: float = 1.0) -> Outside:
+    """The names of the files, and more that are composed from their words."""
     data = DataFolder(folder, share, seed)
-    names = [*_headings(data, book), *_national_headings(data, book), *_people(data, book)]
-    words = [
-        Seen(
-            row["word"], row["role"], _country(row, book), weight=1 + math.log10(1 + float(row["count"] or 0))
-        )
-        for row in data.rows("words.tsv", "word", "role")
-    ]
-    return Outside([*names, *_composed(words, Random(seed))], words)
+    people = _people(data, book, Random(seed))
+    names = [*_headings(data, book), *_national_headings(data, book), *people.names]
+    fathers = [seen for seen in read_vocabulary() if seen.label == "father"]
+    composed = compose([*_words(data, book), *people.words], fathers, names, seed)
+    return Outside([*names, *composed.names], composed.words)
 
 
 def _country(row: Row, book: Rulebook) -> str:
@@ -82,17 +82,9 @@ def _country(row: Row, book: Rulebook) -> str:
         return ""
 
 
-def _person(text: str) -> Name | None:
-    try:
-        name = read_name(text)
-    except TaggerError:
-        return None
-    return name if name.is_one_person else None
-
-
 def _headings(data: DataFolder, book: Rulebook) -> Iterator[Known]:
     for row in data.rows("headings.tsv", "name", "heading"):
-        if name := _person(row["name"] or running_form(row["heading"])):
+        if name := read_person(row["name"] or running_form(row["heading"])):
             yield Known(
                 name,
                 row["heading"],
@@ -106,41 +98,58 @@ def _headings(data: DataFolder, book: Rulebook) -> Iterator[Known]:
 
 def _national_headings(data: DataFolder, book: Rulebook) -> Iterator[Known]:
     for row in data.rows("national.tsv", "name", "heading", "country"):
-        if (name := _person(row["name"])) and (country := _country(row, book)):
+        if (name := read_person(row["name"])) and (country := _country(row, book)):
             source, _, how = row["source"].partition("/")
             yield Known(
                 name, row["heading"], country=country, style="ifla", order_is_real=not how, source=source
             )
 
 
-def _people(data: DataFolder, book: Rulebook) -> Iterator[Known]:
-    sizes = Counter[tuple[str, str]]()
-    for row in data.rows("people.tsv", "name", "country"):
-        sizes[row["source"], row["country"]] += bool(row["family"])
-        if sizes[row["source"], row["country"]] > _MOST_OF_A_LIST:
+def _people(data: DataFolder, book: Rulebook, random: Random) -> Outside:
+    """Of a long list whose names have parts, only a sample is learned from. The rest is counted as words."""
+    rows = [*data.rows("people.tsv", "name", "country"), *data.rows("authors.tsv", "name", "family")]
+    random.shuffle(rows)
+    people, sizes = Outside([], []), Counter[tuple[str, str]]()
+    for row in rows:
+        country = _country(row, book)
+        if row["country"] and not country:
             continue
-        if (name := _person(row["name"])) and (country := _country(row, book)):
-            yield Known(name, entry=row["family"], country=country, order_is_real=False, source=row["source"])
+        sizes[row["source"], country] += bool(row["given"] and row["family"])
+        if sizes[row["source"], country] > (_MOST_OF_A_COUNTRY if country else _MOST_WITHOUT_COUNTRY):
+            people.words.extend(Seen(row[role], role, country) for role in ("given", "family") if row[role])
+            continue
+        parts = [row["name"], row["given"], row["family"]]
+        if random.random() < _IN_KATAKANA and is_kana(row["given"] + row["family"]):
+            parts = list(map(in_katakana, parts))
+        text, given, family = parts
+        if (country or family) and (name := read_person(text)):
+            weight = 1.0 if country else _WEIGHT_WITHOUT_COUNTRY
+            known = Known(name, entry=family, given=given, country=country, source=row["source"])
+            people.names.append(known._replace(weight=weight, order_is_real=False))
+    return people
 
 
-def _composed(words: list[Seen], random: Random) -> Iterator[Known]:
-    """Names put together from the lists, so that the model learns the look of each country's words.
+def _words(data: DataFolder, book: Rulebook) -> Iterator[Seen]:
+    """A source that gives one list for several countries of one usage counts once."""
+    taken = set()
+    for row in data.rows("words.tsv", "word", "role"):
+        word, country = row["word"], _country(row, book)
+        if row["role"] not in ("given", "family"):
+            raise FileError(f"words.tsv: the role of {word!r} must be given or family, not {row['role']!r}")
+        entry = (
+            word,
+            row["role"],
+            row["source"],
+            row["count"],
+            country and choose_usages(book, country).usages,
+        )
+        # Without a country, Chinese characters mostly spell foreign names, which would mislead.
+        if entry not in taken and (country or script_of(word) != "han" or is_kana(word)):
+            taken.add(entry)
+            yield Seen(word, row["role"], country, weight=1 + math.log10(1 + _count(row)))
 
-    The words that are used are moved to the fold of their name, where the lexicon cannot see them.
-    """
-    pools: dict[tuple[str, str], dict[str, list[int]]] = defaultdict(lambda: {"given": [], "family": []})
-    for number, seen in enumerate(words):
-        if seen.country and " " not in seen.text:
-            pools[seen.country, script_of(seen.text)][seen.label].append(number)
-    for (country, script), pool in pools.items():
-        for _ in range(min(_MOST_COMPOSED, min(map(len, pool.values())) // 2)):
-            numbers = [random.choice(pool[label]) for label in ("given", "family")]
-            given, family = (words[number].text for number in numbers)
-            unspaced = script in ("han", "hangul")
-            text = family + random.choice(("", "", " ")) + given if unspaced else f"{given} {family}"
-            for number in numbers:
-                words[number] = words[number]._replace(fold=fold_of(text))
-            if name := _person(text):
-                yield Known(
-                    name, entry=family, country=country, weight=0.5, order_is_real=False, source="composed"
-                )
+
+def _count(row: Row) -> float:
+    if not (row["count"] or "0").isdecimal():
+        raise FileError(f"words.tsv: the count of {row['word']!r} is no whole number: {row['count']!r}")
+    return float(row["count"] or 0)

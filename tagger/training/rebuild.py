@@ -3,7 +3,6 @@
 import argparse
 import sys
 from collections import Counter
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -11,26 +10,16 @@ from typing import Any
 from tagger import locations
 from tagger.catalogue.corpus import read_corpora
 from tagger.errors import TaggerError
-from tagger.rulebook.book import Rulebook, load_rulebook
-from tagger.tagging.model import Model
+from tagger.rulebook.book import load_rulebook
 from tagger.tagging.store import check_model_target, save_model
-from tagger.training.calibration import fit_calibration
 from tagger.training.corpus import read_vocabulary
-from tagger.training.learn import Material, learn, split_material, trials
+from tagger.training.learn import Material, learn, learn_calibrated
 from tagger.training.outside import read_outside
 
 
-def learn_calibrated(
-    material: Material, book: Rulebook, seed: int, advance: Callable[[float], Any] = bool
-) -> Model:
-    """Train twice: without a part, on which the confidence is fitted, and then on everything."""
-    kept, held = split_material(material)
-    draft = learn(kept, book, seed, lambda share: advance(share / 2))
-    calibration = fit_calibration(draft, book, list(trials(held, book)))
-    model = learn(material, book, seed, lambda share: advance(share / 2))
+def _description(material: Material, seed: int) -> dict[str, Any]:
     sources = {"corpora": len(material.examples), **Counter(known.source for known in material.names)}
-    about = {"seed": seed, "sources": sources, "listed_words": len(material.vocabulary) + len(material.words)}
-    return replace(model, calibration=calibration, about=about)
+    return {"seed": seed, "sources": sources, "listed_words": len(material.vocabulary) + len(material.words)}
 
 
 def main() -> None:
@@ -58,7 +47,7 @@ def main() -> None:
             model = (learn if options.quick else learn_calibrated)(
                 material, book, options.seed, lambda share: progress.advance(task, share)
             )
-        save_model(model, options.output)
+        save_model(replace(model, about=_description(material, options.seed)), options.output)
     except TaggerError as error:
         sys.exit(f"tagger: {error}")
     print(f"Wrote {options.output}")

@@ -2,9 +2,14 @@
 
 import zlib
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
+from tagger.errors import TaggerError
 from tagger.labels import LEARNED
+from tagger.rulebook.book import Rulebook
+from tagger.rulebook.countries import choose_usages
+from tagger.text.reading import read_name
 from tagger.text.scripts import naco
 from tagger.text.tokens import Name, Token
 
@@ -28,6 +33,14 @@ class Known(NamedTuple):
     order_is_real: bool = True
     """False if the name was put together from its parts, or from the heading."""
     source: str = ""
+    given: str = ""
+    """The forenames, if the source gives them apart. `entry` is then what it calls the family name."""
+    father: str = ""
+
+    @property
+    def shows_parts(self) -> bool:
+        """False if the source gives only a country."""
+        return bool(self.heading or self.entry or self.given)
 
 
 class Sample(NamedTuple):
@@ -43,7 +56,7 @@ class Sample(NamedTuple):
 
 
 class Seen(NamedTuple):
-    """A forename or surname from a list."""
+    """A forename, surname or patronymic from a list."""
 
     text: str
     label: str
@@ -51,6 +64,21 @@ class Seen(NamedTuple):
     """A country or a usage id."""
     fold: int = IN_EVERY_FOLD
     weight: float = 1.0
+
+
+def read_person(text: str) -> Name | None:
+    """None for what the reader does not take for one person's name."""
+    try:
+        name = read_name(text)
+    except TaggerError:
+        return None
+    return name if name.is_one_person else None
+
+
+@lru_cache(maxsize=1024)
+def main_usage(book: Rulebook, country: str) -> str:
+    """The usage that most of the country's names follow."""
+    return max(choose_usages(book, country).usages, key=lambda usage: book.usage(usage).weight)
 
 
 def bits(labels: Iterable[str]) -> tuple[int, ...]:

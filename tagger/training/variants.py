@@ -62,6 +62,7 @@ def in_drawn_order(sample: Sample, book: Rulebook, random: Random) -> Sample:
     other_order = (
         usage.other_order if sample.country or usage.traits.order == "family-first" else usage.other_order / 3
     )
+    other_order = usage.other_order_by_script.get(script_of(sample.words[0].text), other_order)
     surname_first = (usage.traits.order == "family-first") != (random.random() < other_order)
     is_initial = len(parts[0][0][0].text.rstrip(".")) == 1 or "." in parts[0][0][0].text
     words, allowed = zip(

@@ -26,3 +26,19 @@ def test_each_name_gets_three_cultures_and_two_usages_of_one_at_most():
 
 def test_the_best_usage_is_the_first_of_equals():
     assert best_usages(np.array([[-3, -1, -1], [2, 0, 2], [0, 1, 5]], np.float32)).tolist() == [1, 0, 2]
+
+
+@pytest.mark.parametrize(
+    ("chances", "under_forename"),
+    [
+        # The best single usage is outweighed by the many that enter under the surname.
+        ([0.2, 0.16, 0.16, 0.16, 0.32], 0.32),
+        # A side that is not read still takes its share away.
+        ([0.87, 0.01, 0.01, 0.01, 0.1], 0),
+    ],
+)
+def test_entry_under_forename_and_under_surname_each_get_their_whole_probability(chances, under_forename):
+    scores, cultures = np.log(np.array([chances], np.float32)), np.array([1, 2, 3, 4, 5], np.uint32)
+    _, columns, weights = likely_usages(scores, cultures, np.arange(5) == 4)
+    assert weights[columns != 4].sum() == pytest.approx(sum(chances[:4]))
+    assert weights[columns == 4].sum() == pytest.approx(under_forename)

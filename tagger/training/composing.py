@@ -1,0 +1,94 @@
+"""Names put together from lists of words, so that the model learns the look of each country's names."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from random import Random
+from typing import NamedTuple
+
+from tagger.rulebook.countries import country_of
+from tagger.tagging.unspaced import UNSPACED_SCRIPTS
+from tagger.text.scripts import fold, script_of
+from tagger.text.unspaced import is_kana
+from tagger.training.samples import Known, Seen, fold_of, read_person
+
+COMPOSED = "composed"
+"""The source of such names."""
+
+_MOST_OF_A_LIST = 1200
+_WITH_MANY_REAL_NAMES = ("latin", "arabic")
+_ENOUGH_REAL_NAMES = 500
+_MOST_LONE_WORDS = 700
+_WITH_FATHER, _WITH_TWO_FORENAMES, _WITH_A_SPACE = 0.55, 0.04, 0.3
+_WEIGHT = 0.5
+
+
+class NewWords(NamedTuple):
+    """The chances that a forename and a surname are hidden from the lexicon, as new ones would be."""
+
+    given: float
+    family: float
+
+
+_IN_LATIN_LETTERS, _IN_OTHER_LETTERS = NewWords(1.0, 1.0), NewWords(0.2, 0.7)
+_IN_CHARACTERS = NewWords(0.5, 0.03)
+
+
+class Composed(NamedTuple):
+    names: list[Known]
+    words: list[Seen]
+    """The words that were given. One that is hidden from a name has moved to that name's fold."""
+
+
+def compose(words: Sequence[Seen], fathers: Sequence[Seen], real: Sequence[Known], seed: int) -> Composed:
+    """`fathers` are patronymics. A script of which a country has few `real` names gets more composed ones."""
+    random = Random(seed)
+    pools: dict[tuple[str, str], dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+    for seen in (*words, *fathers):
+        if " " not in seen.text:
+            script = "kana" if is_kana(seen.text) else script_of(seen.text)
+            pools[country_of(seen.country), script][seen.label].append(seen.text)
+    sizes = Counter((known.country, script_of(known.name.text)) for known in real)
+    names, hidden = [], {}
+    for (country, script), pool in pools.items():
+        size = min(len(pool["given"]), len(pool["family"]))
+        is_scarce = script not in _WITH_MANY_REAL_NAMES and sizes[country, script] < _ENOUGH_REAL_NAMES
+        is_unspaced = script == "kana" or script in UNSPACED_SCRIPTS
+        chances = _IN_CHARACTERS if is_unspaced else _IN_OTHER_LETTERS if is_scarce else _IN_LATIN_LETTERS
+        count = min(_MOST_OF_A_LIST, size * 2 if is_scarce else size // 2) if country else 0
+        made = [_name(pool, country, is_unspaced, random) for _ in range(count)]
+        if script == "kana":
+            made += _lone_words(pool, country, random)
+        for known in filter(None, made):
+            names.append(known)
+            for text, chance in zip((known.given, known.entry), chances, strict=True):
+                if random.random() < chance:
+                    hidden[known.country, fold(text)] = fold_of(known.name.text)
+    return Composed(
+        names, [seen._replace(fold=hidden.get((seen.country, fold(seen.text)), seen.fold)) for seen in words]
+    )
+
+
+def _name(pool: dict[str, list[str]], country: str, is_unspaced: bool, random: Random) -> Known | None:
+    given, family, father = random.choice(pool["given"]), random.choice(pool["family"]), ""
+    if is_unspaced:
+        text = family + " " * (random.random() < _WITH_A_SPACE) + given
+    else:
+        if pool["father"] and random.random() < _WITH_FATHER:
+            father = random.choice(pool["father"])
+        elif given.istitle() and random.random() < _WITH_TWO_FORENAMES:
+            given += "-" + random.choice(pool["given"])
+        text = " ".join(filter(None, (given, father, family)))
+    return _known(text, country, given, father, family)
+
+
+def _lone_words(pool: dict[str, list[str]], country: str, random: Random) -> Iterator[Known | None]:
+    """A run of kana may be a single name, Japanese or foreign, which is not to be divided."""
+    for text in random.sample(pool["given"] + pool["family"], min(_MOST_LONE_WORDS, len(pool["given"]) // 8)):
+        yield _known(text, country, text, "", "")
+
+
+def _known(text: str, country: str, given: str, father: str, family: str) -> Known | None:
+    if not (name := read_person(text)):
+        return None
+    known = Known(name, entry=family, given=given, father=father, country=country, source=COMPOSED)
+    return known._replace(weight=_WEIGHT, order_is_real=False)
