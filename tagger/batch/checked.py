@@ -113,6 +113,14 @@ def _labelled(written: Written, cells: Cells, found: Heading) -> Written:
     )
 
 
+def columns_of(parts: HeadingParts) -> tuple[str, str, str]:
+    """The cells of `entry`, `rest` and `additions`."""
+    start = next((at for at, span in enumerate(parts.spans) if span.role in _ADDED_ROLES), len(parts.spans))
+    entry = parts.text("entry_prefix", "entry")
+    name, additions = (parts._replace(spans=own).text() for own in (parts.spans[:start], parts.spans[start:]))
+    return entry, name.removeprefix(entry).lstrip(",، "), additions
+
+
 def as_in_field(written: Written, form: FieldHeading) -> Written:
     """The cataloguer who coded the existing field knew its titles from its forenames."""
     if written.is_as_proposed:
