@@ -1,5 +1,6 @@
 """The examples in the README and docs/ are run, each page in an empty folder."""
 
+import csv
 import doctest
 import re
 import shlex
@@ -65,3 +66,14 @@ def test_links_lead_to_files(page):
 
 def test_the_page_of_usages_is_not_stale():
     assert (ROOT / "docs" / "usages.md").read_text(encoding="utf-8") == usages_page(), "run `make docs`"
+
+
+def test_the_example_of_a_table_gives_what_is_shown(tmp_path, capsys):
+    page = ROOT / "docs" / "tables.md"
+    (tmp_path / "in.csv").write_text(blocks(page, "csv")[0], encoding="utf-8")
+    with pytest.raises(SystemExit):
+        main(["batch", "in.csv"])
+    rows = list(csv.DictReader(capsys.readouterr().out.splitlines()))
+    shown = [" ".join(f"| {row['heading']} | {row['dates']} | {row['usage']} |".split()) for row in rows]
+    assert len(shown) == 2
+    assert "\n".join(shown) in page.read_text(encoding="utf-8")
