@@ -14,6 +14,7 @@ from tagger.result import Element, Heading, HeadingTable
 from tagger.rulebook.book import Rulebook, check_style_and_edition, load_rulebook
 from tagger.rulebook.countries import choose_usages
 from tagger.tagging.model import Model
+from tagger.tagging.name_order import check_order
 from tagger.tagging.store import load_model
 
 PerName = str | int | Iterable[str | int | None] | None
@@ -37,9 +38,12 @@ class Tagger:
         style: str = "ifla",
         edition: str | int | None = None,
         capitals: bool = True,
+        order: str | None = None,
     ) -> None:
         self._country, self._edition, self._style = _text(country), _text(edition), _text(style).lower()
         check_style_and_edition(self._style, self._edition or "current")
+        self._order = _text(order).lower()
+        check_order(self._order)
         self._book = load_rulebook(rules)
         choose_usages(self._book, self._country)
         self._model = (
@@ -56,7 +60,7 @@ class Tagger:
         self._arguments: dict[str, Any] = {
             key: Path(path).absolute() if isinstance(path, str | Path) else path
             for key, path in paths.items()
-        } | {"country": country, "style": style, "edition": edition, "capitals": capitals}
+        } | {"country": country, "style": style, "edition": edition, "capitals": capitals, "order": order}
 
     @property
     def country(self) -> str:
@@ -80,9 +84,10 @@ class Tagger:
         style: str | None = None,
         edition: str | int | None = None,
         enter_under: str | None = None,
+        order: str | None = None,
     ) -> Heading:
         """Raises `InvalidNameError` for what cannot be a name, and `OptionError` for a bad option."""
-        table = self._table([name], country, style, edition, enter_under)
+        table = self._table([name], country, style, edition, enter_under, order)
         if table.errors:
             raise table.errors[0]
         return next(iter(table))
@@ -95,9 +100,10 @@ class Tagger:
         style: str | None = None,
         edition: PerName = None,
         enter_under: PerName = None,
+        order: PerName = None,
     ) -> list[Heading]:
         """A heading for each name, in order. A bad name, or a bad value for one, sets its `error`."""
-        return list(self._table(names, country, style, edition, enter_under))
+        return list(self._table(names, country, style, edition, enter_under, order))
 
     def _table(
         self,
@@ -106,9 +112,10 @@ class Tagger:
         style: str | None,
         edition: PerName,
         enter_under: PerName,
+        order: PerName = None,
     ) -> HeadingTable:
         """For the package's own writers, which are quicker on columns."""
-        pipeline, query = self._prepared(names, country, style, edition, enter_under)
+        pipeline, query = self._prepared(names, country, style, edition, enter_under, order)
         found = pipeline.run(query)
         if self.authority is None or len(found.errors) == len(found):
             return found
@@ -122,6 +129,7 @@ class Tagger:
         style: str | None = None,
         edition: PerName = None,
         enter_under: PerName = None,
+        order: PerName = None,
     ) -> tuple[Pipeline, Query]:
         """The checked options of a call, and the pipeline that answers it without the authority file."""
         if isinstance(names, str):
@@ -130,11 +138,16 @@ class Tagger:
         check_style_and_edition(style, (_text(edition) if _is_single(edition) else "") or "current")
         if _is_single(country):
             choose_usages(self._book, _text(country))
+        if _is_single(order):
+            check_order(_text(order).lower())
         query = Query(
             names,
             _column("country", country, self._country, len(names)),
             _column("edition", edition, self._edition, len(names)),
             _column("enter_under", enter_under, "", len(names)),
+            list(map(str.lower, _column("order", order, self._order, len(names))))
+            if self._order or order is not None
+            else (),
         )
         if style not in self._pipelines:
             self._pipelines[style] = Pipeline(self._model, self._book, style, self._capitals)
@@ -158,10 +171,11 @@ def heading(
     edition: str | int | None = None,
     enter_under: str | None = None,
     capitals: bool = True,
+    order: str | None = None,
 ) -> Heading:
     """The heading of one name, by the shipped model and rules."""
     return _shared_tagger(capitals).heading(
-        name, country, style=style, edition=edition, enter_under=enter_under
+        name, country, style=style, edition=edition, enter_under=enter_under, order=order
     )
 
 

@@ -25,6 +25,7 @@ def headings(
     country: str | None = None,
     style: str = "ifla",
     edition: str | int | None = None,
+    order: str | None = None,
     capitals: bool = True,
     model: str | Path | None = None,
     rules: str | Path | None = None,
@@ -32,15 +33,15 @@ def headings(
 ) -> dd.DataFrame:
     """What `tagger batch` would write, lazily: the frame's columns, then the heading's.
 
-    The columns `country`, `edition` and `enter_under` are read where present; an empty cell falls back
-    on the option. Every worker must see `model`, `rules` and `authority` at the same paths.
+    The columns `country`, `edition`, `enter_under` and `name_order` are read where present; an empty cell
+    falls back on the option. Every worker must see `model`, `rules` and `authority` at the same paths.
     """
     if isinstance(frame, dd.Series):
         frame = frame.to_frame(column)
     if not isinstance(frame, dd.DataFrame):
         raise OptionError("give a Dask DataFrame; for pandas, import tagger.pandas and use series.names")
-    if not all(value is None or isinstance(value, str | int) for value in (country, edition)):
-        raise OptionError("country and edition take one value; for one a row, add a column of that name")
+    if not all(value is None or isinstance(value, str | int) for value in (country, edition, order)):
+        raise OptionError("country, edition and order take one value; for one a row, add a column")
     titles = list(frame.columns)
     if (key := _find(titles, column)) is None:
         raise OptionError(f"there is no column {column!r}; set column= to one of {titles}")
@@ -48,7 +49,7 @@ def headings(
     options = {"style": style, "capitals": capitals} | {
         option: str(Path(path).absolute()) for option, path in paths.items() if path is not None
     }
-    defaults: dict[str, Any] = {"country": country, "edition": edition, "enter_under": None}
+    defaults: dict[str, Any] = {"country": country, "edition": edition, "enter_under": None, "order": order}
     # This also refuses a bad option now, and not later in every task.
     NamesAccessor(pd.Series([], dtype=object)).headings(**defaults, **options)  # type: ignore[arg-type]
     arguments = (key, defaults, options)
@@ -64,7 +65,7 @@ def _tag_partition(
     titles = list(part.columns)
     per_row = dict(defaults)
     for option, default in defaults.items():
-        if (at := _find(titles, option)) not in (None, key):
+        if (at := _find(titles, "name_order" if option == "order" else option)) not in (None, key):
             cells = part[titles[at]].tolist()
             per_row[option] = [default if pd.isna(cell) or not str(cell).strip() else cell for cell in cells]
     found = NamesAccessor(part.iloc[:, key]).headings(**per_row, **options)

@@ -28,6 +28,7 @@ class NamesAccessor:
         style: str = "ifla",
         edition: PerName = None,
         enter_under: PerName = None,
+        order: PerName = None,
         capitals: bool = True,
         model: str | Path | None = None,
         rules: str | Path | None = None,
@@ -35,11 +36,12 @@ class NamesAccessor:
     ) -> pd.DataFrame:
         """The columns of `tagger batch`, with the Series' index. A missing name gives a missing row.
 
-        `country`, `edition` and `enter_under` each take one value, a Series (aligned by index), or a list.
+        `country`, `edition`, `enter_under` and `order` each take one value, a list, or a Series, which is
+        aligned by index.
         """
         tagger = loaded_tagger(model, rules, authority, capitals)
         names, index = _cells(self._series), self._series.index
-        given = {"country": country, "edition": edition, "enter_under": enter_under}
+        given = {"country": country, "edition": edition, "enter_under": enter_under, "order": order}
         options = {option: _aligned(option, value, index) for option, value in given.items()}
         parts, added = [], tagger.added_columns
         types = _TYPES | dict.fromkeys(added, "string")

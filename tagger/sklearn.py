@@ -24,6 +24,8 @@ class HeadingEstimator(BaseEstimator):  # type: ignore[misc]
     After `fit`, `tagger_` is the retrained `Tagger`, and `training_` the report.
     """
 
+    order: str | None = None  # for pickles of version 1.0, which lack it
+
     def __init__(
         self,
         country: str | None = None,
@@ -33,6 +35,7 @@ class HeadingEstimator(BaseEstimator):  # type: ignore[misc]
         model: str | Path | None = None,
         rules: str | Path | None = None,
         from_scratch: bool = False,
+        order: str | None = None,
     ) -> None:
         self.country = country
         self.style = style
@@ -40,6 +43,7 @@ class HeadingEstimator(BaseEstimator):  # type: ignore[misc]
         self.model = model
         self.rules = rules
         self.from_scratch = from_scratch
+        self.order = order
 
     def fit(self, X: Any, y: Any) -> Self:
         names, countries = _names_and_countries(X)
@@ -58,6 +62,7 @@ class HeadingEstimator(BaseEstimator):  # type: ignore[misc]
             country=self.country,
             style=self.training_.style,
             capitals=self.capitals,
+            order=self.order,
         )
         return self
 

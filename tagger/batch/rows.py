@@ -14,9 +14,10 @@ from tagger.formats.writing import Results
 from tagger.result import Heading, HeadingTable
 from tagger.rulebook.book import EDITIONS
 from tagger.rulebook.countries import country_in_cell
+from tagger.tagging.name_order import ORDERS
 from tagger.text.division import DividedName
 
-_OPTION_COLUMNS = ("edition", "enter_under")
+_OPTION_COLUMNS = ("edition", "enter_under", "name_order")
 # Past both of these, repeating a cell for each person would make the output grow as the square of the input.
 MOST_REPEATS = 20
 LONGEST_REPEATED_CELL = 1_000
@@ -110,6 +111,9 @@ class RowTagger:
         if option == "edition":
             edition = cell.lower().removesuffix(".0")
             return edition if edition in EDITIONS else ""
+        if option == "name_order":
+            order = "-".join(cell.lower().replace("_", " ").split())
+            return order if order in ORDERS else ""
         return cell
 
     def _tag(self, names: list[str], options: dict[str, list[str]]) -> Iterable[Heading]:
@@ -125,7 +129,12 @@ class RowTagger:
 
     def _tag_as_written(self, names: list[str], options: dict[str, list[str]]) -> HeadingTable:
         return self._tagger._table(
-            names, options.get("country"), None, options.get("edition"), options.get("enter_under")
+            names,
+            options.get("country"),
+            None,
+            options.get("edition"),
+            options.get("enter_under"),
+            options.get("name_order"),
         )
 
 

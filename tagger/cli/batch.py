@@ -24,6 +24,7 @@ def batch(
     style: options.Style = "ifla",
     edition: options.Edition = None,
     enter_under: options.EnterUnder = None,
+    order: options.Order = None,
     capitals: options.Capitals = True,
     split: options.Split = False,
     model: options.Model = None,
@@ -84,6 +85,7 @@ def batch(
         style=style,
         edition=edition,
         capitals=capitals,
+        order=order,
     )
     with progress_bar(prints_meanwhile=not asked.output) as show:
         summary = run_batch(tagger, asked, show and (lambda rows, share: show(f"{rows:,} rows", share)))

@@ -24,6 +24,7 @@ def heading(
     style: options.Style = "ifla",
     edition: options.Edition = None,
     enter_under: options.EnterUnder = None,
+    order: options.Order = None,
     capitals: options.Capitals = True,
     split: options.Split = False,
     model: options.Model = None,
@@ -52,7 +53,14 @@ def heading(
     if len({output_format, "json" if as_json else "text", "explain" if explain else "text"} - {"text"}) > 1:
         raise OptionError("give only one of --json, --explain and --format")
     tagger = Tagger(
-        model, rules, authority=authority, country=country, style=style, edition=edition, capitals=capitals
+        model,
+        rules,
+        authority=authority,
+        country=country,
+        style=style,
+        edition=edition,
+        capitals=capitals,
+        order=order,
     )
     if split:
         from tagger.text.statements import split_people

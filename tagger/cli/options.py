@@ -16,6 +16,9 @@ Style = Annotated[str, Option("--style", help="ifla (the national usage) or rda 
 Edition = Annotated[
     str | None, Option("--edition", help="1996 for the book's rules where a national entry replaced them.")
 ]
+Order = Annotated[
+    str | None, Option("--order", help="given-first or family-first, if you know how the names are written.")
+]
 EnterUnder = Annotated[
     str | None, Option("--enter-under", metavar="TEXT", help="The words that form the entry element.")
 ]

@@ -74,6 +74,7 @@ def serve(
     country: options.Country = None,
     style: options.Style = "ifla",
     edition: options.Edition = None,
+    order: options.Order = None,
     capitals: options.Capitals = True,
     model: options.Model = None,
     rules: options.Rules = None,
@@ -90,7 +91,7 @@ def serve(
     from tagger.web.server import run_server
     from tagger.web.service import Settings, service_app
 
-    app = service_app(Settings(model, rules, authority, country, style, edition, capitals), host)
+    app = service_app(Settings(model, rules, authority, country, style, edition, capitals, order), host)
     run_server(app, host, port, lambda url: _announce(url, f"In OpenRefine, add the service {url}reconcile"))
 
 

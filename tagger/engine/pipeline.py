@@ -18,6 +18,7 @@ from tagger.rulebook.countries import choose_usages
 from tagger.tagging.confidence import Circumstances, calibrate, signals
 from tagger.tagging.labeller import Labeller, Scope
 from tagger.tagging.model import Model
+from tagger.tagging.name_order import check_order
 from tagger.text.reading import reader_for
 
 _LEAST_PROBABLE = 0.04
@@ -34,6 +35,8 @@ class Query(NamedTuple):
     countries: Sequence[str]
     editions: Sequence[str]
     enter_under: Sequence[str]
+    orders: Sequence[str] = ()
+    """Empty if no name has one."""
 
 
 class Pipeline:
@@ -51,8 +54,8 @@ class Pipeline:
         """Also what the confidence is made from, with the rows that it is about."""
         table, evidence = HeadingTable(), []
         for part in _parts(query.names):
-            names, countries, editions, enter_under = (column[part] for column in query)
-            scopes, scope_of, errors = self._scopes(countries, editions)
+            names, countries, editions, enter_under, orders = (column[part] for column in query)
+            scopes, scope_of, errors = self._scopes(countries, editions, orders)
             requests, settled = read_requests(
                 names, enter_under, errors, self._reader, self._labeller.vocabulary
             )
@@ -73,8 +76,8 @@ class Pipeline:
         """For each name, the model's own probability of every heading, down to quite unlikely ones."""
         found: list[dict[str, float]] = [{} for _ in query.names]
         for part in _parts(query.names):
-            names, countries, editions, enter_under = (column[part] for column in query)
-            scopes, scope_of, errors = self._scopes(countries, editions)
+            names, countries, editions, enter_under, orders = (column[part] for column in query)
+            scopes, scope_of, errors = self._scopes(countries, editions, orders)
             if requests := read_requests(names, enter_under, errors, self._reader, self._labeller.vocabulary)[
                 0
             ]:
@@ -110,16 +113,19 @@ class Pipeline:
         return ranking, signals(batch, circumstances)
 
     def _scopes(
-        self, countries: Sequence[str], editions: Sequence[str]
+        self, countries: Sequence[str], editions: Sequence[str], orders: Sequence[str]
     ) -> tuple[list[Scope], Indices, dict[int, TaggerError]]:
-        pairs, pair_of = numbered(list(zip(countries, editions, strict=True)))
+        pairs, pair_of = numbered(list(zip(countries, editions, orders or [""] * len(editions), strict=True)))
         scopes: list[Scope] = []
         numbers, problems = [], {}
-        for number, (country, edition) in enumerate(pairs):
+        for number, (country, edition, order) in enumerate(pairs):
             numbers.append(len(scopes))
             try:
                 check_style_and_edition(self._style, edition or "current")
-                scopes.append(Scope(choose_usages(self.book, country), self._style, edition or "current"))
+                check_order(order)
+                scopes.append(
+                    Scope(choose_usages(self.book, country), self._style, edition or "current", order)
+                )
             except OptionError as error:
                 problems[number] = error
         rows = enumerate(pair_of.tolist() if problems else ())

@@ -112,6 +112,7 @@ class NameTagger:
         "country": None,
         "style": "ifla",
         "edition": None,
+        "order": None,
         "capitals": True,
         "model": None,
         "rules": None,
@@ -132,11 +133,19 @@ def make_name_tagger(
     authority: str | None,
     entity_labels: list[str],
     whole_doc: bool,
+    order: str | None = None,
 ) -> NameTagger:
     from tagger.api import Tagger
 
     register_extensions(force=True)
     tagger = Tagger(
-        model, rules, authority=authority, country=country, style=style, edition=edition, capitals=capitals
+        model,
+        rules,
+        authority=authority,
+        country=country,
+        style=style,
+        edition=edition,
+        capitals=capitals,
+        order=order,
     )
     return NameTagger(tagger, entity_labels, whole_doc)

@@ -21,6 +21,7 @@ from tagger.tagging.features import (
     word_attributes,
 )
 from tagger.tagging.model import Model
+from tagger.tagging.name_order import allowed_by_order
 from tagger.tagging.origin import Scores, best_usages, guess_origins, likely_usages
 from tagger.tagging.vocabulary import Vocabulary
 
@@ -31,6 +32,8 @@ class Scope(NamedTuple):
     choice: UsageChoice
     style: str
     edition: str
+    order: str = ""
+    """How the user says that the name is written, if it is not inverted."""
 
 
 class Labellings(NamedTuple):
@@ -90,6 +93,9 @@ class Labeller:
         odds = crf.odds(scores.take(steps.rows, axis=0))
         if allowed is not None:
             odds[:-1] *= allowed.take(under_usage.rows.take(steps.rows), axis=0).T[LABEL_OF_STATE]
+        if any(scope.order for scope in scopes):
+            in_order = _states_in_order(batch, scopes, scope_of, readings, under_usage)
+            odds[:-1] *= in_order.take(steps.rows, axis=0).T
         paths = likely_paths(odds, crf.transitions, steps, least[readings.names] / weights)
         weighed = [
             Paths(sequence, LABEL_OF_STATE[states], chance * weights[sequence])
@@ -104,7 +110,7 @@ class Labeller:
         names, setting_of, weights = [], [], []
         settings: list[Setting] = []
         for number in np.flatnonzero(np.bincount(scope_of)).tolist():
-            choice, style, edition = scopes[number]
+            choice, style, edition, _ = scopes[number]
             members = np.flatnonzero(scope_of == number)
             columns = np.array([self._columns[usage] for usage in choice.usages])
             is_whole = len(members) == len(scores) and choice.usages == self.book.ids
@@ -118,3 +124,13 @@ class Labeller:
                 Setting(self.book.usage(choice.usages[n], style, edition), choice.country) for n in used
             ]
         return Readings(np.concatenate(names), np.concatenate(setting_of), settings), np.concatenate(weights)
+
+
+def _states_in_order(
+    batch: NameBatch, scopes: Sequence[Scope], scope_of: Indices, readings: Readings, words: UsageAttributes
+) -> NDArray[np.bool_]:
+    """The allowed states of each word of each reading."""
+    loose, strict = allowed_by_order(batch, np.array([scope.order for scope in scopes])[scope_of])
+    surnames = [setting.usage.traits.surnames in ("one", "several") for setting in readings.settings]
+    has_surnames = np.repeat(np.array(surnames)[readings.setting_of], words.lengths)
+    return np.where(has_surnames[:, None], strict[words.rows], loose[words.rows])

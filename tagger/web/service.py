@@ -25,6 +25,7 @@ class Settings(NamedTuple):
     style: str = "ifla"
     edition: str | None = None
     capitals: bool = True
+    order: str | None = None
 
 
 def service_app(settings: Settings, host: str = LOOPBACK) -> Flask:
@@ -34,7 +35,9 @@ def service_app(settings: Settings, host: str = LOOPBACK) -> Flask:
     app.register_blueprint(reconciliation(Matcher(tagger), title))
 
     def asked_heading() -> Heading:
-        options = {option: request.args.get(option) for option in ("style", "edition", "enter_under")}
+        options = {
+            option: request.args.get(option) for option in ("style", "edition", "enter_under", "order")
+        }
         return tagger.heading(request.args["name"], request.args.get("country"), **options)
 
     @app.get("/heading")
