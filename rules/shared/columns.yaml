@@ -40,7 +40,8 @@ column_people: >-
   deltagare, deltager, låntagare, osoba, czytelnik, uczestnik, čtenář, henkilö, személy, читатель, участник
 # Small words that link two titles, as in "Name of the author".
 column_links: >-
-  of, the, s, your, des, der, vom, de, du, la, l, d, del, el, di, dell, della, dello, do, da, van, het, dc
+  of, the, s, your, des, der, vom, de, du, la, l, d, del, el, di, dell, della, dello, do, da, van, het, dc, legal, official, usuel,
+  usual
 
 column_given: >-
   first name, first names, forename, forenames, given name, given names, Christian name, Christian names, fname, name (first),
@@ -63,7 +64,8 @@ column_prefix: >-
 column_family: >-
   last name, last names, surname, surnames, family name, family names, lname, name (last),
   first surname, Nachname, Familienname,
-  Zuname, nom de famille, patronyme, apellido, apellidos, primer apellido, apellido 1, 1er apellido, apellido paterno,
+  Zuname, nom de famille, nom d'usage, nom patronymique,
+  patronyme, apellido, apellidos, primer apellido, apellido 1, 1er apellido, apellido paterno,
   cognom, cognoms, primer cognom, cognome, cognomi, apelido, apelidos, sobrenome, sobrenomes, último nome,
   nome de família, achternaam, familienaam, geslachtsnaam, efternamn, efternavn, etternavn, eftirnafn, kenninafn,
   sukunimi, perekonnanimi, perenimi, uzvārds, pavardė, nazwisko, příjmení, priezvisko, priimek, prezime,
@@ -89,9 +91,12 @@ column_dates: >-
   dates d'existence, fechas, fechas de vida, datas, datas de vida, date di vita, estremi cronologici,
   levensjaren, levensdata, leefjaren, levnadsår, leveår, elinvuodet, daty życia, lata życia, životní data,
   годы жизни, даты жизни, роки життя
+# These are a person's dates only if their cells look like lifetimes.
+column_years: years, life, date, Jahre, Daten, années, años, anni, anos, data, jaren, år, årtal, vuodet, lata, годы
 column_birth: >-
   born, birth, b., birth year, year of birth, year born, birth date, date of birth, date born, DOB, YOB, geboren,
-  geb., geboren am, Geburt, Geburtsjahr, Geburtsdatum, Jahrgang, né, née, né en, né le, né(e) le, né(e) en, naissance,
+  geb., Geb.-Datum, Geb.-Jahr, birthday,
+  geboren am, Geburt, Geburtsjahr, Geburtsdatum, Jahrgang, né, née, né en, né le, né(e) le, né(e) en, naissance,
   année de naissance, date de naissance, nacimiento, nacido, año de nacimiento, fecha de nacimiento, nascita, nato,
   nato il, anno di nascita, data di nascita, nascimento, ano de nascimento, data de nascimento, geboorte,
   geboortejaar, geboortedatum, född, født, födelseår, födelsedatum, fødselsår, fødselsdato, syntynyt,
@@ -100,7 +105,8 @@ column_birth: >-
   datum rođenja, doğum yılı, doğum tarihi, год рождения, дата рождения, рік народження, дата народження,
   έτος γέννησης, ημερομηνία γέννησης
 column_death: >-
-  died, death, d., death year, year of death, year died, death date, date of death, date died, DOD, YOD, gestorben,
+  died, death, deceased,
+  d., death year, year of death, year died, death date, date of death, date died, DOD, YOD, gestorben,
   gest., gestorben am, verstorben, Tod, Todesjahr, Sterbejahr, Todesdatum, Sterbedatum, mort, mort en, décès, décédé, décédé le,
   année de décès, année de mort, date de décès, date de mort, muerte, fallecimiento, fallecido, defunción,
   año de muerte, año de fallecimiento, fecha de muerte, fecha de fallecimiento, fecha de defunción, morte, morto,
@@ -118,7 +124,7 @@ column_country: >-
 
 # Titles that hold nothing of a name, but show that their row is the header.
 column_other: >-
-  no., nr., number, num., nº, id, key, code, ref., reference, row, item, count, total, date, year, note, notes,
+  no., nr., number, num., nº, id, key, code, ref., reference, row, item, count, total, year, note, notes,
   comment, comments, remarks, e-mail, email address, phone, telephone, address, city, town, place, department,
   affiliation, institution, organisation, organization, role, position, type, status, category, subject,
   language, publisher, edition, ISBN, ORCID, shelf, shelfmark, call number, barcode, loans, class, group, team, who,
@@ -126,13 +132,13 @@ column_other: >-
  
   heading, Nummer, lfd. Nr., Datum, Jahr, Anmerkung, Bemerkung, Ort, Abteilung, Verlag, Signatur, Anzahl,
   numéro, année, remarque, ville, lieu, service, cote, courriel, fecha, año, nota, notas, ciudad, correo,
-  departamento, editorial, anno, città, data, ano, cidade, jaar, opmerking, plaats, afdeling, lp., rok, uwagi,
+  departamento, editorial, anno, città, ano, cidade, jaar, opmerking, plaats, afdeling, lp., rok, uwagi,
   номер, год, дата
 
 # What people type in a cell that has no value.
 no_value: n/a, n.a., none, nil, null, unknown, NMN, NMI, k.A., keine, unbekannt, inconnu, néant, desconocido, n.v.t., onbekend
 # Their like for a year of death.
-still_living: living, alive, present, lebt, vivant, vivo, viva
+still_living: no, false, living, alive, present, lebt, vivant, vivo, viva
 # What a report calls a row of sums.
 total_rows: >-
   total, totals, grand total, subtotal, sub-total, sub total, sum, sum total, total count, average, Summe,

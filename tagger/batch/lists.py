@@ -12,7 +12,7 @@ _OPENING, _ENDING = itemgetter(slice(4)), itemgetter(slice(-3, None))
 _OPENS_ODDLY = re.compile(r"\n(?:[^\w\n]|\d|[a-z][.)]|[A-Z]\)|[ivxIVX]+[.)]|[Nn][or°º]\W|Err:)")
 _NUMBER = re.compile(
     r"\s*(?:(?:#|[Nn][or°º]\.?|№) ?\d+[.:)]?\s|[(\[](?:\d{1,3}|[a-z]|[ivx]+)[)\]]|\d+(?:\.\d+)+\.?\s"
-    r"|\d+[º°ª]?(?:\.-|[.)、．）:](?!\d)| [-–—] |\t)|\d{1,3}-\s|(?:[a-zA-Z]|[ivxIVX]+)\)"
+    r"|\d+[º°ª]?(?:\.-|[.)、．）:](?!\d)| [-–—] |\t)|\d{1,3}[-º°ª]\s|(?:[a-zA-Z]|[ivxIVX]+)\)"
     # These could begin a name ("50 Cent", "I. Lisle"), and are the list's only if a neighbour counts on.
     r"|(?P<doubtful>\d+(?=\s)|[IVX]+(?=\.\s)|[a-z](?=\.\s)|[ivx]+(?=\.\s))\.?)(?=\s*\S)"
 )

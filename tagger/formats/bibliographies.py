@@ -56,7 +56,7 @@ def _rows(references: Iterator[Reference], source: Source) -> Iterator[Row]:
 def _divided_at_commas(name: str, suffix_is_second: bool = False) -> str:
     """RIS writes "Orme, Al, Jr.", and BibTeX "Orme, Jr., Al". A body's name may end in a comma."""
     parts = [part.strip() for part in name.strip(", ").split(",")]
-    if len(parts) not in (2, 3):
+    if len(parts) not in (2, 3) or ";" in name:
         return name.strip(", ")
     family, given, suffix = (*parts, "")[:3]
     if suffix_is_second and len(parts) == 3:

@@ -1,5 +1,6 @@
 """Which columns of a table hold the name or its parts, the person's dates and the country."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -19,7 +20,10 @@ EXACT_TITLE = 6
 """The rank of the very title that is wanted. Other titles of names rank from 1 to 5."""
 _WHOLE_NAMES = ("name", "full_name", *PEOPLE)
 _HALVES = ("given", "family")
-_ONLY_BESIDE_HALVES = ("middle", "initials", "prefix")
+_FOR_FORENAMES = ("middle", "initials")
+_ONLY_BESIDE_HALVES = (*_FOR_FORENAMES, "prefix")
+_YEARS = re.compile(r"(\d{4})\??\s*[-–—]\s*(\d{4})")
+_SHORT_LIFE = 25
 _MOST_TITLES_SHOWN = 12
 
 
@@ -96,7 +100,7 @@ def _ranks_of_owners(
     for owner in dict.fromkeys(meaning.owner for meaning in meanings):
         kinds = {kind.removesuffix("_in_a_pair") for kind, whose in meanings if whose == owner}
         is_whole = not kinds.isdisjoint(_WHOLE_NAMES)
-        if is_whole or ("family" in kinds and not kinds.isdisjoint(("given", "initials"))):
+        if is_whole or ("family" in kinds and not kinds.isdisjoint(("given", *_FOR_FORENAMES))):
             role = known.kind_of_owner(owner) if owner else "author"
             is_bare = not owner or not kinds.isdisjoint(PEOPLE)
             ranks[owner] = {"author": 5 if is_bare and is_whole else 4, "people": 2}.get(role, 1)
@@ -182,7 +186,9 @@ class _ColumnFinder:
         if len(halves) < 2 and wholes and (other := self._other_half(wholes, halves, by_kind)):
             halves |= other
             wholes = [at for at in wholes if (at,) not in other.values()]
-        is_divided = "family" in halves and ("given" in halves or "initials" in by_kind | chosen)
+        is_divided = "family" in halves and any(
+            part in halves | by_kind | chosen for part in ("given", *_FOR_FORENAMES)
+        )
         if any(map(chosen.get, _HALVES)):
             return halves
         if not wholes:
@@ -228,7 +234,13 @@ class _ColumnFinder:
         for kind in ("dates", "birth", "death", "country"):
             found = by_kind.get(kind, [])
             parts[kind] = tuple([at for at in found if plain_title(self._titles[at]) == kind] or found)[:1]
+        parts["dates"] = parts["dates"] or tuple(filter(self._has_lifetimes, by_kind.get("years", ())))[:1]
         return parts
+
+    def _has_lifetimes(self, at: int) -> bool:
+        """Unlike years of study or of office, most of them are long."""
+        spans = [found for row in self._sample if (found := _YEARS.search(row[at]))]
+        return 2 * sum(int(span[2]) - int(span[1]) >= _SHORT_LIFE for span in spans) > len(spans)
 
     def _has_words_of(self, label: str, at: int) -> bool:
         """Whether the column's cells, if it has any, are mostly words that the rules list so."""

@@ -21,7 +21,7 @@ _MRK = r"=(?:LDR|00\d) [ \S]"
 _XML = r"<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?(?:collection|records?|OAI-PMH)\b)"
 _JSON = r'(?:\[\s*)?\{\s*"'
 _MARC_JSON = r'"fields"\s*:\s*\[\s*\{\s*"\w{3}"\s*:'
-_CSL_JSON = r'"(?:author|editor)"\s*:\s*\[\s*\{[^{}]*?"(?:family|given|literal)"\s*:'
+_CSL_JSON = r'"(?:author|editor|translator)"\s*:\s*\[\s*\{[^{}]*?"(?:family|given|literal)"\s*:'
 _RIS = r"(?:^|[\r\n])\s*TY {1,3}- "
 _BIBTEX = r"(?:^|[\r\n])\s*@[A-Za-z]+\s*[{(]\s*[^\s,]*\s*,\s*[\w-]+\s*="
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice
+from itertools import chain, islice, zip_longest
 from typing import NamedTuple
 
 from tagger.formats import limits
@@ -46,7 +46,18 @@ def find_header(rows: Sequence[Row], wanted: Wanted) -> Header | None:
         filled = _filled(header.titles) if header.place <= fullest else 0
         return header.rank == EXACT_TITLE, filled > 1, header.rank, filled
 
-    return max(headers, key=likelihood, default=None)
+    header = max(headers, key=likelihood, default=None)
+    return header and _with_second_row(header, rows, wanted)
+
+
+def _with_second_row(header: Header, rows: Sequence[Row], wanted: Wanted) -> Header:
+    """A merged cell "Name" may stand above "First" and "Last"."""
+    below = rows[header.place + 1] if header.place + 1 < len(rows) else []
+    kinds = {wanted.titles.meaning(cell).kind.removesuffix("_in_a_pair") for cell in below}
+    if wanted.title != "name" or wanted.chosen or not kinds.issuperset(("given", "family")):
+        return header
+    titles = [lower or upper for upper, lower in zip_longest(header.titles, below, fillvalue="")]
+    return Header(header.rank, header.place + 1, titles)
 
 
 def guess_header(rows: Sequence[Row], wanted: Wanted) -> Header:
@@ -159,11 +170,15 @@ def _is_unlike_the_rest(rows: Sequence[Row], position: int, wanted: Wanted) -> b
             differences += not _LIKE_A_VALUE.search(first[at])
     if _is_like_a_name(first[position], wanted):
         return differences > 1
-    is_repeated = any(_cell(first, at) == _cell(row, at) != "" for row in below for at in range(len(first)))
+    fits_in = any(_fits_in(_cell(first, at), [_cell(row, at) for row in below]) for at in range(len(first)))
     above_names = all(_is_like_a_name(cell, wanted) for row in below[:5] if (cell := _cell(row, position)))
-    return bool(differences) or (
-        above_names and not is_repeated and not any(map(_LIKE_A_VALUE.search, first))
-    )
+    return bool(differences) or (above_names and not fits_in and not any(map(_LIKE_A_VALUE.search, first)))
+
+
+def _fits_in(cell: str, column: Sequence[str]) -> bool:
+    """It is repeated below, or is a code like those below."""
+    are_codes = all(other.isupper() and len(other) == len(cell) for other in (cell, *column))
+    return bool(cell) and (cell in column or are_codes)
 
 
 def _is_like_a_name(cell: str, wanted: Wanted) -> bool:

@@ -65,7 +65,7 @@ class RowNames:
             cell if any(map(str.isalnum, cell)) and key(cell) not in self._no_date else "" for cell in cells
         ]
         span, birth, death = read = (
-            cells[0] if is_date(cells[0], self._lists) else "",
+            _lifetime(cells[0], self._lists),
             *[_year(cell, self._lists) for cell in cells[1:]],
         )
         unread = [repr(cell[:40]) for cell, value in zip(cells, read, strict=True) if cell and not value]
@@ -114,6 +114,12 @@ def _divided(whole: str, family: str) -> tuple[str, str, str]:
             if fold(surname) == fold(family):
                 return given, surname, ""
     return "", "", whole
+
+
+def _lifetime(cell: str, lists: SharedLists) -> str:
+    """Days of one year, such as "12-14 May 2020", are an event's."""
+    is_an_event = len(_YEAR.findall(cell)) == 1 and _DAY_OR_MONTH.match(cell)
+    return cell if is_date(cell, lists) and not is_an_event else ""
 
 
 def _year(cell: str, lists: SharedLists) -> str:

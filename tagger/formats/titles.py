@@ -11,7 +11,8 @@ PEOPLE = ("author", "people")
 # A title that is in two lists takes the meaning of the first.
 _KINDS = (
     "name", "full_name", *PEOPLE, "given", "middle", "initials", "prefix", "family", "second_family",
-    "given_in_a_pair", "family_in_a_pair", "title", "suffix", "dates", "birth", "death", "country", "other",
+    "given_in_a_pair", "family_in_a_pair", "title", "suffix", "dates", "years",
+    "birth", "death", "country", "other",
 )  # fmt: skip
 _CLEAR_BESIDE_ANY_WORD = ("given", "family")
 _NOT_IN_A_KEY = re.compile(r"(?:[^\w,]|_)+")

@@ -41,6 +41,8 @@ def test_a_name_in_two_columns(names, titles):
         ("Prefix,First name,Last name\nvan der,Jan,Berg", "van der Berg, Jan"),
         ("Nombre,Primer apellido,Segundo apellido\nAna,Ruiz,de la Torre", "Ruiz de la Torre, Ana"),
         ("Фамилия,Имя,Отчество\nПетров,Иван,Ильич", "Петров, Иван Ильич"),
+        ("Surname,Other names\nOkeke,Ada Obi", "Okeke, Ada Obi"),
+        ("Name,,Town\nFirst,Last,\nAnn,Lisle,Ely", "Lisle, Ann"),
         ("Title,Name\nSir,Al Orme", "Sir Al Orme"),
         ("Title,Name\nSir,Sir Al Orme", "Sir Al Orme"),
         ("Editor surname,Editor forename,Author surname,Author forename\nA,B,Lisle,Ann", "Lisle, Ann"),
@@ -104,3 +106,9 @@ def test_json_keys_are_titles_too(names):
 def test_the_user_is_told_what_was_read(save, titles, note):
     with open_table(save(f"{titles}\nLisle,Ann\nOrme,Bob")) as table:
         assert note in table.notes[0]
+
+
+@pytest.mark.parametrize(("years", "dates"), [("1901-1984", (1,)), ("2019-2022", None), ("12", None)])
+def test_years_are_dates_only_if_they_look_like_lifetimes(save, years, dates):
+    with open_table(save(f"Name,Years\nAnn Lisle,{years}")) as table:
+        assert table.parts.get("dates") == dates

@@ -50,6 +50,7 @@ def test_a_column_chosen_by_number_is_read_from_its_first_person(save, top):
         ("Lisle, Ann;GB\nOrme, Bob;US", "1", ["Lisle, Ann", "Orme, Bob"]),
         ("Plato\nBob Orme", "1", ["Plato", "Bob Orme"]),
         ("Ann Lisle,author\nBob Orme,editor", "1", ["Ann Lisle", "Bob Orme"]),
+        ("Plato,GR\nBob Orme,GB", "1", ["Plato", "Bob Orme"]),
         ("Ann Lisle,n/a\nBob Orme,3", "1", ["Ann Lisle", "Bob Orme"]),
         ("Ann Lisle\nBob Orme,3,x", "1", ["Ann Lisle", "Bob Orme"]),
     ],

@@ -37,3 +37,7 @@ def test_a_names_own_dates_are_kept():
     name = "Ann Lisle, 1900-1950"
     assert dated(birth="1900", name=name) == (name, "")
     assert "1901-" in dated(birth="1901", name=name)[1]
+
+
+def test_the_days_of_an_event_are_no_lifetime():
+    assert dated("12-14 May 2020")[0] == "Ann Lisle"
