@@ -150,4 +150,4 @@
 - {name: "[Prajnajyoti](given) [Bhikkhu](title)", heading: "PRAJNAJYOTI Bhikkhu", invented: true}
 - {name: "[Sumangal Priya](given) [Thero](title)", heading: "SUMANGAL PRIYA Thero", invented: true}
 - {name: "[Sraman](title) [Buddhapriya](given)", heading: "BUDDHAPRIYA, Sraman", invented: true}
-- {name: "[Bhikkhu](title) [Dharmaratna](given)", heading: "DHARMARATNA, Bhikkhu", rda: "Dharmaratna", invented: true}
+- {name: "[Bhikkhu](title) [Dharmaratna](given)", heading: "DHARMARATNA, Bhikkhu", rda: "Dharmaratna, Bhikkhu", invented: true}

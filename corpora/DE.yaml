@@ -114,3 +114,4 @@
 - {name: "[Doris](given) [Herzog](title)", heading: "HERZOG, Doris", needs: person, mislabelled: true, invented: true}
 - {name: "[Kuno](given) [Graf](title) [von](prefix) [Hardenberg](place)", heading: "HARDENBERG, Kuno von", needs: person, mislabelled: true, invented: true}
 - {name: "[Eberhard v.](given) [Kleist](family)", heading: "KLEIST, Eberhard v.", needs: person, mislabelled: true, invented: true}
+- {usage: DE, name: "[Ulrich](given) [Ten](prefix) [Haaf](family)", heading: "HAAF, Ulrich Ten", rda: "Ten Haaf, Ulrich", invented: true}

@@ -84,3 +84,4 @@
 # A label that the rules put right.
 - {name: "[Baron](title), [Odile](given)", heading: "BARON, Odile", needs: person, mislabelled: true, invented: true}
 - {name: "[Lucie](given) [Marquis](title)", heading: "MARQUIS, Lucie", needs: person, mislabelled: true, invented: true}
+- {usage: FR, name: "[Mme](title) [Gaston](given) [Verdel](family)", heading: "VERDEL, Gaston", rda: "Verdel, Gaston, Mme", invented: true}

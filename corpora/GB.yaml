@@ -94,7 +94,7 @@
 - {name: "[Earl](title) [of](prefix) [Tilbrook](place)", heading: "TILBROOK, Earl of", invented: true}
 - {name: "[Lady Justice](title) [Anne](given) [Corfield](family)", heading: "CORFIELD, Anne", rda: "Corfield, Anne", invented: true}
 - {name: "[The Rt. Hon.](title) [Denis](given) [Harbord](family) [MP](title)", heading: "HARBORD, Denis", invented: true}
-- {name: "[Mrs.](title) [Arthur](given) [Tremlett](family)", heading: "TREMLETT, Arthur, Mrs.", rda: "Tremlett, Arthur", invented: true}
+- {name: "[Mrs.](title) [Arthur](given) [Tremlett](family)", heading: "TREMLETT, Arthur, Mrs.", rda: "Tremlett, Arthur, Mrs.", invented: true}
 - {name: "[Mrs](title) [Beryl](given) [Tremlett](family)", heading: "TREMLETT, Beryl", invented: true}
 - {name: "[Father](title) [Aidan](given) [Rourke](family)", heading: "ROURKE, Aidan", invented: true}
 - {name: "[Sister](title) [Mary Agnes](given) [Doyle](family)", heading: "DOYLE, Mary Agnes", invented: true}

@@ -22,7 +22,7 @@
 - {name: "[Syamsuddin](given) [Sutan](title) [Rajo Endah](family)", heading: "RAJO ENDAH, Syamsuddin Sutan"}
 - {name: "[Raden Mas Ngabei](title) [Purbatjaraka](family)", heading: "PURBATJARAKA, Raden Mas Ngabei", rda: "Purbatjaraka, Raden Mas Ngabei", needs: respell, printed: "PURBACARAKA, Raden Mas Ngabei", alternatives: ["PURBACARAKA, Raden Mas Ngabei"]}
 - {name: "[Mahmud Nahiry](given) [H.M.](father)", heading: "MAHMUD NAHIRY H.M."}
-- {name: "[Nuncik](given) [A.R.](father)", heading: "NUNCIK A.R.", rda: "Nuncik A.R."}
+- {name: "[Nuncik](given) [A.R.](father)", heading: "NUNCIK A.R.", rda: "Nuncik A. R."}
 - {name: "[U. Samsudin](given) [S.](father)", heading: "SAMSUDIN S., U."}
 - {name: "[Suria](given) [di](prefix) [Raja](epithet)", heading: "SURIA di Raja"}
 - {name: "[Pamuncak](given) [nan](prefix) [Sati](epithet)", heading: "PAMUNCAK nan Sati", needs: conflict, printed: "PAMUNCAK, nan SATI"}

@@ -1,5 +1,5 @@
 # Some invented examples with `needs: person` are labelled amiss on purpose, to show a rule that mends it.
-- {usage: MY-malay, name: "[Zaharah](given) [binti](particle) [Nawawi](father)", heading: "ZAHARAH Nawawi", rda: "Zaharah Nawawi", references: ["Nawawi, Zaharah", "Zaharah binti Nawawi"], sort_key: "zaharah  nawawi"}
+- {usage: MY-malay, name: "[Zaharah](given) [binti](particle) [Nawawi](father)", heading: "ZAHARAH Nawawi", rda: "Zaharah binti Nawawi", references: ["Nawawi, Zaharah", "Zaharah binti Nawawi"], sort_key: "zaharah  nawawi"}
 - {name: "[Zaharuddin](given) [bin](particle) [Abd. Rahman](father)", heading: "ZAHARUDDIN Abd. Rahman", references: ["Abd. Rahman, Zaharuddin"]}
 - {name: "[A. Samad](given) [Said](father)", heading: "A. SAMAD Said", references: ["Said, A. Samad"]}
 - {name: "[Ahmad Lutfi](given) [Abdul Wahab](father) [Al-](prefix)[Lingga](place)", heading: "AHMAD LUTFI Abdul Wahab Al-Lingga", references: ["Al-Lingga, Ahmad Lutfi Abdul Wahab"]}
@@ -35,7 +35,7 @@
 - {name: "[Abdullah](given) [Al-Qari Salleh](father)", heading: "ABDULLAH Al-Qari Salleh"}
 - {name: "[Abu Hassan](given) [Din](father) [Al-Hafiz](title)", heading: "ABU HASSAN Din, Al-Hafiz"}
 - {name: "[Seri Paduka Baginda Raja Permaisuri Agong Tuanku Hajah](title) [Aminah](given)", heading: "AMINAH, Seri Paduka Baginda Raja Permaisuri Agong Tuanku"}
-- {name: "[Tan Sri](title) [Zaharuddin](given) [bin](particle) [Abd. Rahman](father)", heading: "ZAHARUDDIN Abd. Rahman, Tan Sri", rda: "Zaharuddin Abd. Rahman", invented: true}
+- {name: "[Tan Sri](title) [Zaharuddin](given) [bin](particle) [Abd. Rahman](father)", heading: "ZAHARUDDIN Abd. Rahman, Tan Sri", rda: "Zaharuddin bin Abd. Rahman, Tan Sri", invented: true}
 - {name: "[Rosnah](given) [binti](particle) [Kassim](father)", heading: "ROSNAH Kassim", invented: true}
 - {name: "[Mohd Hafizi](given) [bin](particle) [Zulkifli](father)", heading: "MOHD HAFIZI Zulkifli", invented: true}
 - {name: "[Nurul Huda](given) [binti](particle) [Mohd Yatim](father)", heading: "NURUL HUDA Mohd Yatim", invented: true}
@@ -351,7 +351,7 @@
 - {name: "[N.](father) [Murugiah](given)", heading: "N. MURUGIAH", needs: person, mislabelled: true, invented: true}
 - {name: "[Geetha](given) [Datuk](title) [Sellappan](father)", heading: "GEETHA Datuk Sellappan", needs: person, mislabelled: true, invented: true}
 - {name: "[Muthu](given) [Vel](father) [a/l](particle) [Raman](father)", heading: "MUTHU VEL Raman", needs: person, mislabelled: true, invented: true}
-- {usage: MY-iban, name: "[Mawas](given) [anak](particle) [Nalau](father)", heading: "MAWAS Nalau", rda: "Mawas Nalau", references: ["Nalau, Mawas", "Mawas, Nalau", "Mawas anak Nalau"]}
+- {usage: MY-iban, name: "[Mawas](given) [anak](particle) [Nalau](father)", heading: "MAWAS Nalau", rda: "Mawas anak Nalau", references: ["Nalau, Mawas", "Mawas, Nalau", "Mawas anak Nalau"]}
 - {name: "[Penghulu](title) [Edwin](given) [Unting](father)", heading: "EDWIN Unting, Penghulu", rda: "Edwin Unting", references: ["Edwin, Unting, Penghulu", "Penghulu Edwin Unting"]}
 - {name: "[A. L. Bunggan](given)", heading: "A. L. BUNGGAN", references: ["Bunggan, A. L.", "A. L., Bunggan"]}
 - {name: "[Kanang](given) [anak](particle) [Langkau](father)", heading: "KANANG Langkau"}
@@ -410,7 +410,7 @@
 - {name: "[Tun](title) [Ahmadshah](given) [Abdullah](father)", heading: "AHMADSHAH Abdullah, Tun", references: ["Tun Ahmadshah Abdullah", "Abdullah, Ahmadshah, Tun"]}
 - {name: "[Awangku](hereditary) [Hassnal](given)", heading: "AWANGKU HASSNAL", references: ["Hassnal, Awangku"]}
 - {name: "[Andapai](given) [Tinting](father)", heading: "ANDAPAI Tinting", references: ["Tinting, Andapai"]}
-- {name: "[Datuk](title) [James P.](given) [Ongkili](family)", heading: "ONGKILI, James P., Datuk", rda: "Ongkili, James P.", references: ["Datuk James P. Ongkili"]}
+- {name: "[Datuk](title) [James P.](given) [Ongkili](family)", heading: "ONGKILI, James P., Datuk", rda: "Ongkili, James P., Datuk", references: ["Datuk James P. Ongkili"]}
 - {name: "[Tan Sri](title) [Joseph Pairin](given) [Kitingan](family)", heading: "KITINGAN, Joseph Pairin, Tan Sri", references: ["Tan Sri Joseph Pairin Kitingan"]}
 - {name: "[Christianus B.](given) [Puvok](family)", heading: "PUVOK, Christianus B.", needs: person, references: ["Christianus B. Puvok"]}
 - {name: "[Justina Andrew](given) [Bozow](family)", heading: "BOZOW, Justina Andrew", needs: person, references: ["Justina Andrew Bozow"]}
@@ -542,3 +542,9 @@
 - {name: "[Alison Jane](given) [Cartwright](family)", heading: "CARTWRIGHT, Alison Jane", invented: true}
 - {name: "[Neil](given) [McAllister](family)", heading: "MCALLISTER, Neil", invented: true}
 - {name: "[Dr.](title) [Graham](given) [Stainton](family)", heading: "STAINTON, Graham, Dr.", invented: true}
+# Titles in the rda style
+- {usage: MY-malay, name: "[Haji](title) [Kamarudin](given) [bin](particle) [Jaafar](father)", heading: "KAMARUDIN Jaafar", rda: "Kamarudin bin Jaafar, Haji", invented: true}
+- {name: "[Raja](hereditary) [Azlina](given) [binti](particle) [Raja Kamal](father)", heading: "RAJA AZLINA Raja Kamal", rda: "Raja Azlina binti Raja Kamal", rda_alternatives: ["Azlina binti Raja Kamal, Raja"], invented: true}
+- {usage: MY-iban, name: "[Datuk](title) [Jimbun](given) [anak](particle) [Gelau](father)", heading: "JIMBUN Gelau, Datuk", rda: "Jimbun anak Gelau, Datuk", invented: true}
+- {usage: MY-indian, name: "[Dato'](title) [Muniandy](given) [a/l](particle) [Perumal](father)", heading: "MUNIANDY Perumal, Dato'", rda: "Muniandy a/l Perumal, Dato'", invented: true}
+- {usage: MY-indigenous, name: "[Datuk](title) [Ramli](given) [anak](particle) [Seman](father)", heading: "RAMLI Seman, Datuk", rda: "Ramli anak Seman, Datuk", invented: true}

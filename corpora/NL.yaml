@@ -10,7 +10,7 @@
 - {name: "[Herman](given) ['s](prefix) [Gravesande](family)", heading: "GRAVESANDE, Herman 's"}
 - {name: "[Anton](given) [der](prefix) [Kinderen](family)", heading: "KINDEREN, Anton der"}
 - {name: "[Frederik](given) [in 't](prefix) [Veld](family)", heading: "VELD, Frederik in 't"}
-- {name: "[E.](given) [du](prefix) [Perron](family)", heading: "DU PERRON, E.", rda: "Du Perron, E."}
+- {name: "[E.](given) [du](prefix) [Perron](family)", heading: "DU PERRON, E.", rda: "Perron, E. du"}
 - {name: "[Herman](given) [de la](prefix) [Fontaine Verwey](family)", heading: "LA FONTAINE VERWEY, Herman de"}
 - {name: "[Carel Johan](given) [ver](prefix) [Huell](family)", heading: "VER HUELL, Carel Johan"}
 - {name: "[M.](given) [van der](prefix) [Goes](family) [van](prefix) [Naters](family)", heading: "GOES VAN NATERS, M. van der"}
@@ -20,7 +20,7 @@
 - {name: "[J.W.F.](given) [Werumeus Buning](family)", heading: "WERUMEUS BUNING, J.W.F."}
 - {name: "[G.J.D.](given) [Aalders](family) [G. Czn.](kinship)", heading: "AALDERS, G.J.D. (G. Czn.)"}
 - {name: "[G.J.D.](given) [Aalders](family) [H. Wzn.](kinship)", heading: "AALDERS, G.J.D. (H. Wzn.)"}
-- {name: "[J.J.](given) [Buskes](family) [Jr.](kinship)", heading: "BUSKES, J.J. (jr.)", rda: "Buskes, J.J., Jr."}
+- {name: "[J.J.](given) [Buskes](family) [Jr.](kinship)", heading: "BUSKES, J.J. (jr.)", rda: "Buskes, J. J., Jr."}
 - {name: "[Hendrik](given) [van](prefix) [Veldeke](family)", heading: "HENDRIK VAN VELDEKE", enter_under: Hendrik van Veldeke, needs: person}
 - {name: "[Thomas](given) [à](prefix) [Kempis](family)", heading: "THOMAS À KEMPIS", enter_under: Thomas à Kempis, needs: person}
 - {name: "[Sanne](given) [Visser](family)", heading: "VISSER, Sanne", invented: true}
@@ -97,3 +97,4 @@
 - {name: "[van](prefix) [Loon](family), [Kees](given)", heading: "LOON, Kees van", invented: true}
 # A label that the rules put right.
 - {name: "[Joop v.d.](given) [Plas](family)", heading: "PLAS, Joop v.d.", needs: person, mislabelled: true, invented: true}
+- {usage: NL, name: "[Gerrit](given) [Ver](prefix) [Hoef](family)", heading: "VER HOEF, Gerrit", rda: "Ver Hoef, Gerrit", invented: true}

@@ -33,7 +33,7 @@
 - {name: "[M.](given) [and](conjunction) [N.](given) [Kupriny](family)", heading: "KUPRINY, M. and N.", warns: true, alternatives: ["KUPRINA, M.", "KUPRIN, N."]}
 - {name: "[Братья](kinship) [Вайнеры](family)", heading: "ВАЙНЕРЫ, Братья", warns: true, alternatives: ["ВАЙНЕР"]}
 - {name: "[Brothers](kinship) [Vajnery](family)", heading: "VAJNERY, Brothers", warns: true, alternatives: ["VAJNER"]}
-- {name: "[А.С.](given) [Пушкина](family)", heading: "ПУШКИНА, А.С.", rda: "Пушкина, А.С.", warns: true, alternatives: ["ПУШКИН, А.С."]}
+- {name: "[А.С.](given) [Пушкина](family)", heading: "ПУШКИНА, А.С.", rda: "Пушкина, А. С.", warns: true, alternatives: ["ПУШКИН, А.С."]}
 - {name: "[Нина](given) [и](conjunction) [Олег](given) [Зубаревы](family)", heading: "ЗУБАРЕВЫ, Нина и Олег", warns: true, alternatives: ["ЗУБАРЕВА, Нина", "ЗУБАРЕВ, Олег"], invented: true}
 - {name: "[Павел](given) [и](conjunction) [Вера](given) [Заславские](family)", heading: "ЗАСЛАВСКИЕ, Павел и Вера", warns: true, alternatives: ["ЗАСЛАВСКИЙ, Павел", "ЗАСЛАВСКАЯ, Вера"], invented: true}
 - {name: "[Boris](given) [i](conjunction) [Gleb](given) [Sorokiny](family)", heading: "SOROKINY, Boris i Gleb", warns: true, alternatives: ["SOROKIN, Boris", "SOROKIN, Gleb"], invented: true}

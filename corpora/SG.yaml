@@ -23,7 +23,7 @@
 - {name: "[Ang](family) [Kok Peng Marcus](given)", heading: "ANG, Marcus Kok Peng", invented: true}
 - {name: "[Low](family) [Hui Min Rachel](given)", heading: "LOW, Rachel Hui Min", invented: true}
 - {name: "[Yew Meng Terence](given) [Soh](family)", heading: "SOH, Terence Yew Meng", invented: true}
-- {usage: SG-malay, name: "[Rosli](given) [bin](particle) [Sapari](father)", heading: "ROSLI Sapari", rda: "Rosli Sapari", invented: true}
+- {usage: SG-malay, name: "[Rosli](given) [bin](particle) [Sapari](father)", heading: "ROSLI Sapari", rda: "Rosli bin Sapari", invented: true}
 - {name: "[Nurul Jannah](given) [binte](particle) [Abdul Ghani](father)", heading: "NURUL JANNAH Abdul Ghani", invented: true}
 - {name: "[Suratman](given) [Kasbi](father)", heading: "SURATMAN Kasbi", invented: true}
 - {name: "[Mohamed Fairoz](given) [Bin](particle) [Salim](father)", heading: "MOHAMED FAIROZ Salim", invented: true}
@@ -36,7 +36,7 @@
 - {name: "[A. Ghani](given) [Kassim](father)", heading: "A. GHANI Kassim", invented: true}
 - {name: "[Haji](title) [Maarof](given) [bin](particle) [Kamsani](father)", heading: "MAAROF Kamsani", invented: true}
 - {name: "[Syed](hereditary) [Isa](given) [Aljunied](family)", heading: "ALJUNIED, Syed Isa", invented: true}
-- {usage: SG-tamil, name: "[K.M.](father) [Balasubramaniam](given)", heading: "BALASUBRAMANIAM K.M.", rda: "Balasubramaniam K.M."}
+- {usage: SG-tamil, name: "[K.M.](father) [Balasubramaniam](given)", heading: "BALASUBRAMANIAM K.M.", rda: "Balasubramaniam K. M."}
 - {name: "[Srinivasan](given) [Venkataraman](father)", heading: "SRINIVASAN VENKATARAMAN", alternatives: ["VENKATARAMAN, Srinivasan"]}
 - {name: "[Usha](given) [Ragunathan](father)", heading: "USHA RAGUNATHAN", rda: "Usha Ragunathan"}
 - {name: "[Sudhir](given) [Aggarwal](family)", heading: "AGGARWAL, Sudhir", rda: "Aggarwal, Sudhir"}

@@ -165,7 +165,7 @@
 - {name: "[de la](prefix) [Garza](family), [Luis](given)", heading: "DE LA GARZA, Luis", invented: true}
 - {name: "[Winton](family), [Hilary](given) [de](prefix)", heading: "WINTON, Hilary de", invented: true}
 - {name: "[Adler](family), [Dr.](title) [Miriam](given)", heading: "ADLER, Miriam, Dr.", invented: true}
-- {name: "[Mayhew](family), [Calvin J.](given), [Rev.](title)", heading: "MAYHEW, Calvin J., Rev.", rda: "Mayhew, Calvin J.", invented: true}
+- {name: "[Mayhew](family), [Calvin J.](given), [Rev.](title)", heading: "MAYHEW, Calvin J., Rev.", rda: "Mayhew, Calvin J., Rev.", invented: true}
 - {name: "[Renner](family), [Paula](given), [PhD](title)", heading: "RENNER, Paula", invented: true}
 - {name: "[Osei](family), [Victor](given) [MD](title)", heading: "OSEI, Victor", invented: true}
 - {name: "[Strand](family) [M.D.](title), [Ellen](given)", heading: "STRAND, Ellen", invented: true}
@@ -199,3 +199,25 @@
 - {name: "[Mary K](given) [Loomis](family)", heading: "LOOMIS, Mary K", invented: true}
 - {usage: GB-english, name: "[Ann](given) [Lisle](family), née Orme", heading: "LISLE, Ann", references: ["Orme, Ann"], invented: true}
 - {usage: NL, name: "[van der](prefix) [Hulst](family) [JD](given)", heading: "HULST, J. D. van der", invented: true}
+# What stands before the first comma, and after the second
+- {usage: US, name: "[Duke](title), [Lorna](given)", heading: "DUKE, Lorna", rda: "Duke, Lorna", needs: person, mislabelled: true, invented: true}
+- {name: "[Baron](title) [Ortiz](family), [Lorna](given)", heading: "ORTIZ, Lorna, Baron", rda: "Baron Ortiz, Lorna", needs: person, mislabelled: true, invented: true}
+- {name: "[Capt.](title) [Abbey](family), [Glenn](given)", heading: "ABBEY, Glenn, Capt.", rda: "Abbey, Glenn, Capt.", invented: true}
+- {name: "[Sabri](family), [Kamil](given) [Pasha](title)", heading: "SABRI, Kamil, Pasha", rda: "Sabri, Kamil Pasha", needs: person, invented: true}
+- {name: "[Teller](family), [Dr.](title)", heading: "TELLER, Dr.", rda: "Teller, Dr.", invented: true}
+- {name: "[Odo](given), [de](prefix) [Marcigny](family)", heading: "ODO, de Marcigny", rda: "Odo, de Marcigny", needs: person, mislabelled: true, invented: true}
+# Nobles, rulers, saints and names in religion
+- {name: "[Sir Basil](given) [Okell](family)", heading: "OKELL, Sir Basil", rda: "Okell, Basil, Sir", needs: person, mislabelled: true, invented: true}
+- {name: "[The](given) [Most Hon.](title) [Owen](given) [Garbutt](family)", heading: "GARBUTT, Owen", rda: "Garbutt, Owen", needs: person, mislabelled: true, invented: true}
+- {name: "[Sister](title) [Mary Bede](given)", heading: "MARY BEDE, Sister", rda: "Mary Bede, Sister", needs: person, invented: true}
+- {name: "[John](given) [Lisle](family), [4th](numeral) [Earl](title) [of](prefix) [Ormsby](place)", heading: "LISLE, John, 4th Earl of Ormsby", rda: "Ormsby, John Lisle, 4th Earl of", rda_alternatives: ["Lisle, John, 4th Earl of Ormsby"], invented: true}
+- {name: "[Maud](given), [Countess](title) [of](prefix) [Harbury](place)", heading: "HARBURY, Maud, Countess of", rda: "Harbury, Maud, Countess of", rda_alternatives: ["Maud, Countess of Harbury"], invented: true}
+- {name: "[Saint](title) [Edmund](given) [Garside](family)", heading: "GARSIDE, Edmund, Saint", rda: "Garside, Edmund, Saint", rda_alternatives: ["Edmund Garside, Saint"], invented: true}
+- {name: "[Saint](title) [Hugh](given) [of](prefix) [Ormsby](place)", heading: "HUGH OF ORMSBY, Saint", rda: "Hugh, of Ormsby, Saint", invented: true}
+- {usage: FR, name: "[abbé](title) [de](prefix) [Vaudrey](family)", heading: "VAUDREY, abbé de", rda: "Vaudrey, abbé de", invented: true}
+- {name: "[Eudes](given) [de](prefix) [Marcigny](family)", heading: "MARCIGNY, Eudes de", rda: "Marcigny, Eudes de", rda_alternatives: ["Eudes, de Marcigny"], invented: true}
+- {name: "[Eudes](given) [de](prefix) [Marcigny](place)", heading: "MARCIGNY, Eudes de", needs: person, mislabelled: true, invented: true}
+- {name: "[saint](title) [Eudes](given) [de](prefix) [Marcigny](family)", heading: "EUDES DE MARCIGNY, saint", rda: "Eudes, de Marcigny, saint", needs: person, mislabelled: true, invented: true}
+- {usage: US, name: "[Hugh](given) [of](prefix) [Ormsby](family)", heading: "HUGH OF ORMSBY", rda: "Hugh, of Ormsby", needs: person, mislabelled: true, invented: true}
+- {name: "[Maud](given), [Queen](title), [consort](title) [of](prefix) [Edwin](given) [II](numeral)", heading: "MAUD, Queen, consort of Edwin II", rda: "Maud, Queen, consort of Edwin II", invented: true}
+- {name: "[Sabri](family), [Agha](title) [Kamil](given)", heading: "SABRI, Kamil, Agha", rda: "Sabri, Agha Kamil", needs: person, invented: true}

@@ -11,7 +11,7 @@ usages:
         nobility: >-
           Graaf, Gravin, Burggraaf, Burggravin, Barones, Ridder, Jonkheer, Jonkvrouw, Markies, Hertog, Hertogin,
           Chevalier, Écuyer
-        royalty: Prins, Prinses, Koning, Koningin, Roi, Reine
+        royalty: Prins, Prinses, Koning, Koningin, Roi, Reine, Paus, Keizer
         courtesy: Me, Maître
         academic: ir., em., Docteur, Pr
         clergy: kanunnik, abbé, chanoine, père

@@ -10,6 +10,8 @@ usages:
         leading-prefix: >-
           am, im, vom, zum, zur, beim, auf'm, aus'm, vorm, überm, unterm, hinterm, ans, ins, ver,
           le, la, les, l', du, des, del, della, dell', dal, dalla, lo
+        dutch-article: de, ten, ter
+        germanic-link: zu
         foreign-prefix: di, d', da, el, al, ben, mac, mc
       conjunction:
         and: und
@@ -28,6 +30,7 @@ usages:
         royalty: >-
           König, Königin, Kaiser, Kaiserin, Kurfürst, Kurfürstin, Großherzog, Großherzogin, Erzherzog,
           Erzherzogin, Kronprinz, Kronprinzessin, Erbprinz, Erbprinzessin, Papst
+        monarch: König, Königin, Kaiser, Kaiserin, Kurfürst, Großherzog, Erzherzog, Herzog, Markgraf, Landgraf, Papst
         saint: Heiliger, Heilige, Hl.
         courtesy: Herrn, Hr., Frl.
         academic: >-
@@ -46,7 +49,6 @@ usages:
     spellings:
       no-feminine-ending: {"*erin": "*er"}
     rules:
-      - include: title-word-as-surname
       - id: bare-title
         says: A word such as Graf or König is the surname when it directly follows the forenames and ends the name.
         first: true
@@ -92,6 +94,12 @@ usages:
         says: A foreign prefix with a capital leads the surname.
         find: prefix:foreign-prefix:!lower{1} family
         change: {prefix: as family}
+      - id: dutch-prefix
+        says: A Dutch article, alone or merged with a preposition, leads a German's surname if it has a capital.
+        source: Anglo-American practice under RDA
+        style: rda
+        find: given prefix:dutch-article:!lower{1} family
+        change: {prefix: as family}
       - id: prefix
         says: A contraction such as vom or zur, or a Romance article, leads the surname, while other prefixes follow the forenames.
         find: prefix:leading-prefix{1} family
@@ -117,12 +125,6 @@ usages:
         when: names=any:!family? family conjunction:called{1} second=family|prefix
         heading: "<family~'-'~second>, names"
         drops: [conjunction]
-      - id: titled
-        says: A titular prefix stays before its preposition, after the forenames.
-        source: Anglo-American practice under RDA
-        style: rda
-        when: given title:nobility|prince prefix family more=family|prefix|conjunction?
-        heading: "<family more>, given, title prefix"
       - id: feminine
         says: An old feminine form of a surname is entered without its ending.
         when: given prefix? family:feminine-ending{1}

@@ -88,6 +88,7 @@ usages:
         heading: "<place more>, numeral title link"
       - id: known-by-title
         says: A noble who is best known by the title is entered under it.
+        style: ifla
         when: given surname=prefix|family|conjunction? numeral? title:nobility link=prefix? place more=place|prefix|conjunction?
         alternatives: ["<place more>, given surname, numeral title link"]
         share: 0.4
@@ -105,6 +106,7 @@ usages:
         share: 0.01
       - id: early-name
         says: A forename followed by a place of origin is entered in direct order.
+        style: ifla
         when: given{1} prefix:preposition{1} family{1}
         alternatives: ["<given prefix family>"]
       - id: see-compound

@@ -10,6 +10,11 @@ usages:
         foreign-prefix: van, vanden, vander, di, da, dos, del, della, dal, lo, ben, el, aït, mac
       conjunction:
         and: et, dit, dite
+      given:
+        # Only names that women do not bear, as they tell a husband's name after Madame.
+        masculine: >-
+          Albert, Alfred, Alphonse, André, Antoine, Auguste, Charles, Edmond, Édouard, Émile, Ernest, Eugène, François,
+          Gaston, Georges, Gustave, Henri, Jacques, Jean, Joseph, Jules, Léon, Louis, Marcel, Maurice, Paul, Pierre, Victor
       family:
         saint-surname: "Saint-*, Sainte-*, St-*, Ste-*"
       kinship:
@@ -23,18 +28,25 @@ usages:
         prince: prince, princesse
         royalty: roi, reine, empereur, impératrice, pape, dauphin, grand-duc, grande-duchesse
         saint: saint, sainte, bienheureux, bienheureuse
+        married: Madame, Mme, Veuve, Vve
         courtesy: MM., Mmes, Mlles, Melle, Me, Maître, Veuve, Vve
         academic: Docteur, Docteure, Pr, Professeure
         rank: maréchal, général, amiral, commandant, capitaine, lieutenant-colonel
         office: président, présidente, ministre, député, sénateur, préfet
         clergy: abbé, père, frère, sœur, mère, dom, chanoine, pasteur, évêque, archevêque, Monseigneur, R.P.
     rules:
-      - include: title-word-as-surname
       - id: bare-title
         says: A word such as Baron or Comte is the surname when it directly follows the forenames and ends the name.
         first: true
         find: ^ given title:nobility|royalty:!comma|lower{1} $
         change: {title: as family}
+      - id: husbands-name
+        says: Madame is kept before a man's forename, which is her husband's.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: title:married{1} given:masculine{1}
+        change: {title: keep}
       - id: title-before
         says: A title of nobility before the forenames is left out.
         style: ifla
@@ -69,7 +81,8 @@ usages:
         says: A noble whose surname is followed by a title is entered under its place name, with the title last.
         source: Anglo-American practice under RDA
         style: rda
-        when: given surname=prefix|family|conjunction? title:nobility|prince others=place|prefix|conjunction? link=prefix{1} place
+        first: true
+        when: given surname=prefix|family|conjunction title:nobility|prince others=place|prefix|conjunction? link=prefix{1} place
         heading: "<place>, given surname, title link"
         drops: [others]
       - id: titled-surname
@@ -80,6 +93,7 @@ usages:
         share: 0.25
       - id: mediaeval
         says: A mediaeval name with a place or an occupation is entered in direct order.
+        style: ifla
         when: given{1} link=prefix|family:lower family{1}
         alternatives: ["<given link family>"]
       - include: inverted-nobles

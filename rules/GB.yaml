@@ -10,7 +10,6 @@ usages:
         peerage: >-
           Duke, Duchess, Marquess, Marquis, Marchioness, Earl, Countess, Viscount, Viscountess, Baron,
           Baroness, Dowager
-        lord: Lord, Lady
         baronet: Bart., Bt., Baronet
         saint: St.
         married: Mrs.
@@ -39,7 +38,7 @@ usages:
           Lord Justice, Lady Justice, Lord Chief Justice, Lady Chief Justice, Lord Mayor, Lord Chancellor,
           Lord Provost, First Lady, Mr. Justice, Mrs. Justice
       prefix:
-        common-prefix: Mac, Mc, Vander, Vanden, dela, delos, dalla, degli, dell', dello, zu
+        common-prefix: Mac, Mc, Vander, Vanden, dela, delos, dalla, degli, dell', dello, zu, à
         of: of
       family:
         mac: "Mc, Mc*, M'*, M’*, M‘*"
@@ -50,7 +49,12 @@ usages:
           Daniel, David, Donald, Douglas, Edgar, Edmund, Edward, Edwin, Ernest, Frank, Frederick, Geoffrey,
           George, Gerald, Gilbert, Harold, Harry, Henry, Herbert, Horace, Hubert, Hugh, Humphrey, Humphry,
           James, John, Joseph, Kenneth, Leonard, Matthew, Michael, Nicholas, Oliver, Patrick, Paul, Peter,
-          Philip, Ralph, Reginald, Richard, Robert, Roger, Samuel, Stephen, Theodore, Thomas, Walter, William
+          Philip, Ralph, Reginald, Richard, Robert, Roger, Samuel, Stephen, Theodore, Thomas, Walter, William,
+          Abraham, Adam, Alan, Allen, Amos, Aubrey, Augustus, Basil, Calvin, Carl, Chester, Christopher, Clarence,
+          Claude, Clement, Colin, Cornelius, Cyril, Cyrus, Dennis, Elmer, Eric, Eugene, Everard, Franklin, Fred,
+          Frederic, Gordon, Harvey, Herman, Howard, Ian, Isaac, Jack, Jacob, Jonathan, Julius, Lawrence, Lewis,
+          Lionel, Louis, Malcolm, Mark, Martin, Maurice, Nathan, Nathaniel, Norman, Oscar, Percy, Raymond, Rodney,
+          Ronald, Roy, Rupert, Russell, Simon, Stanley, Timothy, Victor, Vincent, Wallace, Warren, Wilfred, Wilfrid
     spellings:
       mac: {Mc: Mac, "Mc*": "Mac*", "M'*": "Mac*", "M’*": "Mac*", "M‘*": "Mac*"}
     rules:
@@ -73,6 +77,13 @@ usages:
         says: Mrs. is kept when a woman is known only by her husband's name.
         style: ifla
         find: title:married{1} given:masculine{1}
+        change: {title: keep}
+      - id: husbands-name
+        says: Mrs. is kept before a man's forename or initials, which may be her husband's.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: title:married{1} given:masculine|initial{1}
         change: {title: keep}
       - id: religious
         says: Father, Brother and Sister are left out before a surname.
@@ -99,23 +110,14 @@ usages:
         style: ifla
         when: royal=title:royalty given title:peerage prefix place
         heading: "<place>, royal given, title prefix"
-      - id: realm
-        says: A ruler is entered under the forename, and the title is joined to the realm.
-        source: Anglo-American practice under RDA
-        when: title:royalty name=given|numeral prefix place
-        heading: "<name>, title prefix place"
       - id: peer-without-surname
         says: A peer who is named without a surname is entered under the name in the title.
+        style: ifla
         when: given numeral? title:peerage prefix? place
         heading: "<place>, given, numeral title prefix"
-      - id: byname
-        says: A byname or a place follows the forename after a comma.
-        source: Anglo-American practice under RDA
-        style: rda
-        when: given:!comma byname=prefix|epithet|place
-        heading: "<given>, byname"
       - id: peer
         says: A peer better known by the title, or a Scottish judge, is entered under the name in the title.
+        style: ifla
         when: given:!comma surname=prefix|family rank=numeral|kinship? title:peerage|lord prefix? place
         alternatives: ["<place>, given surname, rank title prefix"]
         share: 0.3

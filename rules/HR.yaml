@@ -26,6 +26,7 @@ usages:
         change: {title: drop}
       - id: byname
         says: A mediaeval forename with a byname is entered under the forename, without a comma.
+        style: ifla
         when: given byname=epithet|place
         heading: "<given> byname"
       - id: mediaeval

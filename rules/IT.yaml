@@ -11,6 +11,8 @@ usages:
         article: la, le, li, lo, l'
         # The endings catch de', which a list of words could not tell from de.
         plural-prefix: "degli, dei, de li, *e', *e’"
+      epithet:
+        byname-opening: il
       given:
         anonymous: Maestro, Anonimo
       title:
@@ -51,6 +53,7 @@ usages:
         heading: "<master link name>"
       - id: known-by-title
         says: A noble who is better known by the title is entered under its place name.
+        style: ifla
         when: given surname=prefix|family? title:nobility|prince link=prefix? place
         alternatives: ["<place>, given surname, title link"]
         share: 0.3

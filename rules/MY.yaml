@@ -68,6 +68,13 @@ usages:
         edition: current
         find: title:pilgrim
         change: {title: drop}
+      - id: pilgrim
+        says: The person's own Haji or Hajah is kept, and follows the name.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: title:pilgrim
+        change: {title: keep}
       - id: academic-titles
         says: Commas part academic titles.
         find: title:academic:!grade
@@ -88,6 +95,7 @@ usages:
       - include: known-surnames
       - id: filial
         says: The word for son or daughter is left out, except ibni in the names of the nobility.
+        style: ifla
         find: own=any{1} particle:!royal-filial parent=any{1}
         change: {particle: drop}
       - id: royal-filial
@@ -102,7 +110,15 @@ usages:
         when: initials=father|particle:initial given
         heading: "<given> initials"
       - include: under-given-name
+      - include: titles-under-rda
       - include: adopted-surnames
+      - id: rda-hereditary-last
+        says: Many catalogues put a hereditary title after the name, with the other titles.
+        source: Anglo-American practice under RDA
+        style: rda
+        when: hereditary given rest=particle|father?
+        alternatives: ["<given> rest, hereditary"]
+        share: 0.2
       - id: initials-of-father
         says: Opening initials may stand for the father, and then follow the given name.
         edition: 1996
@@ -189,6 +205,7 @@ usages:
       - include: known-surnames
       - include: without-filial-words
       - include: under-given-name
+      - include: titles-under-rda
       - include: reference-from-father
       - include: reference-as-written
       - id: see-after-initials
@@ -221,6 +238,7 @@ usages:
       - include: without-filial-words
       - include: filial-words-of-1996
       - include: under-given-name
+      - include: titles-under-rda
       - id: adopted-surname
         says: The few who use their last name as a Western surname are entered under it.
         edition: 1996
@@ -264,6 +282,7 @@ usages:
       - include: known-surnames
       - include: without-filial-words
       - include: under-given-name
+      - include: titles-under-rda
       - include: adopted-surnames
       - include: reference-from-father
       - include: reference-as-written
@@ -294,6 +313,7 @@ usages:
       - include: no-surname
       - include: without-filial-words
       - include: under-given-name
+      - include: titles-under-rda
       - include: reference-from-father
       - include: reference-as-written
 
@@ -385,6 +405,16 @@ sets:
         when: hereditary? given rest=any:!family?
         heading: "<hereditary given> rest"
 
+  - id: titles-under-rda
+    rules:
+      - id: rda-honours
+        says: Titles of honour and religious titles are kept, and follow the name.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: title:honour|religious
+        change: {title: keep}
+
   - id: reference-from-father
     rules:
       - id: see-father
@@ -447,6 +477,7 @@ sets:
     rules:
       - id: filial
         says: The word for son or daughter is left out.
+        style: ifla
         find: own=any{1} particle parent=any{1}
         change: {particle: drop}
 

@@ -9,6 +9,8 @@ usages:
         dutch-prefix: tot, onder, onderden, over, aan, bij, uijt, à, von, zum, zur, zu
         abbreviated-prefix: v., v.d., vd, v/d, v. d., v.den, v.der, v.'t, v/h, v.h., i/d, a/d, o/d
         leading-prefix: ab, ap, bar, ben, fitz, mac, mc, saint, san, sankt, sint, di, del, della, el
+        # Under RDA the other articles and prepositions follow the forenames, whatever their language.
+        foreign-article: des, du, l', la, le, les, di, del, della, el
       conjunction:
         and: en, genaamd, gezegd
       father:
@@ -38,6 +40,12 @@ usages:
         says: Ver and foreign prefixes such as Du, La and Mac lead the surname, while the others follow the forenames.
         find: lead=prefix:leading-prefix{1} more=prefix? family
         change: {lead: as family, more: as family}
+      - id: prefix
+        says: Ver leads the surname, as does a prefix that is no article or preposition; the others follow the forenames.
+        source: Anglo-American practice under RDA
+        style: rda
+        find: lead=prefix:leading-prefix:!foreign-article{1} more=prefix? family
+        change: {lead: as family, more: as family}
       - id: addition
         says: What tells relatives apart follows the forenames in brackets.
         style: ifla
@@ -49,6 +57,7 @@ usages:
         heading: "<family|tail>, names family|head~'-'"
       - id: mediaeval
         says: A mediaeval name is entered in direct order.
+        style: ifla
         when: given:!initial{1} prefix:!abbreviated-prefix{1} family{1}
         alternatives: ["<given prefix family>"]
         share: 0.005

@@ -13,6 +13,7 @@ usages:
         and: i, oraz
       prefix:
         place-preposition: z, ze
+        from: z, ze
       title:
         academic: >-
           dr hab., hab., dr inż., mgr inż., mgr, inż. arch., prof. zw., prof. nadzw., dr n. med., n. med.,

@@ -6,6 +6,7 @@ usages:
     words:
       prefix:
         preposition: de, da, do, das, dos, d'
+        romance-link: do
       conjunction:
         and: e
       given:
@@ -20,6 +21,7 @@ usages:
         nobility: >-
           Duque, Duquesa, Marquês, Marquez, Marquesa, Conde, Condessa, Visconde, Viscondessa, Barão, Baronesa
         royalty: Rei, Rainha, Imperador, Imperatriz, Príncipe, Princesa, Infante, Infanta, Papa
+        monarch: Rei, Rainha, Imperador, Imperatriz, Papa
         courtesy: Senhor, Senhora, Dona, Exmo., Exma.
         academic: Doutor, Doutora, Professora, Profa., Prof.ª, Dr.ª, Eng., Eng.º, Eng.ª, Engenheiro, Arq.
         rank: Marechal, Almirante, Coronel, Capitão, Tenente, Brigadeiro
@@ -99,6 +101,7 @@ usages:
       - id: early-name
         says: An author before the sixteenth century, known by a forename and a place or an occupation, is entered in direct order.
         edition: current
+        style: ifla
         when: given{1} prefix family{1}
         alternatives: ["<given prefix family>"]
       - include: inverted-nobles

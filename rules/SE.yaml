@@ -58,7 +58,7 @@ usages:
         says: A middle name that is no forename makes a compound with a Swedish surname after it.
         style: ifla
         find: >-
-          given{1} middle=given:!forename|abbreviated-patronymic|daughter|initial|letters|hyphenated|lower{1}
+          ^ given{1} middle=given:!forename|abbreviated-patronymic|daughter|initial|letters|hyphenated|lower{1}
           family:swedish-surname{1} $
         change: {middle: as family}
       - include: scandinavian-prefixes

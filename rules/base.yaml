@@ -13,11 +13,29 @@ usages:
           Marquise, Earl, Count, Countess, Viscount, Viscountess, Baron, Baroness, Lord, Lady, duc, duchesse,
           comte, comtesse, vicomte, vicomtesse, baronne, Herzog, Herzogin, Fürst, Fürstin, Graf, Gräfin,
           Freiherr, Freifrau, Freiin, Baronin, duca, duchessa, marchese, marchesa, conte, contessa, barone,
-          baronessa, duque, duquesa, marqués, marquesa, conde, condesa, vizconde, baronesa
+          baronessa, duque, duquesa, marqués, marquesa, conde, condesa, vizconde, baronesa, condessa, visconde,
+          viscondessa, barão, sieur, seigneur, graaf, greve, gróf, báró, hrabia, kniaz, Margrave, Margravine,
+          Landgrave, Landgravine, Elector, Electress
+        english-rank: >-
+          Duke, Duchess, Marquess, Marchioness, Earl, Count, Countess, Viscount, Viscountess, Baroness, Lord, Lady
+        # Those who are named by such a rank and a forename alone mostly ruled the place.
+        ruling-rank: >-
+          Duke, Grand Duke, Grand Duchess, Archduke, Archduchess, Count, Margrave, Margravine, Landgrave,
+          Landgravine, Elector, Electress, duc, Herzog, Herzogin, Markgraf, Landgraf, Pfalzgraf, duca, hertog, hertig
         royalty: >-
           King, Queen, Emperor, Empress, Prince, Princess, Crown Prince, Crown Princess, Pope, Tsar, Czar,
-          Tsarina, Caliph, Sultan of, Prinz, Prinzessin, princesse, principessa
-        saint: Saint, Sainte, Blessed
+          Tsarina, Caliph, Sultan of, Prinz, Prinzessin, princesse, principessa, Antipope, Pharaoh, Khedive, Shah of,
+          Emir of, Amir of, Nawab of
+        # Unlike princes and traditional rulers, these are never entered under a surname.
+        monarch: >-
+          King, Queen, Emperor, Empress, Pope, Antipope, Tsar, Czar, Tsarina, Caliph, Pharaoh, Khedive,
+          Sultan of, Shah of
+        lord: Lord, Lady
+        saint: Saint, Sainte, Blessed, the Venerable, Apostle, Prophet
+        # A place after one of these and a forename tells where the person came from, and is no see or realm.
+        vocation: >-
+          Father, Mother, Brother, Sister, Friar, Cardinal, Venerable, Rabbi, Swami, Mahatma, Fra, Fray, Frei, frère,
+          sœur, Bruder, Schwester, Sor, Suor, Padre
         knight: Sir, Dame
         courtesy: >-
           Mr., Mrs., Ms., Miss, Mx., Mister, Madam, Madame, Mme, Mlle, Mademoiselle, Monsieur, Herr, Frau,
@@ -48,20 +66,159 @@ usages:
           Councillor, Cllr., Secretary
         clergy: >-
           Rev., Revd, Reverend, The Rev., The Reverend, Rt. Rev., Very Rev., Most Rev., Father, Fr., Brother,
-          Sister, Mother, Pastor, Rabbi, Bishop, Archbishop, Cardinal, Monsignor, Msgr., Canon, Deacon
+          Sister, Mother, Pastor, Rabbi, Bishop, Archbishop, Cardinal, Monsignor, Msgr., Canon, Deacon,
+          Patriarch, Metropolitan, Abbot, Abbess
       kinship:
         junior: Jr., Jnr., Junior, Sr., Snr., Senior
       numeral:
-        ordinal: II, III, IV, VI, VII, VIII, IX, XI, XII, XIII, XIV, XV, XVI, XVII, XVIII, XXIII, 2nd, 3rd, 4th
+        ordinal: >-
+          II, III, IV, VI, VII, VIII, IX, XI, XII, XIII, XIV, XV, XVI, XVII, XVIII, XIX, XX, XXI, XXII, XXIII, 1st,
+          2nd, 2d, 3rd, 3d, 4th, 5th, 6th, 7th, 8th, 9th, 10th, 11th, 12th
       prefix:
         arabic-article: al-, el-, ad-, an-, ar-, as-, at-, az-, ash-, ath-, adh-, ed-, en-, er-, es-, et-, ez-, ech-
         # So that a foreign surname is recognised under any usage.
         common-prefix: >-
           van, von, vd, v.d., de, den, der, des, del, della, di, da, das, dos, du, la, le, las, los, ten, ter,
           d', l', el
+        from: of
+        # These link a title of nobility to its name. Titles are not capitalised in the languages of the first.
+        romance-link: de, d', di, del, della, da, das, dos
+        germanic-link: von, van
+      epithet:
+        english-article: the
+        # A byname that opens with one of these, or is one, stands apart from the forename.
+        byname-opening: >-
+          the, the Great, the Elder, the Younger, *ensis, Magnus, Maior, Diaconus, Grammaticus, Monachus,
+          Presbyter, Rhetor, Scholasticus, Sophista
       family:
         saint-surname: St., Ste.
     rules:
+      # Whether the last name is a place or a surname
+      - id: place-after-of
+        says: What follows a forename and "of" is a place.
+        first: true
+        find: name=given|numeral|epithet{1} prefix:from{1} article=prefix? family
+        change: {family: as place}
+      - id: place-of-saint
+        says: What follows the forename of a saint or a monarch and a preposition is a place.
+        first: true
+        find: ^ title:saint|monarch name=given|numeral link=prefix:romance-link|germanic-link:lower{1} family $
+        change: {family: as place}
+      - id: place-as-surname
+        says: Without a title or a comma to mark it, a place after de or von is taken for a surname.
+        first: true
+        find: >-
+          ^ before=title:!nobility|royalty|saint|vocation|clergy? given:!comma
+          link=prefix:romance-link|germanic-link:!comma{1} more=prefix? place after=title:courtesy|academic|degree? $
+        change: {place: as family}
+
+      # Which titles are kept
+      - id: inverted-bare-title
+        says: A word that looks like a title is the surname when it is all that stands before the first comma.
+        first: true
+        find: ^ title:!comma next=any:comma:!title{1}
+        change: {title: as family}
+      - id: rda-title-in-surname
+        says: A word that looks like a title is part of the surname in a name that is already inverted.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: >-
+          ^ before=family|prefix:!comma? title:!comma:!courtesy|academic|degree|knight|rank|office|clergy
+          after=family|prefix:!comma? forename=given|father:comma{1}
+        change: {title: as family}
+      - id: title-beside-surname
+        says: A rank or an office beside the surname is kept in a name that is already inverted.
+        first: true
+        find: >-
+          ^ before=family|prefix:!comma? title:!comma:!courtesy|academic|degree after=family|prefix:!comma?
+          forename=given|father:comma{1}
+        change: {title: keep}
+      - id: title-article
+        says: The article before a title is left out, unless it belongs to a religious title.
+        first: true
+        find: ^ article=any:english-article:!clergy|saint{1} title
+        change: {article: drop}
+      - id: knight
+        says: Sir or Dame before a forename and a surname is a title.
+        first: true
+        find: ^ word=given:knight{1} given:!comma surname=prefix|family
+        change: {word: as title}
+      - id: rda-additions
+        says: Whatever follows the second comma of a heading is kept.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: >-
+          ^ entry=any:!comma forename=any:comma:!title{1} more=any:!comma? addition=any:comma{1} rest=any|title?
+        change: {addition: keep, rest: keep}
+      - id: rda-title-in-forenames
+        says: A title that a heading has among its forenames, such as Pasha, stays there.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: >-
+          ^ entry=family|prefix:!comma forename=given:comma{1} more=given|father|particle:!comma?
+          title:!comma:!nobility|royalty|saint|knight|courtesy|academic|degree|rank|office|clergy
+        change: {title: as given}
+      - id: rda-title-opens-forenames
+        says: So does one that opens the forenames.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: >-
+          ^ entry=any:!comma:!title title:comma:!nobility|monarch|saint|knight|courtesy|academic|degree|rank|office|clergy{1}
+          given:!comma
+        change: {title: as given}
+      - id: rda-only-term
+        says: A term is kept if the name would be one word without it.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: ^ before=title? prefix? name=given|family|father|epithet|place{1} after=title? link=prefix? $
+        change: {before: keep, after: keep}
+      - id: rda-title-after-forename
+        says: A title that follows a name without a surname and a comma is kept.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: ^ before=title? name=any:!family|title title:comma:!courtesy|academic|degree{1} rest=any?
+        change: {title: keep, rest: keep}
+      - id: rda-whole-heading
+        says: A heading of a monarch or a saint keeps all its words.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: ^ name=any:!comma:!title title:monarch|saint:comma{1} rest=any?
+        change: {name: keep, rest: keep}
+      - id: rda-title-before-forename
+        says: The title of a person who is named by a forename and a numeral or a place is kept.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: ^ title:!courtesy|academic|degree name=given|epithet:!comma link=prefix? last=numeral|place
+        change: {title: keep}
+      - id: rda-name-in-religion
+        says: The title of a name in religion is kept.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: ^ title:vocation name=given|epithet:!comma $
+        change: {title: keep}
+      - id: rda-peer-number
+        says: The number of a peer stays with the rank.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: numeral title:nobility:!comma
+        change: {numeral: keep}
+      - id: rda-small-title
+        says: A French, Italian, Spanish or Portuguese title of nobility is written in small letters.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: title:nobility:!english-rank given? link=prefix:romance-link{1} name=prefix|place|family
+        change: {title: write lower}
       - id: rda-kept-titles
         says: Titles of nobility and royalty, saints, Sir and Dame are kept.
         source: Anglo-American practice under RDA
@@ -76,13 +233,17 @@ usages:
         first: true
         find: title
         change: {title: drop}
+
+      # Other changes to words
       - id: rda-article
         # A capital (El-Baz) shows that the person writes the name so in Latin letters, and libraries keep it.
         says: An Arabic entry word loses its article, if that is in small letters.
         source: Anglo-American practice under RDA
         style: rda
         first: true
-        find: ^ before=any:!family|comma? last=any:!family|prefix|comma{1} article=prefix:arabic-article:lower{1} family
+        find: >-
+          ^ before=any:!family|comma? last=any:!family|prefix|comma{1} article=prefix:arabic-article:lower{1} family
+          more=any:!comma? $
         change: {article: drop}
       - id: rda-leading-article
         says: An Arabic article that opens the name is dropped before the entry word.
@@ -107,6 +268,12 @@ usages:
         says: A single letter after a surname gets its full stop.
         find: ^ surname=family|prefix|conjunction given:initial:!comma{1} $
         change: {given: write initials}
+      - id: rda-initials
+        says: Initials are parted by spaces.
+        source: Anglo-American practice under RDA
+        style: rda
+        find: initials=given|father:initial
+        change: {initials: write spaced}
       - id: generation
         says: A numeral after forenames and a surname is placed like Jr.
         find: given surname=family|prefix numeral $
@@ -115,11 +282,88 @@ usages:
         says: A surname is entered under its prefix.
         find: prefix family
         change: {prefix: as family}
+      - id: rda-small-prefix
+        says: A preposition that follows the forenames is written in small letters.
+        source: Anglo-American practice under RDA
+        style: rda
+        find: given link=prefix:romance-link|germanic-link:!lower{1} more=prefix? family{1} $
+        change: {link: write lower, more: write lower}
       - id: article-filing
         says: The Arabic article does not count in filing.
         find: article=any:arabic-article{1} word=any:joined{1}
         change: {article: unfiled}
 
+      # Nobles, rulers and saints in the rda style, which treats them alike in every country
+      - id: rda-noble
+        says: A title of nobility stays before its preposition, after the forenames.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        when: >-
+          before=given:!comma? title:nobility:!comma:!lord|monarch after=given:!comma?
+          link=prefix|family:romance-link|germanic-link{1} more=prefix|family:lower?
+          surname=family|place|prefix|conjunction:!comma
+        heading: "<surname>, before after, title link more"
+      - id: rda-peer-by-forename
+        says: A peer who is named without a surname is entered under the name in the title.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        when: >-
+          given:!comma numeral:comma? title:nobility:!ruling-rank link=prefix? name=place|family{1}
+          more=place|family|prefix|conjunction:!comma?
+        heading: "<name more>, given, numeral title link"
+      - id: rda-realm
+        says: A ruler or a bishop is entered under the forename, and the title is joined to its place.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        when: >-
+          title:!saint|vocation|knight name=given|father|particle|numeral|epithet:!byname-opening byname=epithet?
+          link=prefix place more=place|prefix|conjunction?
+        heading: "<name>, byname, title link place more"
+      - id: byname
+        says: A byname or a place follows the forename after a comma.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        when: >-
+          given:!comma numeral?
+          opening=epithet|prefix:!comma:byname-opening|common-prefix|from:!arabic-article{1}
+          byname=epithet|prefix|place|conjunction?
+        heading: "<given numeral>, opening byname"
+      - id: rda-monarch-or-saint
+        says: The name of a monarch or a saint keeps its order when the title follows it.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        when: name=any:!comma:!title title:monarch|saint:comma{1} rest=any?
+        heading: "<name>, title rest"
+      - id: rda-forename-heading
+        says: A name without a surname keeps its order when a comma parts it from its additions.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        when: >-
+          given:!comma{1} name=given|father|particle|numeral|epithet:!comma? addition=any:comma{1}
+          rest=any|title|kinship|bracketed?
+        heading: "<given name>, addition rest"
+      - id: rda-titled-monarch
+        says: The names of a monarch stay in direct order, and the title follows them.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        when: title:monarch given:!comma name=given|family|numeral:!comma:!lower
+        heading: "<given name>, title"
+
+      # Names that are headings already
+      - id: established
+        says: A heading with additions after its forenames keeps its order.
+        first: true
+        when: >-
+          prefix:lower? entry=any:!comma:!title|kinship|bracketed forename=given|father|hereditary|epithet:comma{1}
+          more=any:!comma:!title|kinship? addition=any:comma{1} rest=any|title|kinship|bracketed?
+        heading: "<entry>, forename more prefix, addition rest"
       - id: inverted-title
         says: A heading that opens with the place of a title keeps its order.
         first: true
@@ -130,11 +374,38 @@ usages:
         first: true
         when: prefix:lower? entry=any:!comma forename=given|father|hereditary|epithet:comma{1} more=any?
         heading: "<entry>, forename more prefix"
+
+      # All other names
       - id: prefix-before-surname
         says: A prefix that the usage puts last follows the forenames, also if the surname was written first.
         first: true
         when: prefix family:!comma forenames=given|father:!comma
         heading: "<family>, forenames prefix"
+      - id: rda-peer
+        says: A peer is entered under the name in the title, followed by the personal name and the rank.
+        source: Anglo-American practice under RDA
+        style: rda
+        when: >-
+          given:!comma surname=prefix|family|father|conjunction:!comma kinship? numeral? title:nobility link=prefix?
+          place more=place|prefix|conjunction?
+        heading: "<place more>, given surname kinship, numeral title link"
+      - id: realm
+        says: A ruler is entered under the forename, and the title is joined to the realm.
+        source: Anglo-American practice under RDA
+        when: title:royalty name=given|numeral|epithet prefix place more=place|prefix|conjunction?
+        heading: "<name>, title prefix place more"
+      - id: title-and-surname
+        says: Where the forenames are not given, a prefix that the usage puts last follows the title.
+        when: numeral? title prefix family more=family|prefix|conjunction?
+        heading: "<family more>, numeral title prefix"
+      - id: heading-without-forenames
+        says: A surname that is followed by a comma and a title keeps its order.
+        when: entry=family|prefix|numeral|conjunction:!comma title:comma{1} rest=any?
+        heading: "<entry>, title rest"
+      - id: forename-heading
+        says: A forename that is followed by a comma stays first.
+        when: name=given|numeral:!comma next=family|prefix|title:comma:!nobility{1} rest=any?
+        heading: "<name>, next rest"
       - id: surname
         says: A name with a surname is entered under it, followed by the other names.
         when: before=any:!family? family more=family|prefix|conjunction|particle|place? after=any?
@@ -151,6 +422,38 @@ usages:
         says: The entry element that the cataloguer gives comes first, followed by the other words.
         when: before=any:!chosen? entry=any:chosen after=any?
         heading: "<entry>, before after"
+
+      # What rests on the person
+      - id: rda-peer-by-surname
+        says: A peer who does not use the title is entered under the surname.
+        source: Anglo-American practice under RDA
+        style: rda
+        when: >-
+          given:!comma prefix? family:!comma more=family|prefix|conjunction? rank=numeral|kinship? title:nobility
+          link=prefix? place estate=place|prefix|conjunction?
+        alternatives: ["<family more>, given prefix, rank title link place estate"]
+        share: 0.2
+      - id: rda-ruler-or-peer
+        says: A noble with no surname is entered under the forename if a ruler, and under the title if a peer.
+        source: Anglo-American practice under RDA
+        style: rda
+        when: given:!comma title:nobility:comma{1} link=prefix place
+        alternatives: ["<given>, title link place", "<place>, given, title link"]
+        share: 0.4
+      - id: rda-early-saint
+        says: A saint whose second name is a byname is entered in direct order.
+        source: Anglo-American practice under RDA
+        style: rda
+        when: title:saint given:!comma{1} family:!comma{1}
+        alternatives: ["<given family>, title"]
+        share: 0.3
+      - id: rda-early-name
+        says: An early author who is named after a place is entered under the forename.
+        source: Anglo-American practice under RDA
+        style: rda
+        when: given:!initial:!comma{1} link=prefix|family:romance-link|germanic-link:lower{1} family:!comma{1}
+        alternatives: ["<given>, link family"]
+        share: 0.01
 
       - id: see-prefix
         says: A prefixed surname is referred to from the prefix, or from the word after it.

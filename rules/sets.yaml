@@ -328,14 +328,6 @@ sets:
         share: 0.8
         warning: The name looks inflected, as on a title page; a heading takes the nominative
 
-  - id: title-word-as-surname
-    rules:
-      - id: inverted-bare-title
-        says: A word that looks like a title is the surname when it opens a name that is already inverted.
-        first: true
-        find: ^ title:nobility|royalty{1} given:comma{1}
-        change: {title: as family}
-
   - id: inverted-nobles
     rules:
       - id: inverted-noble

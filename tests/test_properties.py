@@ -1,3 +1,7 @@
+from dataclasses import replace
+from random import Random
+
+import pytest
 from hypothesis import HealthCheck, given, seed, settings
 from hypothesis import strategies as st
 
@@ -11,7 +15,8 @@ from tagger.text.reading import read_name
 from tagger.text.scripts import naco
 
 BOOK, TAGGER = load_rulebook(), Tagger()
-WORDS = sorted({word for example in read_corpora() for word in example.name.split()})
+EXAMPLES = read_corpora()
+WORDS = sorted({word for example in EXAMPLES for word in example.name.split()})
 PIECES = st.sampled_from(WORDS) | st.sampled_from([*",;()[]{}\"'-.&/", "1950-", "ed."]) | st.text(max_size=4)
 NAMES = st.lists(PIECES, max_size=8).map(" ".join) | st.text(st.characters(), max_size=40)
 USAGES = st.sampled_from(BOOK.ids)
@@ -21,29 +26,81 @@ def letters(text):
     return naco(text).replace(" ", "").replace(",", "")
 
 
+def positions_in(ordering):
+    return {piece.slot.position: piece.slot for piece in ordering.heading.arrangement.pieces if piece.slot}
+
+
+def dropped_by_name(words, ordering):
+    """The words that a rule says it drops. Each word rule is run again, to see which words it takes."""
+    dropped, left = set(), {word.slot.position: word.slot for word in words}
+    for count, rule in enumerate(ordering.changes, 1):
+        after = positions_in(Ordering(words, replace(ordering.usage, rules=tuple(ordering.changes[:count]))))
+        named = labels_of(rule, [name for name, action in rule.change.items() if "drop" in action])
+        if "title" in named:
+            named |= {"prefix", "conjunction", "numeral", "place"}  # a title takes its place with it
+        dropped |= {at for at, slot in left.items() if at not in after and slot.label in named}
+        left = after
+    named = labels_of(ordering.heading.rule, ordering.heading.rule.drops)
+    return dropped | {at for at, slot in left.items() if slot.label in named}
+
+
+def labels_of(rule, terms):
+    return {label for term in rule.pattern.terms if term.name in terms for label in term.labels}
+
+
 def assert_holds_its_words(labelled, usage, heading):
-    """Each word is there, unless a rule that was applied says that it drops or rewrites words like it."""
+    """Each word is there, unless a rule that was applied dropped or rewrote it."""
     words = labelled.words(usage, BOOK.word_lists)
     ordering = Ordering(words, usage)
-    written = {p.slot.position: p.slot.written for p in ordering.heading.arrangement.pieces if p.slot}
-    rule = ordering.heading.rule
-    droppers = [(rule, name) for name in rule.drops]
-    droppers += [(r, name) for r in ordering.changes for name, action in r.change.items() if "drop" in action]
-    droppable = {
-        label
-        for r, name in droppers
-        for term in r.pattern.terms
-        if term.name == name
-        for label in term.labels
-    }
-    if "title" in droppable:
-        droppable |= {"prefix", "conjunction", "numeral", "place"}
-    relabelled = any("as " in action for r in ordering.changes for action in r.change.values())
-    for (word, _), text in zip(words, labelled.texts(), strict=True):
-        if word.position not in written:
-            assert word.label in droppable or (relabelled and droppable), (text, heading)
-        elif not set(written[word.position]) & {"figures", "head", "tail", *usage.lettering.spellings}:
+    written = positions_in(ordering)
+    dropped = dropped_by_name(words, ordering) if len(written) < len(words) else ()
+    for position, text in enumerate(labelled.texts()):
+        if position not in written:
+            assert position in dropped, (text, heading)
+        elif not set(written[position].written) & {"figures", "head", "tail", *usage.lettering.spellings}:
             assert letters(text) in letters(heading), (text, heading)
+
+
+def labelled_as_found(found):
+    read = read_name(found.name)
+    spans = [element for element in found.elements if element.label in labels.LEARNED]
+    return LabelledName(
+        read, [next(e.label for e in spans if e.start <= w.start < e.end) for w in read.words]
+    )
+
+
+def dressed_names(usage_id):
+    """Names of the usage and titled names of any, with dates, notes and commas among their words."""
+    random = Random(usage_id)
+    own = [example.name for example in EXAMPLES if example.usage == usage_id]
+    titled = [example.name for example in EXAMPLES if "title" in example.labelled.labels]
+    for name in (*random.choices(own, k=10), *random.sample(titled, 14)):
+        words = name.split()
+        if random.random() < 0.4:
+            words[random.randrange(len(words))] += ","
+        yield " ".join(words) + random.choice(("", "", ", 1901-1984", " (1950-)", ", ed."))
+
+
+@pytest.mark.parametrize("style", STYLES)
+@pytest.mark.parametrize("usage_id", BOOK.ids)
+def test_each_word_is_in_the_heading_the_dates_or_a_note_unless_a_named_rule_dropped_it(usage_id, style):
+    for found in TAGGER.headings(list(dressed_names(usage_id)), usage_id, style=style):
+        if not found.usage:
+            assert letters(found.heading) == letters(found.name)
+            continue
+        assert letters("".join(element.text for element in found.elements)) == letters(found.name)
+        assert all(letters(e.text) in letters(found.dates) for e in found.elements if e.label == "dates")
+        assert_holds_its_words(labelled_as_found(found), BOOK.usage(found.usage, style), found.heading)
+
+
+@pytest.mark.parametrize("style", STYLES)
+@pytest.mark.parametrize("usage_id", BOOK.ids)
+def test_what_stands_before_the_first_comma_is_never_dropped_as_a_title(usage_id, style):
+    for surname in ("Major", "Pandit", "Herr", "Haji", "Doctor"):
+        for second in ("given", "family"):
+            labelled = LabelledName(read_name(f"{surname}, Lorna"), ["title", second])
+            usage = BOOK.usage(usage_id, style)
+            assert 0 in positions_in(Ordering(labelled.words(usage, BOOK.word_lists), usage))
 
 
 @seed(1)
@@ -59,10 +116,7 @@ def test_any_string_gives_the_documented_error_or_a_heading_with_its_words(name,
     if not found.usage:
         assert letters(found.heading) == letters(name)
         return
-    read = read_name(name)
-    spans = [element for element in found.elements if element.label in labels.LEARNED]
-    word_labels = [next(e.label for e in spans if e.start <= word.start < e.end) for word in read.words]
-    assert_holds_its_words(LabelledName(read, word_labels), BOOK.usage(found.usage, style), found.heading)
+    assert_holds_its_words(labelled_as_found(found), BOOK.usage(found.usage, style), found.heading)
 
 
 @seed(3)

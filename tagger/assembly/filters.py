@@ -11,6 +11,7 @@ from tagger.text.scripts import character_table, fold
 Filter = Callable[[str], str]
 _HYPHEN = re.compile("(?<=.)[-‐‑](?=.)")
 _GREEK_OR_GEORGIAN = re.compile("[\u0370-\u03ff\u1f00-\u1fff\u10a0-\u10ff\u2d00-\u2d2f]").search
+_STOP_BEFORE_LETTER = re.compile(r"\.(?=[^\W\d_])")
 _ROMAN = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100}
 
 
@@ -82,6 +83,7 @@ _BUILT_IN: dict[str, Filter] = {
     "figures": figures,
     "initials": lambda word: " ".join(f"{letter}." for letter in word) if word.isalpha() else word,
     "closed-up": partial(re.compile("[-‐‑. ]").sub, ""),
+    "spaced": lambda word: _STOP_BEFORE_LETTER.sub(". ", word),
 }
 
 

@@ -108,16 +108,8 @@ def _parse_term(text: str) -> Term:
 
 
 FILTERS = (
-    "asis",
-    "capitals",
-    "capitalised",
-    "lower",
-    "head",
-    "tail",
-    "figures",
-    "initials",
-    "apart",
-    "closed-up",
+    *("asis", "capitals", "capitalised", "lower"),
+    *("head", "tail", "figures", "initials", "spaced", "apart", "closed-up"),
 )
 _PART = re.compile(r"\s*(?:(?P<mark>[<>,;()~])|'(?P<literal>[^']*)'|(?P<term>\w+(?:\|[\w-]+)*))")
 

@@ -35,7 +35,7 @@ KINDS = {
         ("Alan Thorsby Jr.", "", "Thorsby, Alan, Jr."),
         ("Alan Thorsby LCSW", "", "Thorsby, Alan"),
         ("Miriam Governor", "", "Governor, Miriam"),
-        ("M.S. Thorsby", "", "Thorsby, M.S."),
+        ("M.S. Thorsby", "", "Thorsby, M. S."),
         ("Miriam Judge", "", "Judge, Miriam"),
         ("Lillian Ma", "", "Ma, Lillian"),
     ],
