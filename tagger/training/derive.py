@@ -1,4 +1,8 @@
-"""Finding the labellings from which the assembler gives a known heading."""
+"""Finding the labellings from which the assembler gives a known heading.
+
+A catalogue shows no labels. Where a word stands in the heading, its zone, leaves a few that it can have. Each
+labelling is then assembled, and those that give the heading are kept.
+"""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -14,6 +18,7 @@ from tagger.catalogue.forms import heading_key, letters
 from tagger.labels import LEARNED
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.usage import Usage
+from tagger.text.letters import is_numeral
 from tagger.text.tokens import Token, word_shapes
 from tagger.training.samples import Known, bits
 
@@ -22,6 +27,7 @@ _MOST_WORDS = 16
 _ARABIC_ARTICLE = "ال"
 # Labels that a word gets whenever a list has it so and the heading allows it.
 _TELLING = frozenset(("prefix", "particle", "conjunction", "kinship", "numeral", "hereditary", "father"))
+_ENTRY_ZONES = ("entry", "forename")
 _FOLLOWED_BY = {
     "prefix": {"prefix", "conjunction", "family", "place"},
     "conjunction": {"prefix", "family", "place"},
@@ -56,15 +62,13 @@ class Deriver:
         if not zones:
             return None
         lists = self._lists(tuple(token.text for token in tokens))
-        choices = [
-            _choice(tokens, zones, at, {usage.lists[n].label for n in found if n in usage.lists}, usage)
-            for at, found in enumerate(lists)
-        ]
+        listed = [{usage.lists[n].label for n in found if n in usage.lists} for found in lists]
+        choices = list(map(_Words(tokens, zones, listed, usage).choice, range(len(tokens))))
         blank = LabelledName(known.name, ["given"] * len(tokens))
         words, texts = blank.words(usage, self._book.word_lists), blank.texts()
         positions = [slot.position for slot, _ in words if slot.label == "given"]
         marks = [own - {slot.label} for slot, own in words]
-        entry = {position for position, zone in zip(positions, zones, strict=True) if zone == "entry"}
+        entry = {position for position, zone in zip(positions, zones, strict=True) if zone in _ENTRY_ZONES}
         wanted = heading_key(known.heading)
         fitting: dict[tuple[bool, int], list[Bits]] = {}
         unfitting: list[Bits] = []
@@ -108,11 +112,16 @@ def _layout(words: tuple[Word, ...], usage: Usage) -> tuple[Format, set[int]]:
 
 
 def _zones(known: Known) -> list[str] | None:
-    """Where each word stands in the heading: entry, direct (no comma), rest, addition or dropped."""
+    """Where each word stands in the heading: entry, rest, addition or dropped.
+
+    The entry is `forename` if it is known to be one, and `direct` if the heading has no comma.
+    """
     entry, comma, others = known.heading.replace("،", ",").partition(",")
     rest, _, additions = others.partition(",")
     keys = [letters(token.text) for token in known.name.words]
     span = _find_span(keys, letters(entry or known.entry))
+    if known.under_forename:
+        return ["forename" if at in span else "addition" for at in range(len(keys))] if span else None
     if known.heading and not comma:
         return ["direct" if key in letters(entry) else "dropped" for key in keys]
     if not span:
@@ -138,46 +147,100 @@ def _find_span(keys: Sequence[str], entry: str) -> range | None:
     return None
 
 
-def _choice(tokens: Sequence[Token], zones: Sequence[str], at: int, listed: set[str], usage: Usage) -> Choice:
-    zone, token = zones[at], tokens[at]
-    shapes = word_shapes(token.text)
-    opens_zone = zone not in zones[:at]
-    without_surname = usage.traits.surnames in ("none", "rare")
-    labels = set()
-    if zone in ("addition", "dropped"):
-        labels |= {"title", "prefix", "place"} if at and zones[at - 1] == zone else {"title"}
-    if zone in ("entry", "direct") or (
-        zone == "rest" and not opens_zone and usage.traits.surnames == "several"
-    ):
-        labels.add("family")
-    if (
-        zone in ("rest", "direct")
-        or (zone == "entry" and without_surname)
-        or (zone != "entry" and opens_zone)
-    ):
-        labels.add("given")
-    if (
-        "given" in labels
-        and (usage.traits.father != "none" or zone == "direct")
-        and (at or (without_surname and zone == "rest"))
-    ):
-        labels.add("father")
-    telling = listed & _TELLING
-    if zone == "rest" and opens_zone and "lower" not in shapes:
-        telling &= {"hereditary"}
-    is_inside = (
-        0 < at < len(tokens) - 1 and zones[at - 1] == zone == zones[at + 1] and tokens[at + 1].before == ""
-    )
-    preferred = (telling - {"prefix"} if is_inside else telling) | (
-        {"father"} if at and without_surname and zone == "direct" else set()
-    )
-    if "lower" in shapes and at < len(tokens) - 1 and not telling:
-        labels.add("prefix")
-    if "title" in listed and zone != "entry" and zones.count(zone) > 1:
-        labels.add("title")
-    if zone in ("addition", "dropped"):
-        preferred |= listed & {"title"}
-    return Choice(tuple(label for label in LEARNED if label in labels | telling), frozenset(preferred))
+class _Words(NamedTuple):
+    """A name's words, with their zones and the labels under which one usage lists them."""
+
+    tokens: Sequence[Token]
+    zones: Sequence[str]
+    listed: Sequence[set[str]]
+    usage: Usage
+
+    def choice(self, at: int) -> Choice:
+        """The labels that are worth trying for a word."""
+        zone, listed = self.zones[at], self.listed[at]
+        if zone in ("addition", "forename"):
+            labels = self._of_addition(at) if zone == "addition" else self._of_forename(at)
+            preferred = labels & listed
+        else:
+            telling = self._telling(at)
+            labels, preferred = self._by_zone(at) | telling, self._preferred(at, telling)
+            if self._is_lower(at) and at < len(self.tokens) - 1 and not telling:
+                labels.add("prefix")
+        return Choice(tuple(label for label in LEARNED if label in labels), frozenset(preferred))
+
+    def _by_zone(self, at: int) -> set[str]:
+        zone, traits = self.zones[at], self.usage.traits
+        opens = zone not in self.zones[:at]
+        labels = {"entry": {"family"}, "direct": {"family", "given"}, "rest": {"given"}}.get(zone, {"title"})
+        if zone == "dropped" and at and self.zones[at - 1] == zone:
+            labels |= {"prefix", "place"}
+        if (zone == "dropped" and opens) or (zone == "entry" and self._lacks_surnames()):
+            labels.add("given")
+        if zone == "rest" and not opens and (traits.surnames == "several" or self._has_title()):
+            labels.add("family")
+        if zone == "entry" and self._has_title():
+            labels.add("place")
+        may_be_father = at or (self._lacks_surnames() and zone == "rest")
+        if "given" in labels and may_be_father and (traits.father != "none" or zone == "direct"):
+            labels.add("father")
+        if "title" in self.listed[at] and zone != "entry" and self.zones.count(zone) > 1:
+            labels.add("title")
+        return labels
+
+    def _telling(self, at: int) -> set[str]:
+        opens_forenames = self.zones[at] == "rest" and "rest" not in self.zones[:at]
+        return self.listed[at] & ({"hereditary"} if opens_forenames and not self._is_lower(at) else _TELLING)
+
+    def _preferred(self, at: int, telling: set[str]) -> set[str]:
+        zone, preferred = self.zones[at], set(telling)
+        is_inside = 0 < at < len(self.zones) - 1 and self.zones[at - 1] == zone == self.zones[at + 1]
+        if is_inside and not self.tokens[at + 1].before:
+            preferred.discard("prefix")  # as the article in "Nur al-Din"
+        if at and zone == "direct" and self._lacks_surnames():
+            preferred.add("father")
+        if zone == "rest" and self.zones[at + 1 : at + 2] == ["addition"] and self.zones[-1] == "entry":
+            preferred.add("family")  # the surname of a peer, before the title
+        return preferred | self.listed[at] & {"title"} if zone == "dropped" else preferred
+
+    def _of_forename(self, at: int) -> set[str]:
+        if "forename" not in self.zones[:at]:
+            # A surname that stands alone after a title is coded as a forename too.
+            return {"given", "family", "place"} if at and self.zones.count("forename") == 1 else {"given"}
+        if is_numeral(self.tokens[at].text):
+            return {"numeral"}
+        if is_numeral(self.tokens[at - 1].text):
+            return {"given", "epithet"}
+        if self.usage.traits.father == "none":
+            return {"given"}
+        return {"given", "father"} | self.listed[at] & {"particle"}
+
+    def _of_addition(self, at: int) -> set[str]:
+        token, listed = self.tokens[at], self.listed[at]
+        follows_forename, follows_comma = "forename" in self.zones[:at], token.before == ","
+        if is_numeral(token.text) or "numeral" in listed:
+            return {"numeral"}
+        if not at:
+            return {"title"}
+        if follows_comma or self.zones[at - 1] != "addition":
+            if telling := listed & {"title", "kinship", "epithet", "prefix"}:
+                return telling
+            if follows_comma:
+                return {"title", "epithet" if follows_forename else "given"}
+            return {"epithet" if follows_forename else "title"}
+        if token.text.islower():
+            return {"prefix"} if "prefix" in listed else {"prefix", "conjunction", "title"}
+        return {"title", "place", "epithet"} if follows_forename else {"title", "place"}
+
+    def _has_title(self) -> bool:
+        """A peer is entered under the place in the title, and the surname follows the forenames."""
+        pairs = zip(self.zones, self.listed, strict=True)
+        return "addition" in self.zones and any(zone == "addition" and "title" in own for zone, own in pairs)
+
+    def _lacks_surnames(self) -> bool:
+        return self.usage.traits.surnames in ("none", "rare")
+
+    def _is_lower(self, at: int) -> bool:
+        return "lower" in word_shapes(self.tokens[at].text)
 
 
 def _labellings(choices: Sequence[Choice], start: tuple[str, ...] = ()) -> Iterator[tuple[str, ...]]:

@@ -21,6 +21,7 @@ from tagger.training.encoding import FEATURES, Encoded, encode
 from tagger.training.fit import Schedule, fit_crf
 from tagger.training.fit_origin import OriginSample, OriginTrainer, samples_of_origin
 from tagger.training.list_labels import labels_by_lists
+from tagger.training.patterns import Patterns, generate, pattern_origins, pattern_samples
 from tagger.training.samples import BIT, FOLDS, IN_EVERY_FOLD, Known, Sample, Seen, fold_of, main_usage
 from tagger.training.substitutes import Substitutes
 from tagger.training.variants import in_drawn_order, some_variants, without_particle
@@ -34,6 +35,7 @@ class Material(NamedTuple):
     vocabulary: Sequence[Seen] = ()
     names: Sequence[Known] = ()
     words: Sequence[Seen] = ()
+    patterns: Patterns | None = None
 
 
 class Prepared(NamedTuple):
@@ -75,9 +77,11 @@ def prepare(
     material: Material, book: Rulebook, seed: int, advance: Callable[[float], Any] = bool
 ) -> Prepared:
     random, vocabulary = Random(seed), Vocabulary(book)
-    origin_samples = list(
-        samples_of_origin(material.examples, material.names, material.vocabulary, material.words, book)
-    )
+    generated = generate(material.patterns, [*material.vocabulary, *material.words], book, random)
+    origin_samples = [
+        *samples_of_origin(material.examples, material.names, material.vocabulary, material.words, book),
+        *pattern_origins(generated),
+    ]
     trainer = OriginTrainer(origin_samples, book, vocabulary)
     assigner = Assigner(book, vocabulary, seed)
     origins: dict[int, OriginModel] = {}
@@ -102,6 +106,7 @@ def prepare(
     corpus = [corpus_sample(example) for example in material.examples]
     substitutes = Substitutes(book, corpus, material.vocabulary, [s for s in material.words if s.country])
     samples = list(corpus_samples(material.examples, substitutes, random))
+    samples += pattern_samples(generated, random)
     samples += with_variants(
         [*assigned_samples(assigned, book, random), *_listed_samples(listed, book, random)],
         substitutes,

@@ -12,6 +12,7 @@ from tagger.catalogue.forms import running_form
 from tagger.errors import FileError, TaggerError
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.countries import choose_usages
+from tagger.text.letters import is_numeral
 from tagger.text.scripts import script_of
 from tagger.text.unspaced import in_katakana, is_kana
 from tagger.training.composing import compose
@@ -69,7 +70,7 @@ def read_outside(folder: Path, book: Rulebook, seed: int, share: float = 1.0) ->
     """The names of the files, and more that are composed from their words."""
     data = DataFolder(folder, share, seed)
     people = _people(data, book, Random(seed))
-    names = [*_headings(data, book), *_national_headings(data, book), *people.names]
+    names = [*_headings(data, book), *_national_headings(data, book), *_titled_headings(data), *people.names]
     fathers = [seen for seen in read_vocabulary() if seen.label == "father"]
     composed = compose([*_words(data, book), *people.words], fathers, names, seed)
     return Outside([*names, *composed.names], composed.words)
@@ -103,6 +104,17 @@ def _national_headings(data: DataFolder, book: Rulebook) -> Iterator[Known]:
             yield Known(
                 name, row["heading"], country=country, style="ifla", order_is_real=not how, source=source
             )
+
+
+def _titled_headings(data: DataFolder) -> Iterator[Known]:
+    """A heading with neither a comma nor a numeral rests on knowing the person, and teaches nothing."""
+    for table, weight in (("titled.tsv", 1.5), ("established.tsv", 0.5)):
+        for row in data.rows(table, "name", "heading", "kind"):
+            heading, direct = row["heading"].replace("،", ","), row["kind"].startswith("forename")
+            if ("," in heading or any(map(is_numeral, heading.split()))) and (
+                name := read_person(row["name"])
+            ):
+                yield Known(name, heading, weight=weight, source=row["source"], under_forename=direct)
 
 
 def _people(data: DataFolder, book: Rulebook, random: Random) -> Outside:

@@ -15,6 +15,7 @@ from tagger.tagging.store import check_model_target, save_model
 from tagger.training.corpus import read_vocabulary
 from tagger.training.learn import Material, learn, learn_calibrated
 from tagger.training.outside import read_outside
+from tagger.training.patterns import read_patterns
 
 
 def _description(material: Material, seed: int) -> dict[str, Any]:
@@ -41,7 +42,7 @@ def main() -> None:
             if options.outside
             else ((), ())
         )
-        material = Material(read_corpora(), read_vocabulary(), *outside)
+        material = Material(read_corpora(), read_vocabulary(), *outside, patterns=read_patterns())
         with Progress(transient=True) as progress:
             task = progress.add_task("Training", total=1)
             model = (learn if options.quick else learn_calibrated)(

@@ -36,6 +36,8 @@ class Known(NamedTuple):
     given: str = ""
     """The forenames, if the source gives them apart. `entry` is then what it calls the family name."""
     father: str = ""
+    under_forename: bool = False
+    """True if the heading's first comma parts a forename from its additions, and no surname from the rest."""
 
     @property
     def shows_parts(self) -> bool:

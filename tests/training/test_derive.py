@@ -4,7 +4,7 @@ from tagger.catalogue.forms import running_form
 from tagger.rulebook.book import load_rulebook
 from tagger.text.reading import read_name
 from tagger.training.derive import Deriver
-from tagger.training.samples import Known, bits
+from tagger.training.samples import BIT, Known, bits
 
 
 def derive(name, heading, usage, style="rda"):
@@ -26,6 +26,30 @@ def derive(name, heading, usage, style="rda"):
 )
 def test_labels_are_found_from_the_heading(name, heading, usage, labels):
     assert derive(name, heading, usage) == (bits(labels.split()), True)
+
+
+@pytest.mark.parametrize(
+    ("name", "heading", "under_forename", "labels"),
+    [
+        ("Hugh of Ormsby", "Hugh, of Ormsby", True, "given prefix place"),
+        ("Odo the Lame", "Odo, the Lame", True, "given epithet epithet"),
+        ("Queen Maud I", "Maud I, Queen", True, "title given numeral"),
+        ("Maud I, Queen of Mercia", "Maud I, Queen of Mercia", True, "given numeral title prefix place"),
+        ("Sir Edwin Lisle", "Lisle, Edwin, Sir", False, "title given family"),
+        ("Ann Lisle, Lady Ormsby", "Ormsby, Ann Lisle, Lady", False, "given family title place"),
+    ],
+)
+def test_the_labels_of_a_titled_name_are_among_those_found(name, heading, under_forename, labels):
+    book = load_rulebook()
+    known = Known(read_name(name), heading, under_forename=under_forename)
+    allowed, is_exact = Deriver(book).derive(known, book.usage("US", "rda"))
+    assert is_exact and allowed[0] == bits(labels.split())[0]
+    assert all(own & bit for own, bit in zip(allowed, bits(labels.split()), strict=True))
+
+
+def test_a_museums_heading_does_not_make_sir_a_forename():
+    allowed, is_exact = derive("Sir Edwin Lisle", "Lisle, Sir Edwin", "US")
+    assert allowed[0] & BIT["title"] and not is_exact
 
 
 def test_a_dropped_particle_is_found():

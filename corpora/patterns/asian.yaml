@@ -1,0 +1,47 @@
+- usages: MY-malay
+  words:
+    honour: Tan Sri, Datuk, Dato', Tun, Datin, Datuk Seri, Tan Sri Dato'
+    son-of: bin, binti
+    father: Abdullah, Ahmad, Ali, Hamid, Hashim, Ibrahim, Ismail, Osman, Salleh, Yusof, Abdul Rahman, Haji Omar
+  patterns:
+    - [honour given son-of father, "given son-of father, honour", 40]
+
+# A title, or a Muslim forename, does not make the name Malay.
+- usages: MY-chinese
+  words:
+    honour: Datuk, Dato', Tan Sri, Datuk Dr., Bishop, Pastor, Rev., Father, Archbishop, Senator, Prof., Ustaz
+    vocation: Ustaz, Ustazah, Haji, Hajah
+    man: Adam, Ali, Amin, Aminah, Farid, Firdaus, Hassan, Ibrahim, Ismail, Kamal, Omar, Ridzuan, Sofia, Yusuf, Zainab
+    personal: >-
+      Boonheng, Chongwei, Guangming, Guoqiang, Huiling, Jianhua, Kaiwen, Kokwai, Meiling, Mingzhu, Weiming, Wenxiong,
+      Xiuying, Yongkang, Zhiwei, Ping, Kit, Seng, Ming, Wei, Hock, Keong
+  patterns:
+    - [honour family given middle, "", 60]
+    - [honour family personal, "", 60]
+    - [family personal, "", 120]
+    - [vocation? man family, "", 100]
+
+- usages: MY-kadazandusun
+  words:
+    honour: Datuk, Datuk Seri, Tan Sri, Datuk Dr., Datuk Seri Panglima
+    man: Bernard, Clarence, Edward, Francis, Henry, James, Joseph, Peter, Richard, Wilfred
+    surname: Bumburing, Dompok, Gunsanad, Kitingan, Kurup, Lasimbang, Leiking, Malakun, Mojuntin, Ongkili, Sundang, Tangau
+  patterns:
+    - [honour? man initial? surname, "", 60]
+
+# Sardar alone does not make a name Sikh.
+- usages: IN-north
+  words:
+    honour: Sardar, Pandit, Shri
+  patterns:
+    - [honour given family, "", 150]
+
+# A Sikh name is a personal name, Singh or Kaur, and often a surname, a village or a pen name.
+- usages: IN-punjabi
+  words:
+    honour: Sardar, Sardar, Bhai, Sardarni
+    complement: Singh, Singh, Singh, Kaur
+    surname: Singh, Singh, Singh, Kaur
+  patterns:
+    - [honour? given surname, "", 160]
+    - [honour? given complement family, "", 160]

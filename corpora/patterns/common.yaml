@@ -1,0 +1,84 @@
+# Patterns that hold in every language with words for their slots. docs/corpora.md explains the format.
+
+# The slots, under the label that their words get.
+slots:
+  given: given, middle, third, forename, second-forename, regnal, ancient, man, woman, initial, complement, personal
+  family: family, second-family, letter, titlelike, surname
+  father: father
+  particle: son-of
+  prefix: of, from, link, of-the
+  conjunction: and
+  title: >-
+    monarch, pope, saint, prelate, vocation, sovereign, peer, lord, noble, knight, address, married,
+    honour, relation
+  kinship: junior
+  epithet: byname, cognomen, house
+  place: place, town, realm, second-realm, people
+  numeral: numeral, ordinal, one-letter, generation
+
+# These slots also take the usage's forenames or surnames from the word lists, and words that nobody bears.
+# That makes the model learn from the pattern what a word is, and not from the word itself.
+open:
+  given: given, middle, third, forename
+  family: family, second-family, place, town, realm, second-realm, house
+
+# A language needs no words of its own for these. A slot second-X without words takes those of X.
+listed: given, middle, third, second-forename, family, second-family, second-realm, house
+
+# For all languages.
+words:
+  numeral: >-
+    I, I, I, I, I, I, II, II, II, III, III, IV, IV, V, V, V, VI, VII, VIII, IX, X, X, XI, XII, XIII, XIV, XV, XVI,
+    XVIII, XXI, XXIII, XXIV
+  one-letter: I, V, X, X
+  initial: A., B., C., D., E., F., G., H., J., K., L., M., P., R., S., T., W.
+
+# Each is a name as it runs, its heading in the rda style, and how many to make. The model learns both forms.
+patterns:
+  # Forenames with a place or a byname
+  - [forename byname, "forename, byname", 25]
+  - ["", "forename second-forename?, from town", 30]
+  # Rulers, popes and consorts
+  - [forename second-forename? numeral, "", 40]
+  - [regnal one-letter, "", 40]
+  - [monarch forename second-forename? numeral, "forename second-forename? numeral, monarch", 25]
+  - [monarch forename, "forename, monarch", 15]
+  - [monarch forename numeral? of realm, "forename numeral?, monarch of realm", 35]
+  - [monarch forename second-forename numeral? of realm, "forename second-forename numeral?, monarch of realm", 15]
+  - [monarch forename byname, "forename, byname, monarch", 8]
+  - ["forename numeral monarch of realm", "forename numeral, monarch of realm", 10]
+  - ["", "forename numeral house, monarch of realm", 8]
+  - ["", "forename numeral?, monarch of realm and second-realm", 12]
+  - ["", "forename, byname, monarch of realm", 6]
+  - [pope forename second-forename? numeral?, "forename second-forename? numeral?, pope", 20]
+  - [sovereign forename numeral of realm, "forename numeral, sovereign of realm", 12]
+  - ["", "forename second-forename numeral?, sovereign of realm", 12]
+  # Saints, prelates and names in religion
+  - [saint forename, "forename, saint", 15]
+  - [saint forename from town, "forename, from town, saint", 30]
+  - [saint forename byname, "forename, byname, saint", 8]
+  - ["", "forename, saint, prelate of town", 10]
+  - ["", "forename numeral?, prelate of town", 15]
+  - [vocation forename, "forename, vocation", 15]
+  # Peers under their title
+  - [peer link place, "place, peer link", 50]
+  - [ordinal peer link place, "place, ordinal peer link", 15]
+  - ["given middle? family, ordinal? peer link place", "place, given middle? family, ordinal? peer link", 40]
+  - ["given family peer link place", "place, given family, peer link", 12]
+  - ["", "family, given middle?, peer link place", 8]
+  - [lord place, "place, lord", 15]
+  - ["given middle? family, ordinal? lord place", "place, given middle? family, ordinal? lord", 50]
+  - ["given, lord place", "place, given, lord", 10]
+  - ["", "family, given, lord place", 8]
+  - ["", "family, given middle?, noble", 12]
+  - [noble given middle? family, "family, given middle?, noble", 12]
+  - [knight given middle? family, "family, given middle?, knight", 40]
+  # Other terms
+  - [address family, "family, address", 20]
+  - [married man initial? family, "family, man initial?, married", 20]
+  - ["given family, junior", "family, given, junior", 10]
+  - [given family junior, "", 10]
+  - [given initial? family generation, "family, given initial?, generation", 60]
+  # Surnames that look like something else
+  - [given initial? titlelike, "titlelike, given initial?", 30]
+  - [given letter, "letter, given", 25]

@@ -1,0 +1,112 @@
+- usages: FR, FR, FR, CH-french, CA-french
+  share: 1.5
+  words:
+    forename: >-
+      Aliénor, Anne, Baudouin, Benoît, Bernard, Blanche, Charles, Charles, Clément, Clotaire, Eudes, François,
+      Geoffroi, Grégoire, Guillaume, Henri, Hugues, Jean, Jeanne, Léon, Louis, Louis, Marguerite, Marie, Philippe, Pie,
+      Pierre, Raoul, Raymond, René, Robert, Thibaut
+    monarch: roi, roi, Roi, reine, empereur, impératrice, prince, princesse
+    pope: pape, Pape
+    sovereign: duc
+    saint: saint, sainte, Saint, Sainte, bienheureux
+    prelate: évêque, archevêque, abbé
+    vocation: frère, sœur, Frère
+    peer: >-
+      comte, comte, Comte, comtesse, Comtesse, duc, Duc, duchesse, marquis, Marquis, marquise, vicomte, baron, Baron,
+      baronne, sieur, seigneur, chevalier
+    noble: baron, comte, comtesse, vicomte
+    address: Madame, Mme, Mademoiselle, abbé, Docteur
+    junior: père, fils, père, fils, aîné
+    titlelike: Baron, Chevalier, Comte, Duc, Marquis, Prince, Roi, Abbé, Maréchal
+    of: de, de, de, d'
+    from: de, de, de, d'
+    link: de, de, de, de, d'
+    and: et
+    byname: le Bel, le Bon, le Chauve, le Grand, le Hardi, le Pieux, le Téméraire, l'Ancien
+    place: Aumale, Beaufort, Choiseul, Gramont, Lauzun, Luynes, Maurepas, Noailles, Saint-Aignan, Ségur, Villars
+    town: Amiens, Auxerre, Blois, Chartres, Clairvaux, Laon, Lille, Meaux, Reims, Sens, Tours, Troyes
+    realm: Anjou, Aquitaine, Bourgogne, Bretagne, Espagne, France, France, Lorraine, Navarre, Savoie
+  patterns:
+    - [peer given middle? link family, "family, given middle?, peer link", 25]
+    - ["given link family, peer of place", "place, given link family, peer of", 15]
+    - [address link family, "family, address link", 12]
+
+- usages: ES, ES, ES, MX, AR
+  share: 1.5
+  words:
+    forename: >-
+      Alfonso, Alfonso, Benito, Berenguela, Carlos, Clemente, Domingo, Enrique, Felipe, Fernando, García, Gonzalo,
+      Ignacio, Isabel, Isidoro, Jaime, Juan, Juana, Luis, Martín, Ordoño, Pedro, Pío, Ramiro, Rosa, Sancho, Urraca
+    monarch: Rey, Rey, rey, Reina, reina, Emperador, Infante, Infanta, Príncipe
+    pope: Papa, papa
+    saint: Santo, Santa, Beato, Beata
+    prelate: Obispo, Arzobispo, obispo
+    vocation: Fray, Sor
+    peer: Conde, Conde, conde, Condesa, Duque, Duque, duque, Duquesa, Marqués, Marqués, marqués, Marquesa, Vizconde, Barón
+    titlelike: Conde, Duque, Rey, Reina, Infante, Barón, Marqués, Cardenal
+    of: de
+    from: de
+    link: de, de, de, de, de, del, de la, de los
+    and: "y"
+    ordinal: II, III, IV, V, VII, IX
+    byname: el Sabio, el Católico, el Grande, el Bravo, el Casto, la Loca, el Batallador
+    place: Alba, Altamira, Aranda, Lemos, Lerma, Medina Sidonia, Miraflores, Olivares, Osuna, Toreno, Villena
+    town: Alcalá, Alcántara, Burgos, Córdoba, Lima, Osma, Sahagún, Sevilla, Toledo, Villanueva
+    realm: Aragón, Asturias, Castilla, España, España, León, Mallorca, Navarra
+  patterns:
+    - ["given family second-family, peer link place", "place, given family second-family, peer link", 20]
+
+- usages: PT, PT, BR
+  share: 1.5
+  words:
+    forename: Afonso, Amélia, António, Carlos, Dinis, Duarte, Fernando, Isabel, João, José, Leonor, Luís, Manuel, Maria, Pedro, Sancho, Sebastião
+    monarch: Rei, Rei, Rainha, Imperador, Imperatriz, Infante, Príncipe
+    pope: Papa
+    saint: Santo, Santa, Beato
+    prelate: Bispo, Arcebispo
+    vocation: Frei
+    peer: Conde, Conde, conde, Condessa, Duque, Duquesa, Marquês, Marquesa, Visconde, visconde, Viscondessa, Barão, Barão, Baronesa
+    titlelike: Conde, Duque, Rei, Infante, Bispo
+    of: de, de, do
+    from: de
+    link: de, de, de, de, da, da, do, das, dos
+    and: e
+    ordinal: 1.º, 2.º, 3.º, 5.º, 6.º, 7.º, 1.ª, 2.ª, 1º, 2º, 3º
+    place: Abrantes, Alorna, Fronteira, Lavradio, Mauá, Olinda, Palmela, Porto Alegre, Sabugosa, Santarém, Vila Real
+    town: Braga, Coimbra, Évora, Lisboa, Portalegre, Viseu
+    realm: Algarve, Brasil, Portugal, Portugal
+  patterns:
+    - ["given family of second-family, peer link place", "place, given family of second-family, peer link", 20]
+
+- usages: IT, IT, IT, CH-italian
+  words:
+    forename: >-
+      Alfonso, Amedeo, Benedetto, Bernardino, Carlo, Caterina, Clemente, Cosimo, Emanuele, Ercole, Federico,
+      Ferdinando, Francesco, Giovanni, Gregorio, Guido, Jacopo, Leone, Margherita, Paolo, Pio, Tommaso, Umberto, Vittorio
+    monarch: re, Re, regina, imperatore, granduca
+    pope: papa, Papa
+    sovereign: duca
+    saint: santo, santa, beato, Santa, Beato
+    prelate: vescovo, arcivescovo
+    vocation: fra, Fra, suor
+    peer: conte, conte, Conte, contessa, duca, duchessa, marchese, Marchese, marchesa, barone
+    noble: conte, marchese, barone, contessa
+    titlelike: Conte, Barone, Duca, Marchese, Papa, Re, Abate, Vescovo
+    of: di, di, d'
+    from: da, da, di
+    link: di, di, di, di, della, del
+    and: e
+    byname: il Magnifico, il Moro, il Vecchio, il Giovane, il Grande
+    place: Belgioioso, Canosa, Castiglione, Lampedusa, Montezemolo, Salaparuta, San Giuliano, Torremuzza
+    town: Arezzo, Bologna, Cortona, Fabriano, Fiesole, Foligno, Messina, Padova, Siena, Todi, Verona, Viterbo
+    realm: Italia, Mantova, Milano, Napoli, Parma, Sardegna, Savoia, Sicilia, Toscana
+
+- usages: RO
+  share: 0.3
+  words:
+    forename: Alexandru, Bogdan, Carol, Ferdinand, Mihai, Mircea, Petru, Radu, Ștefan, Vlad
+    monarch: rege, domn, voievod, principe
+    prelate: mitropolit, episcop
+    of: al
+    town: Argeșului, Buzăului, Hușilor, Romanului
+    realm: Moldovei, României, Transilvaniei, Țării Românești
