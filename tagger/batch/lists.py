@@ -1,7 +1,7 @@
 """What a list holds besides its names: its numbers, repeated headers, totals and a spreadsheet's errors."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, count
 from operator import itemgetter
 
@@ -9,7 +9,7 @@ from tagger.formats.table import Parts, Row, plain_title
 from tagger.text.wordlists import SharedLists, key
 
 _OPENING, _ENDING = itemgetter(slice(4)), itemgetter(slice(-3, None))
-_OPENS_ODDLY = re.compile(r"\n(?:[^\w\n]|\d|[a-z][.)]|[A-Z]\)|[ivxIVX]+[.)]|[Nn][or°º]\W|Err:)")
+_OPENS_ODDLY = re.compile(r"[\W\d]|[a-z][.)]|[A-Z]\)|[ivxIVX]+[.)]|[ivxIVX]{4}|[Nn][or°º]\W|Err:")
 _NUMBER = re.compile(
     r"\s*(?:(?:#|[Nn][or°º]\.?|№) ?\d+[.:)]?\s|[(\[](?:\d{1,3}|[a-z]|[ivx]+)[)\]]|\d+(?:\.\d+)+\.?\s"
     r"|\d+[º°ª]?(?:\.-|[.)、．）:](?!\d)| [-–—] |\t)|\d{1,3}[-º°ª]\s|(?:[a-zA-Z]|[ivxIVX]+)\)"
@@ -24,7 +24,7 @@ _PAGE = re.compile(r"(\w+) \d{1,3}(?: ?(?:/|[^\W\d]+) ?\d{1,3})?")
 _COUNT = re.compile(r"[\d:(=]")
 
 
-class RowsOfNoPerson:
+class ListCleaner:
     def __init__(self, titles: Row, parts: Parts, lists: SharedLists) -> None:
         self._positions = parts.get("name") or (*parts.get("given", ()), *parts.get("family", ()))
         self._titles = [plain_title(titles[at]) for at in self._positions]
@@ -39,20 +39,20 @@ class RowsOfNoPerson:
         forms = (form for text in written for form in (text, text.lower(), text.upper(), text.capitalize()))
         self._openings = {_OPENING(form + more) for form in forms if form for more in ("", ":", " ", ": ")}
 
-    def among(self, rows: Sequence[Row]) -> dict[int, str]:
-        """The numbers of such rows, each with its error."""
-        errors = {}
-        for position in self._positions:
-            for number in self._worth_a_look([row[position] for row in rows]):
-                if error := self._error(rows[number]):
-                    errors[number] = error
-        return errors
+    def clean(self, rows: Sequence[Row], names: list[str]) -> dict[int, str]:
+        """Takes the list's numbers out of `names`, and gives an error for each row that names no person."""
+        odd = {number for at in self._positions for number in self._worth_a_look(map(itemgetter(at), rows))}
+        _blank_numbers(names, odd)
+        return {number: error for number in odd if (error := self._error(rows[number]))}
 
-    def _worth_a_look(self, cells: Sequence[str]) -> set[int]:
-        """Nearly all cells are passed over here, without a step of Python for each."""
-        opens_so = map(self._openings.__contains__, map(_OPENING, cells))
-        ends_so = map(self._endings.__contains__, map(_ENDING, cells)) if self._endings else ()
-        return {*compress(count(), opens_so), *compress(count(), ends_so), *_opening_oddly(cells)}
+    def _worth_a_look(self, column: Iterable[str]) -> Iterator[int]:
+        """Nearly all cells are passed over here by their first letters, without a step of Python for each."""
+        cells = list(column)
+        openings = list(map(_OPENING, cells))
+        odd = self._openings.union(filter(_OPENS_ODDLY.match, set(openings)))
+        yield from compress(count(), map(odd.__contains__, openings))
+        if self._endings:
+            yield from compress(count(), map(self._endings.__contains__, map(_ENDING, cells)))
 
     def _error(self, row: Row) -> str:
         cells = [row[at] for at in self._positions]
@@ -77,9 +77,9 @@ def _before_a_count(cell: str) -> str:
     return key(" ".join(_COUNT.split(cell)[0].split()))
 
 
-def without_numbers(names: list[str]) -> list[str]:
+def _blank_numbers(names: list[str], rows: Iterable[int]) -> None:
     """Spaces take a number's place, so that offsets in the name are still those in its cell."""
-    marks = {row: mark for row in _opening_oddly(names) if (mark := _NUMBER.match(names[row]))}
+    marks = {row: mark for row in rows if (mark := _NUMBER.match(names[row]))}
     values = {row: _values(mark["doubtful"]) for row, mark in marks.items() if mark["doubtful"]}
     for row, mark in marks.items():
         counts_on = (
@@ -87,7 +87,6 @@ def without_numbers(names: list[str]) -> list[str]:
         )
         if type(names[row]) is str and (row not in values or any(counts_on)):
             names[row] = " " * mark.end() + names[row][mark.end() :]
-    return names
 
 
 def _values(mark: str) -> set[int]:
@@ -96,15 +95,3 @@ def _values(mark: str) -> set[int]:
         return {int(mark[-9:])}
     as_letter = {ord(mark) - ord("a") + 1} if len(mark) == 1 and mark.islower() else set()
     return as_letter | {value for value in [_ROMAN_VALUES.get(mark.lower())] if value}
-
-
-def _opening_oddly(cells: Sequence[str]) -> Iterator[int]:
-    """The cells that begin with a digit, a mark, or a letter and a stop."""
-    text = "\n" + "\n".join(cells)
-    if text.count("\n") != len(cells):
-        text = "\n" + "\n".join([cell.replace("\n", " ") for cell in cells])
-    number, position = -1, 0
-    for found in _OPENS_ODDLY.finditer(text):
-        number += text.count("\n", position, found.start() + 1)
-        position = found.start() + 1
-        yield number

@@ -7,7 +7,7 @@ from functools import partial
 from tagger.api import Tagger
 from tagger.batch.chunks import Chunk
 from tagger.batch.divided import in_direct_order, under_forenames, warning_of_half
-from tagger.batch.lists import RowsOfNoPerson, without_numbers
+from tagger.batch.lists import ListCleaner
 from tagger.formats.row_names import RowNames
 from tagger.formats.table import BadRow, Row, Table
 from tagger.formats.writing import Results
@@ -67,14 +67,11 @@ class RowTagger:
         return Results(rows, HeadingTable.of(headings), people.ids)
 
     def _people(self, chunk: Chunk) -> _People:
-        rows, first = chunk.rows, chunk.first_number
-        names = RowNames(self._parts, self._tagger.rulebook.shared)
+        rows, first, lists = chunk.rows, chunk.first_number, self._tagger.rulebook.shared
+        names = RowNames(self._parts, lists)
         people = _People(rows, names.names(rows), range(first, first + len(rows)), {})
         if not self._is_marc:
-            people.names = without_numbers(people.names)
-            people.errors = RowsOfNoPerson(self._titles, self._parts, self._tagger.rulebook.shared).among(
-                rows
-            )
+            people.errors = ListCleaner(self._titles, self._parts, lists).clean(rows, people.names)
         if BadRow in set(map(type, rows)):
             people.errors |= {number: row.error for number, row in enumerate(rows) if isinstance(row, BadRow)}
         if self._split:

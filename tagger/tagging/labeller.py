@@ -95,6 +95,9 @@ class Labeller:
             odds[:-1] *= allowed.take(under_usage.rows.take(steps.rows), axis=0).T[LABEL_OF_STATE]
         if any(scope.order for scope in scopes):
             in_order = _states_in_order(batch, scopes, scope_of, readings, under_usage)
+            if allowed is not None:
+                # The part that a word was given as says more than its place does.
+                in_order[~allowed.all(axis=1)[under_usage.rows]] = True
             odds[:-1] *= in_order.take(steps.rows, axis=0).T
         paths = likely_paths(odds, crf.transitions, steps, least[readings.names] / weights)
         weighed = [

@@ -48,3 +48,10 @@ def test_a_usage_without_surnames_keeps_its_direct_order(tag):
     assert tag("Sigrún,Pálsdóttir,,,Iceland")["heading"] == "Sigrún Pálsdóttir"
     assert tag("Sigrún,Pálsdóttir", country="IS")["heading"] == "Sigrún Pálsdóttir"
     assert tag("Rohani,binti Ismail")["heading"].startswith("Rohani ")
+
+
+@pytest.mark.parametrize("order", ["given-first", "family-first"])
+def test_the_division_counts_for_more_than_the_order(tag, order):
+    assert tag("Martin,Orme Penn", order=order)["heading"] == "Orme Penn, Martin"
+    assert tag(",Orme Penn", order=order)["heading"] == "Orme Penn"
+    assert tag("Sigrún,Pálsdóttir,,,Iceland", order=order)["heading"] == "Sigrún Pálsdóttir"

@@ -1,7 +1,13 @@
 import pytest
 
-from tagger.batch.lists import RowsOfNoPerson, without_numbers
+from tagger.batch.lists import ListCleaner
 from tagger.text.wordlists import shared_lists
+
+
+def without_numbers(names):
+    cleaned = names.copy()
+    ListCleaner(["name"], {"name": (0,)}, shared_lists()).clean([[name] for name in names], cleaned)
+    return cleaned
 
 
 @pytest.mark.parametrize(
@@ -15,18 +21,19 @@ def test_spaces_take_the_place_of_a_number(mark):
 @pytest.mark.parametrize("marks", [("9", "10"), ("I.", "II."), ("h.", "i."), ("iv.", "v.")])
 def test_a_mark_that_could_begin_a_name_needs_a_neighbour_that_counts_on(marks):
     names = [f"{mark} Lisle" for mark in marks]
-    assert [name.strip() for name in without_numbers(names.copy())] == ["Lisle", "Lisle"]
+    assert [name.strip() for name in without_numbers(names)] == ["Lisle", "Lisle"]
     assert without_numbers(names[:1]) == names[:1]
 
 
 def test_names_keep_what_is_their_own():
     names = ["50 Cent", "2Pac", "A. Lisle", "B. Orme", "V. Penn", "1901-1984 Al\nOrme", "12.", "No Yong"]
-    assert without_numbers(names.copy()) == names
+    assert without_numbers(names) == names
 
 
 def errors(*rows):
-    parts = {"name": (1,)}
-    return RowsOfNoPerson(["Branch", "Full name"], parts, shared_lists()).among([["", "Ann\nLisle"], *rows])
+    rows = [["", "Ann Lisle"], *rows]
+    cleaner = ListCleaner(["Branch", "Full name"], {"name": (1,)}, shared_lists())
+    return cleaner.clean(rows, [row[1] for row in rows])
 
 
 @pytest.mark.parametrize(
