@@ -137,8 +137,8 @@ column_other: >-
 
 # What people type in a cell that has no value.
 no_value: n/a, n.a., none, nil, null, unknown, NMN, NMI, k.A., keine, unbekannt, inconnu, néant, desconocido, n.v.t., onbekend
-# Their like for a year of death.
-still_living: no, false, living, alive, present, lebt, vivant, vivo, viva
+# The same, in a column of dates only.
+no_date: n.d., s.d., o.J., NaN, NaT, no, false, living, alive, present, lebt, vivant, vivo, viva
 # What a report calls a row of sums.
 total_rows: >-
   total, totals, grand total, subtotal, sub-total, sub total, sum, sum total, total count, average, Summe,

@@ -4,6 +4,7 @@ import json
 import logging
 import re
 from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 from typing import Any, NamedTuple
 
 from tagger.formats import limits
@@ -14,12 +15,13 @@ from tagger.text.division import NameParts
 
 _COLUMNS = ("record_id", "record_position", "title", "role", "name")
 _RIS_ROLES = {"AU": "author", "A1": "author", "ED": "editor", "A2": "editor", "A3": "editor"}
-_RIS_TAG = re.compile(r"\s*([A-Z][A-Z\d])\s{1,3}-(?:\s+|$)")
+_RIS_TAG = re.compile(r"\s*([A-Z][A-Z\d])\s{1,3}[-–—](?:\s+|$)")
 _BIBTEX_ROLES = {"author": "author", "bookauthor": "author"} | {f"editor{n}": "editor" for n in ("", *"abc")}
 _CSL_ROLES = {
     "author": "author", "container-author": "author",
     "editor": "editor", "collection-editor": "editor", "editor-translator": "editor",
 }  # fmt: skip
+_TEX = re.compile(r"[\\{~$]")
 _BRACED_SURNAME = re.compile(r"([^{},]+) \{([^\\{}](?:[^{}]|\{[^{}]*\})*)\}")
 
 
@@ -105,51 +107,56 @@ def _bibtex_references(source: Source) -> Iterator[Reference]:
     from bibtexparser.entrypoint import parse_string
     from bibtexparser.middlewares.names import split_multiple_persons_names
     from bibtexparser.model import Entry, ParsingFailedBlock
-    from pylatexenc.latex2text import LatexNodes2Text
 
     if source.size > limits.BIBTEX_BYTES:
         raise source.error(f"is over the limit of {limits.BIBTEX_BYTES:,} bytes for BibTeX; split it")
     # Each fault becomes a row with an error, so the libraries need not print it as well.
     for library in ("bibtexparser", "pylatexenc"):
         logging.getLogger(library).setLevel(logging.CRITICAL)
-    convert = LatexNodes2Text().latex_to_text
-
-    def plain(tex: str) -> str:
-        text = convert(re.sub(r"(?<!\\)([%&])", r"\\\1", tex)) if re.search(r"[\\{~$]", tex) else tex
-        return " ".join(text.split())
-
     for block in parse_string("".join(source.lines())).blocks:
         # An entry that only repeats a key or a field still has its people.
         entry = (block.ignore_error_block or block) if isinstance(block, ParsingFailedBlock) else block
         if isinstance(entry, ParsingFailedBlock):
-            yield Reference(
-                fault=f"its braces or commas are faulty, from line {(entry.start_line or 0) + 1:,}"
-            )
+            line = (entry.start_line or 0) + 1
+            yield Reference(fault=f"its braces or commas are faulty, from line {line:,}")
         elif isinstance(entry, Entry):
-            fields = [
-                (field.key.lower(), str(field.value).strip('{}"') and str(field.value))
-                for field in entry.fields
-            ]
+            fields = [(own.key.lower(), _bibtex_value(own.value, entry is not block)) for own in entry.fields]
             people = [
-                (_BIBTEX_ROLES[key], _bibtex_name(name, plain))
+                (_BIBTEX_ROLES[key], _bibtex_name(name))
                 for key, names in fields
                 if key in _BIBTEX_ROLES
-                for name in split_multiple_persons_names(_unenclosed(names, entry is not block))
+                for name in split_multiple_persons_names(names)
                 if name != "others"
             ]
-            yield Reference(entry.key, plain(dict(fields).get("title", "")), people)
+            yield Reference(entry.key, _without_tex(dict(fields).get("title", "")), people)
 
 
-def _unenclosed(value: str, is_raw: bool) -> str:
+def _bibtex_value(value: object, is_raw: bool) -> str:
     """bibtexparser leaves the outer braces or quotes on the values of an entry that it found fault with."""
-    return value[1:-1] if is_raw and value.startswith(("{", '"')) else value
+    text = " ".join(str(value).split())
+    return text[1:-1] if is_raw and text.startswith(("{", '"')) else text
 
 
-def _bibtex_name(name: str, plain: Callable[[str], str]) -> str:
+def _without_tex(text: str) -> str:
+    if _TEX.search(text):
+        # People leave % and & unescaped, and TeX would drop them.
+        text = _tex_converter()(re.sub(r"(?<!\\)([%&])", r"\\\1", text))
+    return " ".join(text.split())
+
+
+@cache
+def _tex_converter() -> Callable[[str], str]:
+    from pylatexenc.latex2text import LatexNodes2Text
+
+    convert: Callable[[str], str] = LatexNodes2Text().latex_to_text
+    return convert
+
+
+def _bibtex_name(name: str) -> str:
     """Only commas and braces show a division. That BibTeX takes the last word for the surname does not."""
     if braced := _BRACED_SURNAME.fullmatch(name):
-        return NameParts(plain(braced[1]), plain(braced[2])).inverted()
-    text = plain(name)
+        return NameParts(_without_tex(braced[1]), _without_tex(braced[2])).inverted()
+    text = _without_tex(name)
     is_one_group = name.startswith("{") and name.endswith("}") and "}," not in name and "," in name
     return text if is_one_group else _divided_at_commas(text, suffix_is_second=True)
 

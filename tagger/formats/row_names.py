@@ -1,6 +1,7 @@
 """A row's name, put together from the columns that hold its parts, and its dates."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 
 from tagger.errors import FileError
@@ -16,6 +17,8 @@ _NAME_PARTS = ("given", "middle", "initials", "prefix", "family", "title", "suff
 # The year in a whole date, in any order and language: 4.3.1872, 1872-03-04, 4 de marzo de 1872, 18720304.
 _YEAR = re.compile(r"(?<!\d)(?:1\d|20)\d\d(?=(?:[01]\d[0-3]\d)?(?!\d))")
 _DAY_OR_MONTH = re.compile(r"(?<!\d)\d\d?(?!\d)|\d{8}")
+# A year in a cell that is formatted for amounts: "1,872", "1872.0".
+_AS_A_NUMBER = re.compile(r"^(\d)[ ,.']?(\d{3})(?:[.,]0+)?$")
 _WORD = re.compile(r"[^\s,]+")
 
 
@@ -23,7 +26,7 @@ class RowNames:
     def __init__(self, parts: Parts, lists: SharedLists) -> None:
         self._parts, self._lists = parts, lists
         self._no_value = lists.keys("no_value")
-        self._no_date = lists.keys("no_value", "still_living")
+        self._no_date = lists.keys("no_value", "no_date")
 
     def names(self, rows: Sequence[Row]) -> list[str]:
         if self._parts.keys().isdisjoint(_NAME_PARTS):
@@ -124,7 +127,7 @@ def _lifetime(cell: str, lists: SharedLists) -> str:
 
 def _year(cell: str, lists: SharedLists) -> str:
     """Of a birth or a death. A year with a word or mark of doubt keeps it: "ca. 1872", "1872?"."""
-    cell = cell.removesuffix(".0")
+    cell = _AS_A_NUMBER.sub(r"\1\2", unicodedata.normalize("NFKC", cell))
     years: list[str] = _YEAR.findall(cell)
     if len(years) == 1 and _DAY_OR_MONTH.search(cell):
         return years[0]

@@ -11,7 +11,7 @@ Provider: a database
 TY  - JOUR
 ID  - r1
 AU  - Lisle, Ann
-AU  - Orme, Al, Jr.
+AU  – Orme, Al, Jr.
 A4  - Passed, Over
 TI  - Hedges and
   their keepers
