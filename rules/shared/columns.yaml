@@ -3,7 +3,7 @@
 # The whole name, or whichever half of it the table has no other column for: Name and Vorname, Nombre and Apellidos.
 column_name: >-
   name, names, nama, nom, nome, nombre, naam, noms, nomi, nombres, namen, navn, namn, nafn, nimi, név, nume,
-  numele, jméno, meno, ime, vardas, vārds, isim, ad, adı, emri, ainm, enw, izena, имя, име, ім'я, імя, όνομα,
+  numele, jméno, meno, ime, vardas, vārds, isim, adı, emri, ainm, enw, izena, имя, име, ім'я, імя, όνομα,
   الاسم, اسم, שם, نام, tên, ชื่อ
 column_full_name: >-
   full name, full names, personal name, complete name, whole name, name in full, display name, name and surname,
@@ -20,14 +20,14 @@ column_full_name: >-
   الاسم الكامل, שם מלא, 姓名, 氏名, 名前, 성명
 # A person's part in the work. Any of these can also stand beside another title, as in "Author surname".
 column_author: >-
-  person, persons, author, authors, creator, creators, writer, autor, autorin, Autoren, autorinnen, autora, autores, autoras,
+  person, persons, author, authors, creator, creators, autor, autorin, Autoren, autorinnen, autora, autores, autoras,
   autors, auteur, auteurs, auteure, autrice, autore, autori, autorzy, autoři, Autor*in, Verfasser, Verfasserin,
   Verfasser*in, Urheber, personne, persona, pessoa, persoon, schrijver, forfatter, författare, höfundur, tekijä,
   kirjoittaja, szerző, avtor, autorius, yazar, pengarang, penulis, автор, авторы, аутор, συγγραφέας, المؤلف,
   מחבר, 作者, 著者, 저자
 # Other people. Such a column is taken only if no column has one of the titles above.
 column_people: >-
-  people, editor, editors, translator, illustrator, contributor, contributors, artist, composer, photographer,
+  people, writer, editor, editors, translator, illustrator, contributor, contributors, artist, composer, photographer,
   director, speaker, speakers, presenter, borrower, reader, patron, member, members, student, students, staff,
   employee, teacher, researcher, participant, participants, attendee, delegate, contact, donor, customer, user,
   applicant, candidate, investigator, supervisor, reviewer, owner, client, volunteer, guest,
@@ -74,7 +74,7 @@ column_family: >-
   επίθετο, اسم العائلة, שם משפחה, نام خانوادگی, นามสกุล, 姓, 성
 column_second_family: second surname, segundo apellido, apellido 2, 2º apellido, 2do apellido, apellido materno, segon cognom
 # These mean a part of a name only where the other part has a column too.
-column_given_in_a_pair: first, given
+column_given_in_a_pair: first, given, ad
 column_family_in_a_pair: last, family, second name
 # A book's title and a job's have these titles too, so only cells that the rules know as titles are taken.
 column_title: >-
@@ -94,9 +94,9 @@ column_dates: >-
 # These are a person's dates only if their cells look like lifetimes.
 column_years: years, life, date, Jahre, Daten, années, años, anni, anos, data, jaren, år, årtal, vuodet, lata, годы
 column_birth: >-
-  born, birth, b., birth year, year of birth, year born, birth date, date of birth, date born, DOB, YOB, geboren,
+  born, birth, birth year, year of birth, year born, birth date, date of birth, date born, DOB, YOB, geboren,
   geb., Geb.-Datum, Geb.-Jahr, birthday,
-  geboren am, Geburt, Geburtsjahr, Geburtsdatum, Jahrgang, né, née, né en, né le, né(e) le, né(e) en, naissance,
+  geboren am, Geburt, Geburtsjahr, Geburtsdatum, né, née, né en, né le, né(e) le, né(e) en, naissance,
   année de naissance, date de naissance, nacimiento, nacido, año de nacimiento, fecha de nacimiento, nascita, nato,
   nato il, anno di nascita, data di nascita, nascimento, ano de nascimento, data de nascimento, geboorte,
   geboortejaar, geboortedatum, född, født, födelseår, födelsedatum, fødselsår, fødselsdato, syntynyt,
@@ -106,7 +106,7 @@ column_birth: >-
   έτος γέννησης, ημερομηνία γέννησης
 column_death: >-
   died, death, deceased,
-  d., death year, year of death, year died, death date, date of death, date died, DOD, YOD, gestorben,
+  death year, year of death, year died, death date, date of death, date died, DOD, YOD, gestorben,
   gest., gestorben am, verstorben, Tod, Todesjahr, Sterbejahr, Todesdatum, Sterbedatum, mort, mort en, décès, décédé, décédé le,
   année de décès, année de mort, date de décès, date de mort, muerte, fallecimiento, fallecido, defunción,
   año de muerte, año de fallecimiento, fecha de muerte, fecha de fallecimiento, fecha de defunción, morte, morto,

@@ -16,12 +16,18 @@ from tagger.text.tokens import tokenize
 ColumnChoices = str | Sequence[str] | None
 """What was given with --column: a title or number, or several of the form `family=Surname`."""
 
-EXACT_TITLE = 6
-"""The rank of the very title that is wanted. Other titles of names rank from 1 to 5."""
+# The ranks of titles, as in "Spouse surname", "Editor", "Author surname", "Author" and "name".
+_SOMEBODY_ELSES, _OTHER_ROLE, _AUTHORS_PARTS, _AUTHOR, EXACT_TITLE = range(1, 6)
 _WHOLE_NAMES = ("name", "full_name", *PEOPLE)
 _HALVES = ("given", "family")
 _FOR_FORENAMES = ("middle", "initials")
 _ONLY_BESIDE_HALVES = (*_FOR_FORENAMES, "prefix")
+# The kind of a column's title, the part that it may hold, and the labels that its words then have.
+_KNOWN_BY_THEIR_WORDS = (
+    ("title", "title", ("title", "hereditary")),
+    ("title", "prefix", ("prefix",)),
+    ("suffix", "suffix", ("kinship", "numeral", "title")),
+)
 _YEARS = re.compile(r"(\d{4})\??\s*[-–—]\s*(\d{4})")
 _SHORT_LIFE = 25
 _MOST_TITLES_SHOWN = 12
@@ -103,7 +109,8 @@ def _ranks_of_owners(
         if is_whole or ("family" in kinds and not kinds.isdisjoint(("given", *_FOR_FORENAMES))):
             role = known.kind_of_owner(owner) if owner else "author"
             is_bare = not owner or not kinds.isdisjoint(PEOPLE)
-            ranks[owner] = {"author": 5 if is_bare and is_whole else 4, "people": 2}.get(role, 1)
+            as_author = _AUTHOR if is_bare and is_whole else _AUTHORS_PARTS
+            ranks[owner] = {"author": as_author, "people": _OTHER_ROLE}.get(role, _SOMEBODY_ELSES)
     return ranks | ({"": EXACT_TITLE} if "name" in map(plain_title, titles) else {})
 
 
@@ -225,12 +232,12 @@ class _ColumnFinder:
         return self._only(exact or [at for at in wholes if at in by_kind.get("full_name", ())] or wholes)
 
     def _beside_names(self, by_kind: dict[str, list[int]], is_divided: bool) -> Parts:
-        parts = {kind: tuple(by_kind.get(kind, ())) for kind in ("suffix", *_ONLY_BESIDE_HALVES * is_divided)}
-        for at in by_kind.get("title", ()):
-            for label in ("title", "prefix")[: 1 + is_divided]:
-                if self._has_words_of(label, at):
-                    parts[label] = (*parts.get(label, ()), at)
-                    break
+        parts = {kind: tuple(by_kind.get(kind, ())) for kind in _ONLY_BESIDE_HALVES if is_divided}
+        # A book has a title too, and a call number a prefix and a suffix.
+        for kind, part, labels in _KNOWN_BY_THEIR_WORDS:
+            found = [at for at in by_kind.get(kind, ()) if at not in parts.get("title", ())]
+            if is_divided or part not in _ONLY_BESIDE_HALVES:
+                parts[part] = (*parts.get(part, ()), *(at for at in found if self._has_words_of(labels, at)))
         for kind in ("dates", "birth", "death", "country"):
             found = by_kind.get(kind, [])
             parts[kind] = tuple([at for at in found if plain_title(self._titles[at]) == kind] or found)[:1]
@@ -242,13 +249,13 @@ class _ColumnFinder:
         spans = [found for row in self._sample if (found := _YEARS.search(row[at]))]
         return 2 * sum(int(span[2]) - int(span[1]) >= _SHORT_LIFE for span in spans) > len(spans)
 
-    def _has_words_of(self, label: str, at: int) -> bool:
+    def _has_words_of(self, labels: Sequence[str], at: int) -> bool:
         """Whether the column's cells, if it has any, are mostly words that the rules list so."""
         book = self._wanted.book
 
         def is_listed(cell: str) -> bool:
             lists = book.word_lists.of_name([token.text for token in tokenize(cell)])
-            return all(any(book.lists[n].label in (label, "hereditary") for n in own) for own in lists)
+            return all(any(book.lists[n].label in labels for n in own) for own in lists)
 
         cells = [row[at] for row in self._sample if any(map(str.isalpha, row[at]))]
         return not cells or _mostly(cells, is_listed)

@@ -112,3 +112,8 @@ def test_the_user_is_told_what_was_read(save, titles, note):
 def test_years_are_dates_only_if_they_look_like_lifetimes(save, years, dates):
     with open_table(save(f"Name,Years\nAnn Lisle,{years}")) as table:
         assert table.parts.get("dates") == dates
+
+
+def test_columns_that_are_not_about_the_person_are_left_alone(save):
+    with open_table(save("Author,Prefix,Suffix,AD,b,Jahrgang\nAnn Lisle,REF,v.2,Ely,1950,1999")) as table:
+        assert table.parts == {"name": (0,)}
