@@ -108,9 +108,21 @@ def _labelled(written: Written, cells: Cells, found: Heading) -> Written:
     if written.is_as_proposed:
         elements = _with_known_words(elements, cells["rest"], cells["additions"])
         entry = natural[: len(cells["entry"])]
-    return written._replace(
-        parts=divide_heading(natural, elements, entry), elements=elements, usage=found.usage
-    )
+    parts = divide_heading(natural, elements, entry)
+    parts = _with_rest(parts, cells["rest"]) if written.is_as_proposed else parts
+    return written._replace(parts=parts, elements=elements, usage=found.usage)
+
+
+def _with_rest(parts: HeadingParts, rest: str) -> HeadingParts:
+    """Some usages set part of the name off like an addition: "Lam, Wai-yee, Ann", "An (Nguyễn Văn)"."""
+    role = "forenames" if parts.surname_first else "rest"
+    spans = [
+        span._replace(role=role)
+        if span.text == f"({rest})" or (span.role == "title" and rest.endswith(f", {span.text}"))
+        else span
+        for span in parts.spans
+    ]
+    return parts._replace(spans=tuple(spans))
 
 
 def columns_of(parts: HeadingParts) -> tuple[str, str, str]:

@@ -144,7 +144,8 @@ def name_subfields(parts: HeadingParts, flavour: Flavour) -> list[Subfield]:
     subfields = [("a", f"{entry}{_comma(entry)} {forenames}" if forenames else entry)]
     for text, role, before in spans[end:]:
         code = "b" if role == "numeral" else "q" if role == "fuller_form" else "c"
-        if role == "rest" or (code == subfields[-1][0] and (code != "c" or text[0] not in "([")):
+        is_qualifier = code == "c" and (text[0] in "([" or subfields[-1][1][0] in "([")
+        if role == "rest" or (code == subfields[-1][0] and not is_qualifier):
             # Neighbouring titles share one $c, and the other subfields may not be repeated.
             subfields[-1] = (subfields[-1][0], subfields[-1][1] + before + text)
         else:

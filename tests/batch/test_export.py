@@ -10,6 +10,8 @@ from tagger.cli.main import main
 NAMES = """name,country,remark
 Jorge de Sena (1919-1978),PT,
 Kovács János,HU,
+Nguyễn Văn An,VN,
+Juan Orme y Lisle,ES,
 Ann McLisle née Thorp,US,
 University of Ormsby,,
 ,,x
