@@ -1,24 +1,31 @@
 """The pipeline component."""
 
+import warnings
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import fields
-from functools import partial
-from itertools import pairwise
-from typing import TYPE_CHECKING, Any
+from itertools import dropwhile, islice, pairwise
+from typing import TYPE_CHECKING
 
 from spacy.language import Language
 from spacy.tokens import Doc, Span
 from spacy.util import minibatch
 
-from tagger.result import Alternative, Element, Heading
+from tagger.result import Element
+from tagger.spacy.extensions import register_extensions, store_heading
+from tagger.spacy.mentions import tie_to_full_names, without_possessive
+
+if TYPE_CHECKING:
+    from tagger.api import Tagger
 
 SPAN_GROUP = "name_elements"
 
 
 def element_spans(doc: Doc, elements: Iterable[Element]) -> list[Span]:
-    """An element that ends inside a token takes the whole token, so two spans can share one."""
-    spans = (doc.char_span(e.start, e.end, e.label, alignment_mode="expand") for e in elements)
-    return [span for span in spans if span is not None]
+    """An element that ends inside a token takes the whole token, so two spans can share one.
+
+    But one that is only some of the words of a merged token gets no span, as its label would mislead.
+    """
+    spans = ((e, doc.char_span(e.start, e.end, e.label, alignment_mode="expand")) for e in elements)
+    return [span for e, span in spans if span is not None and len(span.text.split()) == len(e.text.split())]
 
 
 def split_tokens(doc: Doc, elements: Sequence[Element]) -> None:
@@ -31,47 +38,16 @@ def split_tokens(doc: Doc, elements: Sequence[Element]) -> None:
                 retokenizer.split(token, pieces, heads=[(token, number) for number in range(len(pieces))])
 
 
-_STORED = [field.name for field in fields(Heading) if field.name != "find_elements"] + ["elements"]
-
-
-def store_heading(target: Doc | Span, heading: Heading) -> None:
-    target._.heading_data = {name: _plain(getattr(heading, name)) for name in _STORED}
-
-
-def _stored_heading(target: Doc | Span) -> Heading | None:
-    if (data := target._.heading_data) is None:
-        return None
-    parts = {name: data[name] for name in _STORED if name in data}
-    elements = tuple(map(Element._make, parts.pop("elements")))
-    parts["alternatives"] = tuple(map(Alternative._make, parts["alternatives"]))
-    parts = {name: tuple(value) if isinstance(value, list) else value for name, value in parts.items()}
-    return Heading(**parts, find_elements=partial(tuple, elements))
-
-
-def _plain(value: Any) -> Any:
-    return [_plain(item) for item in value] if isinstance(value, tuple) else value
-
-
-def register_extensions(*, force: bool) -> None:
-    for kind in (Doc, Span):
-        kind.set_extension("heading_data", default=None, force=True)
-        if force or not kind.has_extension("heading"):
-            kind.set_extension("heading", getter=_stored_heading, force=True)
-
-
-# On import, so that a DocBin can be read without the component. But spaCy imports this into every
-# program, so another package's `heading` is replaced only when the component is asked for.
-register_extensions(force=False)
-
-
-if TYPE_CHECKING:
-    from tagger.api import Tagger
-
-
 class NameTagger:
     """It learns nothing in spaCy, so its config is all that a saved pipeline needs."""
 
-    def __init__(self, tagger: "Tagger", entity_labels: Sequence[str], whole_doc: bool) -> None:
+    _nlp: Language | None = None
+    _has_warned = False
+
+    def __init__(
+        self, tagger: "Tagger", entity_labels: Sequence[str], whole_doc: bool, nlp: Language | None = None
+    ) -> None:
+        self._nlp = nlp
         self._tagger, self._entity_labels, self._whole_doc = tagger, frozenset(entity_labels), whole_doc
 
     def __call__(self, doc: Doc) -> Doc:
@@ -94,15 +70,35 @@ class NameTagger:
                 store_heading(doc, heading)
                 store_heading(doc[:], heading)
             return
+        self._warn_without_entities(docs)
+        possessives = self._tagger.rulebook.shared.entries("possessives")
         people = [[span for span in doc.ents if span.label_ in self._entity_labels] for doc in docs]
-        headings = iter(self._tagger.headings([span.text for spans in people for span in spans]))
+        names = [without_possessive(span.text, possessives) for spans in people for span in spans]
+        headings, is_merged_later = iter(self._tagger.headings(names)), self._is_merged_later()
         for doc, spans in zip(docs, people, strict=True):
             elements: list[Element] = []
-            for span in spans:
-                store_heading(span, heading := next(headings))
+            tied = tie_to_full_names(islice(headings, len(spans)), self._tagger.rulebook)
+            for span, heading in zip(spans, tied, strict=True):
+                store_heading(span, heading)
                 offset = span.start_char
                 elements += [e._replace(start=offset + e.start, end=offset + e.end) for e in heading.elements]
-            doc.spans[SPAN_GROUP] = element_spans(doc, elements)
+            doc.spans[SPAN_GROUP] = [] if is_merged_later else element_spans(doc, elements)
+
+    def _warn_without_entities(self, docs: Sequence[Doc]) -> None:
+        if not self._has_warned and not all(doc.has_annotation("ENT_IOB") for doc in docs):
+            self._has_warned = True
+            warnings.warn(
+                "name_tagger gives headings to entities, and nothing before it finds any; "
+                "put it after ner or an entity_ruler, or set whole_doc if each text is one name",
+                stacklevel=3,
+            )
+
+    def _is_merged_later(self) -> bool:
+        """spaCy does not move a group's spans when it merges tokens, so they would point at other words."""
+        if self._nlp is None:
+            return False
+        later = dropwhile(lambda named: named[1] is not self, self._nlp.pipeline)
+        return any(self._nlp.get_pipe_meta(name).factory.startswith("merge_") for name, _ in later)
 
 
 @Language.factory(
@@ -148,4 +144,4 @@ def make_name_tagger(
         capitals=capitals,
         order=order,
     )
-    return NameTagger(tagger, entity_labels, whole_doc)
+    return NameTagger(tagger, entity_labels, whole_doc, nlp)
