@@ -28,7 +28,7 @@ def review(
     edition: options.Edition = None,
     model: options.Model = None,
     rules: options.Rules = None,
-    column: options.Column = None,
+    column: options.Columns = None,
     sheet: options.Sheet = None,
     encoding: options.Encoding = None,
 ) -> None:
@@ -63,6 +63,8 @@ def review(
 
     notes: list[str] = []
     check_style_and_edition((style or "ifla").lower(), edition or "current")
+    if sys.stderr.isatty():
+        print(printable(f"Reading {table}..."), file=sys.stderr)
     run_server(review_app(open_review, Options(model, rules, style, edition)), LOOPBACK, port, announce)
 
 

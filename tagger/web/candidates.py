@@ -10,12 +10,13 @@ from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from tagger.api import Tagger
 from tagger.batch.checked import columns_of, read_written
-from tagger.errors import UnknownCountryError
 from tagger.result import COLUMNS, LOOKED_UP, NOT_ONE_PERSON, Alternative, Heading
+from tagger.rulebook.countries import country_in_cell
 from tagger.text.scripts import filing_key
 
 MATCH_CONFIDENCE = 0.9
@@ -46,7 +47,8 @@ class Matcher:
 
     def candidates(self, names: Sequence[str], countries: Sequence[Sequence[str]]) -> list[list[Candidate]]:
         """Each name has the texts that may name its country, of which the first known one counts."""
-        known = [next(filter(self._is_country, texts), "") for texts in countries]
+        read = partial(country_in_cell, self._tagger.rulebook)
+        known = [next(filter(None, map(read, texts)), "") for texts in countries]
         results = []
         for found, country, texts in zip(self._tagger.headings(names, known), known, countries, strict=True):
             # The user meant to say which usage applies, so a guess must not pass for a match.
@@ -112,13 +114,6 @@ class Matcher:
             ),
             sort_key=filing_key(written.parts.text()),
         )
-
-    def _is_country(self, text: str) -> bool:
-        try:
-            self._tagger.headings([], text)
-        except UnknownCountryError:
-            return False
-        return True
 
 
 def _id(question: _Question) -> str:

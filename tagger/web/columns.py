@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 
-from tagger.errors import OptionError
+from tagger.formats.columns import ColumnChoices
 from tagger.formats.files import Source
-from tagger.formats.table import Row, column_position
+from tagger.formats.row_names import RowNames, names_beside_headings
+from tagger.formats.table import Row, Table, column_position
 from tagger.formats.writing import added_titles
 from tagger.text.scripts import naco
+from tagger.text.wordlists import shared_lists
 
 CHECKED = "checked"
 _ROWS_COMPARED = 200
@@ -34,18 +36,17 @@ def new_checked_title(columns: Sequence[str]) -> str:
     return added_titles(columns, [CHECKED])[0]
 
 
-def name_position(columns: Sequence[str], rows: Sequence[Row], chosen: str | None) -> int | None:
-    """Without a telling title, the names are in the input's column that most resembles the headings."""
-    heading = column_position(columns, "heading") or 0
-    if (position := column_position(columns, chosen or "name")) is not None:
-        return position
-    if chosen and chosen.isdecimal() and 0 < int(chosen) <= len(columns):
-        return int(chosen) - 1
-    if chosen:
-        raise OptionError(f"the table has no column {chosen!r}; leave out --column, or give its number")
-    sample = rows[:_ROWS_COMPARED]
+def name_columns(
+    columns: Sequence[str], rows: Sequence[Row], chosen: ColumnChoices, file_name: str
+) -> RowNames | None:
+    """The names as `batch` would find them, or else in the column that most resembles the headings."""
+    heading, sample = column_position(columns, "heading") or 0, rows[:_ROWS_COMPARED]
+    if names := names_beside_headings(
+        Table(list(columns), iter(rows), heading, sample=sample), file_name, chosen
+    ):
+        return names
     likeness = [sum(shared_words(row[n], row[heading]) for row in sample) for n in range(heading)]
-    return likeness.index(max(likeness)) if any(likeness) else None
+    return RowNames({"name": (likeness.index(max(likeness)),)}, shared_lists()) if any(likeness) else None
 
 
 def shared_words(one: str, other: str) -> float:

@@ -8,11 +8,10 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from tagger.errors import OptionError
-from tagger.formats.header import first_rows
-from tagger.formats.row_names import names_beside_headings
-from tagger.formats.table import Table, column_position
+from tagger.formats.columns import ColumnChoices
+from tagger.formats.table import column_position
 from tagger.result import LIST_SEPARATOR
-from tagger.web.columns import CHECKED, checked_position, name_position
+from tagger.web.columns import CHECKED, checked_position, name_columns
 from tagger.web.table_file import TableFile
 
 MOST_HEADING_CHARACTERS = 1_000
@@ -44,14 +43,12 @@ class ReviewRow(NamedTuple):
 class Review:
     """A decision counts only once it is in the file."""
 
-    def __init__(self, file: TableFile, name_column: str | None = None) -> None:
+    def __init__(self, file: TableFile, chosen: ColumnChoices = None) -> None:
         self._file, self.path, self.size = file, file.path, len(file.rows)
         titles = (*ReviewRow._fields, *_REPEATING_THE_HEADING, "record_id", "tag")
         self._at = {title: column_position(file.columns, title) for title in titles}
-        self._at["name"] = name_position(file.columns, file.rows, name_column)
+        self._names = name_columns(file.columns, file.rows, chosen, str(file.path))
         self._at[CHECKED] = checked_position(file.columns, file.rows)
-        top = Table(file.columns, iter(()), self._at["heading"] or 0, sample=first_rows(iter(file.rows)))
-        self._names = None if name_column else names_beside_headings(top)
         self._is_of_records = None not in (self._at["record_id"], self._at["tag"])
         is_audit = (self._at["reason"] or 0) > (self._at["heading"] or 0)
         self.has_existing_headings = is_audit or self._is_of_records
@@ -72,13 +69,13 @@ class Review:
 
     def row(self, number: int) -> ReviewRow:
         fields: dict[str, Any] = {title: self._cell(number, title) for title in ReviewRow._fields}
-        if self._names and self._names.is_divided:
-            fields["name"] = self._names.running_name(self._file.rows[number])
         shown = {self._at[title] for title in (*_SHOWN_APART, *_REPEATING_THE_HEADING)}
-        cells = zip(self._file.columns, self._file.rows[number], strict=True)
+        names, row = self._names, self._file.rows[number]
+        cells = zip(self._file.columns, row, strict=True)
         return ReviewRow(**fields)._replace(
             number=number,
-            existing=fields["name"] if self.has_existing_headings else "",
+            name=names.running_name(row) if names else "",
+            existing=names.name(row).strip() if names and self.has_existing_headings else "",
             confidence=None if self._confidences[number] < 0 else self._confidences[number],
             alternatives=fields["alternatives"].split(LIST_SEPARATOR) if fields["alternatives"] else [],
             other_cells=[pair for position, pair in enumerate(cells) if position not in shown],
@@ -91,6 +88,7 @@ class Review:
             raise OptionError(f"a heading must have from 1 to {MOST_HEADING_CHARACTERS:,} characters")
         if self._waiting:
             self._save({self._waiting[0]: heading})
+            del self._waiting[0]
 
     def skip(self) -> None:
         """Leave the current row for later. At the end, bring the skipped rows back."""
@@ -113,6 +111,7 @@ class Review:
         """Accept the headings of at least this confidence, except in rows that were skipped."""
         if rows := self._sure(least):
             self._save({row: self._cell(row, "heading") for row in rows})
+            self._waiting = [row for row in self._waiting if row not in self.history[-1]]
 
     def next_commands(self) -> Iterator[tuple[str, str]]:
         """What to run once the review is done, and what for."""
@@ -128,7 +127,6 @@ class Review:
 
     def _save(self, headings: Mapping[int, str]) -> None:
         self._file.write(headings)
-        self._waiting = [row for row in self._waiting if row not in headings]
         self.history.append(headings)
 
     def _sure(self, least: float) -> list[int]:

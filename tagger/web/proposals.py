@@ -11,7 +11,7 @@ from tagger.api import Tagger
 from tagger.catalogue.forms import running_form
 from tagger.errors import OptionError
 from tagger.result import Heading
-from tagger.rulebook.book import load_rulebook
+from tagger.rulebook.countries import country_in_cell
 from tagger.rulebook.usage import Rule
 from tagger.text.scripts import naco
 from tagger.text.statements import split_people
@@ -42,7 +42,7 @@ class Options(NamedTuple):
 class Proposer:
     def __init__(self, options: Options, sample: Sequence[ReviewRow]) -> None:
         """The style, and the use of capitals, are those that give most of the sample's headings again."""
-        self._book, self._edition = load_rulebook(options.rules), options.edition
+        self._edition = options.edition
         choices = [
             (
                 style,
@@ -68,7 +68,7 @@ class Proposer:
         entry = range(first, (entry_end(words, first) if last is None else last) + 1)
         chosen = before.name[words[first].start : words[entry[-1]].end]
         [found] = self._tagger.headings(
-            [before.name], [_usage(row)], edition=[row.edition], enter_under=chosen
+            [before.name], [_usage(self._tagger, row)], edition=[row.edition], enter_under=chosen
         )
         if found.error:
             raise OptionError(found.error)
@@ -82,12 +82,17 @@ class Proposer:
     def _tag_again(self, row: ReviewRow) -> Heading:
         """The model's own reading, unless only the row's entry element gives the row's heading."""
         free, guided = self._tagger.headings(
-            [_name(row)] * 2, [_usage(row)] * 2, edition=[row.edition] * 2, enter_under=["", row.entry]
+            [_name(row)] * 2,
+            [_usage(self._tagger, row)] * 2,
+            edition=[row.edition] * 2,
+            enter_under=["", row.entry],
         )
         return guided if naco(free.heading) != naco(row.heading) == naco(guided.heading) != "" else free
 
     def _explain(self, row: ReviewRow, usage: str, rule_ids: Sequence[str]) -> tuple[str, list[Rule]]:
-        return applied_rules(self._book, usage, self._style, row.edition or self._edition, rule_ids)
+        return applied_rules(
+            self._tagger.rulebook, usage, self._style, row.edition or self._edition, rule_ids
+        )
 
 
 def _name(row: ReviewRow) -> str:
@@ -102,12 +107,14 @@ def _name(row: ReviewRow) -> str:
     return max([row.name, *people], key=lambda text: shared_words(text, row.heading))
 
 
-def _usage(row: ReviewRow) -> str:
-    return row.usage or row.country
+def _usage(tagger: Tagger, row: ReviewRow) -> str:
+    return country_in_cell(tagger.rulebook, row.usage) or country_in_cell(tagger.rulebook, row.country)
 
 
 def _agreement(tagger: Tagger, rows: Sequence[ReviewRow]) -> int:
     found = tagger.headings(
-        [_name(row) for row in rows], list(map(_usage, rows)), edition=[row.edition for row in rows]
+        [_name(row) for row in rows],
+        [_usage(tagger, row) for row in rows],
+        edition=[row.edition for row in rows],
     )
     return sum(one.heading == row.heading for one, row in zip(found, rows, strict=True))

@@ -8,7 +8,6 @@ from flask import Flask, Response, abort, render_template, request
 from tagger.api import Tagger
 from tagger.errors import TaggerError
 from tagger.result import Heading
-from tagger.rulebook.book import load_rulebook
 from tagger.web.candidates import Matcher
 from tagger.web.reconcile import reconciliation
 from tagger.web.server import LOOPBACK, json_response, make_app
@@ -29,7 +28,7 @@ class Settings(NamedTuple):
 
 
 def service_app(settings: Settings, host: str = LOOPBACK) -> Flask:
-    app, tagger, book = make_app(host), Tagger(**settings._asdict()), load_rulebook(settings.rules)
+    app, tagger = make_app(host), Tagger(**settings._asdict())
     authority = settings.authority.name if settings.authority else ""
     title = f"tagger: {authority or f'{settings.style.lower()} headings'}"
     app.register_blueprint(reconciliation(Matcher(tagger), title))
@@ -54,7 +53,7 @@ def service_app(settings: Settings, host: str = LOOPBACK) -> Flask:
             if request.args.get("name"):
                 found, edition = asked_heading(), request.args.get("edition") or settings.edition
                 usage, rules = applied_rules(
-                    book, found.usage, style, edition, (*found.word_rules, found.rule)
+                    tagger.rulebook, found.usage, style, edition, (*found.word_rules, found.rule)
                 )
                 shown |= {"found": found, "words": labelled_words(found), "usage": usage, "rules": rules}
         except TaggerError as error:

@@ -93,6 +93,5 @@ def test_an_inputs_own_column_of_ticks_is_left_alone(batch, tmp_path, output):
     assert "$aLisle, Anne" in (tmp_path / "out.mrk").read_text()
 
 
-def test_a_name_in_two_columns_is_shown_whole(tmp_path):
-    (tmp_path / "a.csv").write_text("Name;Vorname;heading\nLisle;Ann;LISLE, Ann\n")
-    assert Review(TableFile(tmp_path / "a.csv")).row(0).name == "Ann Lisle"
+def test_a_name_in_several_columns_is_shown_whole(batch):
+    assert Review(TableFile(batch("Name,Vorname\nLisle,Ann\nAshby,Tom\n"))).row(1).name == "Tom Ashby"
