@@ -21,8 +21,8 @@ from tagger.engine.ranking import Ranking
 from tagger.engine.requests import Requests
 from tagger.engine.writing import BatchWriter, filing_keys, letters_of
 from tagger.result import DIGITS, LIST_SEPARATOR, Answers, Element, Heading
-from tagger.text.reading import reader_for
-from tagger.text.wordlists import shared_lists
+from tagger.text.reading import first_reader
+from tagger.text.tokens import Name, tokenize
 
 _MOST_RIVALS = 3
 _LEAST_SHOWN = 0.01
@@ -146,4 +146,7 @@ def _joined(*warnings: str) -> str:
 
 def _find_elements(text: str, labels: Sequence[str]) -> tuple[Element, ...]:
     """Only for pickles of the first release, which hold this function in the place of offsets."""
-    return LabelledName(reader_for(shared_lists(), divides=False).read(text), labels).elements()
+    name = first_reader().read(text.replace("\ufffd", " "))._replace(text=text)
+    if len(name.words) != len(labels):
+        name = Name(text, tuple(tokenize(text)))
+    return LabelledName(name, labels).elements() if len(name.words) == len(labels) else ()

@@ -1,6 +1,6 @@
 """Reading the strings of a call, and its options for each."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import compress, count, repeat
 from operator import attrgetter
 from typing import NamedTuple
@@ -19,6 +19,7 @@ from tagger.tagging.vocabulary import Vocabulary
 from tagger.tagging.word_table import Words, WordTable, flatten
 from tagger.text.reading import MOST_CHARACTERS, MOST_WORDS, Reader
 from tagger.text.scripts import filing_key
+from tagger.text.steps import WordFlags
 from tagger.text.tokens import Name, split_at_spaces, token_shapes
 
 _NONE_CHOSEN = range(0)
@@ -78,10 +79,14 @@ class Runs(NamedTuple):
         spaces = np.fromiter(map(str.count, strings, repeat(" ")), np.intp, len(strings))
         return cls(*numbered(" ".join(strings).split(" ")), spaces + 1)
 
-    def flags(self, flags_of_word: Mapping[str, int]) -> NDArray[np.int64]:
+    def flags(self, of_word: WordFlags) -> NDArray[np.int64]:
         """For each string, the union of its runs' flags."""
-        flags = np.fromiter(map(flags_of_word.__getitem__, self.texts), np.int64, len(self.texts))
-        return np.bitwise_or.reduceat(flags.take(self.numbers), np.cumsum(self.lengths) - self.lengths)
+        starts = np.cumsum(self.lengths) - self.lengths
+        flags = np.fromiter(map(of_word.__getitem__, self.texts), np.int64, len(self.texts))
+        is_as_first = self.numbers == np.repeat(self.numbers[starts], self.lengths)
+        is_repeated = (np.add.reduceat(is_as_first, starts, dtype=np.intp) > 1) & (self.lengths > 3)
+        union: NDArray[np.int64] = np.bitwise_or.reduceat(flags.take(self.numbers), starts)
+        return union | is_repeated * of_word.repeated
 
 
 def read_requests(

@@ -7,7 +7,8 @@ from tagger.text.letters import capitals_start, is_initials
 from tagger.text.wordlists import SharedLists, key
 
 _PART = re.compile(r"[^-‐‑–./ ()\"“”«»]+")
-_FIRST_LETTER = re.compile(r"[^\W\d_ʻʼʿʾʹ]")
+_FIRST_LETTER = re.compile(r"[^\W\d_ʻʼʿʾʹ]|\ufffd")
+_TIED_INITIAL = re.compile(r"\w\ufe20\w\ufe21\.?")  # as in the romanisation of Я.
 _TURKISH_LETTERS = re.compile("[İıĞğ]")
 
 
@@ -26,7 +27,7 @@ def capitals(word: str, turkish: bool = False) -> str:
 
 def capitalised(word: str, lists: SharedLists, turkish: bool = False) -> str:
     """Each part with a capital: McDonald, O'Brien, Jean-Luc, Abd-al-Rahman. Mixed parts keep their start."""
-    if is_initials(word):
+    if is_initials(word) or _TIED_INITIAL.fullmatch(word):
         return capitals(word, turkish)
     if word.isalpha():
         return _capitalised_part(word, lists, turkish)

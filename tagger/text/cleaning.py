@@ -12,9 +12,9 @@ _DELETED = "\0"
 _REPLACED = {
     "（": "(", "）": ")", "［": "[", "］": "]", "【": "[", "】": "]", "〔": "[", "〕": "]",
     "；": ";", "؛": ";", "\u037e": ";", "＆": "&",
-    "：": ":", "，": ",", "،": ",", "、": ",", "。": " ", "_": " ", "✝": "†",
+    "：": ":", "，": ",", "،": ",", "、": ",", "。": " ", "_": " ", "✝": "†", "؟": "?",
     "\u200b": " ", "\u2060": " ", "\ufeff": " ", "{": _DELETED, "}": _DELETED,
-    "\ufe0e": _DELETED, "\ufe0f": _DELETED, "\u20e3": _DELETED,
+    "\ufe0e": _DELETED, "\ufe0f": _DELETED, "\u20e3": _DELETED, "\ufffd": "\ufffd",
 }  # fmt: skip
 _JOINERS = "\u200c\u200d"
 _LETTER = r"(?:[^\W\d_]|[\u0300-\u036f])"
@@ -22,12 +22,15 @@ _LETTER = r"(?:[^\W\d_]|[\u0300-\u036f])"
 _SUPPLIED_LETTERS = re.compile(
     rf"(?<={_LETTER})(?:\[{_LETTER}{{1,30}}\]|\([a-z]\))|\[{_LETTER}{{1,30}}\](?={_LETTER})"
 )
+_LIGATURE = re.compile("[ﬀ-ﬆ]")
 _IDLE_JOINERS = re.compile(f"(?<![^ ,;])[{_JOINERS}]+|[{_JOINERS}](?![^ ,;])")
 
 
 def _clean_character(character: str) -> str:
     if character in _REPLACED:
         return _REPLACED[character]
+    if "Ａ" <= character <= "Ｚ" or "ａ" <= character <= "ｚ" or "𝐀" <= character <= "𝚣":
+        return unicodedata.normalize("NFKC", character)
     category = unicodedata.category(character)
     if category == "Cf":
         return character if character in _JOINERS else _DELETED
@@ -72,7 +75,8 @@ def _extends_a_letter(character: str) -> bool:
 
 
 def _clean_characters(draft: Draft) -> None:
-    draft.rewrite(*clean(draft.whole))
+    draft.replace(_LIGATURE, lambda found: unicodedata.normalize("NFKC", found[0]))
+    draft.rewrite(*clean(draft.rest))
 
 
 def _mend_lookalikes(draft: Draft) -> None:
@@ -84,7 +88,11 @@ def _mend_lookalikes(draft: Draft) -> None:
     draft.words = words
 
 
-CHARACTERS = Step(_clean_characters, Holding(r"[^A-Za-z.'-]", lambda word, _: clean(word) != (word, None)))
+CHARACTERS = Step(
+    _clean_characters,
+    Holding(r"[^A-Za-z.'-]", lambda word, _: clean(word) != (word, None)),
+    Holding(_LIGATURE.pattern),
+)
 LOOKALIKES = Step(
     _mend_lookalikes, Holding(GREEK_OR_CYRILLIC.pattern, lambda word, _: mend_lookalikes(word) != word)
 )

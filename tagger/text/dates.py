@@ -12,17 +12,16 @@ _NUMBER = re.compile(r"\d+")
 _LETTERS = re.compile(r"[^\W\d_]+")
 _FIRST_WORD = re.compile(r"[^\W\d_]+\.?")
 _NO_LETTER_NEXT = r"(?![^\W\d_])"
-_DASH = "[-‐‑‒–—−~～]"
-_LATEST_YEAR = 2600  # The Buddhist era is at 25xx.
+_DASH = "[-‐‑‒–—−~～־]"
+_YEARS = (range(100, 2100), range(2400, 2600))  # the second in the Buddhist era
+_HEBREW_YEAR = "(?:ה['׳]?)?ת[קרשת]?[יכלמנסעפצט]?[\"״][א-ש]"
 _CONTEXT = 80
 
 
 def find_dates(text: str, lists: SharedLists) -> Iterator[tuple[int, int]]:
     """The spans of the dates in a text whose brackets are already dealt with."""
-    if not _number(lists).search(text):
-        return
     position = 0
-    while found := _date(lists).search(text, position):
+    while _number(lists).search(text, position) and (found := _date(lists).search(text, position)):
         position = found.end()
         if word := _opening_name(text, found, lists):
             position = word.end()
@@ -46,7 +45,7 @@ def _is_more_than_a_number(found: re.Match[str]) -> bool:
     """Neither "50 Cent", "Louis 14" nor "André 3000" holds a date."""
     numbers = _NUMBER.findall(found[0])
     if found[0].isdecimal():
-        return len(found[0]) > 2 and int(found[0]) <= _LATEST_YEAR
+        return any(int(found[0]) in years for years in _YEARS)
     return any(len(number) > 2 for number in numbers) or bool(re.search(r"[^\W\d_]|\d-\d\d|\d\.\.", found[0]))
 
 
@@ -64,7 +63,9 @@ def _opening_name(text: str, found: re.Match[str], lists: SharedLists) -> re.Mat
 
 @lru_cache(maxsize=8)
 def _number(lists: SharedLists) -> re.Pattern[str]:
-    return re.compile(rf"\d|\b[IVX]+{lists.pattern('roman_ordinal_endings')}?\b")
+    """No date is without one of these."""
+    roman = rf"\b[IVX]+{lists.pattern('roman_ordinal_endings')}?\b"
+    return re.compile(rf"\d|{roman}|{_HEBREW_YEAR}|{lists.pattern('centuries_first')}")
 
 
 @lru_cache(maxsize=8)
@@ -73,20 +74,23 @@ def _date(lists: SharedLists) -> re.Pattern[str]:
         return lists.pattern(name, _loosely) + _NO_LETTER_NEXT
 
     month, era, century = any_of("months"), any_of("eras"), any_of("centuries")
+    like_initials = any_of("qualifiers_like_initials")
     ordinal = rf"\d\d?(?:{lists.pattern('ordinal_endings')}|\.)"
     roman = rf"(?-i:[IVX]{{1,5}}{lists.pattern('roman_ordinal_endings')}?){_NO_LETTER_NEXT}"
     year = (
-        r"(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}|\d{2,3}(?:\.{1,2}(?=-)|\.\.|\?\?|xx|uu)|\d{1,4}s?)(?!\d)"
+        r"(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}"
+        r"|\d{2,3}(?:\.{1,2}(?=-)|\.\.|\?\?|xx|uu)|\d{1,4}s?)(?!\d)"
     )
     point = (
-        rf"(?:(?:{any_of('qualifiers')}|[*†])[ -]?){{0,3}}"
-        rf"(?:{ordinal}(?: ?[-/] ?{ordinal})?[ -]?{century}"
+        rf"(?:(?:{any_of('qualifiers')}|[*†]|(?<=, ){like_initials})(?: \.)?[ -]?){{0,3}}"
+        rf"(?:{any_of('centuries_first')}[ -]?(?:\d\d?(?!\d)|{any_of('ordinals')})|{_HEBREW_YEAR}"
+        rf"|{ordinal}(?: ?[-/] ?{ordinal})?[ -]?{century}"
         rf"|{roman}(?:[-/]{roman})? (?-i:{century})(?<!\b\w)|(?-i:{century}) {roman}(?:[-/]{roman})?"
-        rf"|(?:\d\d?\.? {month} |{month} \d\d?, )?{year}\??(?: {month} \d\d?(?!\d))?)"
-        rf"(?: ?{era})?"
+        rf"|(?:\d\d?\.? {month} |{month} \d\d?, )?{year}\??(?: {month}(?: \d\d?(?!\d)|(?={_DASH}|,|$)))?)"
+        rf"(?: ?{era}|(?: \.)?(?-i:{any_of('qualifiers_after_the_year')}))?"
     )
     died = lists.pattern("death_markers")
-    link = rf"(?: ?{_DASH}{{1,2}} ?| ?[/=] ?| {any_of('alternatives')} |,? (?=[*†]|{died} ))"
+    link = rf"(?: ?{_DASH}{{1,2}} ?| ?[/=] ?| {any_of('alternatives')} ?|(?<=\?)(?=\d)|,? (?=[*†]|{died} ))"
     # One copy of `point` in a loop keeps the pattern quick to compile.
     return re.compile(
         rf"(?<![\w'‘’`´])(?<!\w[^\s.,;])(?:\??{_DASH} ?)?(?:{point}(?:{link}(?=\S))?){{1,6}}"
@@ -101,10 +105,14 @@ def _loosely(entry: str) -> str:
 
 def _is_century(word: str, lists: SharedLists) -> bool:
     """A date without figures needs such a word, as in "siglo XV"."""
-    centuries = lists.key_words("centuries")
+    centuries = lists.key_words("centuries", "centuries_first")
     return any(key(run) in centuries and (len(run) > 1 or run.islower()) for run in _LETTERS.findall(word))
 
 
 WITH_DIGIT = Holding(r"\d")
-CENTURY = (Listed(("centuries",), _is_century), Holding(r"[^\w.]|\..", _is_century))
+CENTURY = (
+    Listed(("centuries", "centuries_first"), _is_century),
+    Holding(_HEBREW_YEAR),
+    Holding(r"[^\w.]|\..", _is_century),
+)
 DATES = Step(_take_dates, WITH_DIGIT, *CENTURY)

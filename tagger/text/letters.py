@@ -6,8 +6,8 @@ from tagger.text.scripts import character_table, fold, script_of, script_of_lett
 from tagger.text.tokens import INITIALS
 from tagger.text.wordlists import SharedLists, key
 
-ORDINARY_LETTERS = ("[A-Za-zÀ-ÖØ-öø-įĲ-ǃǍ-ǰǴ-ɏḀ-ỹ]", "[Ѐ-ҁҊ-ԯ]", "[ΆΈ-ΊΌΎ-ΡΣ-ώ]", "[ء-غف-يٱ-ۓ]", "[א-ת]")
-"""Latin, Cyrillic, Greek, Arabic and Hebrew letters that are the same in NFC."""
+ORDINARY_LETTERS = ("[A-Za-zÀ-ÂÆ-ÖØ-öø-įĲ-ƿǍ-ǰǴ-ɏḀ-ỹ]", "[Ѐ-ҁҊ-ԯ]", "[ΆΈ-ΊΌΎ-ΡΣ-ώ]", "[ء-غف-يٱ-ۓ]", "[א-ת]")
+"""Latin, Cyrillic, Greek, Arabic and Hebrew letters that NFC keeps, without those that open mojibake."""
 PART_BREAK = re.compile(r"[-‐‑–./]")
 
 _VOWELS = "aeiouyəаеиоуыэюяієъαεηιουω"

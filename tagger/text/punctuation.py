@@ -80,7 +80,16 @@ def _is_punctuated(word: str, lists: SharedLists) -> bool:
 
 def _drop_footnote_numbers(draft: Draft) -> None:
     if any(word.text[-1].isdecimal() for word in draft.words):
-        draft.words = without_footnotes(draft.words)
+        words = draft.words
+        # A number after a whole name, which was no date.
+        while (
+            words[-1].text.isdecimal()
+            and len(words[-1].text) > 2
+            and sum(has_letter(w.text) for w in words) > 1
+        ):
+            draft.take(words[-1].start, words[-1].end, "note")
+            words = words[:-1]
+        draft.words = without_footnotes(words)
 
 
 def _drop_final_stop(draft: Draft) -> None:
@@ -116,7 +125,9 @@ def _cut(word: Token, length: int) -> Token:
 
 
 def _is_letter_or_digit(character: str) -> bool:
-    return character.isalpha() or character.isdecimal() or unicodedata.category(character) == "Nl"
+    if character.isalpha() or character.isdecimal():
+        return True
+    return character == "\ufffd" or unicodedata.category(character) == "Nl"
 
 
 def _is_mark(character: str) -> bool:

@@ -2,11 +2,24 @@
 
 import re
 from collections.abc import Callable, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from tagger.errors import InvalidNameError
-from tagger.text import asides, bodies, casing, cleaning, dates, notes, punctuation, statements, unspaced
+from tagger.text import (
+    asides,
+    bodies,
+    casing,
+    cleaning,
+    damage,
+    dates,
+    debris,
+    markup,
+    notes,
+    punctuation,
+    statements,
+    unspaced,
+)
 from tagger.text.letters import has_letter
 from tagger.text.steps import Draft, Step, WordFlags
 from tagger.text.tokens import Aside, Name, Token
@@ -20,7 +33,7 @@ class Steps(NamedTuple):
     """The reader's steps, stage by stage."""
 
     cleaning: Sequence[Step]
-    """They rewrite the string."""
+    """They rewrite the string, and take out what is surely no part of a name."""
     asides: Sequence[Step]
     """They take spans out of it. What is left is then parted into words."""
     notes: Sequence[Step]
@@ -30,7 +43,29 @@ class Steps(NamedTuple):
 
 
 STEPS = Steps(
-    cleaning=[cleaning.CHARACTERS],
+    cleaning=[
+        markup.COLOURS,
+        markup.ESCAPES,
+        damage.ENCODING,
+        markup.TAGS,
+        markup.FIELD_NAME,
+        markup.LATEX,
+        markup.NAME_PARTS,
+        markup.SUBFIELDS,
+        damage.ACCENTS,
+        debris.NATIONALITY,
+        cleaning.CHARACTERS,
+        debris.RAISED_MARKS,
+        debris.IDENTIFIERS,
+        damage.LOST_LETTERS,
+        debris.BRACKETED_TITLES,
+        debris.PRONOUNS,
+        debris.FILLERS,
+        debris.FOOTNOTE_LETTERS,
+        debris.CREDENTIALS,
+        debris.GENERATION_ARTICLE,
+        debris.REPETITION,
+    ],
     asides=[asides.ADDRESSES, asides.WRAPPING, asides.BRACKETS, asides.QUOTATIONS, dates.DATES],
     notes=[notes.ROLES],
     words=[
@@ -47,7 +82,8 @@ STEPS = Steps(
     ],
 )
 
-_Stage = list[tuple[int, Callable[[Draft], object]]]
+_Stage = tuple[int, list[tuple[int, Callable[[Draft], object]]]]
+"""The flags of all its steps, and each step with its own."""
 
 
 class Reader:
@@ -55,11 +91,15 @@ class Reader:
 
     def __init__(self, lists: SharedLists, steps: Steps = STEPS) -> None:
         self.lists = lists
-        triggers = [trigger for stage in steps for step in stage for trigger in step.triggers]
-        self.flags = WordFlags([punctuation.PUNCTUATED, *triggers], lists)
+        groups = [step.triggers for stage in steps for step in stage]
+        self.flags = WordFlags([[punctuation.PUNCTUATED], *groups], lists)
         self._punctuated = self.flags.mask([punctuation.PUNCTUATED])
         self._cleaning, self._asides, self._notes, self._words = (
-            [(self.flags.mask(step.triggers), step.run) for step in stage] for stage in steps
+            (
+                sum({self.flags.mask(step.triggers) for step in stage}),
+                [(self.flags.mask(step.triggers), step.run) for step in stage],
+            )
+            for stage in steps
         )
         self._last = steps.words[-1].run
 
@@ -67,12 +107,13 @@ class Reader:
         """Raises `InvalidNameError` for a string that cannot be a name."""
         _check_size(text)
         draft = Draft(text, self.lists)
-        cleaned = self._run(self._cleaning, draft, self._set_off_by(draft))
+        cleaned = self._clean(draft)
+        taken = draft.asides[:]
         if not has_letter(draft.whole):
             raise InvalidNameError("the name has no letters" if text.strip() else "the name is empty")
         set_off = self._find_words(draft, cleaned)
         if not _has_a_name(draft):
-            draft.rest, draft.words, draft.asides, draft.unwrap = draft.whole, (), [], True
+            draft.rest, draft.words, draft.asides, draft.unwrap = draft.whole, (), taken, True
             set_off = self._find_words(draft, cleaned)
             if not _has_a_name(draft):
                 _keep_address(draft)
@@ -86,8 +127,13 @@ class Reader:
     def cleaned(self, text: str) -> Draft:
         """The string after the steps that rewrite it."""
         draft = Draft(text, self.lists)
-        self._run(self._cleaning, draft, self._set_off_by(draft))
+        self._clean(draft)
         return draft
+
+    def _clean(self, draft: Draft) -> int:
+        set_off = self._run(self._cleaning, draft, self._set_off_by(draft))
+        draft.whole = draft.rest
+        return set_off
 
     def _find_words(self, draft: Draft, set_off: int) -> int:
         set_off = self._run(self._asides, draft, set_off)
@@ -98,8 +144,9 @@ class Reader:
         return self._run(self._notes, draft, set_off)
 
     def _run(self, stage: _Stage, draft: Draft, set_off: int) -> int:
-        """A step may uncover words that set off later ones. Returns all the triggers set off so far."""
-        for mask, run in stage:
+        """A step may uncover words that set off later ones. Returns all the steps set off so far."""
+        any_step, steps = stage
+        for mask, run in steps if any_step & set_off else ():
             if mask & set_off:
                 rest, words = draft.rest, draft.words
                 run(draft)
@@ -115,8 +162,11 @@ class Reader:
             for word in draft.words:
                 union |= flags[word.text]
         else:
-            for text in draft.rest.split(" "):
+            runs = draft.rest.split(" ")
+            for text in runs:
                 union |= flags[text]
+            if len(runs) > 3 and runs.count(runs[0] or next(filter(None, runs), "")) > 1:
+                union |= flags.repeated
         return flags.set_off(union)
 
 
@@ -125,6 +175,13 @@ def reader_for(lists: SharedLists, divides: bool = True) -> Reader:
     """Unless it `divides`, it gives the words that a model of format 1 has learned to label."""
     words = [step for step in STEPS.words if divides or step is not unspaced.DIVISION]
     return Reader(lists, STEPS._replace(words=words))
+
+
+@cache
+def first_reader() -> Reader:
+    """As the first release read names: it left markup and debris in them."""
+    words = [step for step in STEPS.words if step is not unspaced.DIVISION]
+    return Reader(shared_lists(), STEPS._replace(cleaning=[cleaning.CHARACTERS], words=words))
 
 
 def read_name(text: str, lists: SharedLists | None = None) -> Name:

@@ -1,7 +1,8 @@
 """What the reader is made of: a draft of a name, steps that work on it, and the words that set them off."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from tagger.text.letters import ORDINARY_LETTERS, has_capitals, is_small
@@ -46,10 +47,35 @@ class Draft:
         self.is_one_person = True
 
     def rewrite(self, text: str, places: Sequence[int] | None) -> None:
-        """Replace the string. `places` lead from the new one back to the old."""
+        """Put another string in the place of `rest`. `places` lead from the new one back to the old."""
         self.whole = self.rest = text
-        if places is not None:
-            self.places = places if self.places is None else [self.places[place] for place in places]
+        if places is None:
+            return
+        self.places = places if self.places is None else [self.places[place] for place in places]
+        self.asides = [
+            Aside(
+                token._replace(start=bisect_left(places, token.start), end=bisect_left(places, token.end)),
+                label,
+            )
+            for token, label in self.asides
+        ]
+
+    def replace(self, pattern: re.Pattern[str], new: str | Callable[[re.Match[str]], str]) -> None:
+        """As `re.sub`, but offsets still lead to the input."""
+        old, text, position = self.rest, "", 0
+        places: list[int] = []
+        for found in pattern.finditer(old):
+            start, end = found.span()
+            written = new if isinstance(new, str) else new(found)
+            if written == found[0]:
+                continue
+            if not written and old[end : end + 1] in ("", " ", ",", ";"):
+                written = " "  # or the word before would end only after what is deleted
+            text += old[position:start] + written
+            places += [*range(position, start), *(start + at for at in _alignment(found[0], written))]
+            position = end
+        if position:
+            self.rewrite(text + old[position:], [*places, *range(position, len(old) + 1)])
 
     def blank(self, start: int, end: int) -> None:
         self.rest = self.rest[:start] + " " * (end - start) + self.rest[end:]
@@ -65,6 +91,17 @@ class Draft:
         """Stop reading, since the string is not the name of one person."""
         self.warnings.append(warning)
         self.is_one_person = False
+
+
+def _alignment(old: str, new: str) -> Iterator[int]:
+    """For each character of the new text, where it comes from in the old."""
+    from difflib import SequenceMatcher
+
+    if len(new) == 1:
+        yield 0
+        return
+    for _, start, end, first, last in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        yield from (start + (end - start) * step // (last - first) for step in range(last - first))
 
 
 class Listed(NamedTuple):
@@ -83,7 +120,7 @@ class Ending(NamedTuple):
 class Holding(NamedTuple):
     """A word in which the pattern is found, if it passes the test.
 
-    A word of nothing but `ORDINARY_LETTERS` of one alphabet is never searched.
+    A word of nothing but `ORDINARY_LETTERS`, in one alphabet and a regular case, is never searched.
     """
 
     pattern: str
@@ -91,14 +128,21 @@ class Holding(NamedTuple):
 
 
 class InCapitals:
-    """A word that ends in capitals."""
+    """A word that ends in capitals, if it passes the test."""
+
+    def __init__(self, test: Callable[[str], bool] | None = None) -> None:
+        self.test = test
+
+
+class Repeated:
+    """A first word that comes again in a string of four words or more."""
 
 
 class AllSmall:
     """A word in small letters, in a name that has no capitals."""
 
 
-Trigger = Listed | Ending | Holding | InCapitals | AllSmall
+Trigger = Listed | Ending | Holding | InCapitals | Repeated | AllSmall
 
 
 class Step:
@@ -109,21 +153,29 @@ class Step:
 
 
 class WordFlags(dict[str, int]):
-    """For each run of characters between spaces, the triggers that it sets off, as bits.
+    """For each run of characters between spaces, the steps that it sets off, as bits.
 
     A word's flags are worked out when it is first looked up.
     """
 
-    _HAS_CAPITAL = 1
+    _HAS_CAPITAL, _IS_SMALL = 1, 2
 
-    def __init__(self, triggers: Iterable[Trigger], lists: SharedLists) -> None:
+    def __init__(self, groups: Iterable[Sequence[Trigger]], lists: SharedLists) -> None:
+        """Each group, such as the triggers of one step, has a bit. At most 61 fit NumPy's integers."""
         self._lists = lists
-        self._bits = {trigger: 2 << number for number, trigger in enumerate(dict.fromkeys(triggers))}
+        self._bits = {
+            tuple(group): 4 << number for number, group in enumerate(dict.fromkeys(map(tuple, groups)))
+        }
+        by_trigger: dict[Trigger, int] = {}
+        for group, bit in self._bits.items():
+            for trigger in group:
+                by_trigger[trigger] = by_trigger.get(trigger, 0) | bit
         self._by_key: dict[str, list[tuple[int, WordTest | None]]] = {}
         self._by_last_letter: dict[str, list[tuple[int, str]]] = {}
         self._by_pattern: list[tuple[int, Callable[[str], object], WordTest | None]] = []
-        self._in_capitals = self._all_small = 0
-        for trigger, bit in self._bits.items():
+        self._by_capitals: list[tuple[int, Callable[[str], bool] | None]] = []
+        self._all_small = self.repeated = 0
+        for trigger, bit in by_trigger.items():
             match trigger:
                 case Listed(names, test):
                     for word in lists.key_words(*names):
@@ -134,21 +186,25 @@ class WordFlags(dict[str, int]):
                 case Holding(pattern, test):
                     self._by_pattern.append((bit, re.compile(pattern).search, test))
                 case InCapitals():
-                    self._in_capitals |= bit
+                    self._by_capitals.append((bit, trigger.test))
+                case Repeated():
+                    self.repeated |= bit
                 case AllSmall():
                     self._all_small |= bit
 
-    def mask(self, triggers: Iterable[Trigger]) -> int:
-        return sum({self._bits[trigger] for trigger in triggers})
+    def mask(self, group: Sequence[Trigger]) -> int:
+        return self._bits[tuple(group)]
 
     def set_off(self, flags: Flags) -> Flags:
-        """The triggers that hold for a name, given the union of its words' flags; or so for many names."""
-        return flags & ~((flags & self._HAS_CAPITAL) * (self._HAS_CAPITAL | self._all_small))
+        """The steps that a name sets off, given the union of its words' flags; or so for many names."""
+        case = flags & (self._HAS_CAPITAL | self._IS_SMALL)
+        return flags ^ case | (case == self._IS_SMALL) * self._all_small
 
     def __missing__(self, word: str) -> int:
         if len(self) >= _MOST_WORDS_KEPT:
             self.clear()
-        if _is_ordinary(word):
+        is_title = word.istitle()
+        if _is_ordinary(word) and (is_title or word.isupper() or word == word.lower()):
             flags, listed_as = 0, word.lower()
         elif word[-1:] == "," and word[-2:-1] not in ("", ","):
             self[word] = flags = self[word[:-1]] | self[","]
@@ -164,9 +220,14 @@ class WordFlags(dict[str, int]):
         for bit, ending in self._by_last_letter.get(listed_as[-1:], ()):
             if listed_as.endswith(ending):
                 flags |= bit
-        if word.islower():
-            flags |= self._all_small * is_small(word)
-        elif word != listed_as and word != word.lower():
-            flags |= self._HAS_CAPITAL | (self._in_capitals if has_capitals(word) else 0)
+        if is_title and word[1:].islower():
+            flags |= self._HAS_CAPITAL
+        elif word.islower():
+            flags |= self._IS_SMALL * is_small(word)
+        elif word != word.lower():
+            flags |= self._HAS_CAPITAL
+            for bit, holds in self._by_capitals if has_capitals(word) else ():
+                if not holds or holds(word):
+                    flags |= bit
         self[word] = flags
         return flags

@@ -36,3 +36,22 @@ def test_numerals_stay_words(written, text):
 @pytest.mark.parametrize("name", ["Lisle, B.", "Lisle, Ann D.", "Max Born", "Ann May", "max born"])
 def test_a_name_that_spells_a_date_word_stays(written, name):
     assert written(f"{name} 1950-").lower() == name.lower()
+
+
+@pytest.mark.parametrize(
+    "date",
+    [
+        "1881־1942", "נפ׳ 1931", "1841 או 2־1903", "המאה ה-18", 'תרמ"ב-תש"ה', "حوالى 701-حوالى 766",
+        "ف. 1311", "اشتهر في القرن 12", "القرن الخامس الهجري", "اشتهر في العام 1302", "٨٤١ او٨٤٢-٩٠٣",
+        "931?1002", "1931 .d", "d. . 702", "1881 March-1942", "1961 June-",
+    ],
+)  # fmt: skip
+def test_dates_as_arabic_and_hebrew_catalogues_write_them(written, date):
+    text = f"Lisle, Ann, {date}"
+    assert (written(text), read_name(text).dates) == ("Lisle, Ann", date)
+
+
+@pytest.mark.parametrize("number", ["0001", "0815", "2222", "9999"])
+def test_a_number_that_is_no_year_is_no_date(written, number):
+    text = f"Ann Lisle {number}"
+    assert (written(text), read_name(text).dates) == ("Ann Lisle", "")

@@ -4,6 +4,7 @@ from random import Random
 
 import pytest
 
+from tagger.engine.requests import Runs
 from tagger.errors import InvalidNameError
 from tagger.text.reading import STEPS, Reader, reader_for
 from tagger.text.steps import Listed, Step
@@ -14,6 +15,7 @@ LISTS = shared_lists()
 ENTRIES = sorted({entry for name in LISTS.names for entry in LISTS.entries(name)})
 NAMES = ["Ann", "Lisle", "J.", "A.", "J.-P.", "van", "O'Brien", "'Abd", "Иван", "محمد", "राम", "ნინო", "III"]
 ODD = """1950 1950- XV XIXe 12 (Ann) [Bob] "Cy" 'Di' a@b.org al-Hakim 山田 Ивaн @ & / ; = Lisle1 Lisle. *
+    &eacute; <b> Ã© ´e $a a,b ᵃ Q42 she/her (Dr.) FRICS 0001 \ufffd
     0000-0002-1825-0097 McDONALD ( ) VI J.Smith Ann\u200e Jose\u0301 ʻ"""
 
 
@@ -39,10 +41,7 @@ def check(texts):
 
 
 def sets_off(reader, text):
-    union = 0
-    for word in text.split(" "):
-        union |= reader.flags[word]
-    return reader.flags.set_off(union)
+    return reader.flags.set_off(Runs.of([text]).flags(reader.flags))[0]
 
 
 @pytest.mark.parametrize(
