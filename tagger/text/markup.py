@@ -48,8 +48,8 @@ _NAME_PART = re.compile(r"(?:^|,)\s*([a-z-]+)\s*=\s*(\{[^{}]*\}|[^,=]*)")
 _MARC_TAG = re.compile(r"^\s*=?[1678]\d\d[ \d_#\\.]{0,6}(?=\$|[‡ǂ|\x1f])|^\s*=?[1678]00 +[\d_#\\][\d_#\\]? +")
 _SUBFIELD = re.compile(r"(?:\$\$?|[‡ǂ|\x1f])([a-z\d])")
 _SURELY_A_SUBFIELD = re.compile(
-    r"^\s*[$|\x1f]a|(?:\$\$|ǂ)[a-z\d]|‡[a-z]\w"
-    r"|[$|‡\x1f](?:[df] ?\d|[a-z04] \S|[q0] ?\(|[01]http)|[,.)] ?\$[a-z\d]"
+    r"^\s*[$|\x1f]a(?![a-z])|(?:\$\$|ǂ)[a-z\d]|‡[a-z]\w"
+    r"|[$|‡\x1f](?:[df] ?\d{3}|[q0] ?\(|[01]http)|[$|‡][a-z04] \S|[,.)] ?\$[a-z\d]"
 )
 _NAME_SUBFIELDS = "abcdfgq"
 

@@ -16,7 +16,8 @@ from tagger.text.steps import Listed, Step
 )
 def test_an_odd_row_does_not_disturb_its_neighbours(text):
     texts = ["Lisle, Ann, 1901-1984", "Ann Lisle", text, "Bob d'Orme", "Bob Orme"]
-    requests, settled = read_requests(texts, [""] * 5, {}, Vocabulary(load_rulebook()))
+    book = load_rulebook()
+    requests, settled = read_requests(texts, [""] * 5, {}, Reader(book.shared), Vocabulary(book))
     assert sorted([*requests.rows, *settled]) == [0, 1, 2, 3, 4]
     for number, row in enumerate(requests.rows):
         assert requests.name(number) == read_name(texts[row])
@@ -36,5 +37,5 @@ def test_a_doubt_in_reading_lowers_the_confidence(monkeypatch):
     sure = tagger.heading("April Lisle").confidence
     step = Step(lambda draft: setattr(draft, "certainty", 0.5), Listed(("months",)))
     steps = STEPS._replace(words=[step, *STEPS.words])
-    monkeypatch.setattr("tagger.engine.requests.reader_for", lambda lists: Reader(lists, steps))
-    assert tagger.heading("April Lisle").confidence == pytest.approx(sure / 2, abs=1e-4)
+    monkeypatch.setattr("tagger.engine.pipeline.reader_for", lambda lists, **_: Reader(lists, steps))
+    assert tagger.Tagger().heading("April Lisle").confidence == pytest.approx(sure / 2, abs=1e-4)
