@@ -43,12 +43,12 @@ def compared(rows: Sequence[Row], headings: Sequence[Heading], tag: Tag) -> tupl
         found[at] = (
             _with_missing_additions(found[at], form)
             if bare.error or bare.rule == LOOKED_UP
-            else _with_additions(bare, form)
+            else with_additions(bare, form)
         )
 
     for at, person in persons.items():
         new_rows[at] = MarcRow(person, "no" if naco(person.heading) == naco(found[at].natural) else "yes")
-        found[at] = replace(_with_field(found[at], person), find_elements=headings[at].find_elements)
+        found[at] = replace(with_field(found[at], person), find_elements=headings[at].find_elements)
     return new_rows, found
 
 
@@ -76,10 +76,10 @@ def _without_additions(form: FieldHeading) -> str:
 def _with_missing_additions(heading: Heading, form: FieldHeading) -> Heading:
     kept = f" {_words(heading.natural)} "
     missing = tuple(title for title in form.titles if f" {_words(title)} " not in kept)
-    return _with_additions(heading, form._replace(titles=missing)) if missing else heading
+    return with_additions(heading, form._replace(titles=missing)) if missing else heading
 
 
-def _with_additions(heading: Heading, form: FieldHeading) -> Heading:
+def with_additions(heading: Heading, form: FieldHeading) -> Heading:
     spans = tuple(
         Part(text, "qualifier", " ") if text.startswith("(") else Part(text, "title", ", ")
         for text in form.titles
@@ -103,7 +103,7 @@ def _with_additions(heading: Heading, form: FieldHeading) -> Heading:
     )
 
 
-def _with_field(heading: Heading, person: Person) -> Heading:
+def with_field(heading: Heading, person: Person) -> Heading:
     return replace(
         heading,
         name=person.heading,

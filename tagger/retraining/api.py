@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from tagger.catalogue.cases import Case, Data, collect, nothing_usable, split_data
+from tagger.catalogue.cases import Case
+from tagger.catalogue.collection import Data, collect, nothing_usable, split_data
 from tagger.catalogue.reading import FileOptions
 from tagger.errors import OptionError
 from tagger.formats.destination import is_same_file
