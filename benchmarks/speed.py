@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 from collections import defaultdict
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from random import Random
 from statistics import median, median_low
@@ -18,6 +19,11 @@ from tagger.training.corpus import read_vocabulary
 
 TAGGER = [sys.executable, "-m", "tagger"]
 PEERS = {"nameparser": "from nameparser import parse", "probablepeople": "from probablepeople import parse"}
+FORMS: dict[str, Callable[[str], str]] = {
+    "in capitals": str.upper,
+    'after "edited by"': "edited by {}".format,
+    'before ", b. 1950, editor"': "{}, b. 1950, editor".format,
+}
 READ_AND_PARSE = "import sys\nfor line in open(sys.argv[1], encoding='utf-8'): parse(line.strip())"
 # A child starts with its parent's memory, so a small process stands between to measure it.
 MEASURE_MEMORY = (
@@ -86,16 +92,28 @@ def batch(folder: Path, names: list[str], output: str = "out.csv", *options: str
     return [*TAGGER, "batch", str(folder / "names.txt"), "-o", str(folder / output), *options]
 
 
-def compare_with_peers(folder: Path, names: list[str], repeats: int) -> None:
+def compare(folder: Path, names: list[str], peers: Iterable[str], repeats: int) -> dict[str, float]:
+    """The median times of tagger and its peers, which take turns on the same file."""
     commands = {"tagger batch": batch(folder, names)}
-    for peer, opening in PEERS.items():
-        commands[peer] = [sys.executable, "-c", f"{opening}\n{READ_AND_PARSE}", str(folder / "names.txt")]
+    for peer in peers:
+        commands[peer] = [sys.executable, "-c", f"{PEERS[peer]}\n{READ_AND_PARSE}", str(folder / "names.txt")]
     rounds = [{name: seconds(command) for name, command in commands.items()} for _ in range(repeats)]
-    times = {name: median(one[name] for one in rounds) for name in commands}
+    return {name: median(one[name] for one in rounds) for name in commands}
+
+
+def compare_with_peers(folder: Path, names: list[str], repeats: int) -> None:
+    times = compare(folder, names, PEERS, repeats)
     print(f"{len(names):,} distinct names, a whole process on one core")
     for name, taken in times.items():
         speed = f"{len(names) / taken:9,.0f} a second"
         print(f"  {name:15}{taken:7.2f} s{speed}{times['nameparser'] / taken:6.1f} x nameparser")
+
+
+def compare_other_forms(folder: Path, names: list[str], repeats: int) -> None:
+    print("The same names, written otherwise")
+    for form, write in FORMS.items():
+        ours, theirs = compare(folder, list(map(write, names)), ["nameparser"], repeats).values()
+        print(f"  {form:28}{ours:7.2f} s against {theirs:6.2f} s{theirs / ours:6.1f} x nameparser")
 
 
 def cold_start() -> None:
@@ -154,6 +172,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         cold_start()
         compare_with_peers(Path(scratch), names, options.repeats)
+        compare_other_forms(Path(scratch), names, options.repeats)
         name_length(Path(scratch), names)
         if options.large:
             scaling(Path(scratch), names, options.large, options.repeats)

@@ -151,3 +151,6 @@ total_rows: >-
 subtotal_words: total, subtotal, Ergebnis, Summe, Gesamt, totaal, totale, totalt, итог, итого, всего
 # As in "Page 1 of 2".
 page_words: page, Seite, página, pagina, blad, sida, side, strona, strana, страница
+
+# What people type in the column `checked` when they take it for a tick box.
+ticks: x, y, n, yes, no, ok, true, false

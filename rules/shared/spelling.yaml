@@ -38,6 +38,9 @@ prefixes_with_small_letters: Mc, Mac
 # Roman numerals that also spell a name. Write them in capitals.
 numerals_like_names: XI, VI
 
+# A Roman numeral loses these when a rule writes it in figures: Ier.
+numeral_endings: er, re
+
 # Mac takes a second capital only here. Macdonald also occurs, but Machado, Macy and Mackenzie must not change.
 mac_names: >-
   MacDonald, MacArthur, MacGregor, MacLeod, MacMillan, MacNeil, MacNeill, MacDougall, MacDowell, MacIntyre,
@@ -59,6 +62,10 @@ abbreviations: >-
   Matt., Nath., Rich., Richd., Robt., Saml., Theo., Thos., Wm., Wilh., Friedr., Heinr., Ferd., Yu., Ya., Ia., Iu.,
   Anon., Inc., Ltd.,
   Co., Corp., Bros., Ed., Ал., Вяч., Евг., Ник., Ив., Ан., Ем., проф., акад.
+# At the end of a MARC field, the full stop of these is not the record's own punctuation.
+abbreviations_in_records: >-
+  Jr., Sr., Jun., Sen., Jnr., Snr., St., Dr., Mr., Mrs., Ms., Esq., Prof., Rev., Bart., Hj., Abd., Mohd., Md., Wm., Chr.,
+  Th., Ph., cent.
 # Dutch patronymics: Jansz., Pietersdr., Hzn.
 abbreviation_endings: sz, zn, sdr
 # Whole names with such an ending.

@@ -7,6 +7,7 @@ from functools import lru_cache, partial, reduce
 
 from tagger.rulebook.usage import Lettering
 from tagger.text.scripts import character_table, fold
+from tagger.text.wordlists import shared_lists
 
 Filter = Callable[[str], str]
 _HYPHEN = re.compile("(?<=.)[-‐‑](?=.)")
@@ -40,7 +41,7 @@ def capitalised(word: str, upper: Filter = capitals) -> str:
 
 
 def figures(word: str) -> str:
-    letters = re.sub(r"(er|re|\.)$", "", word)
+    letters = re.sub(rf"({shared_lists().pattern('numeral_endings')}|\.)$", "", word)
     if not letters or not set(letters) <= _ROMAN.keys():
         return word
     values = [_ROMAN[letter] for letter in letters]

@@ -23,12 +23,12 @@ from tagger.labels import LEARNED
 from tagger.result import Element, Heading, HeadingParts, Part
 from tagger.text.scripts import fold, naco
 from tagger.text.tokens import tokenize
+from tagger.text.wordlists import shared_lists
 
 Cells = Mapping[str, str]
 """A row by the titles of its columns. One that the table lacks is empty."""
 
 _WORD = re.compile(r"([^\W\d_]+)")
-_TICKS = ("x", "y", "n", "yes", "no", "ok", "true", "false")
 _ADDED_ROLES = ("title", "kinship", "byname")
 _GENERATIONS = ("kinship", "numeral")
 _NO_NAMES = ("title", "epithet", "note")
@@ -60,7 +60,9 @@ class Columns:
 def fault_of(checked: str) -> str:
     """Why a cell of `checked` cannot be meant as a heading, if it cannot."""
     is_a_tick = (
-        checked.casefold() in _TICKS or not any(map(str.isalpha, checked)) or checked.startswith(("#", "="))
+        checked.casefold() in shared_lists().keys("ticks")
+        or not any(map(str.isalpha, checked))
+        or checked.startswith(("#", "="))
     )
     return (
         f"{checked[:30]!r} is no heading; 'checked' needs the whole heading that you accept"

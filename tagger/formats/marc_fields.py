@@ -9,6 +9,7 @@ from tagger.formats.marc_records import Field, Flavour, Subfield
 from tagger.formats.marc_text import as_mrk
 from tagger.result import CHECKED, LIST_SEPARATOR, LOOKED_UP, Heading, HeadingParts, Part
 from tagger.text.scripts import script_of
+from tagger.text.wordlists import shared_lists
 
 NAME_CODES: dict[Flavour, dict[str, str]] = {
     "marc21": {"a": "name", "b": "numeral", "c": "title", "q": "fuller", "d": "dates"},
@@ -22,8 +23,6 @@ _SPIRIT = ("c", "(Spirit)")
 _CONTROLS = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 # Marks round words that do not file, and marks of direction.
 _INVISIBLE = re.compile("[\x88\x89\x98\x9c\u200e\u200f\u202a-\u202e]|<<|>>")
-_ABBREVIATIONS = {"jr", "sr", "jun", "sen", "jnr", "snr", "st", "dr", "mr", "mrs", "ms", "esq", "prof", "rev",
-                  "bart", "hj", "abd", "mohd", "md", "wm", "chr", "th", "ph", "cent"}  # fmt: skip
 
 
 class FieldHeading(NamedTuple):
@@ -75,7 +74,8 @@ def trimmed(text: str) -> str:
     last = re.split(r"[ .,\-]", text[:-1])[-1]
     letters = [c for c in last if unicodedata.category(c) in ("Lu", "Ll", "Lo", "Lt")]
     is_initial = last[-1:] not in ")]?" and (len(letters) == 1 or (len(letters) == 2 and "\ufe20" in last))
-    return text if is_initial or last.casefold() in _ABBREVIATIONS else text[:-1].rstrip(", ")
+    is_abbreviation = last.casefold() in shared_lists().keys("abbreviations_in_records")
+    return text if is_initial or is_abbreviation else text[:-1].rstrip(", ")
 
 
 def without_controls(text: str) -> str:
