@@ -59,11 +59,8 @@ class Columns:
 
 def fault_of(checked: str) -> str:
     """Why a cell of `checked` cannot be meant as a heading, if it cannot."""
-    is_a_tick = (
-        checked.casefold() in shared_lists().keys("ticks")
-        or not any(map(str.isalpha, checked))
-        or checked.startswith(("#", "="))
-    )
+    is_a_sign = not any(map(str.isalpha, checked)) or checked.startswith(("#", "="))
+    is_a_tick = is_a_sign or checked.casefold() in shared_lists().keys("ticks")
     return (
         f"{checked[:30]!r} is no heading; 'checked' needs the whole heading that you accept"
         if is_a_tick
