@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 
 from tagger.errors import FileError
-from tagger.formats.columns import Wanted, find_columns
+from tagger.formats.columns import ColumnChoices, Wanted, find_columns
 from tagger.formats.table import Parts, Row, Table
 from tagger.text.dates import find_dates, is_date
 from tagger.text.division import DividedName, NameParts, with_dates
@@ -94,7 +94,7 @@ class RowNames:
         return "" if key(text) in self._no_value else text
 
 
-def names_beside_headings(table: Table, file_name: str = "", column: str | None = None) -> RowNames | None:
+def names_beside_headings(table: Table, file_name: str = "", column: ColumnChoices = None) -> RowNames | None:
     """In a table of headings, the names that they were made from; None if no column clearly holds them."""
     titles = [title.removeprefix("input_") for title in table.columns]
     titles[table.key], wanted = "", Wanted("name", column)

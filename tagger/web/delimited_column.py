@@ -61,16 +61,20 @@ def read_delimited_column(source: Source) -> tuple[Table, DelimitedColumn]:
 
     start, titles = next(records)
     quotes_all = all(title.endswith('"') for title in titles)
+    # A file is read as having a space after each delimiter only while all its titles have one.
+    gap = delimiter + " " * all(title.startswith(" ") for title in titles[1:] or [""])
     position, pieces, done, lead = checked_position(table.columns, rows), [], 0, ""
     if position is None:
         position, done = len(titles), start + len(delimiter.join(titles))
-        lead = text[:done] + delimiter + _cell(new_checked_title(table.columns), delimiter, quotes_all)
+        lead = text[:done] + gap + _cell(new_checked_title(table.columns), delimiter, quotes_all)
     for start, cells in records:
-        before = start + len(delimiter.join(cells[: position + 1]))
-        cell = cells[position] if position < len(cells) else ""
-        pieces.append(lead + text[done : before - len(cell)] + delimiter * (position + 1 - len(cells)))
-        pieces.append(cell if position < len(cells) else _cell("", delimiter, quotes_all))
-        done, lead = before, ""
+        end, missing = start + len(delimiter.join(cells[: position + 1])), position + 1 - len(cells)
+        if missing > 0:
+            pieces += [lead + text[done:end] + gap * missing, _cell("", delimiter, quotes_all)]
+        else:
+            cell = cells[position].removeprefix(gap[1:])
+            pieces += [lead + text[done : end - len(cell)], cell]
+        done, lead = end, ""
     pieces.append(lead + text[done:])
     column = DelimitedColumn([piece.encode(encoding) for piece in pieces], encoding, delimiter, quotes_all)
     return replace(table, rows=iter(rows)), column

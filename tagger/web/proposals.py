@@ -4,11 +4,12 @@ The row's name is tagged again for these. The heading that is proposed remains t
 """
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from tagger.api import Tagger
-from tagger.catalogue.forms import running_form
+from tagger.catalogue.forms import in_usual_case, parts_of, running_form
 from tagger.errors import OptionError
 from tagger.result import Heading
 from tagger.rulebook.countries import country_in_cell
@@ -96,15 +97,17 @@ class Proposer:
 
 
 def _name(row: ReviewRow) -> str:
-    """The string that the heading was made from."""
-    if row.heading and (row.reason or not row.name):
-        # The comma of a suspect heading would only lead the model to the same mistake.
-        return running_form(row.heading)
-    # After `batch --split`, each of a statement's rows has the whole statement.
-    people = split_people(row.name) if row.heading else []
-    if len(people) < 2:
+    """The name as it runs, since a comma would settle the entry element, and so would a suspect heading."""
+    if not row.heading:
         return row.name
-    return max([row.name, *people], key=lambda text: shared_words(text, row.heading))
+    parts = parts_of(row.heading)
+    if row.reason or not row.name:
+        return in_usual_case(running_form(row.heading) if parts.rest else row.heading)
+    # After `batch --split`, each of a statement's rows has the whole statement.
+    people = split_people(row.name)
+    name = max([row.name, *people], key=partial(shared_words, row.heading)) if len(people) > 1 else row.name
+    is_inverted = parts.rest and naco(name).startswith(f"{naco(parts.entry)},")
+    return running_form(name) if is_inverted else name
 
 
 def _usage(tagger: Tagger, row: ReviewRow) -> str:

@@ -37,7 +37,8 @@ def edited(tmp_path):
             "name;heading\nA\u2028\x85;a\nB;b\n\x1a",
             "name;heading;checked\nA\u2028\x85;a;\nB;b;Orme, Bo\n\x1a",
         ),
-        ('name, heading\nA, "a, x"\nB, b\n', 'name, heading,checked\nA, "a, x",\nB, b,"Orme, Bo"\n'),
+        ('name, heading\nA, "a, x"\nB, b\n', 'name, heading, checked\nA, "a, x", \nB, b, "Orme, Bo"\n'),
+        ("heading, checked\na, \nb, \n", 'heading, checked\na, \nb, "Orme, Bo"\n'),
     ],
 )
 def test_nothing_but_the_cell_changes(edited, before, after):

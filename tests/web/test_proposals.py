@@ -24,6 +24,11 @@ def test_another_entry_word_gives_a_heading_in_the_tables_style(batch, options, 
     assert proposer.enter_under(rows[0], 1, None).heading == heading
 
 
+def test_an_inverted_name_can_be_entered_under_a_word_after_its_comma(batch):
+    rows, proposer = rows_and_proposer(batch('name,country\n"Lisle, Edwin Orme, 1901-1980",GB\n'))
+    assert proposer.enter_under(rows[0], 1, None).heading == "ORME LISLE, Edwin"
+
+
 def test_the_rule_comes_with_its_source(batch):
     rows, proposer = rows_and_proposer(batch("name,country\nRui de Sequeira,PT\n"))
     proposal = proposer.propose(rows[0])

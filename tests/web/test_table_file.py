@@ -1,4 +1,6 @@
 import os
+import subprocess
+import sys
 
 import pytest
 
@@ -42,6 +44,29 @@ def test_a_failed_save_leaves_no_trace(table, monkeypatch):
     assert table.read_bytes() == before
     file.write({1: "kept"})
     assert [row[-1] for row in TableFile(table).rows] == ["", "kept", "", ""]
+
+
+WRITE_FOR_EVER = """
+import itertools, pathlib, sys
+from tagger.web.table_file import TableFile
+file = TableFile(pathlib.Path(sys.argv[1]))
+for count in itertools.count():
+    file.write({0: str(count)})
+    print(count, flush=True)
+"""
+
+
+@pytest.mark.parametrize("output", ["out.csv", "out.xlsx"])
+def test_a_kill_among_saves_leaves_a_whole_file_with_the_last_of_them(batch, output):
+    path = batch("name\n" + "Ann Lisle\n" * 500, output=output)
+    before = TableFile(path).rows
+    with subprocess.Popen([sys.executable, "-c", WRITE_FOR_EVER, path], stdout=subprocess.PIPE) as writer:
+        saved = [writer.stdout.readline() for _ in range(20)]
+        writer.kill()
+        last = int([*saved, *writer.stdout][-1])
+    after = TableFile(path).rows
+    assert [row[:-1] for row in after] == before
+    assert int(after[0][-1]) in (last, last + 1)
 
 
 def test_a_link_and_the_permissions_are_kept(table):
