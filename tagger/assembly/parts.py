@@ -35,7 +35,10 @@ def divide(arrangement: Arrangement, texts: Sequence[str], labels: tuple[str, ..
     comma = "،" if pieces[0].slot and pieces[0].slot.is_arabic else ","
     spans: list[Part] = []
     is_open = False
-    for piece, text, role in zip(pieces, texts, _roles(arrangement, labels), strict=True):
+    roles = _roles(arrangement, labels)
+    if not (surname_first := is_under_surname(arrangement, labels)):
+        roles = _with_byname(roles, pieces, texts, labels)
+    for piece, text, role in zip(pieces, texts, roles, strict=True):
         before, bracket, _ = piece.before.replace(",", comma).partition("(") if spans else ("", "", "")
         text = bracket + text + piece.after
         if is_open or (spans and spans[-1].role == role != "qualifier" and not bracket):
@@ -43,7 +46,7 @@ def divide(arrangement: Arrangement, texts: Sequence[str], labels: tuple[str, ..
         else:
             spans.append(Part(text, role, before))
         is_open = (is_open or bool(bracket)) and not piece.after
-    parts = HeadingParts(tuple(spans), is_under_surname(arrangement, labels))
+    parts = HeadingParts(tuple(spans), surname_first)
     return parts._replace(
         spans=tuple(
             span._replace(role="fuller_form")
@@ -94,6 +97,19 @@ def _role_of_phrase(
         return "rest" if has_name and "(" in arrangement.pieces[start].before else "byname"
     is_prefix = all(label in _PREFIX_LABELS for label in labels)
     return "forenames" if has_name or is_prefix or not follows_forenames else "byname"
+
+
+def _with_byname(
+    roles: list[str], pieces: Sequence[Piece], texts: Sequence[str], labels: Sequence[str]
+) -> list[str]:
+    """A small word opens the byname of "Hugh of Ormsby" and "Odo the Elder", though no comma sets it off."""
+    end = next((at for at, role in enumerate(roles) if role not in ("entry", "rest")), len(roles))
+    own = [labels[piece.slot.position] if piece.slot else "" for piece in pieces[:end]]
+    for at in range(1, end - 1):
+        is_phrase = set(own[at:]) <= {"prefix", "place", "epithet"} and own[-1] != "prefix"
+        if is_phrase and texts[at].islower() and texts[at].isalpha():
+            return [*roles[:at], *["byname"] * (end - at), *roles[end:]]
+    return roles
 
 
 def _mark_prefixes(roles: list[str], labels: Sequence[str]) -> None:
@@ -209,7 +225,8 @@ def _fitted_labels(
         relabel(name, "family", but=_PREFIX_LABELS)
         relabel(second, "given", but=_PREFIX_LABELS)
     elif kind == "byname" or ruler or "given" in [labels[at] for at in first]:
-        relabel(name, "given", but=["numeral"])
+        relabel(name[:1], "given")
+        relabel(name, "given", but=["numeral", "prefix", "place", "epithet"])
     else:
         relabel(name, "given", but=["family", "place", "numeral", *_PREFIX_LABELS])
     if kind == "byname":

@@ -94,6 +94,8 @@ def apply(
     """
     records, report = Path(to), Applied(None if dry_run or not output else Path(output))
     _check_paths(table, records, output, dry_run)
+    if report.output and report.output.suffix.lower() != records.suffix.lower():
+        report.notes.append(f"the copy is in the format of {records.name}, whatever its own extension says")
     decisions = _read_table(table, table_encoding, sheet, report)
     with open_marc(records, encoding) as file, ExitStack() as stack:
         # An id may be repeated, or rounded, so every record is seen before any is changed.

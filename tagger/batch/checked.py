@@ -108,12 +108,14 @@ def _labelled(written: Written, cells: Cells, found: Heading) -> Written:
         elements = _with_known_words(elements, cells["rest"], cells["additions"])
         entry = natural[: len(cells["entry"])]
     parts = divide_heading(natural, elements, entry)
-    parts = _with_rest(parts, cells["rest"]) if written.is_as_proposed else parts
+    parts = _with_rest(parts, cells["rest"], elements) if written.is_as_proposed else parts
     return written._replace(parts=parts, elements=elements, usage=found.usage)
 
 
-def _with_rest(parts: HeadingParts, rest: str) -> HeadingParts:
+def _with_rest(parts: HeadingParts, rest: str, elements: Sequence[Element]) -> HeadingParts:
     """Some usages set part of the name off like an addition: "Lam, Wai-yee, Ann", "An (Nguyễn Văn)"."""
+    if any(own.label in ("epithet", "place") for own in elements):
+        return parts
     role = "forenames" if parts.surname_first else "rest"
     spans = [
         span._replace(role=role)

@@ -116,7 +116,7 @@ class _RowReader:
             return Heading(cells["name"], error=cells["error"] or "the row has no heading")
         at = self._columns.positions["references"]
         listed = _items(row[at]) if at is not None else []
-        references = [divide_heading(str(text), written.elements) for text in listed]
+        references = [_divided_reference(str(text), written) for text in listed]
         heading = Heading(
             cells["name"] or written.text,
             written.text,
@@ -140,6 +140,13 @@ class _RowReader:
             references=tuple(parts.text() for parts in references),
             find_parts=partial(tuple, (written.parts, *references)),
         )
+
+
+def _divided_reference(text: str, written: Written) -> HeadingParts:
+    """One that opens with a surname other than the heading's entry element is entered under it."""
+    surnames = [own.text for own in written.elements if own.label == "family" and text.startswith(own.text)]
+    entry = next((own for own in surnames if own != written.parts.text("entry")), "")
+    return divide_heading(text, written.elements, entry)
 
 
 def _as_proposed(heading: Heading, cells: Cells, alternatives: Sequence[object]) -> Heading:

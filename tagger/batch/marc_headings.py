@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from tagger.formats.marc_charsets import UNREADABLE
-from tagger.formats.marc_fields import FieldHeading, as_coded
+from tagger.formats.marc_fields import FieldHeading, as_coded, field_parts
 from tagger.formats.marc_persons import Person
 from tagger.formats.marc_rows import MarcRow
 from tagger.formats.table import Row
@@ -116,4 +116,7 @@ def with_field(heading: Heading, person: Person) -> Heading:
 
 
 def _parts_as_coded(heading: Heading, form: FieldHeading) -> tuple[HeadingParts, ...]:
-    return tuple(as_coded(parts, form) for parts in (heading.parts, *heading.reference_parts))
+    """Where the proposal is the field's own heading, its cataloguer knew best which words are additions."""
+    is_same = form.titles and heading.natural == form.heading
+    own = field_parts(form, heading.elements) if is_same else as_coded(heading.parts, form)
+    return (own, *[as_coded(parts, form) for parts in heading.reference_parts])

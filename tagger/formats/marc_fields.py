@@ -5,9 +5,10 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from tagger.assembly.parts import divide_heading
 from tagger.formats.marc_records import Field, Flavour, Subfield
 from tagger.formats.marc_text import as_mrk
-from tagger.result import CHECKED, LIST_SEPARATOR, LOOKED_UP, Heading, HeadingParts, Part
+from tagger.result import CHECKED, LIST_SEPARATOR, LOOKED_UP, Element, Heading, HeadingParts, Part
 from tagger.text.scripts import script_of
 from tagger.text.wordlists import shared_lists
 
@@ -92,6 +93,17 @@ def as_coded(parts: HeadingParts, form: FieldHeading) -> HeadingParts:
             for span in parts.spans
         )
     )
+
+
+def field_parts(form: FieldHeading, elements: Iterable[Element] = ()) -> HeadingParts:
+    """The heading of an existing field, divided as it is coded. `elements` may show its prefixes."""
+    entry, _, forenames = form.name.partition(",")
+    coded = [Element(entry, "family" if form.surname_first else "given"), Element(forenames, "given")]
+    coded += [Element(title, "title") for title in form.titles] + [Element(form.numeral, "numeral")]
+    coded += [
+        own for own in elements if own.label == "kinship" or (own.label == "prefix" and own.text in form.name)
+    ]
+    return as_coded(divide_heading(form.heading, coded), form)
 
 
 def marc_fields(heading: Heading, flavour: Flavour = "marc21") -> str:

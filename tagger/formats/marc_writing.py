@@ -14,11 +14,9 @@ from xml.etree.ElementTree import tostring
 
 import pymarc
 
-from tagger.assembly.parts import divide_heading
 from tagger.errors import FileError, OptionError
 from tagger.formats.marc_fields import (
-    FieldHeading,
-    as_coded,
+    field_parts,
     identifiers_of,
     name_field,
     name_fields,
@@ -30,7 +28,7 @@ from tagger.formats.marc_rows import MarcRow
 from tagger.formats.marc_text import as_mrk
 from tagger.formats.table import Row
 from tagger.formats.writing import Results, Sink, Writer, encoded
-from tagger.result import LOOKED_UP, NOT_ONE_PERSON, Element, Heading
+from tagger.result import LOOKED_UP, NOT_ONE_PERSON, Heading
 from tagger.text.scripts import naco
 
 # New, in Unicode, and incomplete (17).
@@ -76,20 +74,14 @@ class RecordWriter(Writer):
             return json.dumps([heading.rule, f"row {row_id}: {heading.heading[:80]}"]) + "\n"
         fields = name_fields(heading, self._flavour)
         if isinstance(row, MarcRow):
-            fields += map(self._reference, row.person.references)
+            fields += [
+                name_field("400", field_parts(own), own.dates, self._flavour) for own in row.person.references
+            ]
         identifiers = identifiers_of(heading) + [
             f"https://orcid.org/{own}" for own in _ORCID.findall(heading.name)
         ]
         mention = Mention(fields, identifiers, heading.name.strip(), heading.warning)
         return json.dumps([_person_key(fields[0]), mention]) + "\n"
-
-    def _reference(self, form: FieldHeading) -> Field:
-        """A see-reference of the input, which may be in the other flavour."""
-        entry, _, forenames = form.name.partition(",")
-        elements = [Element(title, "title") for title in form.titles]
-        elements += [Element(entry, "family" if form.surname_first else "given"), Element(forenames, "given")]
-        parts = divide_heading(form.heading, [*elements, Element(form.numeral, "numeral")])
-        return name_field("400", as_coded(parts, form), form.dates, self._flavour)
 
     @contextmanager
     def framing(self, file: BinaryIO) -> Iterator[Sink]:

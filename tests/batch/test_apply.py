@@ -176,7 +176,7 @@ def test_damaged_records_and_bad_bytes_are_copied_as_they_are(apply, record):
         return b"00099nam broken\x1d" + data + b"00123nam cut"
 
     copy, report = apply(records("Ann, Orme"), [["1", 2, "100", "Ann, Orme", "", "Orme, Ann"]])
-    assert copy == records("Orme, Ann") and "record 1 is damaged" in report.notes[0]
+    assert copy == records("Orme, Ann") and "record 1 is damaged" in " ".join(report.notes)
 
 
 @pytest.mark.parametrize(

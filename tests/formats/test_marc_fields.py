@@ -69,3 +69,17 @@ def test_an_established_name_is_linked_to_its_record():
     heading = replace(tagger.assemble([("Ann", "given"), ("Orme", "family")], "US"), authority_id="n1")
     assert marc_fields(heading) == r"=100  1\$aOrme, Ann$0n1"
     assert marc_fields(heading, "unimarc") == r"=200  \1$aOrme$bAnn$3n1"
+
+
+@pytest.mark.parametrize("style", ["ifla", "rda"])
+@pytest.mark.parametrize(
+    ("name", "field"),
+    [
+        ("King/title,Edward/given,VII/numeral,1841-1910/dates", r"0\$aEdward$bVII,$cKing,$d1841-1910"),
+        ("Hugh/given,of/prefix,Ormsby/place", r"0\$aHugh,$cof Ormsby"),
+        ("Saint/title,Hugh/given,of/prefix,Ormsby/place", r"0\$aHugh,$cof Ormsby, Saint"),
+    ],
+)
+def test_a_heading_under_a_forename(name, field, style):
+    heading = tagger.assemble([element.split("/") for element in name.split(",")], "US", style=style)
+    assert marc_fields(heading).splitlines()[0] == f"=100  {field}"
