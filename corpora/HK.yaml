@@ -132,3 +132,5 @@
 - {name: "[Rachel](given) [Underhill](family)", heading: "UNDERHILL, Rachel", invented: true}
 - {name: "[Gordon Paul](given) [Tilley](family)", heading: "TILLEY, Gordon Paul", invented: true}
 - {name: "[Emma](given) [Prescott](family)", heading: "PRESCOTT, Emma", invented: true}
+- {name: "[托马斯](given)·[哈丁](family)", heading: "哈丁, 托马斯", invented: true}
+- {name: "[瑪麗·安](given)·[沃德](family)", heading: "沃德, 瑪麗·安", invented: true}

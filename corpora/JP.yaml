@@ -92,3 +92,9 @@
 - {name: "[佐藤](family)[健一](given)[様](title)", heading: "佐藤健一", invented: true}
 - {name: "[中島](family)[裕子](given)[さん](title)", heading: "中島裕子", invented: true}
 - {name: "[石田](family)[誠](given)[氏](title)", heading: "石田誠", invented: true}
+- {name: "[トマス](given)・[ハーディング](family)", heading: "ハーディング, トマス", rda: "ハーディング, トマス", invented: true}
+- {name: "[メアリー・J](given)・[ウォード](family)", heading: "ウォード, メアリー・J", invented: true}
+- {name: "[ジョン・H](given)・[ミラー](family)・[ジュニア](kinship)", heading: "ミラー, ジョン・H, ジュニア", invented: true}
+- {name: "[ポール](given)・[グラント](family)・[ジュニア](kinship)", heading: "グラント, ポール, ジュニア", invented: true}
+- {name: "[ヘンリー](given)・[フォスター](family)・[シニア](kinship)", heading: "フォスター, ヘンリー, シニア", invented: true}
+- {name: "[フランク・リー](given)・[ベイカー](family)・[ジュニア](kinship)", heading: "ベイカー, フランク・リー, ジュニア", invented: true}

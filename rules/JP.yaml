@@ -23,6 +23,8 @@ usages:
           *haru, *taka, *hisa, *masa, *nobu, *shige, *yasu, *hide, *iko, *uko, *oko, *ako, *emi, *umi, *omi,
           *shio, *uo, *io, *zō, *hei, *ji, *ya
         name-character: 男, 夫, 雄, 郎, 朗, 彦, 一, 吉, 子, 美, 介, 助, 之, 也, 樹, 司, 治, 二, 三, 太, 平, 恵, 香, 江, 代, 枝, 明, 弘, 博, 健
+      kinship:
+        junior: ジュニア, シニア
       particle:
         of: no, の
       numeral:
@@ -59,6 +61,13 @@ usages:
         change: {particle: drop}
       - {id: see-compound, off: true, says: The characters of a family name are not referred to one by one.}
       - {id: generation, off: true, says: The number of a stage name follows it without a comma.}
+      - id: foreign-name
+        says: A foreign name in katakana, written forename first, is inverted with a comma.
+        source: Common practice
+        style: ifla
+        first: true
+        when: given:han:!joined{1} family:han:!joined:!comma{1}
+        heading: "<family>, given"
       - id: first-part
         says: A name with a title of its own is entered under its first part.
         when: given epithet

@@ -20,3 +20,5 @@ joined_honorifics: >-
   မန်း, ဆလိုင်း
 # These end a name in kana.
 joined_kana_honorifics: さん, さま, せんせい
+# These follow the surname in a foreign name with middle dots.
+dotted_kinship: ジュニア, シニア

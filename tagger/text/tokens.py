@@ -38,7 +38,7 @@ class Token(NamedTuple):
     before: str = " "
     """What parts it from the word before: a space, a comma, or "" (as in d'Auteuil)."""
     case: Case = "written"
-    """`recased` if the input was all in one case; `marked` if capitals set this word apart."""
+    """`recased` if the input was all in one case; `marked` if capitals or a middle dot set it apart."""
 
 
 new_token: Callable[[tuple[str, int, int, str, Case]], Token] = partial(tuple.__new__, Token)

@@ -1,7 +1,8 @@
 """Parting the words that scripts without spaces run together, so that the model can tell where each ends.
 
 `tokenize` already gives each Chinese character and Hangul syllable as a word. This goes further, where
-the whole name shows the need: a name that is one run of kana, and a title that is written onto a name.
+the whole name shows the need: a name that is one run of kana, a foreign name with middle dots, and a title
+that is written onto a name.
 """
 
 import re
@@ -21,6 +22,8 @@ _KANA_SYLLABLE = re.compile(f"[ぁ-ゖァ-ヺ][{_SMALL_KANA}]*")
 _KANA = re.compile(f"(?:{_KANA_SYLLABLE.pattern})+")
 _AS_KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
 _FEWEST_SYLLABLES, _MOST_SYLLABLES = 3, 14
+# Japanese also puts its dot between two people, so it parts a name only before katakana.
+_LAST_DOT = re.compile("(?<=.)(?:[・･·‧](?=[ァ-ヺ][ァ-ヺー＝=゠-]*$)|[·‧](?=[\u3400-\u9fff-]+$))")
 _THAI_SYLLABLE = "[ก-ฮเ-ไ]."
 # A consonant under an asat or a virama closes the syllable before it.
 _BURMESE_SYLLABLE = "[က-ဪ](?!\u1037?[\u1039\u103a])."
@@ -31,17 +34,11 @@ _THAI_OR_BURMESE = "[\u0e01-\u0e5b\u1000-\u109f]"
 def _divide(draft: Draft) -> None:
     words, lists = draft.words, draft.lists
     if len(words) == 1 and is_kana(words[0].text):
-        draft.words = list(_tokens(words[0], _syllables(words[0].text, lists)))
-        return
-    divided: list[Token] = []
-    titles: Titles = ()
-    for word in words:
-        if not divided or word.before == ",":
-            titles = _listed(lists, "joined_ranks", "joined_honorifics")
-        parts = [word.text]
-        if re.match(_THAI_OR_BURMESE, word.text):
-            parts, titles = _opening_titles(word.text, titles, _listed(lists, "joined_honorifics"))
-        divided += _tokens(word, parts)
+        divided = list(_tokens(words[0], _syllables(words[0].text, lists)))
+    elif len(words) == 1 and _LAST_DOT.search(words[0].text):
+        divided = _round_the_last_dot(words[0], lists)
+    else:
+        divided = list(_with_titles_apart(words, lists))
     if len(divided) > len(words):
         draft.words = divided
 
@@ -60,6 +57,29 @@ def _syllables(text: str, lists: SharedLists) -> list[str]:
     syllables = _KANA_SYLLABLE.findall(name := text.removesuffix(ending))
     parts = syllables if _FEWEST_SYLLABLES <= len(syllables) <= _MOST_SYLLABLES else [name]
     return list(filter(None, [*parts, ending]))
+
+
+def _round_the_last_dot(word: Token, lists: SharedLists) -> list[Token]:
+    """The forenames keep their own dots, as a heading does. The dot marks the last part as capitals would."""
+    if not (dot := _LAST_DOT.search(word.text)):
+        return [word]
+    first = word._replace(text=word.text[: dot.start()], end=word.start + dot.start())
+    last = Token(word.text[dot.end() :], word.start + dot.end(), word.end)
+    if last.text in lists.entries("dotted_kinship"):
+        return [*_round_the_last_dot(first, lists), last]
+    return [first, last._replace(case="marked")]
+
+
+def _with_titles_apart(words: Sequence[Token], lists: SharedLists) -> Iterator[Token]:
+    """Titles are looked for only where a name begins: at the start, after a comma and after other titles."""
+    titles: Titles = ()
+    for word in words:
+        if word is words[0] or word.before == ",":
+            titles = _listed(lists, "joined_ranks", "joined_honorifics")
+        parts = [word.text]
+        if re.match(_THAI_OR_BURMESE, word.text):
+            parts, titles = _opening_titles(word.text, titles, _listed(lists, "joined_honorifics"))
+        yield from _tokens(word, parts)
 
 
 def _opening_titles(text: str, titles: Titles, last: Titles) -> tuple[list[str], Titles]:
@@ -94,4 +114,4 @@ def _listed(lists: SharedLists, *names: str) -> Titles:
     return tuple(sorted(found, key=len, reverse=True))
 
 
-DIVISION = Step(_divide, Holding(f"{_THAI_OR_BURMESE}|[ぁ-ヺ]"))
+DIVISION = Step(_divide, Holding(f"{_THAI_OR_BURMESE}|[ぁ-ヺ·‧]"))

@@ -3,12 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from random import Random
+from string import ascii_uppercase
 from typing import NamedTuple
 
 from tagger.rulebook.countries import country_of
 from tagger.tagging.unspaced import UNSPACED_SCRIPTS
 from tagger.text.scripts import fold, script_of
-from tagger.text.unspaced import is_kana
+from tagger.text.unspaced import in_katakana, is_kana
 from tagger.training.samples import Known, Seen, fold_of, read_person
 
 COMPOSED = "composed"
@@ -19,7 +20,12 @@ _WITH_MANY_REAL_NAMES = ("latin", "arabic")
 _ENOUGH_REAL_NAMES = 500
 _MOST_LONE_WORDS = 700
 _WITH_FATHER, _WITH_TWO_FORENAMES, _WITH_A_SPACE = 0.55, 0.04, 0.3
+_DOTS = {"kana": "・", "han": "·"}
+_NATIVE_WITH_DOT, _WITH_A_MIDDLE_NAME = 0.08, 0.25
 _WEIGHT = 0.5
+
+Pool = dict[str, list[str]]
+"""The words of one country in one script, by their label."""
 
 
 class NewWords(NamedTuple):
@@ -36,13 +42,16 @@ _IN_CHARACTERS = NewWords(0.5, 0.03)
 class Composed(NamedTuple):
     names: list[Known]
     words: list[Seen]
-    """The words that were given. One that is hidden from a name has moved to that name's fold."""
+    """The words that were given. One that is hidden from a name has moved to that name's fold.
+
+    Chinese characters without a country are left out: they spell foreign names, and would mislead.
+    """
 
 
 def compose(words: Sequence[Seen], fathers: Sequence[Seen], real: Sequence[Known], seed: int) -> Composed:
     """`fathers` are patronymics. A script of which a country has few `real` names gets more composed ones."""
     random = Random(seed)
-    pools: dict[tuple[str, str], dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+    pools: dict[tuple[str, str], Pool] = defaultdict(lambda: defaultdict(list))
     for seen in (*words, *fathers):
         if " " not in seen.text:
             script = "kana" if is_kana(seen.text) else script_of(seen.text)
@@ -58,17 +67,20 @@ def compose(words: Sequence[Seen], fathers: Sequence[Seen], real: Sequence[Known
         made = [_name(pool, country, is_unspaced, random) for _ in range(count)]
         if script == "kana":
             made += _lone_words(pool, country, random)
+        if country and script in _DOTS and (foreign := pools.get(("", script))):
+            made += [_dotted_name(foreign, pool, country, script, random) for _ in range(count // 4)]
         for known in filter(None, made):
             names.append(known)
             for text, chance in zip((known.given, known.entry), chances, strict=True):
                 if random.random() < chance:
                     hidden[known.country, fold(text)] = fold_of(known.name.text)
+    kept = (seen for seen in words if seen.country or script_of(seen.text) != "han" or is_kana(seen.text))
     return Composed(
-        names, [seen._replace(fold=hidden.get((seen.country, fold(seen.text)), seen.fold)) for seen in words]
+        names, [seen._replace(fold=hidden.get((seen.country, fold(seen.text)), seen.fold)) for seen in kept]
     )
 
 
-def _name(pool: dict[str, list[str]], country: str, is_unspaced: bool, random: Random) -> Known | None:
+def _name(pool: Pool, country: str, is_unspaced: bool, random: Random) -> Known | None:
     given, family, father = random.choice(pool["given"]), random.choice(pool["family"]), ""
     if is_unspaced:
         text = family + " " * (random.random() < _WITH_A_SPACE) + given
@@ -81,7 +93,20 @@ def _name(pool: dict[str, list[str]], country: str, is_unspaced: bool, random: R
     return _known(text, country, given, father, family)
 
 
-def _lone_words(pool: dict[str, list[str]], country: str, random: Random) -> Iterator[Known | None]:
+def _dotted_name(foreign: Pool, native: Pool, country: str, script: str, random: Random) -> Known | None:
+    """A foreign name, forename first. Now and then people write a native name so, surname first."""
+    is_native = random.random() < _NATIVE_WITH_DOT
+    pool, dot = native if is_native else foreign, _DOTS[script]
+    if not pool["given"] or not pool["family"]:
+        return None
+    given, family = random.choice(pool["given"]), random.choice(pool["family"])
+    if not is_native and random.random() < _WITH_A_MIDDLE_NAME:
+        given += dot + random.choice((random.choice(pool["given"]), random.choice(ascii_uppercase)))
+    text = family + dot + given if is_native else given + dot + family
+    return _known(in_katakana(text), country, in_katakana(given), "", in_katakana(family))
+
+
+def _lone_words(pool: Pool, country: str, random: Random) -> Iterator[Known | None]:
     """A run of kana may be a single name, Japanese or foreign, which is not to be divided."""
     for text in random.sample(pool["given"] + pool["family"], min(_MOST_LONE_WORDS, len(pool["given"]) // 8)):
         yield _known(text, country, text, "", "")

@@ -13,7 +13,6 @@ from tagger.errors import FileError, TaggerError
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.countries import choose_usages
 from tagger.text.letters import is_numeral
-from tagger.text.scripts import script_of
 from tagger.text.unspaced import in_katakana, is_kana
 from tagger.training.composing import compose
 from tagger.training.corpus import read_vocabulary
@@ -155,8 +154,7 @@ def _words(data: DataFolder, book: Rulebook) -> Iterator[Seen]:
             row["count"],
             country and choose_usages(book, country).usages,
         )
-        # Without a country, Chinese characters mostly spell foreign names, which would mislead.
-        if entry not in taken and (country or script_of(word) != "han" or is_kana(word)):
+        if entry not in taken:
             taken.add(entry)
             yield Seen(word, row["role"], country, weight=1 + math.log10(1 + _count(row)))
 
