@@ -45,3 +45,27 @@
   patterns:
     - [honour? given surname, "", 160]
     - [honour? given complement family, "", 160]
+
+# Degrees follow the name after commas, often without their full stops. H. stands for Haji.
+- usages: ID
+  words:
+    academic: Dr., Ir., Drs., Dra., dr., Dr. Ir., Prof. Dr., Prof. Dr. Ir., DR., drg.
+    initial: H., H., H., H. M., M., A., R.
+    degree: >-
+      S.H., SH, SH, S.E., SE, SE, S.T., ST, S.S., S.P., SP, S.Pd., S.Pd, S.Sos., S.Sos, S.Ag, S.Kom, S.Psi, S.Si,
+      S.IP, S.Ip., SIP, SKM, S.Ked, S.Farm., S.Hut, S.Pt, S.Pd.I, M.H., MH, M.M., MM, MM, M.T., MT, M.Si., M.Si, MSi,
+      M. Si, M.Pd, M.Hum, M. Hum, M.Kes, M.Ag, M.Kn., M.A.P., M.Sc., M.Sc, M. Sc, MSc, BSc, B.A., MA, MBA, M.Eng,
+      Ph.D, Ph. D., Lc, Apt., Ak.
+  patterns:
+    - ["academic? initial? given middle? family, degree", "", 220]
+    - ["academic? initial? given middle? family, degree, second-degree", "", 200]
+    - ["academic? initial? family, degree", "", 25]
+    - ["initial? given family, degree second-degree", "", 25]
+    - [academic initial? given middle family, "", 80]
+    - [initial? given middle family, "", 100]
+
+- usages: MM
+  words:
+    honorific: U, U, U, U, U, Daw, Daw, Daw, Dr., Sai, Saw, Nang, Naw, Khun, Salai, Mahn
+  patterns:
+    - [honorific given middle third?, "", 250]

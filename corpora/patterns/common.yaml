@@ -10,7 +10,7 @@ slots:
   conjunction: and
   title: >-
     monarch, pope, saint, prelate, vocation, sovereign, peer, lord, noble, knight, address, married,
-    honour, relation
+    honour, relation, honorific, academic, degree, second-degree
   kinship: junior
   epithet: byname, cognomen, house
   place: place, town, realm, second-realm, people
@@ -23,7 +23,7 @@ open:
   family: family, second-family, place, town, realm, second-realm, house
 
 # A language needs no words of its own for these. A slot second-X without words takes those of X.
-listed: given, middle, third, second-forename, family, second-family, second-realm, house
+listed: given, middle, third, second-forename, family, second-family, second-realm, second-degree, house
 
 # For all languages.
 words:

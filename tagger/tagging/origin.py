@@ -20,6 +20,8 @@ _MOST_CULTURES = _MOST_OF_ONE_CULTURE = 3
 _FEW_CULTURES = 8
 _LEAST_CULTURE = 0.25
 _LEAST_USAGE = 0.75
+# However plain a name's origin is, its bearer may live where the last word serves as a surname.
+_LIVING_ABROAD = 0.03
 
 Scores = NDArray[np.float32]
 
@@ -101,6 +103,8 @@ def likely_usages(
     for column, number in enumerate(culture_of.tolist()):
         mass[number] += odds[column]
     side_shares = _weigh_sides(mass, side_of)
+    if len(sizes) > _FEW_CULTURES:
+        side_shares[1] *= 1 - _LIVING_ABROAD
     culture, row, weight = _near_the_best(mass, _LEAST_CULTURE)
     kept = _best_few(row * 2 + side_of[culture], weight, _MOST_CULTURES)
     culture, row, weight = culture[kept], row[kept], weight[kept]
