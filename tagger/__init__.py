@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from tagger.api import Tagger, heading
     from tagger.assembly.labelled import assemble
     from tagger.batch.apply import apply
+    from tagger.batch.audit import audit
     from tagger.batch.export import export
     from tagger.evaluation.api import evaluate
     from tagger.retraining.api import train
@@ -37,6 +38,7 @@ __all__ = [
     "UnknownCountryError",
     "apply",
     "assemble",
+    "audit",
     "evaluate",
     "export",
     "heading",
@@ -49,6 +51,7 @@ _LAZY = {
     "heading": "tagger.api",
     "assemble": "tagger.assembly.labelled",
     "apply": "tagger.batch.apply",
+    "audit": "tagger.batch.audit",
     "export": "tagger.batch.export",
     "train": "tagger.retraining.api",
     "evaluate": "tagger.evaluation.api",

@@ -23,6 +23,8 @@ class BatchOptions:
     enter_under: str | None = None
     split: bool = False
     sort: bool = False
+    surest_first: bool = False
+    """Whether to sort by confidence, as an audit does."""
     review_below: float | None = None
     review_file: Path | None = None
     agency: str | None = None

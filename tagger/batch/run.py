@@ -106,11 +106,13 @@ def write_outputs(
         ]
         files = stack.enter_context(whole_files([target.path for target in targets]))
         outlets = [
-            stack.enter_context(_outlet(writer, file, target.path, options.sort))
+            stack.enter_context(_outlet(writer, file, target.path, options.sort or options.surest_first))
             for writer, file, target in zip(writers, files, targets, strict=True)
         ]
         review_writer, review_file = (writers[1], targets[1].path) if len(targets) > 1 else (None, None)
-        work = Work(tag, writers[0], review_writer, options.review_below or 0.0, options.sort)
+        work = Work(
+            tag, writers[0], review_writer, options.review_below or 0.0, options.sort, options.surest_first
+        )
         summary = Summary(options.output, review_file, writers[0].is_table, notes=table.notes)
         chunks = chunked(table.rows, options.split)
         for done in stack.enter_context(closing(in_order(work, chunks, options.jobs))):

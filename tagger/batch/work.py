@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tagger.batch.chunks import Chunk
 from tagger.batch.sorting import Keyed
 from tagger.formats.writing import Results, Writer, encoded
-from tagger.result import NOT_ONE_PERSON, HeadingTable
+from tagger.result import DIGITS, NOT_ONE_PERSON, HeadingTable
 
 MOST_ERRORS_SHOWN = 5
 _AFTER_EVERY_KEY = "\U0010ffff"
@@ -38,6 +38,7 @@ class Work:
     review_writer: Writer | None
     review_below: float
     sort: bool
+    surest_first: bool = False
 
     def __call__(self, chunk: Chunk) -> Done:
         results = self.tag(chunk)
@@ -51,9 +52,12 @@ class Work:
                 or (rule == NOT_ONE_PERSON and not self.writer.is_table)
                 for error, sure, rule in zip(errors, columns["confidence"], columns["rule"], strict=True)
             ]
-            rows, headings, ids, _ = results
+            rows, headings, ids, added = results
             doubtful = Results(
-                [*compress(rows, doubted)], [*compress(headings, doubted)], [*compress(ids, doubted)]
+                [*compress(rows, doubted)],
+                [*compress(headings, doubted)],
+                [*compress(ids, doubted)],
+                {title: [*compress(cells, doubted)] for title, cells in added.items()},
             )
             outputs.append(self._render(self.review_writer, doubtful))
         failed = [*compress(count(), errors)]
@@ -63,12 +67,14 @@ class Work:
     def _render(self, writer: Writer, results: Results) -> Rendered:
         pieces = writer.render(results)
         size = len(pieces) - pieces.count("")
-        if not self.sort:
+        if not (self.sort or self.surest_first):
             return Rendered(size, encoded("".join(pieces)), [])
         columns = HeadingTable.of(results.headings).columns
         keys = [
             _AFTER_EVERY_KEY if error else key
             for error, key in zip(columns["error"], columns["sort_key"], strict=True)
         ]
+        if self.surest_first:
+            keys = [f"{1 - (confidence or 0):.{DIGITS}f}" for confidence in columns["confidence"]]
         keyed = [(key, encoded(piece)) for key, piece in zip(keys, pieces, strict=True) if piece]
         return Rendered(size, b"", sorted(keyed, key=itemgetter(0)))

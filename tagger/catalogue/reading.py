@@ -93,17 +93,21 @@ def record_entries(file: MarcFile, file_name: str) -> Iterator[Entry | Skipped]:
         if is_authority and found.tag in ("100", "200") and not found.is_established:
             yield Skipped(place, found.heading, "", "the heading is deleted or not established")
             continue
-        yield Entry(
-            place,
-            found.heading,
-            dates=found.form.dates,
-            references=[reference.heading for reference in found.references],
-            evidence=found.evidence,
-            places=found.countries,
-            titles=found.form.titles,
-            surname_first=found.form.surname_first,
-            id=found.record_id if found.is_authority else next(iter(found.identifiers), ""),
-        )
+        yield person_entry(found, place)
+
+
+def person_entry(person: Person, place: str) -> Entry:
+    return Entry(
+        place,
+        person.heading,
+        dates=person.form.dates,
+        references=[reference.heading for reference in person.references],
+        evidence=person.evidence,
+        places=person.countries,
+        titles=person.form.titles,
+        surname_first=person.form.surname_first,
+        id=person.record_id if person.is_authority else next(iter(person.identifiers), ""),
+    )
 
 
 def table_entries(table: Table, file_name: str, column: str | None) -> Iterator[Entry | Skipped]:

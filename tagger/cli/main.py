@@ -20,6 +20,7 @@ from tagger.errors import TaggerError
 COMMANDS = {
     "heading": "heading",
     "batch": "batch",
+    "audit": "audit",
     "review": "web",
     "apply": "corrections",
     "export": "corrections",

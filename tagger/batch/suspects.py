@@ -1,0 +1,251 @@
+"""Deciding which existing headings look wrong, by the authority file and else by the model.
+
+The model is never shown the heading, as it would trust the comma. It is shown the name as it runs, and asked
+how likely the existing heading is beside the one that it would give. docs/audit.md explains the thresholds.
+"""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from tagger.api import Tagger
+from tagger.batch.marc_headings import with_additions
+from tagger.catalogue.entry import Entry
+from tagger.catalogue.forms import in_usual_case, letters, name_key, parts_of, turned_round, without_brackets
+from tagger.catalogue.running import find_running_form
+from tagger.formats.marc_fields import FieldHeading
+from tagger.result import DIGITS, LOOKED_UP, NOT_ONE_PERSON, Alternative, Heading
+
+_ADDITION = re.compile(r"\([^()]*\)|[^,،()\s][^,،()]*")
+_WORD = re.compile(r"[^\s,،]+")
+# An answer as sure as this, which agrees with the heading, makes a deeper search needless.
+_SURE_AGREEMENT = 0.98
+# What is added to every probability, as the search stops at unlikely headings.
+_FLOOR = 0.001
+# The log-odds by which a proposal must lead the existing heading.
+_LEAD_WITH_EVIDENCE = 2.0
+_LEAD_WITHOUT_EVIDENCE = 2.0
+# From that lead to the chance that the proposal is right, where one heading in twenty is wrong.
+_CONFIDENCE_SLOPE, _EVEN_LEAD = 0.8, 4.0
+_CONFIDENCE_OF_A_BODY = 0.5
+
+
+class Suspect(NamedTuple):
+    proposal: Heading
+    reason: str
+
+
+class _Question(NamedTuple):
+    """A heading that the model can judge."""
+
+    entry: Entry
+    core: str
+    """The heading without its additions."""
+    additions: tuple[str, ...]
+    orders: tuple[str, ...]
+    """The name as it may run: the likelier order, and then the other."""
+    is_cited: bool
+
+
+class _Answer(NamedTuple):
+    best: Heading
+    probabilities: dict[str, float]
+
+    def probability(self, heading: str) -> float:
+        """An alternative may come from a rule that allows both forms, and not from the model."""
+        sums = (
+            sum(own for text, own in weighed if _agree(text, heading))
+            for weighed in (self.probabilities.items(), self.best.alternatives)
+        )
+        return _FLOOR + max(sums)
+
+
+def find_suspects(tagger: Tagger, entries: Sequence[Entry]) -> list[Suspect | None]:
+    found: list[Suspect | None] = [None] * len(entries)
+    questions = {}
+    for at, entry in enumerate(entries):
+        if tagger.authority and tagger.authority.establishes(entry.heading, entry.dates):
+            continue
+        if tagger.authority and (referred := tagger.authority.referred_from(entry.heading, entry.dates)):
+            found[at] = _see_reference(referred)
+        elif question := _question(entry):
+            questions[at] = question
+
+    doubted = {}
+    pipeline, query = tagger._prepared(*_asked([(own, own.orders[0]) for own in questions.values()]))
+    for (at, question), best in zip(questions.items(), pipeline.run(query), strict=True):
+        if established := _established(tagger, question, best):
+            reason = "the authority file enters this name under another element"
+            found[at] = None if _agree(established.heading, question.core) else Suspect(established, reason)
+        elif best.rule == NOT_ONE_PERSON:
+            found[at] = _no_person(question, best)
+        elif _lacks_its_comma(question, best):
+            found[at] = Suspect(_proposal(question, best), f"a comma is missing after {best.entry!r}")
+        elif not best.error and not (
+            best.confidence >= _SURE_AGREEMENT and _agree(best.heading, question.core)
+        ):
+            doubted[at] = question
+
+    pipeline, query = tagger._prepared(
+        *_asked([(own, name) for own in doubted.values() for name in own.orders])
+    )
+    answers = map(_Answer, pipeline.run(query), pipeline.probabilities(query))
+    for at, question in doubted.items():
+        found[at] = _judged(tagger, question, [next(answers) for _ in question.orders])
+    return found
+
+
+def _asked(pairs: Sequence[tuple[_Question, str]]) -> tuple[list[str], list[str], None, list[str]]:
+    """The names, countries, style and editions of a call."""
+    entries = [question.entry for question, _ in pairs]
+    return [name for _, name in pairs], [e.country for e in entries], None, [e.edition for e in entries]
+
+
+def _see_reference(referred: Sequence[Heading]) -> Suspect:
+    first, *others = referred
+    if not others:
+        return Suspect(first, "it is a see-reference in the authority file")
+    share = round(1 / len(referred), DIGITS)
+    alternatives = tuple(Alternative(other.heading, share) for other in others)
+    proposal = replace(first, confidence=share, alternatives=alternatives, authority_id="")
+    return Suspect(proposal, f"it is a see-reference to {len(referred)} headings of the authority file")
+
+
+def _question(entry: Entry) -> _Question | None:
+    """None for a heading that rests on more than the name: a ruler's, a saint's, a peer's, or a lone word."""
+    parts = parts_of(without_brackets(entry.heading), entry.titles)
+    core = parts.core.replace(",", "،") if "،" in entry.heading else parts.core
+    ending = entry.heading.removeprefix(core)
+    is_peer = any(text.rpartition(" ")[2].islower() and " " in text for text in parts.additions.split(", "))
+    if ending == entry.heading or is_peer or (not parts.rest and (ending or " " not in core)):
+        return None
+    additions = tuple(map(str.strip, _ADDITION.findall(ending)))
+    if not parts.rest:
+        return _Question(entry, core, additions, (core,), False)
+    turned, as_entered = turned_round(parts), in_usual_case(f"{parts.entry} {parts.rest}")
+    if not (cited := find_running_form((entry.name, *entry.references, *entry.evidence), parts.core)):
+        return _Question(entry, core, additions, (turned, as_entered), False)
+    other = turned if name_key(cited).endswith(name_key(parts.rest)) else as_entered
+    return _Question(entry, core, additions, (_respelt(cited, turned), other), True)
+
+
+def _respelt(cited: str, turned: str) -> str:
+    """The cited words as the heading spells them, except that a prefix keeps the small letter of a text."""
+    spellings = {letters(word): word for word in _WORD.findall(turned)}
+
+    def respelt(word: re.Match[str]) -> str:
+        own = spellings.get(letters(word[0]), word[0])
+        return word[0] if word[0] == own[0].lower() + own[1:] and not cited.islower() else own
+
+    return _WORD.sub(respelt, cited)
+
+
+def _agree(one: str, other: str) -> bool:
+    """Whether two headings have one entry element. Where either has no comma, only the order counts."""
+    (entry, comma, rest), (own, its_comma, its_rest) = (letters(h).partition(",") for h in (one, other))
+    return entry == own if comma and its_comma else entry + rest == own + its_rest
+
+
+def _established(tagger: Tagger, question: _Question, best: Heading) -> Heading | None:
+    """The authority file's heading for the running name, if it has all the words of the existing one."""
+    if not tagger.authority:
+        return None
+    found = tagger.authority.look_up(replace(best, dates=question.entry.dates))
+    is_whole = _words(question.entry.heading) <= _words(found.heading)
+    return found if found.rule == LOOKED_UP and not found.warning and is_whole else None
+
+
+def _no_person(question: _Question, best: Heading) -> Suspect | None:
+    """A comma shows that a cataloguer saw a surname, which counts for more than the model's doubt."""
+    if parts_of(question.core).rest:
+        return None
+    proposal = Heading(best.name, rule=best.rule, confidence=_CONFIDENCE_OF_A_BODY, warning=best.warning)
+    return Suspect(proposal, "it does not look like the name of one person")
+
+
+def _lacks_its_comma(question: _Question, best: Heading) -> bool:
+    """The field says that a surname comes first, and so does the model."""
+    is_undivided = question.entry.surname_first and not parts_of(question.core).rest
+    return bool(is_undivided and parts_of(best.heading).rest) and _agree(best.heading, question.core)
+
+
+def _judged(tagger: Tagger, question: _Question, answers: Sequence[_Answer]) -> Suspect | None:
+    leads = [
+        (_lead(question, answer.best, answers), answer.best)
+        for answer in answers
+        if _is_rival(answer.best, question.core)
+        and (answer is answers[0] or _is_swap(answer.best, question.core))
+    ]
+    lead, best = max(leads, key=lambda pair: pair[0], default=(0.0, None))
+    if not best or lead < (_LEAD_WITH_EVIDENCE if question.is_cited else _LEAD_WITHOUT_EVIDENCE):
+        return None
+    if _was_considered(question, best):
+        return None
+    confidence = min(best.confidence, 1 / (1 + math.exp(-_CONFIDENCE_SLOPE * (lead - _EVEN_LEAD))))
+    proposal = _established(tagger, question, best) or _proposal(question, best)
+    alternatives = tuple(
+        Alternative(heading, round(probability * confidence, DIGITS))
+        for heading, probability in proposal.alternatives
+        if not _agree(heading, question.core)
+    )
+    cited = f"; the name runs {question.orders[0]!r}" * question.is_cited
+    return Suspect(
+        replace(proposal, confidence=round(confidence, DIGITS), alternatives=alternatives),
+        _reason(question.core, best) + cited,
+    )
+
+
+def _was_considered(question: _Question, rival: Heading) -> bool:
+    """Whether the record has the rival as a see-reference, or quotes a source that inverts the name so."""
+    entry = question.entry
+    is_quoted = "," in question.core and any(question.core in text for text in entry.evidence)
+    return is_quoted or any(_agree(reference, rival.heading) for reference in entry.references)
+
+
+def _lead(question: _Question, rival: Heading, answers: Sequence[_Answer]) -> float:
+    """The log-odds of the rival against the existing heading."""
+    leads = [math.log(own.probability(rival.heading) / own.probability(question.core)) for own in answers]
+    return sum(leads) / len(leads) if _is_swap(rival, question.core) else leads[0]
+
+
+def _is_rival(best: Heading, core: str) -> bool:
+    """Whether it enters the same words otherwise. Only a prefix, such as an Arabic article, may differ."""
+    if best.error or best.rule == NOT_ONE_PERSON or _agree(best.heading, core):
+        return False
+    return sorted(letters(best.heading).replace(",", "")) == sorted(letters(core).replace(",", "")) or (
+        _words(best.heading) ^ _words(core) <= _prefixes(best)
+    )
+
+
+def _is_swap(best: Heading, core: str) -> bool:
+    return bool(rest := parts_of(core).rest) and letters(best.entry) == letters(rest)
+
+
+def _proposal(question: _Question, best: Heading) -> Heading:
+    if not question.additions:
+        return best
+    form = FieldHeading("", "", "", question.additions, "", "", best.surname_first)
+    return with_additions(best, form)
+
+
+def _reason(core: str, best: Heading) -> str:
+    existing, proposed = parts_of(core), parts_of(best.natural)
+    if _is_swap(best, core):
+        return "the surname and the forenames look swapped"
+    if not existing.rest:
+        return f"it is in direct order, but looks as if it should be entered under {best.entry!r}"
+    if not proposed.rest:
+        return "it is inverted, but looks as if it should be in direct order"
+    if _words(existing.entry) ^ _words(best.entry) <= _prefixes(best):
+        return f"the prefix looks misplaced: the entry element should be {best.entry!r}"
+    return f"the entry element looks wrong: {best.entry!r} is likelier than {existing.entry!r}"
+
+
+def _words(text: str) -> set[str]:
+    return set(name_key(text).split())
+
+
+def _prefixes(heading: Heading) -> set[str]:
+    return _words(" ".join(element.text for element in heading.elements if element.label == "prefix"))
