@@ -103,7 +103,10 @@ def _text_to_label(written: Written, cells: Cells) -> str:
 def _labelled(written: Written, cells: Cells, found: Heading) -> Written:
     natural = written.parts.text()
     elements: Sequence[Element] = found.elements
-    entry = natural[: _length_in_capitals(written.text)]
+    # Capitals end the entry element of "KOVÁCS János, Dr.", but not that of "LISLE Orme, Ann".
+    added = tuple(own.text for own in elements if own.label in ("title", *_GENERATIONS))
+    _, comma, later = written.text.partition(", ")
+    entry = "" if comma and not later.startswith(added) else natural[: _length_in_capitals(written.text)]
     if written.is_as_proposed:
         elements = _with_known_words(elements, cells["rest"], cells["additions"])
         entry = natural[: len(cells["entry"])]

@@ -143,10 +143,10 @@ class _RowReader:
 
 
 def _divided_reference(text: str, written: Written) -> HeadingParts:
-    """One that opens with a surname other than the heading's entry element is entered under it."""
+    """One with no comma is entered under the surname that opens it, unless the heading already is."""
     surnames = [own.text for own in written.elements if own.label == "family" and text.startswith(own.text)]
     entry = next((own for own in surnames if own != written.parts.text("entry")), "")
-    return divide_heading(text, written.elements, entry)
+    return divide_heading(text, written.elements, "" if "," in text else entry)
 
 
 def _as_proposed(heading: Heading, cells: Cells, alternatives: Sequence[object]) -> Heading:

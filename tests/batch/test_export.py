@@ -69,6 +69,8 @@ def test_an_untouched_table_gives_what_batch_would_have(save, tmp_path, table, o
         ("Ann van Orme", "Orme, Ann van", [r"1\$aOrme, Ann van", r"1\$aVan Orme, Ann"]),
         ("Ann Lisle-Orme", "Lisle, Ann", [r"1\$aLisle, Ann"]),
         ("Ann Orme née Thorp", "Orme, Anne", [r"1\$aOrme, Anne", r"1\$aThorp, Ann"]),
+        ("Ann Lisle Orme", "LISLE Orme, Ann", [r"1\$aLisle Orme, Ann", r"1\$aOrme, Ann Lisle"]),
+        ("János Kovács", "KOVÁCS János", [r"1\$aKovács, János"]),
         ("Ann Orme", "Ann Orme", [r"0\$aAnn Orme"]),
         ("Ann Orme", "Ann, Orme", [r"1\$aAnn, Orme"]),
         ("Hugh Ormsby", "Hugh, of Ormsby, 1100-1150", [r"0\$aHugh,$cof Ormsby,$d1100-1150"]),
