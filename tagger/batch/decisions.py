@@ -37,9 +37,7 @@ class Decision(NamedTuple):
     def is_kept(self) -> bool:
         """Whether the person chose the existing heading, and no fault of coding is to be mended."""
         name, checked = clean(self.cells["name"]), clean(self.cells["checked"])
-        return checked == name and not (
-            self.cells["reason"] and fold(clean(self.cells["heading"])) == fold(name)
-        )
+        return checked == name and not (self.cells["reason"] and clean(self.cells["heading"]) == name)
 
 
 def read_decisions(table: Table) -> Iterator[Decision | tuple[int, str]]:
