@@ -178,7 +178,7 @@ def _in_natural_case(text: str, cells: Cells) -> str:
     for word, following in zip(pieces, [*pieces[1:], ""], strict=True):
         # One letter is a word in "ORTEGA Y GASSET" and "D'ORME", but an initial among the forenames.
         is_word = len(word) > 1 or not ("," in natural or following.startswith("."))
-        natural += spellings.get(word, word) if is_word and word.isupper() else word
+        natural += spellings[word] if is_word and word.isupper() and word in spellings else word
     opens_as_proposed = cells["entry"] and natural.startswith(cells["entry"])
     return natural if opens_as_proposed or not text[0].isupper() else capitalised(natural)
 

@@ -231,12 +231,12 @@ def _proposal(question: _Question, best: Heading) -> Heading:
 
 
 def _reason(core: str, best: Heading) -> str:
-    existing, proposed = parts_of(core), parts_of(best.natural)
+    existing = parts_of(core)
     if _is_swap(best, core):
         return "the surname and the forenames look swapped"
     if not existing.rest:
         return f"it is in direct order, but looks as if it should be entered under {best.entry!r}"
-    if not proposed.rest:
+    if not best.parts.text("forenames"):
         return "it is inverted, but looks as if it should be in direct order"
     if _words(existing.entry) ^ _words(best.entry) <= _prefixes(best):
         return f"the prefix looks misplaced: the entry element should be {best.entry!r}"

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from tagger.assembly.parts import divide_established
 from tagger.catalogue.entry import Entry
-from tagger.catalogue.forms import in_usual_case, name_key, parts_of, running_form, without_brackets
+from tagger.catalogue.forms import Parts, in_usual_case, name_key, parts_of, running_form, without_brackets
 from tagger.catalogue.index import Established, HeadingIndex, cached_index
 from tagger.catalogue.reading import FileOptions, read_entries
 from tagger.errors import FileError
@@ -88,7 +88,9 @@ class AuthorityFile:
     def _by_initials(self, found: Heading) -> list[Established]:
         if found.error or found.rule == NOT_ONE_PERSON:
             return []
-        return _with_dates(self._index.by_initials(parts_of(without_brackets(found.natural))), found.dates)
+        parts = found.parts
+        inverted = Parts(parts.text("entry_prefix", "entry"), parts.text("forenames", "prefix"), "")
+        return _with_dates(self._index.by_initials(inverted), found.dates)
 
 
 def _read_index(path: Path) -> HeadingIndex:
