@@ -78,3 +78,10 @@ def test_a_tab_that_is_behind_decides_nothing(client, token, table):
 def test_a_page_from_before_the_file_was_read_again_decides_nothing(client, token):
     assert client.post("/reread", json=DECISION, headers=token).status_code == 200
     assert client.post("/decide", json=DECISION, headers=token).status_code == 409
+
+
+def test_a_table_with_no_rows_says_so(table):
+    table.write_text("name,heading,reason,checked\n")
+    assert (
+        "has no rows" in review_app(lambda: Review(TableFile(table)), Options()).test_client().get("/").text
+    )

@@ -1,6 +1,7 @@
 // The keys of the review page. The server draws each row, and sends the next only once the file is saved.
 "use strict";
 
+const SAVING = ["decide", "undo", "accept-rest"];
 const token = document.querySelector("meta[name=token]").content;
 const [problem, typing, typed, dialog, least, howMany] =
   ["problem", "typing", "typed", "rest", "least", "how-many"].map((id) => document.getElementById(id));
@@ -41,8 +42,9 @@ async function ask(action, fields) {
   });
   const answer = await response.json().catch(() => ({ error: response.statusText }));
   if (answer.html) show(new DOMParser().parseFromString(answer.html, "text/html"));
-  if (!response.ok) throw Object.assign(new Error(`Not saved: ${answer.error}.`), { answer });
-  return answer;
+  if (response.ok) return answer;
+  const outcome = SAVING.includes(action) ? "Not saved" : "That did not work";
+  throw Object.assign(new Error(`${outcome}: ${answer.error}.`), { answer });
 }
 
 async function send(action, fields = {}) {
