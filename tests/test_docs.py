@@ -22,6 +22,7 @@ def blocks(page, language):
 COMMANDS = [
     pytest.param(*example.split("\n", 1), id=page.name)
     for page in PAGES
+    if page.name != "tutorial.md"  # Its commands build on each other, so test_tutorial.py runs them.
     for block in blocks(page, "console")
     for example in re.split(r"^\$ ", block, flags=re.M)[1:]
 ]

@@ -47,13 +47,16 @@ class Review:
         self._file, self.path, self.size = file, file.path, len(file.rows)
         titles = (*ReviewRow._fields, *_REPEATING_THE_HEADING, "record_id", "tag")
         self._at = {title: column_position(file.columns, title) for title in titles}
-        self._names = name_columns(file.columns, file.rows, chosen, str(file.path))
         self._at[CHECKED] = checked_position(file.columns, file.rows)
         self._is_of_records = None not in (self._at["record_id"], self._at["tag"])
         is_audit = (self._at["reason"] or 0) > (self._at["heading"] or 0)
         self.has_existing_headings = is_audit or self._is_of_records
         if not is_audit:
             self._at["reason"] = None
+        if is_audit and self._at["name"] is not None:
+            # This is the existing heading, whatever other names the input had.
+            chosen = chosen or str(self._at["name"] + 1)
+        self._names = name_columns(file.columns, file.rows, chosen, str(file.path))
         self._confidences = [_number(self._cell(row, "confidence")) for row in range(self.size)]
         self._waiting = self._least_sure_first([n for n in range(self.size) if not self._cell(n, CHECKED)])
         self.skipped: list[int] = []

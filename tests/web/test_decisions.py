@@ -95,3 +95,19 @@ def test_an_inputs_own_column_of_ticks_is_left_alone(batch, tmp_path, output):
 
 def test_a_name_in_several_columns_is_shown_whole(batch):
     assert Review(TableFile(batch("Name,Vorname\nLisle,Ann\nAshby,Tom\n"))).row(1).name == "Tom Ashby"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        'name,heading\nMargaret Thornbury,"Margaret, Thornbury"\n',
+        'Author,reason\n"Margaret, Thornbury",gift\n',
+        "Surname,Forename\nMargaret,Thornbury\n",
+    ],
+)
+def test_the_existing_heading_of_an_audited_table_is_the_one_to_keep(tmp_path, text):
+    (tmp_path / "in.csv").write_text(text)
+    tagger.audit(tmp_path / "in.csv", tmp_path / "out.csv", style="rda")
+    row = Review(TableFile(tmp_path / "out.csv")).row(0)
+    assert (row.existing, row.heading) == ("Margaret, Thornbury", "Thornbury, Margaret")
+    assert "swapped" in row.reason
