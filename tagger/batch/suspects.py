@@ -1,7 +1,7 @@
 """Deciding which existing headings look wrong, by the authority file and else by the model.
 
 The model is never shown the heading, as it would trust the comma. It is shown the name as it runs, and asked
-how likely the existing heading is beside the one that it would give. docs/audit.md explains the thresholds.
+how likely the existing heading is beside the one that it would give. docs/audit.md has the method.
 """
 
 import math
@@ -23,12 +23,15 @@ _WORD = re.compile(r"[^\s,،]+")
 # An answer as sure as this, which agrees with the heading, makes a deeper search needless.
 _SURE_AGREEMENT = 0.98
 # What is added to every probability, as the search stops at unlikely headings.
-_FLOOR = 0.001
-# The log-odds by which a proposal must lead the existing heading.
-_LEAD_WITH_EVIDENCE = 2.0
-_LEAD_WITHOUT_EVIDENCE = 2.0
-# From that lead to the chance that the proposal is right, where one heading in twenty is wrong.
-_CONFIDENCE_SLOPE, _EVEN_LEAD = 0.8, 4.0
+_FLOOR = 0.0001
+# Logistic regressions for a proposal's being right, where one heading in twenty is wrong. Each has its
+# constant last. They were fitted on library headings, right and spoiled, that the model had not seen.
+_OTHER_ENTRY = (0.11, 0.94, -2.9)  # on its lead over the existing heading, and the model's confidence
+_SWAP_CITED = (0.66, -2.2)  # on the lead of the other side of the comma, in the cited form
+_SWAP_UNCITED = (0.44, 0.54, -4.3)  # on that lead in each order
+# Direct order is seldom a slip, as cataloguers choose it for pen names and for people with no surname.
+_BENEFIT_OF_DIRECT_ORDER = 2.0
+_LEAST_CONFIDENCE = 0.35
 _CONFIDENCE_OF_A_BODY = 0.5
 
 
@@ -60,6 +63,13 @@ class _Answer(NamedTuple):
             for weighed in (self.probabilities.items(), self.best.alternatives)
         )
         return _FLOOR + max(sums)
+
+    def entered_in(self, text: str) -> float:
+        """The probability that the entry element is among these words."""
+        words = _words(text)
+        return _FLOOR + sum(
+            own for heading, own in self.probabilities.items() if _words(parts_of(heading).entry) <= words
+        )
 
 
 def find_suspects(tagger: Tagger, entries: Sequence[Entry]) -> list[Suspect | None]:
@@ -172,18 +182,14 @@ def _lacks_its_comma(question: _Question, best: Heading) -> bool:
 
 
 def _judged(tagger: Tagger, question: _Question, answers: Sequence[_Answer]) -> Suspect | None:
-    leads = [
-        (_lead(question, answer.best, answers), answer.best)
-        for answer in answers
-        if _is_rival(answer.best, question.core)
-        and (answer is answers[0] or _is_swap(answer.best, question.core))
-    ]
-    lead, best = max(leads, key=lambda pair: pair[0], default=(0.0, None))
-    if not best or lead < (_LEAD_WITH_EVIDENCE if question.is_cited else _LEAD_WITHOUT_EVIDENCE):
+    first, *others = (answer.best for answer in answers)
+    swaps = [best for best in others if not question.is_cited and _is_swap(best, question.core)]
+    rivals = [best for best in (first, *swaps) if _is_rival(best, question.core)]
+    chances = [(_chance(question, best, answers), best.confidence, at) for at, best in enumerate(rivals)]
+    chance, sure, at = max(chances, default=(0.0, 0.0, 0))
+    if chance < _LEAST_CONFIDENCE or _was_considered(question, best := rivals[at]):
         return None
-    if _was_considered(question, best):
-        return None
-    confidence = min(best.confidence, 1 / (1 + math.exp(-_CONFIDENCE_SLOPE * (lead - _EVEN_LEAD))))
+    confidence = min(chance, sure)
     proposal = _established(tagger, question, best) or _proposal(question, best)
     alternatives = tuple(
         Alternative(heading, round(probability * confidence, DIGITS))
@@ -204,15 +210,33 @@ def _was_considered(question: _Question, rival: Heading) -> bool:
     return is_quoted or any(_agree(reference, rival.heading) for reference in entry.references)
 
 
-def _lead(question: _Question, rival: Heading, answers: Sequence[_Answer]) -> float:
-    """The log-odds of the rival against the existing heading."""
-    leads = [math.log(own.probability(rival.heading) / own.probability(question.core)) for own in answers]
-    return sum(leads) / len(leads) if _is_swap(rival, question.core) else leads[0]
+def _chance(question: _Question, rival: Heading, answers: Sequence[_Answer]) -> float:
+    """That the rival is right and the existing heading wrong."""
+    existing = parts_of(question.core)
+    weights: Sequence[float]
+    if _is_swap(rival, question.core):
+        weights, asked = (_SWAP_CITED, answers[:1]) if question.is_cited else (_SWAP_UNCITED, answers)
+        signals = [math.log(own.entered_in(existing.rest) / own.entered_in(existing.entry)) for own in asked]
+    else:
+        lead = math.log(answers[0].probability(rival.heading) / answers[0].probability(question.core))
+        weights, signals = (
+            _OTHER_ENTRY,
+            [lead, math.log((rival.confidence + _FLOOR) / (1 - rival.confidence + _FLOOR))],
+        )
+    odds = sum(weight * signal for weight, signal in zip(weights, [*signals, 1.0], strict=True))
+    return 1 / (1 + math.exp(_BENEFIT_OF_DIRECT_ORDER * (not existing.rest) - odds))
 
 
 def _is_rival(best: Heading, core: str) -> bool:
     """Whether it enters the same words otherwise. Only a prefix, such as an Arabic article, may differ."""
     if best.error or best.rule == NOT_ONE_PERSON or _agree(best.heading, core):
+        return False
+    # To leave out the article of the entry word is a library's policy, and no slip.
+    if (
+        _words(best.entry) - (_words(best.heading) - _words(core))
+        == _words(parts_of(core).entry)
+        != _words(best.entry)
+    ):
         return False
     return sorted(letters(best.heading).replace(",", "")) == sorted(letters(core).replace(",", "")) or (
         _words(best.heading) ^ _words(core) <= _prefixes(best)

@@ -64,6 +64,15 @@ def test_a_choice_that_the_record_explains_is_left_alone(known):
     assert suspect("Sánchez, Pilar Gómez", **known) is None
 
 
+def test_an_article_that_the_library_leaves_out_is_no_fault_in_either_style():
+    for style in ("rda", "ifla"):
+        assert suspect("Ṭarnāwī, Maḥmūd", Tagger(style=style), evidence=["Maḥmūd al-Ṭarnāwī"]) is None
+
+
+def test_a_swapped_heading_of_three_words_is_found():
+    assert suspect("Pilar, Gómez Sánchez").proposal.heading == "Gómez Sánchez, Pilar"
+
+
 def test_a_missing_comma_is_found_where_the_field_says_that_the_surname_comes_first():
     assert suspect("Thistlewood M. J.", surname_first=True).proposal.heading == "Thistlewood, M. J."
 
