@@ -26,9 +26,9 @@ _SURE_AGREEMENT = 0.98
 _FLOOR = 0.0001
 # Logistic regressions for a proposal's being right, where one heading in twenty is wrong. Each has its
 # constant last. They were fitted on library headings, right and spoiled, that the model had not seen.
-_OTHER_ENTRY = (0.11, 0.94, -2.9)  # on its lead over the existing heading, and the model's confidence
+_OTHER_ENTRY = (0.09, 1.0, 3.0, -3.0)  # on its lead, the model's confidence, and an opening prefix
 _SWAP_CITED = (0.66, -2.2)  # on the lead of the other side of the comma, in the cited form
-_SWAP_UNCITED = (0.44, 0.54, -4.3)  # on that lead in each order
+_SWAP_UNCITED = (0.44, 0.54, -4.0)  # on that lead in each order
 # Direct order is seldom a slip, as cataloguers choose it for pen names and for people with no surname.
 _BENEFIT_OF_DIRECT_ORDER = 2.0
 _LEAST_CONFIDENCE = 0.35
@@ -219,10 +219,10 @@ def _chance(question: _Question, rival: Heading, answers: Sequence[_Answer]) -> 
         signals = [math.log(own.entered_in(existing.rest) / own.entered_in(existing.entry)) for own in asked]
     else:
         lead = math.log(answers[0].probability(rival.heading) / answers[0].probability(question.core))
-        weights, signals = (
-            _OTHER_ENTRY,
-            [lead, math.log((rival.confidence + _FLOOR) / (1 - rival.confidence + _FLOOR))],
-        )
+        sure = math.log((rival.confidence + _FLOOR) / (1 - rival.confidence + _FLOOR))
+        # Catalogues give an entry word a capital, so a small letter shows a prefix that was never moved.
+        opens_with_prefix = existing.entry.partition(" ")[0].islower() and not question.core.islower()
+        weights, signals = _OTHER_ENTRY, [lead, sure, opens_with_prefix]
     odds = sum(weight * signal for weight, signal in zip(weights, [*signals, 1.0], strict=True))
     return 1 / (1 + math.exp(_BENEFIT_OF_DIRECT_ORDER * (not existing.rest) - odds))
 
