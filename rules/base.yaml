@@ -31,7 +31,7 @@ usages:
           King, Queen, Emperor, Empress, Pope, Antipope, Tsar, Czar, Tsarina, Caliph, Pharaoh, Khedive,
           Sultan of, Shah of
         lord: Lord, Lady
-        saint: Saint, Sainte, Blessed, the Venerable, Apostle, Prophet
+        saint: Saint, Sainte, Blessed, Apostle, Prophet
         # A place after one of these and a forename tells where the person came from, and is no see or realm.
         vocation: >-
           Father, Mother, Brother, Sister, Friar, Cardinal, Venerable, Rabbi, Swami, Mahatma, Fra, Fray, Frei, frère,
@@ -48,7 +48,8 @@ usages:
           Emerita, Univ.-Prof., Priv.-Doz., Doz., doc., Dr.-Ing., Dipl.-Ing., Dipl.-Kfm., Dipl.-Psych., Ing.,
           Engr., Mag., Mgr., MMag., DDr., Lic., Avv., Atty., Drs., habil., Dr. hab., Dr. h.c., Dr. h. c.,
           Dr. med., Dr. phil., Dr. jur., Dr. iur., Dr. theol., Dr. rer. nat., Dr. rer. pol., MUDr., JUDr.,
-          PhDr., RNDr., MVDr., PaedDr., Bc., inż.
+          PhDr., RNDr., MVDr., PaedDr., Bc., inż., Univ. Prof.,
+          Prof. univ., Conf. univ., Lect. univ., Dr. univ.
         degree: >-
           Ph.D., D.Phil., M.D., D.D.S., D.M.D., D.V.M., D.D., Ed.D., Psy.D., Pharm.D., J.D., LL.B., LL.M.,
           LL.D., B.A., M.A., B.Sc., M.Sc., D.Sc., Sc.D., M.B.A., M.F.A., M.P.H., M.S.W., M.L.S., M.L.I.S.,
@@ -67,7 +68,8 @@ usages:
         clergy: >-
           Rev., Revd, Reverend, The Rev., The Reverend, Rt. Rev., Very Rev., Most Rev., Father, Fr., Brother,
           Sister, Mother, Pastor, Rabbi, Bishop, Archbishop, Cardinal, Monsignor, Msgr., Canon, Deacon,
-          Patriarch, Metropolitan, Abbot, Abbess
+          Patriarch, Metropolitan, Abbot, Abbess, The Revd, The Rt. Rev., The Right Rev., The Right Reverend,
+          The Very Rev., The Very Reverend, The Most Rev., The Most Reverend, The Ven., The Venerable
       kinship:
         junior: Jr., Jnr., Junior, Sr., Snr., Senior
       numeral:

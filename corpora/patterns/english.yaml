@@ -40,7 +40,9 @@
     address: Dr., Mrs., Mr., Miss, Madame, Captain, Professor, Colonel
     married: Mrs.
     relation: consort, consort, wife, son, daughter, mother
-    junior: Jr., Sr.
+    honour: The Hon., The Rt. Hon., The Most Honourable, The Rev., The Rt. Rev., The Very Reverend, The Ven., The Revd Dr
+    degree: Esq., Esq, MD, PhD
+    junior: Jr., Jr, Sr.
     of: of
     from: of
     link: of
@@ -83,6 +85,8 @@
     - ["forename byname, from town", "forename, byname, from town", 5]
     - ["forename from town, saint", "", 5]
     - [saint forename of-the people, "forename, of-the people, saint", 3]
+    - [honour given middle? family, "", 15]
+    - ["given initial? family junior, degree", "", 10]
     - [prelate forename of town, "forename, prelate of town", 6]
     - ["", "forename numeral?, monarch of-the people", 10]
     - ["", "forename, monarch, relation of second-forename numeral", 4]

@@ -106,26 +106,32 @@ class _Generator:
 
     def names(self, usage_ids: Sequence[str]) -> Iterator[Generated]:
         """Each language's own patterns, and the common ones for whose slots it has words."""
-        homes = sorted((place, script) for place, label, script in self._listed if label == "given")
-        homes = [home for home in homes if home[0] in usage_ids]
+        anywhere = sorted(
+            (usage, script)
+            for usage, label, script in self._listed
+            if label == "given" and usage in usage_ids
+        )
         for language in self._languages:
             if unknown := set(language.usages) - set(usage_ids):
                 raise FileError(f"patterns: there is no usage {min(unknown)!r}")
-            words = self._common.words | language.words
-            script = script_of(next(iter(language.words.values()))[0])
             for pattern in (*self._common.patterns, *language.patterns):
-                if not self._applies(pattern, language):
-                    continue
-                for _ in range(round(pattern.times * language.share)):
-                    usage = self._random.choice(language.usages)
-                    if forms := self._fill(pattern, words, usage, script):
-                        yield Generated(usage, *forms, False)
-                # The order of forename and surname differs among usages, so only names without one travel.
-                if homes and "family" not in map(self._labels.get, pattern.slots()):
-                    for _ in range(round(pattern.times * language.share * language.abroad)):
-                        usage, own_script = self._random.choice(homes)
-                        if forms := self._fill(pattern, words, usage, own_script):
-                            yield Generated(usage, *forms, True)
+                if self._applies(pattern, language):
+                    yield from self._names_of(pattern, language, anywhere)
+
+    def _names_of(
+        self, pattern: Pattern, language: Language, anywhere: Sequence[tuple[str, str]]
+    ) -> Iterator[Generated]:
+        """`anywhere` holds each usage that has listed forenames, with their script."""
+        words, times = self._common.words | language.words, pattern.times * language.share
+        script = script_of(next(iter(language.words.values()))[0])
+        at_home = [(usage, script) for usage in language.usages]
+        # The order of forename and surname differs among usages, so only names without one travel.
+        travels = anywhere and "family" not in map(self._labels.get, pattern.slots())
+        for homes, count in ((at_home, times), (anywhere, times * language.abroad if travels else 0)):
+            for _ in range(round(count)):
+                usage, own_script = self._random.choice(homes)
+                if forms := self._fill(pattern, words, usage, own_script):
+                    yield Generated(usage, *forms, is_abroad=homes is anywhere)
 
     def _applies(self, pattern: Pattern, language: Language) -> bool:
         if unknown := pattern.slots().keys() - self._labels.keys():
