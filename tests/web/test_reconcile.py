@@ -9,7 +9,21 @@ import tagger
 from tagger.result import COLUMNS
 from tagger.web.service import Settings, service_app
 
-DOUBTFUL = "Rosa Vidal Martin"
+
+@pytest.fixture(scope="module")
+def doubtful():
+    """A name that the model is unsure of, and whose first alternative is inverted too."""
+    names = [
+        "Rosa Vidal Martin",
+        "Anna Meulen Visser",
+        "Paula Castel Vane",
+        "Ana Prat Reed",
+        "Eva Holm Garcia",
+    ]
+    found = tagger.Tagger(style="rda").headings(names)
+    return next(
+        one.name for one in found if one.confidence < 0.9 and "," in "".join(map(str, one.alternatives[:1]))
+    )
 
 
 @pytest.fixture(scope="module")
@@ -78,15 +92,14 @@ def test_a_batch_is_answered_by_key_through_post_and_get(client):
     assert ask(client, "queries", {}) == {}
 
 
-def test_only_a_sure_first_candidate_is_a_match(client):
+def test_only_a_sure_first_candidate_is_a_match(client, doubtful):
     assert candidates(client, "Ann Lisle", "GB")[0]["match"] is True
-    found, result = tagger.heading(DOUBTFUL, style="rda"), candidates(client, DOUBTFUL)
-    assert found.confidence < 0.9 and found.alternatives
+    found, result = tagger.heading(doubtful, style="rda"), candidates(client, doubtful)
     assert [one["name"] for one in result] == [found.heading, *map(str, found.alternatives)]
     assert not any(one["match"] for one in result)
     assert result == sorted(result, key=lambda one: -one["score"])
     assert len({one["id"] for one in result}) == len(result)
-    assert candidates(client, DOUBTFUL, limit=1) == result[:1]
+    assert candidates(client, doubtful, limit=1) == result[:1]
 
 
 @pytest.mark.parametrize(
@@ -132,8 +145,8 @@ def test_an_id_is_enough_for_a_service_that_has_never_seen_it(client):
     assert answer["rows"]["tagger-?"] == answer["rows"]["other"] == {title: [] for title in titles}
 
 
-def test_an_alternative_extends_with_its_own_parts(client):
-    other = candidates(client, DOUBTFUL)[1]
+def test_an_alternative_extends_with_its_own_parts(client, doubtful):
+    other = candidates(client, doubtful)[1]
     [row] = extend(client, [other["id"]], "heading", "entry", "rest")["rows"].values()
     assert row["heading"][0]["str"] == f"{row['entry'][0]['str']}, {row['rest'][0]['str']}" == other["name"]
 
