@@ -6,6 +6,8 @@ DATA ?=
 # Where `make model` writes, and the share of that data on which it trains once, for an experiment.
 OUT ?= models/default
 QUICK ?=
+# "persons" rebuilds only the statement tagger and the body classifier, and "names" only the rest.
+ONLY ?=
 # A text file of names for `make bench`; by default names are generated from corpora/.
 NAMES ?=
 
@@ -26,8 +28,8 @@ test: $(VENV)/.installed-dev
 test-browser: $(VENV)/.installed-dev
 	$(BIN)/pytest -m browser tests/web
 
-model: $(VENV)/.installed
-	$(BIN)/python -m tagger.training.rebuild $(DATA) -o $(OUT) $(if $(QUICK),--quick $(QUICK))
+model: $(VENV)/.installed-model
+	$(BIN)/python -m tagger.training.rebuild $(DATA) -o $(OUT) $(if $(QUICK),--quick $(QUICK)) $(if $(ONLY),--only $(ONLY))
 
 docs: $(VENV)/.installed
 	PYTHONUTF8=1 $(BIN)/python -m tagger.training.usage_guide > docs/usages.md

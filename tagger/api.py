@@ -1,13 +1,15 @@
 """The `Tagger`, and the functions that use a shared one."""
 
 import contextlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
 from threading import Lock
 from typing import Any
 
 from tagger import locations
+from tagger.engine.persons import Mention
 from tagger.engine.pipeline import Pipeline, Query
 from tagger.errors import OptionError
 from tagger.result import Element, Heading, HeadingTable
@@ -15,6 +17,7 @@ from tagger.rulebook.book import Rulebook, check_style_and_edition, load_ruleboo
 from tagger.rulebook.countries import choose_usages
 from tagger.tagging.model import Model
 from tagger.tagging.name_order import check_order
+from tagger.tagging.persons import PersonModels
 from tagger.tagging.store import load_model
 
 PerName = str | int | Iterable[str | int | None] | None
@@ -49,6 +52,7 @@ class Tagger:
         self._model = (
             model if isinstance(model, Model) else _shipped_model() if model is None else load_model(model)
         )
+        self._persons = PersonModels(Path(model)) if isinstance(model, str | Path) else None
         self._capitals = capitals
         self._pipelines: dict[str, Pipeline] = {}
         self.authority = None
@@ -105,6 +109,33 @@ class Tagger:
         """A heading for each name, in order. A bad name, or a bad value for one, sets its `error`."""
         return list(self._table(names, country, style, edition, enter_under, order))
 
+    def people(
+        self,
+        statement: str,
+        country: str | None = None,
+        *,
+        style: str | None = None,
+        edition: str | int | None = None,
+        enter_under: str | None = None,
+        order: str | None = None,
+    ) -> list[Heading]:
+        """A heading, with its `relator`, for each person in a statement or list. Raises like `heading`."""
+        [mentions] = self._split([statement])
+        table = self._table(
+            [mention.text for mention in mentions], country, style, edition, enter_under, order, mentions
+        )
+        if table.errors:
+            raise table.errors[min(table.errors)]
+        return list(table)
+
+    def _split(self, statements: Sequence[str]) -> list[list[Mention]]:
+        return self._pipeline(self._style).finder.split(statements)
+
+    def _pipeline(self, style: str) -> Pipeline:
+        if style not in self._pipelines:
+            self._pipelines[style] = Pipeline(self._model, self._book, style, self._capitals, self._persons)
+        return self._pipelines[style]
+
     def _table(
         self,
         names: Iterable[str],
@@ -113,14 +144,20 @@ class Tagger:
         edition: PerName,
         enter_under: PerName,
         order: PerName = None,
+        mentions: Sequence[Mention] = (),
     ) -> HeadingTable:
         """For the package's own writers, which are quicker on columns."""
         pipeline, query = self._prepared(names, country, style, edition, enter_under, order)
-        found = pipeline.run(query)
-        if self.authority is None or len(found.errors) == len(found):
+        found = pipeline.run(query._replace(mentions=mentions))
+        if len(found.errors) == len(found):
             return found
-        pairs = zip(found, query.enter_under, strict=True)
-        return HeadingTable.of([one if entry else self.authority.look_up(one) for one, entry in pairs])
+        if self.authority is not None:
+            pairs = zip(found, query.enter_under, strict=True)
+            found = HeadingTable.of([one if entry else self.authority.look_up(one) for one, entry in pairs])
+        if any(mention.relator for mention in mentions):
+            roles = zip(found, [mention.relator for mention in mentions], strict=True)
+            found = HeadingTable.of([replace(one, relator=role) if role else one for one, role in roles])
+        return found
 
     def _prepared(
         self,
@@ -149,9 +186,7 @@ class Tagger:
             if self._order or order is not None
             else (),
         )
-        if style not in self._pipelines:
-            self._pipelines[style] = Pipeline(self._model, self._book, style, self._capitals)
-        return self._pipelines[style], query
+        return self._pipeline(style), query
 
     @property
     def added_columns(self) -> tuple[str, ...]:

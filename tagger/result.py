@@ -98,6 +98,8 @@ class Heading:
     """Gives the parts of the heading, and then of each reference. No table shows them either."""
     authority_id: str = ""
     """The id of the person's authority record, from `authority` or from the field that held the name."""
+    relator: str = ""
+    """The roles that a statement gives the person, as MARC relator terms. Only splitting fills it."""
 
     @property
     def parts(self) -> HeadingParts:
@@ -157,6 +159,7 @@ class Heading:
             "references": list(self.references),
             "elements": [element._asdict() for element in self.elements],
             **({"authority_id": self.authority_id} if self.authority_id else {}),
+            **({"relator": self.relator} if self.relator else {}),
         }
 
 

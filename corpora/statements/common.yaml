@@ -3,7 +3,9 @@
 any:
   script: latin
   start: >-
-    9* {statement}{stop} | 4* {list} | 3* {single} | 2* {described} | {body:body}{stop} | {other_body}
+    16* {statement}{stop} | 9* {list} | 6* {single}{seldom_stop} | 7* {described} | 2* {body:body}{stop} | {other_body}
+    | {couple}
+  seldom_stop: 6* ~~ | .
   statement: >-
     8* {first} | 5* {first}{break}{later} | 2* {first}{break}{later}{break}{later} | 2* {first}{break}{more}
     | {first}{break}{later}{break}{more} | {first}{break}{more}{break}{later} | {first}, {job}{break}{later}
@@ -24,17 +26,23 @@ any:
     | 2* {person} {others} | {person}, {person}, {person} {others} | {couple} | {person} & {person}
     | {person}, {job}, {and} {person}, {job} | {person} ({body}), {person} ({body}) | {person} ; {person}
   couple: >-
-    4* {given:forenames} {and} {given:person} {surname:shared} | {given:forenames} & {given:person} {surname:shared}
-    | {initials:forenames} {and} {initials:person} {surname:shared} | {initials:forenames} & {initials:person} {surname:shared}
-    | {given_and_initial:forenames} {and} {given_and_initial:person} {surname:shared}
-    | {given:forenames}, {given:forenames} {and} {given:person} {surname:shared}
+    5* {given:forenames} {and} {given_and_surname:person} | {given:forenames} & {given_and_surname:person}
+    | {initials:forenames} {and} {with_initials:person} | {initials:forenames} & {with_initials:person}
+    | {given_and_initial:forenames} {and} {with_initials:person}
+    | {given:forenames}, {given:forenames} {and} {given_and_surname:person}
+  given_and_surname: 8* {given} {surname} | {given} {prefix} {surname}
+  prefix: van | von | de | van der | van den | de la | da | del | di | ten | du | dos | af | von der | Van | De | Le
   given_and_initial: "{given} {initial}."
   others: 3* ... [et al.] | 2* et al. | [et al.] | 3* {listed and_others} | ... [{listed and_others}]
   person: 14* {running:person} | {titled:person} | {with_degree:person} | {with_initials:person}
-  titled: 3* {title} {running} | {title} {title} {running} | 2* {honorific} {running} | {noble}
+  running: 20* {real_name} | 2* {given} {surname}
+  inverted: >-
+    8* {real_heading} | 4* {surname}, {given} | {surname}, {given} {initial}. | {prefix} {surname}, {given}
+    | {surname}, {given} {prefix} | {surname} {surname}, {given} {given}
+  titled: 3* {title} {running} | {title} {title} {running} | 4* {honorific:title} {running} | {noble}
   with_degree: "2* {running}, {degree} | {running} {degree} | {running}, {degree}, {degree} | {running}, {generation}"
   generation: 3* Jr. | Sr. | III | II
-  with_initials: 3* {initials} {surname} | {given} {initial}. {surname}
+  with_initials: 8* {initials} {surname} | {initials} {prefix} {surname} | 2* {given} {initial}. {surname}
   initials: 3* {initial}. | 2* {initial}.{initial}. | 2* {initial}. {initial}. | {initial}.-{initial}.
   bare_initials: "2* {initial} | 3* {initial}{initial} | {initial}{initial}{initial}"
   dates: >-
@@ -48,6 +56,7 @@ any:
     | 2* {semicolon_list} | {marked_list} | {comma_list} | {heading:person}, {and} {people} | {dated_list}
     | {person} / {person} | {person} / {person} / {person} | {person} ¦ {person} | {person} • {person} • {person}
     | {surname:person}, {surname:person} {and} {surname:person} | {surname_first_list} | {role_list} | {degree_list}
+    | {with_initials:person}, {with_initials:person} | {initial:person}; {initial:person}
     | {initial:person} {and} {initial:person} | {lead} {initial:person}, {initial:person} {and} {initial:person}
   list_end: 8* ~~ | , et al. | ~(Eds.) | . | ~({year}) | ~et al.
   heading: 6* {inverted} | 2* {inverted}, {dates} | {inverted} ({dates}) | {apa} | {apa} ({given}) | {established}
@@ -87,16 +96,19 @@ any:
     | {inverted} ({listed birth_markers} {surname}) | {inverted}, {title} | {inverted}, {title}, {dates}
     | {inverted}, {degree} | {title} ({title}) {running} | {inverted} ({title}) | {running} ({degree})
     | {inverted}, {generation} | {inverted} ({given} {given}), {dates} | {pubmed} | {surname_first}
-    | {surname}, {title} {given} | {surname}, {generation}, {given} | {surname} {initial}., {given} {initial}.
+    | {surname}, {title} {given} | {surname}, {generation}, {given} | 2* {surname} {initial}., {given} {initial}.
+    | {prefix} {surname}, {listed short_forenames}. | {listed short_forenames}. {surname} | {surname}, {listed short_forenames}.
   noble: "{given} {numeral} | {title} {given}"
   numeral: I | II | III | IV | V | VI | VII | VIII | X | XII | XIV
   anyone: 4* {running} | 2* {inverted} | {titled} | {inverted}, {dates} | {running}, {dates} | {inverted} ({dates})
   described: >-
     4* {anyone:person}, {role} | 2* {anyone:person} ({Role}) | {anyone:person} ({role}) | {anyone:person} [{role}]
-    | 2* {anyone:person} {dash} {role} | {anyone:person} {dash} {Role} | {running:person} {role} | 2* {Role}: {anyone:person}
+    | 2* {anyone:person} {dash} {role} | {anyone:person} {dash} {Role} | 3* {running:person} {role} | 2* {Role}: {anyone:person}
     | {Word}: {running:person} | {anyone:person}. {Role} | {heading:person}. {Role} {word} | {Lead}: {running:person}
-    | {anyone:person}, {role}, {role} | {anyone:person} {dash} {word} | {running:person}, {job} | {running:person} ({job})
-    | 2* {anyone:person} ({body}) | {anyone:person} [{body}] | 2* {running:person}, {body} | {running:person} / {body}
+    | {anyone:person}, {role}, {role} | {anyone:person} {dash} {word} | 3* {running:person}, {job} | {lead} {person}, {job}
+    | {running:person} {listed roles_like_names} | {running:person}, {Role}
+    | {running:person} ({job})
+    | 2* {anyone:person} ({body}) | {anyone:person} [{body}] | 5* {running:person}, {body} | {running:person} / {body}
     | {running:person} {dash} {body} | {running:person}, {job}, {body} | {running:person}, {body}, {place}
     | {running:person} ¦ {body} | {lead} {person} | {anyone:person} {others} | {anyone:person}, {listed roles}
     | {listed roles} {running:person} | {anyone:person}, {listed roles_like_names} | {anyone:person} ({Word} {Role})
@@ -107,11 +119,19 @@ any:
   job: "{role} {word} | {wording}"
   more: "{wording} | {number} {word}"
 
+  # The two classes of the body classifier, which sees a name without its wording.
+  one_person: >-
+    6* {given} {surname} | 2* {surname}, {given} | {surname} {given} | 2* {given} {given} {surname} | 2* {with_initials}
+    | 3* {titled} | 4* {noble} | {with_degree} | 2* {with_aside} | {surname} | {given} | {given} {surname} {surname}
+    | {given} {Word} | {Word}, {given} | {initials} {Word} | {given} {Word} {surname} | {initials}
+  no_person: 28* {named_body} | 3* {body} | 6* {any_body} | 4* {nobody} | {family_name}
+
   # What is no person.
   other_body: "3* {nobody:body} | {nobody:body}. | [{nobody:body}] | 2* {qualified:body} | {family_name:body}"
   body: 8* {named_body} | {place}. {named_body} | {named_body}. {named_body} | {named_body}, {place} | {any_body}
   any_body: >-
-    4* {real_body} | 2* {listed bodies} {Word} | {Word} {listed bodies} | {surname} {listed bodies} | {ACRONYM}
+    4* {real_body} | 2* {listed bodies} {Word} | {Word} {listed bodies} | 2* {surname} {listed bodies} | 2* {running} {listed bodies}
+    | {listed bodies} {running} | {ACRONYM}
     | {listed bodies} {place} | {Word} {word} | {Word} {word} {word} | {Word} {Word} {Word} | {ACRONYM} {Word}
     | {surname} & {surname} | {Word} {year}
   named_body: "{kind} {Word} | {Word} {kind}"

@@ -23,8 +23,11 @@ en:
     | 8* {part} | photo | adaptation | supervisor | advisor | thesis advisor | committee member | general editor
     | series editor | contributor | speaker | moderator | reviewer | director | producer | composer | corresponding author
     | contact | name | presenter | interviewer | host | guest | artist | credit | from | chair | principal investigator
-    | trustee | executor | executrix | administrator | deceased | plaintiff | defendant | petitioner | guardian | attorney
+    | 6* {capacity}
     | undifferentiated | pseud. | attributed name | supposed author | joint author | {Word} author
+  capacity: >-
+    trustee | executor | executrix | administrator | deceased | plaintiff | defendant | petitioner | guardian | attorney
+    | appellant | respondent | receiver | agent | witness | notary | owner | assignee | inventor
   job: >-
     4* author of {book} | author of "{book}", "{book}", etc. | editor of the {Word} {paper} | 2* professor of {topic}
     | Professor of {Topic} in the University of {place} | lecturer in {topic} at {body} | late fellow of {surname} College
@@ -44,14 +47,14 @@ en:
     | Published {number} {month} {year} | {number} hours ago | Monday, {month} {number}
   gap: ~¦~ | ~-~ | ~·~ | ,~ | ~on~ | ~—~ | ~/~
   described+: >-
-    3* By {people}{gap}{day} | {running:person}{gap}{day} | Posted by {running:person} on {day} | By {people}, {job}
+    8* By {people}{gap}{day} | 2* {running:person}{gap}{day} | Posted by {running:person} on {day} | By {people}, {job}
     | By {people} ¦ {job} | 2* {running:person} for the {body} | 2* {running:person}, on behalf of the {body}
     | {running:person} on behalf of {body} | {running:person}, as {role} | 2* by {running:person}, {job}
-    | {running:person}, {Role} | {inverted:person} ({Role}) | {running:person} and the {body:body}
+    | 2* {running:person}, {Capacity} | {running:person}, {capacity} | {inverted:person} ({Role}) | {running:person} and the {body:body}
   couple+: >-
-    {mister:forenames} and {missus:person} {running:shared} | {mister:forenames} & {missus:person} {surname:shared}
+    {mister:forenames} and {wife:person} | {mister:forenames} & {wife:person}
   mister: 3* Mr. | Mr | Dr. | Rev.
-  missus: 3* Mrs. | Mrs
+  wife: 3* Mrs. {running} | Mrs {running} | 2* Mrs. {surname}
   honorific: >-
     Dr. | Prof. | Sir | Rev. | The Rev. | the Rev. | The Rt. Hon. | The Very Rev. | The Rt. Rev. | The Ven. | Mrs. | Lady
     | Professor | Capt. | Lieut.-Col. | The Hon. | Dame | Father | Associate Professor | The Most Reverend | Judge
@@ -98,7 +101,7 @@ en:
   named_body: >-
     8* {owner} {trade} | 8* {owner} {kind} | 3* {kind} of {Topic} | 2* {kind} of {place} | 2* {scope} {kind} of {Topic}
     | {scope} {Topic} {kind} | {place} {Topic} {kind} | {kind} for {Topic} and {Topic} | {Word} {Word} {kind} of {place}
-    | 2* {meeting} on {Topic} | {scope} {meeting} on {Word} {Word} | {owner} {meeting} | The {Word}s | The {owner} {kind}
+    | 2* {meeting} on {Topic} | {scope} {meeting} on {Word} {Word} | {owner} {meeting} | 3* The {Word}s | The {surname}s | The {owner} {kind}
     | St. {given}'s {kind} | {surname}'s {kind} | {scope} {Word}s of {place} | {scope} {kind} | {place} {paper}
     | {surname}, {surname} & {surname} {trade} | {owner} {trade}, Inc. | Friends of the {Word} | {Word} {Word}s
     | {kind} of the {scope} {Word} | {Word}s of the {place} | {ACRONYM} {Word} {kind} | United States. {kind}
@@ -106,7 +109,7 @@ en:
     Anonymous | Anon. | Unknown | Unknown author | Author unknown | Various | Various authors | Various Artists | No author
     | Not {missing} | No {field} {missing} | {Field} not {missing} | None {missing} | To be announced | To be confirmed
     | {Desk} {hand} | {Desk} {Hand} | {Hand} | The Editors | Editorial Board | Multiple authors | Name withheld | Test User
-    | Admin | Administrator | Webmaster | Guest | N/A | NULL | Untitled | Unnamed | Unattributed | Unspecified | Redacted
+    | Admin | Administrator | Webmaster | Guest | N/A | Untitled | Unnamed | Unattributed | Unspecified | Redacted
   missing: stated | given | listed | known | available | specified | provided | supplied | recorded | named | applicable | identified
   field: author | name | creator | editor | publisher | artist
   desk: staff | guest | editorial | news | special | contributing | our | web | sports | wire

@@ -76,6 +76,8 @@ zh:
   foreign: "{syllable}{syllable}·{syllable}{syllable}{syllable} | {syllable}{syllable}{syllable}·{syllable}{syllable}"
   role: 4* 著 | 2* 编 | 3* 译 | 3* 主编 | 编著 | 編 | 譯 | 主編 | 編著 | 绘 | 撰 | 校注 | 编译 | 副主编 | 摄影 | 整理 | 作者 | 译者 | 责任编辑 | 审校
   kind: 大学 | 大學 | 学院 | 出版社 | 研究所 | 研究院 | 委员会 | 协会 | 学会 | 图书馆 | 博物馆 | 有限公司 | 书局 | 编辑部 | 中心 | 印书馆 | 政府 | 银行 | 日报 | 局 | 部
+  one_person: 6* {whole} | 2* {spaced} | {person}
+  no_person: 12* {body} | {nobody}
   body: "{place}{kind} | {place}{word}{kind} | 中国{word}{kind} | {word}{word}{kind} | {word}{kind} | 国家{word}{kind}"
   nobody: 佚名 | 不详 | 无名氏 | 不詳 | 本书编写组 | 匿名
 ja:
@@ -97,6 +99,8 @@ ja:
   latin_initial: A | B | C | J | M | R | W
   role: 4* 著 | 3* 編 | 3* 訳 | 編著 | 監修 | 作 | 絵 | 文 | 写真 | 共著 | 監訳 | 編集 | 原作 | 校注 | 解説 | 画 | 著者 | 翻訳
   kind: 大学 | 書店 | 出版 | 研究所 | 学会 | 協会 | 委員会 | 図書館 | 博物館 | 書房 | 株式会社 | 新聞社 | 省 | センター | 編集部 | 美術館 | 研究会
+  one_person: 6* {whole} | 2* {spaced} | {person}
+  no_person: 12* {body} | {nobody}
   body: "{place}{kind} | 日本{word}{kind} | {surname}{kind} | {word}{word}{kind} | 国立{word}{kind} | 株式会社{word}"
   nobody: 作者不詳 | 不明 | 匿名 | 著者不明
 ko:
@@ -113,5 +117,7 @@ ko:
   role: 3* 지음 | 2* 옮김 | 엮음 | 저 | 역 | 편 | 글 | 그림 | 공저 | 편저 | 감수 | 사진
   label: 지은이 | 옮긴이 | 저자 | 역자 | 엮은이 | 글 | 그림
   kind: 대학교 | 연구소 | 연구원 | 출판사 | 위원회 | 협회 | 학회 | 도서관 | 박물관 | 재단 | 출판부 | 주식회사 | 센터 | 문화사
+  one_person: 6* {whole} | 2* {spaced} | {person}
+  no_person: 12* {body} | {nobody}
   body: "{place}{kind} | 한국{word}{kind} | {word}{kind} | 국립{word}{kind} | {word} {word} {kind}"
   nobody: 미상 | 작자 미상 | 편집부 | 익명

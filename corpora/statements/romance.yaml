@@ -21,17 +21,18 @@ fr:
   more: avec {number} figures | ouvrage orné de {number} gravures | publié par {body} | traduit de {language} | avec {wording} | édité par la {body}
   honorific: M. | Mme | le Dr | Dr | l'abbé | le P. | Mgr | Me | Pr | Mlle
   elided: préface d' | illustrations d' | sous la direction d' | textes d' | photographies d' | dessins d'
-  later+: "{elided}{vowel_name:person}"
+  later+: "{elided}{running:person}"
   noble: >-
     {given} de {surname} | {given}, de {place} | {running}, comte de {surname} | {running}, marquis de {surname} | duc de {surname}
-    | {given} {numeral}, roi de {place} | {given} de {surname}, baron de La {surname} et de {surname} | saint {given} de {place}
+    | {given} {numeral}, roi de {place}
+    | {running}, seigneur de {surname} et de {surname} | {given} de {surname}, baron de La {surname} et de {surname} | saint {given} de {place}
     | {surname}, {running}, duchesse de | {given} le Grand | Madame de {surname} | {given}, évêque de {place}
   kind: >-
     Université | Institut | Académie | Société | Association | Fondation | Musée | Bibliothèque | Archives | Centre | Conseil | Comité
     | Commission | Ministère | Office | Service | École | Fédération | Union | Groupe | Laboratoire | Colloque | Congrès | Journées
     | Galerie | Théâtre | Orchestre | Église | Chambre | Direction | Agence | Maison | Cercle | Faculté | Département | Banque | Compagnie | Ligue | Parti
   scope: national | nationale | français | française | suisse | international | internationale | cantonal | général | royale | européenne | romande | municipale | historique
-  trade: 4* Éditions | Editions | Éd. | Ed. | Librairie | Presses | Imprimerie | Impr. | Les Éditions | Atelier | Studio
+  trade: 4* Éditions | Editions | Éd. | Librairie | Presses | Imprimerie | Impr. | Les Éditions | Atelier | Studio
   named_body: >-
     3* {kind} {scope} de {word} | 2* {kind} de {place} | 2* {kind} des {word}s | {kind} {scope} | {kind} pour la {word} | {kind} d'{word} et de {word}
     | {kind} {running} | 2* {trade} {surname} | {trade} du {Word} | {trade} de la {Word} | {trade} {Word} | {surname} éditeur | {surname} et Cie
@@ -61,7 +62,7 @@ es:
     | Ministerio | Secretaría | Dirección | Escuela | Colegio | Facultad | Federación | Unión | Grupo | Congreso | Jornadas | Seminario
     | Encuentro | Banco | Cámara | Junta | Ayuntamiento | Municipalidad | Diputación | Partido | Iglesia | Fondo | Oficina | Círculo | Red | Casa
   scope: Nacional | Argentina | Española | General | Internacional | Provincial | Latinoamericano | Central | Superior | Autónoma | Municipal | Católica
-  trade: 4* Editorial | 3* Ediciones | Librería | Imprenta | Impr. | Talleres Gráficos | Grupo Editor | Ed. | Publicaciones | Libros
+  trade: 4* Editorial | 3* Ediciones | Librería | Imprenta | Impr. | Talleres Gráficos | Grupo Editor | Publicaciones | Libros
   named_body: >-
     3* {kind} {scope} de {Word} | 2* {kind} de {place} | 2* {kind} de {Word} | {kind} {scope} | {kind} de {Word} y {Word} | {kind} {running}
     | 2* {trade} {surname} | 2* {trade} {Word} | {trade} del {Word} | {surname} Editores | {Word} Editora | {surname} Hermanos | {surname} y Cía. | {Word} S.A. | El {Word} | {Word} Libros

@@ -75,3 +75,5 @@ and_in_surnames: y, e, i
 # What stands before an address or an identifier, and how a web address without "www." ends.
 address_labels: email, e-mail, ORCID, ORCID iD, ISNI
 web_domains: com, org, net, edu, gov
+# Letters that a script writes as part of the next word, though they mean "and" or "by".
+proclitics: و, ل, ו

@@ -8,6 +8,7 @@ from tagger.api import Tagger
 from tagger.batch.chunks import Chunk
 from tagger.batch.divided import in_direct_order, under_forenames, warning_of_half
 from tagger.batch.lists import ListCleaner
+from tagger.engine.persons import Mention
 from tagger.formats.row_names import RowNames
 from tagger.formats.table import BadRow, Row, Table
 from tagger.formats.writing import Results
@@ -32,6 +33,8 @@ class _People:
     ids: Sequence[int | str]
     errors: dict[int, str]
     warnings: dict[int, list[str]] = field(default_factory=dict)
+    mentions: list[Mention] = field(default_factory=list)
+    """Empty unless the rows were split."""
 
     def warn(self, row: int, warning: str) -> None:
         if warning:
@@ -56,7 +59,7 @@ class RowTagger:
     def __call__(self, chunk: Chunk) -> Results:
         people = self._people(chunk)
         rows, options = people.rows, self._options(people)
-        headings: Iterable[Heading] = self._tag(people.names, options)
+        headings: Iterable[Heading] = self._tag(people.names, options, people.mentions)
         if people.errors or people.warnings:
             headings = [_amended(heading, row, people) for row, heading in enumerate(headings)]
         if self._is_marc:
@@ -75,7 +78,7 @@ class RowTagger:
         if BadRow in set(map(type, rows)):
             people.errors |= {number: row.error for number, row in enumerate(rows) if isinstance(row, BadRow)}
         if self._split:
-            people = _one_row_a_person(people, self._key)
+            people = _one_row_a_person(people, self._key, self._tagger)
         for number, name in enumerate(people.names) if self._has_divided_names else ():
             people.warn(number, warning_of_half(name))
         for number, row in enumerate(people.rows) if names.has_dates else ():
@@ -113,8 +116,10 @@ class RowTagger:
             return order if order in ORDERS else ""
         return cell
 
-    def _tag(self, names: list[str], options: dict[str, list[str]]) -> Iterable[Heading]:
-        headings = self._tag_as_written(names, options)
+    def _tag(
+        self, names: list[str], options: dict[str, list[str]], mentions: Sequence[Mention]
+    ) -> Iterable[Heading]:
+        headings = self._tag_as_written(names, options, mentions)
         if not self._has_divided_names:
             return headings
         book, default = self._tagger.rulebook, self._tagger.country
@@ -124,7 +129,9 @@ class RowTagger:
         found = under_forenames(direct, self._tag_as_written(list(direct.values()), own), book)
         return [found.get(row, heading) for row, heading in enumerate(headings)] if found else headings
 
-    def _tag_as_written(self, names: list[str], options: dict[str, list[str]]) -> HeadingTable:
+    def _tag_as_written(
+        self, names: list[str], options: dict[str, list[str]], mentions: Sequence[Mention] = ()
+    ) -> HeadingTable:
         return self._tagger._table(
             names,
             options.get("country"),
@@ -132,6 +139,7 @@ class RowTagger:
             options.get("edition"),
             options.get("enter_under"),
             options.get("name_order"),
+            mentions,
         )
 
 
@@ -143,16 +151,17 @@ def _amended(heading: Heading, row: int, people: _People) -> Heading:
     return heading
 
 
-def _one_row_a_person(statements: _People, key: int) -> _People:
-    from tagger.text.statements import split_people
-
+def _one_row_a_person(statements: _People, key: int, tagger: Tagger) -> _People:
     ids: list[str] = []
     people = _People([], [], ids, {})
-    for number, (row, statement) in enumerate(zip(statements.rows, statements.names, strict=True)):
+    found = zip(statements.rows, statements.names, tagger._split(statements.names), strict=True)
+    for number, (row, statement, mentions) in enumerate(found):
         if number in statements.errors:
             people.errors[len(ids)] = statements.errors[number]
-        is_whole = number in statements.errors or isinstance(statement, DividedName)
-        names = (not is_whole and split_people(statement)) or [statement]
+        if number in statements.errors or isinstance(statement, DividedName):
+            mentions = [Mention(statement)]
+        names = [mention.text for mention in mentions]
+        people.mentions += mentions
         people.names += names
         people.rows += _repeated(row, names, key)
         row_id = statements.ids[number]

@@ -1,15 +1,18 @@
 """Entries as cases to learn from or to test on: a running name, and the heading that it should get."""
 
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from tagger.catalogue.corpus import Example, assemble_example
 from tagger.catalogue.entry import Entry, Skipped
 from tagger.catalogue.places import country_among, country_problem
 from tagger.catalogue.running import name_and_heading
-from tagger.errors import InvalidNameError
+from tagger.engine.persons import shipped_finder
+from tagger.engine.requests import read_persons
+from tagger.result import Heading
 from tagger.rulebook.book import EDITIONS, Rulebook
 from tagger.rulebook.countries import choose_usages
-from tagger.text.reading import MOST_CHARACTERS, read_name
+from tagger.text.reading import MOST_CHARACTERS
 
 UNDECIDED = "the row is undecided: its `checked` is empty"
 
@@ -32,8 +35,32 @@ class Case(NamedTuple):
         return Skipped(self.place, self.heading, "" if self.is_turned else self.name, reason, detail)
 
 
-def case_of(entry: Entry, book: Rulebook, country: str) -> Case | Skipped:
+def cases_of(entries: Sequence[Entry | Skipped], book: Rulebook, country: str) -> list[Case | Skipped]:
     """`country` is for an entry that has none of its own."""
+    names = _not_persons([entry.name for entry in entries if isinstance(entry, Entry)], book)
+    cases = [
+        _case_of(entry, book, country, entry.name not in names or bool(names[entry.name].error))
+        if isinstance(entry, Entry)
+        else entry
+        for entry in entries
+    ]
+    refused = _not_persons([case.name for case in cases if isinstance(case, Case)], book)
+    for number, (entry, case) in enumerate(zip(entries, cases, strict=True)):
+        if isinstance(case, Case) and not case.example and (answer := refused.get(case.name)):
+            reason = "it cannot be a name" if answer.error else "it is not the name of one person"
+            cases[number] = Skipped(
+                entry.place, entry.heading, entry.name, reason, answer.error or answer.warning
+            )
+    return cases
+
+
+def _not_persons(names: Iterable[str], book: Rulebook) -> dict[str, Heading]:
+    texts = list(dict.fromkeys(names))
+    read = zip(texts, read_persons(texts, shipped_finder(book)), strict=True)
+    return {text: answer for text, answer in read if isinstance(answer, Heading)}
+
+
+def _case_of(entry: Entry, book: Rulebook, country: str, names_one_person: bool) -> Case | Skipped:
     if entry.is_undecided:
         return Skipped(entry.place, entry.heading, entry.name or entry.replaces, UNDECIDED)
     country = entry.country or country_among(entry.places, book) or country
@@ -41,10 +68,9 @@ def case_of(entry: Entry, book: Rulebook, country: str) -> Case | Skipped:
     if not problem and entry.example:
         return Case(entry.name, entry.heading, country, entry.edition, entry.place, example=entry.example)
     if not problem:
-        name, heading, is_turned = name_and_heading(entry)
-        if not (problem := _problem_with_name(name)):
-            case = Case(name, heading, country, entry.edition, entry.place, is_turned)
-            return case._replace(is_checked=entry.is_checked, replaces=entry.replaces)
+        name, heading, is_turned = name_and_heading(entry, names_one_person)
+        case = Case(name, heading, country, entry.edition, entry.place, is_turned)
+        return case._replace(is_checked=entry.is_checked, replaces=entry.replaces)
     return Skipped(entry.place, entry.heading[:MOST_CHARACTERS], entry.name[:MOST_CHARACTERS], *problem)
 
 
@@ -72,11 +98,3 @@ def _problem_with_options(entry: Entry, book: Rulebook, country: str) -> tuple[s
     if max(len(entry.heading), len(entry.name)) > MOST_CHARACTERS:
         return "it cannot be a name", f"it has over {MOST_CHARACTERS:,} characters"
     return None
-
-
-def _problem_with_name(text: str) -> tuple[str, str] | None:
-    try:
-        name = read_name(text)
-    except InvalidNameError as error:
-        return "it cannot be a name", str(error)
-    return None if name.is_one_person else ("it is not the name of one person", "; ".join(name.warnings))

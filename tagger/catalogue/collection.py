@@ -4,12 +4,12 @@ import heapq
 import zlib
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import chain
+from itertools import chain, islice
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from tagger.catalogue.cases import UNDECIDED, Case, case_of, in_style
+from tagger.catalogue.cases import UNDECIDED, Case, cases_of, in_style
 from tagger.catalogue.entry import Entry, Skipped
 from tagger.catalogue.forms import heading_key, parts_of, without_brackets
 from tagger.catalogue.reading import Advance, FileOptions, marking_undecided, memory_entries, read_entries
@@ -21,6 +21,7 @@ Data = str | PathLike[str] | Iterable[Any]
 """A file, several files, a DataFrame, or rows as `memory_entries` takes them."""
 
 _MOST_REASONS_SHOWN = 3
+_READ_AT_ONCE = 5000
 
 
 @dataclass
@@ -133,12 +134,13 @@ def _share_of(reached: Advance, number: int, count: int) -> Advance:
 def _cases(
     entries: Iterator[Entry | Skipped], book: Rulebook, country: str, skipped: list[Skipped]
 ) -> Iterator[Case]:
-    for entry in entries:
-        case = entry if isinstance(entry, Skipped) else case_of(entry, book, country)
-        if isinstance(case, Skipped):
-            skipped.append(case)
-        else:
-            yield case
+    entries = iter(entries)
+    while part := list(islice(entries, _READ_AT_ONCE)):
+        for case in cases_of(part, book, country):
+            if isinstance(case, Skipped):
+                skipped.append(case)
+            else:
+                yield case
 
 
 class Sampler:

@@ -5,8 +5,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from tagger.errors import InvalidNameError
+from tagger.text.notes import is_note
+from tagger.text.punctuation import chunks
 from tagger.text.reading import read_name
 from tagger.text.scripts import naco, script_of
+from tagger.text.wordlists import shared_lists
 
 _USUAL_DATES = re.compile(r"(?:, |,? \()(\d{4}-(?:\d{4}|\.{4})?)\)?\.?$")
 _DIGIT = re.compile(r"\d")
@@ -45,7 +48,8 @@ def _without_unusual_dates(heading: str) -> tuple[str, str]:
         if label in ("dates", "note"):
             heading = heading[: token.start] + heading[token.end :]
     parts = (" ".join(part.split()) for part in _COMMA.split(heading.replace("()", "")))
-    return ", ".join(part for part in parts if part.strip(".")), name.dates
+    kept = [part for part in parts if part.strip(".") and not is_note(chunks(part), shared_lists())]
+    return ", ".join(kept), name.dates
 
 
 def without_brackets(heading: str) -> str:

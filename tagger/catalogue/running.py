@@ -5,8 +5,6 @@ from collections.abc import Iterable
 
 from tagger.catalogue.entry import Entry
 from tagger.catalogue.forms import Parts, name_key, parts_of, turned_round, without_brackets
-from tagger.errors import InvalidNameError
-from tagger.text.reading import read_name
 from tagger.text.scripts import naco
 from tagger.text.tokens import tokenize
 
@@ -14,14 +12,14 @@ _LONGEST_EVIDENCE = 2000
 _CLAUSE_END = re.compile(r'[,،;:/=()\[\]"“”«»]')
 
 
-def name_and_heading(entry: Entry) -> tuple[str, str, bool]:
+def name_and_heading(entry: Entry, names_one_person: bool = True) -> tuple[str, str, bool]:
     """The name, the heading that it should get, and whether the name is only the heading turned round.
 
     The heading loses the additions and brackets that the name lacks, as no tagger could supply them.
     """
     plain = without_brackets(entry.heading)
     parts = parts_of(plain, entry.titles)
-    if entry.name and not _is_the_heading(entry.name, parts) and not _names_several(entry.name):
+    if entry.name and names_one_person and not _is_the_heading(entry.name, parts):
         words = set(_words(entry.name))
         heading = entry.heading if "(" in entry.name or words >= set(_words(entry.heading)) else plain
         whole = parts_of(heading)
@@ -43,13 +41,6 @@ def _is_the_heading(name: str, parts: Parts) -> bool:
     """Such a name would give the answer away."""
     entry, comma, _ = naco(name).partition(",")
     return bool(comma and parts.rest) and entry == naco(parts.entry)
-
-
-def _names_several(name: str) -> bool:
-    try:
-        return not read_name(name).is_one_person
-    except InvalidNameError:
-        return False
 
 
 def find_running_form(texts: Iterable[str], heading: str) -> str:

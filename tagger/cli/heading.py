@@ -63,12 +63,13 @@ def heading(
         order=order,
     )
     if split:
-        from tagger.text.statements import split_people
-
-        names = [person for name in names for person in split_people(name)]
-    for number, found in enumerate([tagger.heading(name, enter_under=enter_under) for name in names]):
+        headings = [one for name in names for one in tagger.people(name, enter_under=enter_under)]
+    else:
+        headings = [tagger.heading(name, enter_under=enter_under) for name in names]
+    added = (*tagger.added_columns, *["relator"] * split)
+    for number, found in enumerate(headings):
         if as_json or output_format == "json":
-            print(json_text(found.to_dict() | {key: getattr(found, key) for key in tagger.added_columns}))
+            print(json_text(found.to_dict() | {key: getattr(found, key) for key in added}))
             continue
         if explain:
             print("\n" * bool(number) + explanation(found, rules, style.lower(), edition))
@@ -101,6 +102,7 @@ def explanation(found: Heading, local_rules: Path | None, style: str, edition: s
     sections |= {
         "Rules": [f"{rule.id}: {rule.says}" for rule in applied] + [found.rule] * (found.rule not in rules),
         "Source": list(dict.fromkeys(rule.source for rule in applied if rule.source)),
+        "Relator": [found.relator] if found.relator else [],
         "Confidence": [f"{found.confidence:.3f}"],
         "Alternatives": [f"{other.heading}  ({other.probability:.3f})" for other in found.alternatives],
         "See from": list(found.references),

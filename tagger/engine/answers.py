@@ -21,6 +21,7 @@ from tagger.engine.ranking import Ranking
 from tagger.engine.requests import Requests
 from tagger.engine.writing import BatchWriter, filing_keys, letters_of
 from tagger.result import DIGITS, LIST_SEPARATOR, Answers, Element, Heading
+from tagger.text.notes import with_words_at_the_ends_as_notes
 from tagger.text.reading import first_reader
 from tagger.text.tokens import Name, tokenize
 
@@ -134,9 +135,8 @@ def write_answers(requests: Requests, ranking: Ranking, confidence: Floats, warn
 
 def _warnings(requests: Requests, by_rule: list[str], by_options: list[str]) -> list[str]:
     warnings = list(map(_joined, by_rule, by_options)) if any(by_options) else by_rule
-    for row, name in requests.read.items():
-        if name.warnings:
-            warnings[row] = _joined(by_rule[row], *name.warnings, by_options[row])
+    for row, own in requests.warnings().items():
+        warnings[row] = _joined(by_rule[row], *own, by_options[row])
     return warnings
 
 
@@ -147,6 +147,7 @@ def _joined(*warnings: str) -> str:
 def _find_elements(text: str, labels: Sequence[str]) -> tuple[Element, ...]:
     """Only for pickles of the first release, which hold this function in the place of offsets."""
     name = first_reader().read(text.replace("\ufffd", " "))._replace(text=text)
+    name = with_words_at_the_ends_as_notes(name, len(labels))
     if len(name.words) != len(labels):
         name = Name(text, tuple(tokenize(text)))
     return LabelledName(name, labels).elements() if len(name.words) == len(labels) else ()

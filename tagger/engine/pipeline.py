@@ -9,6 +9,7 @@ from tagger.arrays import Floats, Indices, numbered
 from tagger.assembly.layout import entry_case
 from tagger.engine.answers import write_answers
 from tagger.engine.division import allowed_labels
+from tagger.engine.persons import Mention, PersonFinder
 from tagger.engine.ranking import Planner, Ranking, rank
 from tagger.engine.requests import Requests, read_requests
 from tagger.errors import OptionError, TaggerError
@@ -19,6 +20,7 @@ from tagger.tagging.confidence import Circumstances, calibrate, signals
 from tagger.tagging.labeller import Labeller, Scope
 from tagger.tagging.model import Model
 from tagger.tagging.name_order import check_order
+from tagger.tagging.persons import PersonModels, shipped_person_models
 from tagger.text.reading import reader_for
 
 _LEAST_PROBABLE = 0.04
@@ -37,13 +39,23 @@ class Query(NamedTuple):
     enter_under: Sequence[str]
     orders: Sequence[str] = ()
     """Empty if no name has one."""
+    mentions: Sequence[Mention] = ()
+    """One for each name, if the names are the items of statements."""
 
 
 class Pipeline:
-    def __init__(self, model: Model, book: Rulebook, style: str = "ifla", capitals: bool = True) -> None:
+    def __init__(
+        self,
+        model: Model,
+        book: Rulebook,
+        style: str = "ifla",
+        capitals: bool = True,
+        persons: PersonModels | None = None,
+    ) -> None:
         self.book, self._style = book, style
-        self._reader = reader_for(book.shared, divides=bool(model.crf.features.unspaced))
+        reader = reader_for(book.shared, divides=bool(model.crf.features.unspaced))
         self._labeller = Labeller(model, book)
+        self.finder = PersonFinder(persons or shipped_person_models(), self._labeller.vocabulary, reader)
         self._planner = Planner(book.word_lists, entry_case(style, capitals))
 
     def run(self, query: Query) -> HeadingTable:
@@ -54,17 +66,15 @@ class Pipeline:
         """Also what the confidence is made from, with the rows that it is about."""
         table, evidence = HeadingTable(), []
         for part in _parts(query.names):
-            names, countries, editions, enter_under, orders = (column[part] for column in query)
+            names, countries, editions, enter_under, orders, mentions = (column[part] for column in query)
             scopes, scope_of, errors = self._scopes(countries, editions, orders)
-            requests, settled = read_requests(
-                names, enter_under, errors, self._reader, self._labeller.vocabulary
-            )
+            requests, settled = read_requests(names, enter_under, errors, self.finder, mentions)
             answers = None
             if requests:
                 scope_of = scope_of[requests.rows]
                 ranking, values = self._rank(requests, scopes, scope_of)
                 confidence = calibrate(values, self._labeller.model.calibration, self._style)
-                confidence *= requests.certainties()
+                confidence *= requests.certainty
                 warnings = np.array([scope.choice.warning for scope in scopes], object)[scope_of].tolist()
                 answers = write_answers(requests, ranking, confidence, warnings)
                 evidence.append((requests.rows + part.start, values))
@@ -76,11 +86,9 @@ class Pipeline:
         """For each name, the model's own probability of every heading, down to quite unlikely ones."""
         found: list[dict[str, float]] = [{} for _ in query.names]
         for part in _parts(query.names):
-            names, countries, editions, enter_under, orders = (column[part] for column in query)
+            names, countries, editions, enter_under, orders, mentions = (column[part] for column in query)
             scopes, scope_of, errors = self._scopes(countries, editions, orders)
-            if requests := read_requests(names, enter_under, errors, self._reader, self._labeller.vocabulary)[
-                0
-            ]:
+            if requests := read_requests(names, enter_under, errors, self.finder, mentions)[0]:
                 ranking, _ = self._rank(requests, scopes, scope_of[requests.rows], _LEAST_SEARCHED_FOR)
                 sizes = np.diff(ranking.starts, append=len(ranking.mass))
                 name_of = np.repeat(np.arange(len(sizes)), sizes)

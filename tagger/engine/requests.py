@@ -1,26 +1,27 @@
 """Reading the strings of a call, and its options for each."""
 
-from collections.abc import Sequence
-from itertools import compress, count, repeat
+from collections.abc import Container, Sequence
+from itertools import compress, count
 from operator import attrgetter
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
-from tagger.arrays import Floats, Indices, column_of, distinct, numbered, objects
+from tagger.arrays import Floats, Indices, column_of, distinct, objects
 from tagger.assembly.labelled import LabelledName, find_entry_words
+from tagger.engine.persons import SEVERAL_PEOPLE, Excerpts, Mention, PersonFinder
+from tagger.engine.runs import Runs
 from tagger.engine.writing import BatchWriter
 from tagger.errors import InvalidNameError, OptionError, TaggerError
 from tagger.labels import ASIDES
-from tagger.result import Heading
+from tagger.result import NOT_ONE_PERSON, Heading
 from tagger.tagging.batch import NameBatch
-from tagger.tagging.vocabulary import Vocabulary
 from tagger.tagging.word_table import Words, WordTable, flatten
-from tagger.text.reading import MOST_CHARACTERS, MOST_WORDS, Reader
+from tagger.text.reading import MOST_WORDS, Reader
 from tagger.text.scripts import filing_key
-from tagger.text.steps import WordFlags
 from tagger.text.tokens import Name, split_at_spaces, token_shapes
+
+Cell = TypeVar("Cell")
 
 _NONE_CHOSEN = range(0)
 _SEEN_BY_RULES, _LABEL = frozenset(ASIDES), attrgetter("label")
@@ -48,76 +49,99 @@ class Requests(NamedTuple):
     read: dict[int, Name]
     """The names that set off a step of the reader. Every other is just its words, with a space between."""
     specials: dict[int, Special]
+    excerpts: Excerpts
+    """By row, not by number."""
+    certainty: Floats
+    """For each name, the chance that it is a person's, and was found and read rightly."""
 
     def name(self, number: int) -> Name:
-        return self.read.get(number) or Name(self.texts[number], split_at_spaces(self.texts[number]))
+        row = self.rows.item(number)
+        text = self.excerpts.texts[row]
+        return self.excerpts.in_input(
+            row, self.read.get(number) or Name(text, split_at_spaces(text)), self.texts[number]
+        )
 
     def dates(self) -> list[str]:
         return column_of({number: name.dates for number, name in self.read.items()}, len(self.rows), "")
 
-    def certainties(self) -> Floats:
-        """For each name, the chance that it was read rightly."""
-        certainties = np.ones(len(self.rows))
-        certainties[list(self.read)] = [name.certainty for name in self.read.values()]
-        return certainties
-
-
-class Runs(NamedTuple):
-    """The runs of characters between the spaces of many strings."""
-
-    texts: list[str]
-    """Each distinct run, once."""
-    numbers: Indices
-    """Which of them each run is, one string after the other."""
-    lengths: Indices
-
-    @classmethod
-    def of(cls, strings: Sequence[str]) -> "Runs":
-        """What is too long, or is no text, counts as empty."""
-        if set(map(type, strings)) != {str} or max(map(len, strings)) > MOST_CHARACTERS:
-            strings = [s if isinstance(s, str) and len(s) <= MOST_CHARACTERS else "" for s in strings]
-        spaces = np.fromiter(map(str.count, strings, repeat(" ")), np.intp, len(strings))
-        return cls(*numbered(" ".join(strings).split(" ")), spaces + 1)
-
-    def flags(self, of_word: WordFlags) -> NDArray[np.int64]:
-        """For each string, the union of its runs' flags."""
-        starts = np.cumsum(self.lengths) - self.lengths
-        flags = np.fromiter(map(of_word.__getitem__, self.texts), np.int64, len(self.texts))
-        is_as_first = self.numbers == np.repeat(self.numbers[starts], self.lengths)
-        is_repeated = (np.add.reduceat(is_as_first, starts, dtype=np.intp) > 1) & (self.lengths > 3)
-        union: NDArray[np.int64] = np.bitwise_or.reduceat(flags.take(self.numbers), starts)
-        return union | is_repeated * of_word.repeated
+    def warnings(self) -> dict[int, list[str]]:
+        """What reading had to say of each name, if anything."""
+        found = {number: [*name.warnings] for number, name in self.read.items() if name.warnings}
+        for row, warning in self.excerpts.warnings.items():
+            number = int(np.searchsorted(self.rows, row))
+            if row in self.rows[number : number + 1]:
+                found[number] = list(dict.fromkeys([*warning, *found.get(number, ())]))
+        return found
 
 
 def read_requests(
     texts: Sequence[str],
     enter_under: Sequence[str],
     errors: dict[int, TaggerError],
-    reader: Reader,
-    vocabulary: Vocabulary,
+    finder: PersonFinder,
+    mentions: Sequence[Mention] = (),
 ) -> tuple[Requests | None, dict[int, Heading]]:
     """Also the answers for the other rows.
 
     `errors` holds the rows whose options are known to be bad, and gains those that cannot be read.
+    `mentions` are given if the texts are the items of statements, which have lost their wording already.
     """
-    runs = Runs.of(texts)
-    needs_reading = (reader.flags.set_off(runs.flags(reader.flags)) != 0) | (runs.lengths > MOST_WORDS)
+    reader, table = finder.reader, WordTable(finder.vocabulary)
+    runs = Runs.of(texts, reader.flags)
+    excerpts = Excerpts.of(texts, mentions) if mentions else finder.excerpts(texts, runs, enter_under, table)
+    if cut := list(excerpts.starts):
+        runs = runs.replaced(cut, Runs.of([excerpts.texts[row] for row in cut], reader.flags))
+    needs_reading = (reader.flags.set_off(runs.union) != 0) | (runs.lengths > MOST_WORDS)
     needs_reading[list(compress(count(), enter_under))] = True
     needs_reading[list(errors)] = False
-    read, specials, settled = _read_each(reader, texts, enter_under, np.flatnonzero(needs_reading), errors)
+    read, specials, refused = _read_each(
+        reader, excerpts.texts, enter_under, np.flatnonzero(needs_reading), errors
+    )
+    refused |= {row: SEVERAL_PEOPLE for row in excerpts.several if not enter_under[row]}
+
+    rows = np.delete(np.arange(len(texts)), [*refused, *errors])
+    if len(rows):
+        words = _words(table, runs, rows, _among(read, refused))
+        odds = finder.body_odds(table, words) + excerpts.suspicion[rows]
+        bodies = [row for row in rows[odds > 0].tolist() if not enter_under[row]]
+        refused |= {row: finder.not_a_person(texts[row]) for row in bodies}
+        persons = np.delete(np.arange(len(rows)), np.searchsorted(rows, bodies))
+        rows = rows[persons]
+    settled = {row: _left_as_written(texts[row], why) for row, why in refused.items() if row not in errors}
     for row, error in errors.items():
         settled[row] = Heading(texts[row] if isinstance(texts[row], str) else "", error=str(error))
-    rows = np.delete(np.arange(len(texts)), list(settled))
     if not len(rows):
         return None, settled
 
-    table = WordTable(vocabulary)
-    batch = NameBatch(table, _words(table, runs, rows, read))
+    batch = NameBatch(table, words.of_names(persons) if bodies else words)
+    certainty = excerpts.certainty[rows] / (1 + np.exp(np.minimum(odds[persons], 0)))
     if settled:
-        read = dict(zip(np.searchsorted(rows, list(read)).tolist(), read.values(), strict=True))
-        specials = dict(zip(np.searchsorted(rows, list(specials)).tolist(), specials.values(), strict=True))
+        read, specials = (
+            _renumbered(_among(read, settled), rows),
+            _renumbered(_among(specials, settled), rows),
+        )
+    certainty[list(read)] *= [name.certainty for name in read.values()]
     kept = objects(texts, len(texts))[rows].tolist()
-    return Requests(rows, kept, batch, _writer(table, batch, specials), read, specials), settled
+    writer = _writer(table, batch, specials)
+    return Requests(rows, kept, batch, writer, read, specials, excerpts, certainty), settled
+
+
+def read_persons(texts: Sequence[str], finder: PersonFinder) -> list[Name | Heading]:
+    """Each name as the model would be given it. What is not one person's name has its answer instead."""
+    if not texts:
+        return []
+    requests, settled = read_requests(texts, [""] * len(texts), {}, finder)
+    names = iter(map(requests.name, range(len(requests.rows))) if requests else ())
+    return [settled.get(row) or next(names) for row in range(len(texts))]
+
+
+def _among(cells: dict[int, Cell], settled: Container[int]) -> dict[int, Cell]:
+    """Those of the rows that are not settled."""
+    return {row: cell for row, cell in cells.items() if row not in settled} if settled else cells
+
+
+def _renumbered(cells: dict[int, Cell], rows: Indices) -> dict[int, Cell]:
+    return dict(zip(np.searchsorted(rows, list(cells)).tolist(), cells.values(), strict=True))
 
 
 def _read_each(
@@ -126,8 +150,9 @@ def _read_each(
     enter_under: Sequence[str],
     rows: Indices,
     errors: dict[int, TaggerError],
-) -> tuple[dict[int, Name], dict[int, Special], dict[int, Heading]]:
-    read, specials, settled = {}, {}, {}
+) -> tuple[dict[int, Name], dict[int, Special], dict[int, str]]:
+    """Also the warnings of the strings that the reader refuses."""
+    read, specials, refused = {}, {}, {}
     for row in rows.tolist():
         try:
             name = reader.read(texts[row])
@@ -136,12 +161,12 @@ def _read_each(
             errors[row] = error.with_traceback(None)
             continue
         if not name.is_one_person and not chosen:
-            settled[row] = _left_as_written(name)
+            refused[row] = "; ".join(name.warnings)
             continue
         read[row] = name
         if chosen or not _SEEN_BY_RULES.isdisjoint(map(_LABEL, name.asides)):
             specials[row] = _special(name, chosen)
-    return read, specials, settled
+    return read, specials, refused
 
 
 def _words(table: WordTable, runs: Runs, rows: Indices, read: dict[int, Name]) -> Words:
@@ -175,9 +200,8 @@ def _special(name: Name, chosen: range) -> Special:
     return Special(name, labelled.texts(), chosen, hash((*asides, chosen)))
 
 
-def _left_as_written(name: Name) -> Heading:
-    text = " ".join("".join(c if c.isprintable() else " " for c in name.text).split())
-    warning = "; ".join(name.warnings)
+def _left_as_written(name: str, warning: str) -> Heading:
+    text = " ".join("".join(c if c.isprintable() else " " for c in name).split())
     return Heading(
-        name.text, text, text, rule="not-one-person", sort_key=filing_key(text), warning=warning, natural=text
+        name, text, text, rule=NOT_ONE_PERSON, sort_key=filing_key(text), warning=warning, natural=text
     )

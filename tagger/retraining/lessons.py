@@ -8,11 +8,15 @@ from tagger.catalogue.cases import Case
 from tagger.catalogue.entry import Skipped
 from tagger.catalogue.forms import parts_of, without_brackets
 from tagger.catalogue.reading import Advance
+from tagger.engine.persons import shipped_finder
+from tagger.engine.requests import read_persons
+from tagger.result import Heading
 from tagger.rulebook.book import Rulebook
 from tagger.tagging.origin import OriginModel
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.text.reading import read_name
 from tagger.text.scripts import naco
+from tagger.text.tokens import Name
 from tagger.training.assign import Assigned, Assigner
 from tagger.training.corpus import corpus_sample
 from tagger.training.samples import Known, person_number
@@ -35,12 +39,14 @@ def derive_lessons(
     lessons, skipped = [], []
     for start in range(0, len(cases), _PART):
         part = cases[start : start + _PART]
-        derived = assigner.assign([_known(case) for case in part if not case.example], origin)
-        for case in part:
+        names = read_persons([case.name for case in part], shipped_finder(book))
+        known = list(map(_known, part, names))
+        derived = assigner.assign(
+            [own for case, own in zip(part, known, strict=True) if not case.example], origin
+        )
+        for case, own in zip(part, known, strict=True):
             if case.example:
-                assigned = Assigned(
-                    _known(case), corpus_sample(case.example), None, (case.example.usage,), True
-                )
+                assigned = Assigned(own, corpus_sample(case.example), None, (case.example.usage,), True)
             else:
                 assigned = next(derived)
             if assigned.told or assigned.guessed:
@@ -51,9 +57,9 @@ def derive_lessons(
     return lessons, skipped
 
 
-def _known(case: Case) -> Known:
+def _known(case: Case, name: Name | Heading) -> Known:
     return Known(
-        read_name(case.name),
+        name if isinstance(name, Name) else read_name(case.name),
         case.heading,
         country=case.country,
         style=case.style,

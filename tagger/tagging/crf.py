@@ -138,6 +138,10 @@ class Chains:
             if rows is not self._starts:
                 self._ahead[rows - 1] *= (ahead @ self._move.T) * self._change[rows] + ahead * self._stay
 
+    @property
+    def log_total(self) -> Floats:
+        return np.add.reduceat(np.log(self._scale) + self._peaks, self._starts)
+
     def expectations(self, weights: Floats) -> Expectations:
         """The derivatives are multiplied by each sequence's weight."""
         marginals = np.zeros((len(self._ahead), len(self._stay) + 1))
@@ -151,9 +155,7 @@ class Chains:
             marginals[rows, :-1] = by_moving + by_staying
             marginals[rows, -1] = by_moving.sum(axis=1)
             transitions += (behind.T @ moved) * self._move + np.diag(by_staying.sum(axis=0))
-        return Expectations(
-            np.add.reduceat(np.log(self._scale) + self._peaks, self._starts), marginals, transitions
-        )
+        return Expectations(self.log_total, marginals, transitions)
 
 
 STATES = (*LEARNED, "later given", "leading family")

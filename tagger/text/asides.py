@@ -174,7 +174,8 @@ def _romanised(word: str) -> bool:
 
 _WITH_BRACKET = Holding(r"[(\[]")
 _WITH_QUOTE = Holding("[\"“”„«»「『]|''|(?<![^,(\\[])['‘‚‹]")
-ADDRESSES = Step(_take_addresses, Holding(r"\w@\w|://|\.[a-zA-Z]{3}|www\.|\d{4}"))
+ADDRESS_IN_LETTERS = Holding(r"\w@\w|://|\.[a-zA-Z]{3}|www\.")
+ADDRESSES = Step(_take_addresses, ADDRESS_IN_LETTERS, Holding(r"\d{4}"))
 WRAPPING = Step(_blank_wrapping, _WITH_BRACKET, _WITH_QUOTE)
 BRACKETS = Step(_take_brackets, _WITH_BRACKET)
 QUOTATIONS = Step(_take_quotations, _WITH_QUOTE)

@@ -165,7 +165,9 @@ def _generation(lists: SharedLists) -> re.Pattern[str]:
 
 
 def _take_repetition(draft: Draft) -> None:
-    if (found := _TWICE.fullmatch(draft.rest)) and len(set(found[1].split())) > 1:
+    found = _TWICE.fullmatch(draft.rest)
+    # Half of a list is no name.
+    if found and len(set(found[1].split())) > 1 and ";" not in found[1] and found[1].count(",") < 3:
         draft.take(*found.span(2), "note")
         # A chain of fathers' names can repeat itself.
         draft.warnings.append("the name seems to be typed twice, and was read once")

@@ -2,53 +2,14 @@
 
 from collections.abc import Sequence
 
-from tagger.text.bodies import names_nobody
 from tagger.text.letters import has_letter, is_initials, is_small
 from tagger.text.punctuation import has_mixed_case, without_final_stop
 from tagger.text.steps import Draft, Listed, Step
-from tagger.text.tokens import Token
-from tagger.text.wordlists import LONGEST_PHRASE, SharedLists, key, phrase_length
+from tagger.text.tokens import Aside, Name, Token
+from tagger.text.wordlists import SharedLists, key, phrase_length, shared_lists
 
 PARTICLES = ("small_words", "small_after_small", "other_particles", "articles")
 _AND = ("and", "and_in_other_languages", "and_in_surnames")
-_LONGEST_OPENING = 14
-
-
-def opening_length(words: Sequence[Token], mixed: bool, lists: SharedLists) -> int:
-    """How many of the first words introduce the name, as "edited and translated by" does."""
-    length = at = 0
-    introduced = False
-    while at < min(len(words), _LONGEST_OPENING):
-        text = words[at].text
-        small = mixed and is_small(text)
-        if step := phrase_length(words, at, lists.keys("roles")):
-            length = at + step
-        elif small and text.endswith(".") and _is_doubtful_role(text, lists):
-            step, length = 1, at + 1
-        elif _is_agent(words, at, small, introduced, lists):
-            return at + 1
-        else:
-            step = phrase_length(words, at, lists.keys("contributions"))
-        is_filler = key(text) in lists.keys("fillers", *_AND) and not is_initials(text)
-        if not (step or small or is_filler):
-            break
-        introduced = introduced or step > 0
-        at += step or 1
-    return length
-
-
-def closing_length(words: Sequence[Token], mixed: bool, lists: SharedLists) -> int:
-    """How many of the last words are relators or "et al."."""
-    end = len(words)
-    while length := _last_note_length(words, end, mixed, lists):
-        end -= length
-        if (
-            end > 1
-            and key(words[end - 1].text) in lists.keys(*_AND)
-            and _last_note_length(words, end - 1, mixed, lists)
-        ):
-            end -= 1
-    return len(words) - end
 
 
 def is_note(words: Sequence[Token], lists: SharedLists) -> bool:
@@ -72,38 +33,6 @@ def birth_marker_length(words: Sequence[Token], at: int, set_off: bool, lists: S
     return length if at + length < len(words) and words[at + length].before == " " else 0
 
 
-def _is_agent(words: Sequence[Token], at: int, small: bool, introduced: bool, lists: SharedLists) -> bool:
-    word, following = key(words[at].text), words[at + 1 : at + 3]
-    whole_name_follows = len(following) == 2 and all(word.before == " " for word in following)
-    if word in lists.keys("agents_like_prefixes"):
-        return introduced and whole_name_follows
-    if word not in lists.keys("agents") or (following and following[0].before != " "):
-        return False
-    opens_a_byline = not at and whole_name_follows and word in lists.keys("agents_in_any_case")
-    return introduced or opens_a_byline or (small and bool(following))
-
-
-def _last_note_length(words: Sequence[Token], end: int, mixed: bool, lists: SharedLists) -> int:
-    if not end or key(words[end - 1].text) not in lists.last_words("roles", "and_others", "roles_like_names"):
-        return 0
-    for start in range(max(0, end - LONGEST_PHRASE), end):
-        if any(word.before != " " for word in words[start + 1 : end]):
-            continue
-        text = " ".join(word.text for word in words[start:end])
-        if key(text) in lists.keys("roles", "and_others"):
-            return end - start
-        if key(text) in lists.keys("roles_like_names") and _is_set_off(text, words, start, mixed, lists):
-            return end - start
-    return 0
-
-
-def _is_set_off(role: str, words: Sequence[Token], start: int, mixed: bool, lists: SharedLists) -> bool:
-    if role.islower() and (mixed or (not start and role.endswith("."))):
-        return True
-    names = sum(key(word.text) not in lists.keys(*PARTICLES) for word in words[max(0, start - 6) : start])
-    return names > 1 and words[start].before != " " and _is_doubtful_role(role, lists)
-
-
 def _is_doubtful_role(text: str, lists: SharedLists) -> bool:
     """Whether it is in `roles_like_names`, has the stop that it needs, and is not initials."""
     if key(text) not in lists.keys("roles_like_names") or is_initials(text.replace(" ", "")):
@@ -111,17 +40,24 @@ def _is_doubtful_role(text: str, lists: SharedLists) -> bool:
     return text.endswith(".") or "." not in lists.spellings("roles_like_names").get(key(text), ".")
 
 
-def _take_roles(draft: Draft) -> None:
-    words, lists = draft.words, draft.lists
-    if names_nobody(words, lists):
-        return
-    mixed = has_mixed_case(words)
-    start = opening_length(words, mixed, lists)
-    end = len(words) - closing_length(words[start:], mixed, lists)
-    for note in (words[:start], words[end:]):
-        if note:
-            _take_words(draft, note, "note")
-    draft.words = words[start:end]
+def with_words_at_the_ends_as_notes(name: Name, length: int) -> Name:
+    """The name cut down to so many words, by leaving out those that look most like wording."""
+    words, spare = name.words, len(name.words) - length
+    if spare <= 0:
+        return name
+    wording = shared_lists().keys("roles", "roles_like_names", "contributions", "agents")
+    is_wording = [is_small(word.text) or key(word.text) in wording for word in words]
+    start = min(range(spare + 1), key=lambda at: sum(is_wording[at : at + length]))
+    spans = [(own[0].start, own[-1].end) for own in (words[:start], words[start + length :]) if own]
+    notes = [Aside(Token(name.text[first:end], first, end), "note") for first, end in spans]
+    return name._replace(words=words[start : start + length], asides=(*name.asides, *notes))
+
+
+def _take_lone_roles(draft: Draft) -> None:
+    """A string of nothing but roles has no name. Roles round a name are for the statement tagger."""
+    if is_note(draft.words, draft.lists):
+        _take_words(draft, draft.words, "note")
+        draft.words = ()
 
 
 def _take_birthname(draft: Draft) -> None:
@@ -152,5 +88,5 @@ def _take_words(draft: Draft, words: Sequence[Token], label: str) -> None:
 
 
 _BIRTH_MARKERS = ("birth_markers", "birth_markers_like_names")
-ROLES = Step(_take_roles, Listed(("roles", "roles_like_names", "and_others", "contributions", "agents")))
+ONLY_ROLES = Step(_take_lone_roles, Listed(("roles", "roles_like_names", "and_others")))
 BIRTHNAME = Step(_take_birthname, Listed(_BIRTH_MARKERS))

@@ -6,20 +6,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from tagger.errors import InvalidNameError
-from tagger.text import (
-    asides,
-    bodies,
-    casing,
-    cleaning,
-    damage,
-    dates,
-    debris,
-    markup,
-    notes,
-    punctuation,
-    statements,
-    unspaced,
-)
+from tagger.text import asides, casing, cleaning, damage, dates, debris, markup, notes, punctuation, unspaced
 from tagger.text.letters import has_letter
 from tagger.text.steps import Draft, Step, WordFlags
 from tagger.text.tokens import Aside, Name, Token
@@ -67,10 +54,8 @@ STEPS = Steps(
         debris.REPETITION,
     ],
     asides=[asides.ADDRESSES, asides.WRAPPING, asides.BRACKETS, asides.QUOTATIONS, dates.DATES],
-    notes=[notes.ROLES],
+    notes=[notes.ONLY_ROLES],
     words=[
-        bodies.BODIES,
-        statements.SEVERAL_PEOPLE,
         notes.BIRTHNAME,
         punctuation.FOOTNOTE_NUMBERS,
         punctuation.FINAL_STOP,
@@ -92,7 +77,7 @@ class Reader:
     def __init__(self, lists: SharedLists, steps: Steps = STEPS) -> None:
         self.lists = lists
         groups = [step.triggers for stage in steps for step in stage]
-        self.flags = WordFlags([[punctuation.PUNCTUATED], *groups], lists)
+        self.flags = WordFlags([[punctuation.PUNCTUATED], [asides.ADDRESS_IN_LETTERS], *groups], lists)
         self._punctuated = self.flags.mask([punctuation.PUNCTUATED])
         self._cleaning, self._asides, self._notes, self._words = (
             (
@@ -101,6 +86,8 @@ class Reader:
             )
             for stage in steps
         )
+        self.needs_cleaning = self._cleaning[0] | self.flags.mask([asides.ADDRESS_IN_LETTERS])
+        """The triggers without which `cleaned` has nothing to do."""
         self._last = steps.words[-1].run
 
     def read(self, text: str) -> Name:
@@ -125,9 +112,10 @@ class Reader:
         return _name(text, draft)
 
     def cleaned(self, text: str) -> Draft:
-        """The string after the steps that rewrite it."""
+        """The string after the steps that rewrite it, and in `rest` without its addresses."""
         draft = Draft(text, self.lists)
         self._clean(draft)
+        asides.ADDRESSES.run(draft)
         return draft
 
     def _clean(self, draft: Draft) -> int:
@@ -218,7 +206,7 @@ def _keep_address(draft: Draft) -> None:
     if not asides.holds_address(draft):
         raise InvalidNameError("the name has no letters apart from dates or notes; give the person's name")
     draft.words, draft.asides = [Token(run[0], *run.span()) for run in re.finditer(r"\S+", draft.whole)], []
-    draft.refuse(bodies.not_a_person("an e-mail or web address"))
+    draft.refuse("this seems to be an e-mail or web address, not a person; it is left as it stands")
 
 
 def _name(text: str, draft: Draft) -> Name:

@@ -3,6 +3,8 @@
 import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import reduce
+from operator import or_
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from tagger.text.letters import ORDINARY_LETTERS, has_capitals, is_small
@@ -191,6 +193,8 @@ class WordFlags(dict[str, int]):
                     self.repeated |= bit
                 case AllSmall():
                     self._all_small |= bit
+        self.of_capitals = self._HAS_CAPITAL | reduce(or_, (bit for bit, _ in self._by_capitals), 0)
+        """The flags that only tell of a word's capitals."""
 
     def mask(self, group: Sequence[Trigger]) -> int:
         return self._bits[tuple(group)]

@@ -24,6 +24,9 @@ class Parameters:
         self.rate = rate
         self._squares = np.full_like(self.values, damping)
 
+    def freeze(self, rows: NDArray[np.bool_]) -> None:
+        self._squares[rows] = np.inf
+
     def step(self, gradient: NDArray[Any], rows: Indices | None = None) -> None:
         squares = np.square(gradient, dtype=np.float32)
         squares += _rows_of(self._squares, rows)
@@ -73,6 +76,8 @@ class Schedule(NamedTuple):
     rate: float = 0.06
     damping: float = 0.2
     dropout: float = 0.2
+    fewest_occurrences: int = 0
+    """A feature that occurs less often gets no weight, so that the general ones have to do its work."""
     most_features: int = 330_000
 
 
@@ -102,6 +107,7 @@ def fit_crf(
     if base:
         start[np.searchsorted(keys, base.keys)] = base.levels * base.unit
     table = Parameters(start, schedule.rate, schedule.damping)
+    table.freeze(counts < schedule.fewest_occurrences)
     transitions = Parameters(
         base.transitions if base else np.zeros((len(states.names),) * 2), schedule.rate * 3, schedule.damping
     )

@@ -10,11 +10,12 @@ from typing import Any
 from tagger import locations
 from tagger.catalogue.corpus import read_corpora
 from tagger.errors import TaggerError
-from tagger.rulebook.book import load_rulebook
+from tagger.rulebook.book import Rulebook, load_rulebook
 from tagger.tagging.store import check_model_target, save_model
 from tagger.training.corpus import read_vocabulary
+from tagger.training.fit_persons import rebuild_person_models
 from tagger.training.learn import Material, learn, learn_calibrated
-from tagger.training.outside import read_outside
+from tagger.training.outside import DataFolder, read_outside
 from tagger.training.patterns import read_patterns
 
 
@@ -24,8 +25,6 @@ def _description(material: Material, seed: int) -> dict[str, Any]:
 
 
 def main() -> None:
-    from rich.progress import Progress
-
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("outside", nargs="?", type=Path, help="the outside data; see models/README.md")
     parser.add_argument("-o", "--output", type=Path, default=locations.MODEL)
@@ -33,25 +32,37 @@ def main() -> None:
     parser.add_argument(
         "--quick", type=float, metavar="SHARE", help="for experiments: train once, on this share of the data"
     )
+    parser.add_argument(
+        "--only",
+        choices=("names", "persons"),
+        help="only the model that labels names, or only the statement tagger and the body classifier",
+    )
     options = parser.parse_args()
     try:
         check_model_target(options.output)
-        book = load_rulebook()
-        outside = (
-            read_outside(options.outside, book, options.seed, options.quick or 1)
-            if options.outside
-            else ((), ())
-        )
-        material = Material(read_corpora(), read_vocabulary(), *outside, patterns=read_patterns())
-        with Progress(transient=True) as progress:
-            task = progress.add_task("Training", total=1)
-            model = (learn if options.quick else learn_calibrated)(
-                material, book, options.seed, lambda share: progress.advance(task, share)
-            )
-        save_model(replace(model, about=_description(material, options.seed)), options.output)
+        if options.only != "persons":
+            _rebuild_names(options, load_rulebook())
+        if options.only != "names":
+            data = DataFolder(options.outside, options.quick or 1, options.seed) if options.outside else None
+            rebuild_person_models(options.output, load_rulebook(), data, options.seed, options.quick or 1)
     except TaggerError as error:
         sys.exit(f"tagger: {error}")
     print(f"Wrote {options.output}")
+
+
+def _rebuild_names(options: argparse.Namespace, book: Rulebook) -> None:
+    from rich.progress import Progress
+
+    outside = (
+        read_outside(options.outside, book, options.seed, options.quick or 1) if options.outside else ((), ())
+    )
+    material = Material(read_corpora(), read_vocabulary(), *outside, patterns=read_patterns())
+    with Progress(transient=True) as progress:
+        task = progress.add_task("Training", total=1)
+        model = (learn if options.quick else learn_calibrated)(
+            material, book, options.seed, lambda share: progress.advance(task, share)
+        )
+    save_model(replace(model, about=_description(material, options.seed)), options.output)
 
 
 if __name__ == "__main__":

@@ -15,7 +15,6 @@ from tagger.result import Heading
 from tagger.rulebook.countries import country_in_cell
 from tagger.rulebook.usage import Rule
 from tagger.text.scripts import naco
-from tagger.text.statements import split_people
 from tagger.web.columns import shared_words
 from tagger.web.decisions import ReviewRow
 from tagger.web.words import Word, applied_rules, entry_end, labelled_words
@@ -83,7 +82,7 @@ class Proposer:
     def _tag_again(self, row: ReviewRow) -> Heading:
         """The model's own reading, unless only the row's entry element gives the row's heading."""
         free, guided = self._tagger.headings(
-            [_name(row)] * 2,
+            _names(self._tagger, [row]) * 2,
             [_usage(self._tagger, row)] * 2,
             edition=[row.edition] * 2,
             enter_under=["", row.entry],
@@ -96,7 +95,12 @@ class Proposer:
         )
 
 
-def _name(row: ReviewRow) -> str:
+def _names(tagger: Tagger, rows: Sequence[ReviewRow]) -> list[str]:
+    statements = tagger._split([row.name for row in rows])
+    return [_name(row, [mention.text for mention in own]) for row, own in zip(rows, statements, strict=True)]
+
+
+def _name(row: ReviewRow, people: Sequence[str]) -> str:
     """The name as it runs, since a comma would settle the entry element, and so would a suspect heading."""
     if not row.heading:
         return row.name
@@ -104,7 +108,6 @@ def _name(row: ReviewRow) -> str:
     if row.reason or not row.name:
         return in_usual_case(running_form(row.heading) if parts.rest else row.heading)
     # After `batch --split`, each of a statement's rows has the whole statement.
-    people = split_people(row.name)
     name = max([row.name, *people], key=partial(shared_words, row.heading)) if len(people) > 1 else row.name
     is_inverted = parts.rest and naco(name).startswith(f"{naco(parts.entry)},")
     return running_form(name) if is_inverted else name
@@ -116,7 +119,7 @@ def _usage(tagger: Tagger, row: ReviewRow) -> str:
 
 def _agreement(tagger: Tagger, rows: Sequence[ReviewRow]) -> int:
     found = tagger.headings(
-        [_name(row) for row in rows],
+        _names(tagger, rows),
         [_usage(tagger, row) for row in rows],
         edition=[row.edition for row in rows],
     )

@@ -46,4 +46,7 @@ def test_the_running_form_keeps_an_arabic_article():
 
 
 def test_one_person_is_found_in_a_statement_of_several():
-    assert paired("Orme, Bob", name="Ann Lisle, Bob Orme and Kate Penn")[0] == "Bob Orme"
+    assert (
+        name_and_heading(Entry("here", "Orme, Bob", "Ann Lisle, Bob Orme and Kate Penn"), False)[0]
+        == "Bob Orme"
+    )

@@ -3,9 +3,9 @@ import pickle
 import pytest
 
 import tagger
+from tagger.engine.persons import shipped_finder
 from tagger.engine.requests import read_requests
 from tagger.rulebook.book import load_rulebook
-from tagger.tagging.vocabulary import Vocabulary
 from tagger.text.reading import STEPS, Reader, read_name
 from tagger.text.steps import Listed, Step
 
@@ -16,8 +16,7 @@ from tagger.text.steps import Listed, Step
 )
 def test_an_odd_row_does_not_disturb_its_neighbours(text):
     texts = ["Lisle, Ann, 1901-1984", "Ann Lisle", text, "Bob d'Orme", "Bob Orme"]
-    book = load_rulebook()
-    requests, settled = read_requests(texts, [""] * 5, {}, Reader(book.shared), Vocabulary(book))
+    requests, settled = read_requests(texts, [""] * 5, {}, shipped_finder(load_rulebook()))
     assert sorted([*requests.rows, *settled]) == [0, 1, 2, 3, 4]
     for number, row in enumerate(requests.rows):
         assert requests.name(number) == read_name(texts[row])

@@ -5,9 +5,9 @@ import unicodedata
 
 import pytest
 
+from tagger import Tagger
 from tagger.errors import InvalidNameError
 from tagger.text.reading import read_name
-from tagger.text.statements import split_people
 
 
 @pytest.mark.parametrize(
@@ -107,10 +107,10 @@ def test_nfc_and_nfd_read_alike():
 
 
 def test_any_string_can_be_split():
-    for text in awkward_strings(4, 6000):
-        people = split_people(text)
-        assert people, ascii(text)
-        assert all(isinstance(person, str) for person in people)
+    texts = list(awkward_strings(4, 6000))
+    for text, mentions in zip(texts, Tagger()._split(texts), strict=True):
+        assert mentions, ascii(text)
+        assert all(isinstance(one.text, str) and 0 <= one.certainty <= 1 for one in mentions), ascii(text)
 
 
 def test_a_warm_start_imports_neither_yaml_nor_the_rulebook(tmp_path, monkeypatch):

@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 
-from tagger.engine.requests import Runs
+from tagger.engine.runs import Runs
 from tagger.errors import InvalidNameError
 from tagger.text.reading import STEPS, Reader, reader_for
 from tagger.text.steps import Listed, Step
@@ -41,7 +41,7 @@ def check(texts):
 
 
 def sets_off(reader, text):
-    return reader.flags.set_off(Runs.of([text]).flags(reader.flags))[0]
+    return reader.flags.set_off(Runs.of([text], reader.flags).union)[0]
 
 
 @pytest.mark.parametrize(

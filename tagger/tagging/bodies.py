@@ -1,0 +1,71 @@
+"""Whether a name is a person's: a logistic regression on hashed features, run on whole batches.
+
+The other class holds corporate bodies, meetings, families and placeholders such as "Unknown author".
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tagger.arrays import FEATURE_BITS, Floats, Hashes
+from tagger.tagging.features import Attributes
+from tagger.tagging.word_classes import RunningWords
+from tagger.tagging.word_table import Words
+
+BODY_BITS = 19
+_LONGEST_TOLD_APART = 7
+
+
+class BodyFeatures(NamedTuple):
+    """Grouped by what they depend on, so that each is scored as seldom as it can be."""
+
+    of_word: Sequence[str]
+    in_name: Sequence[str]
+    of_name: Sequence[str]
+
+
+class BodyClassifier(NamedTuple):
+    features: BodyFeatures
+    levels: NDArray[np.int8]
+    """A weight for each hash, in units of `unit`."""
+    unit: float
+    bias: float
+
+    def log_odds(self, names: Words, words: Attributes) -> Floats:
+        """For each name, the log-odds that it is not a person's. `words` describes the distinct words."""
+        of_word, in_name, of_name = (
+            sum((self.levels.take(rows) for rows in group), np.zeros(1, np.int32))
+            for group in body_features(names, words, self.features)
+        )
+        total = (
+            np.add.reduceat(of_word.take(names.numbers) + in_name, np.cumsum(names.lengths) - names.lengths)
+            + of_name
+        )
+        return np.asarray(total * self.unit + self.bias)
+
+
+def body_features(names: Words, words: Attributes, features: BodyFeatures) -> list[Iterator[Hashes]]:
+    """Rows of the weights: for each distinct word, for each word of each name, and for each name."""
+    running = RunningWords(words, names.numbers, names.lengths)
+    firsts, lasts = running.starts, running.starts + names.lengths - 1
+    running["place"] = place = names.placings.astype(np.uint32) << np.uint32(2)
+    place[firsts] += np.uint32(1)
+    place[lasts] += np.uint32(2)
+
+    whole = Attributes({})
+    whole["length"] = np.minimum(names.lengths, _LONGEST_TOLD_APART).astype(np.uint32)
+    for count, flag in (
+        ("ordinary_words", "is_ordinary"),
+        ("forenames", "is_forename"),
+        ("titles", "is_title"),
+    ):
+        whole[count] = np.minimum(np.add.reduceat(running[flag], firsts), 3).astype(np.uint32)
+    for end, numbers in (("first", names.numbers[firsts]), ("last", names.numbers[lasts])):
+        whole.update({f"{end}_{name}": words[name].take(numbers) for name in ("sort", "known", "shape")})
+    return [_rows(*group) for group in zip((words, running, whole), features, strict=True)]
+
+
+def _rows(attributes: Attributes, templates: Sequence[str]) -> Iterator[Hashes]:
+    return (hashes >> np.uint32(FEATURE_BITS - BODY_BITS) for hashes in attributes.features(templates))

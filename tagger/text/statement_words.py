@@ -1,0 +1,100 @@
+"""The words of many statements at once, with the punctuation between them and their offsets."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from tagger.arrays import Indices, numbered
+from tagger.text.wordlists import SharedLists
+
+_END = "\0"
+_PUNCTUATION = re.escape(',;:/\\|=()[]<>{}"“”„«»‹›「」『』《》…•·・･*!–—―、，،；：／＝（）†‡§¶#')
+_SYLLABLE = "\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003134f々\uac00-\ud7a3"
+_HIRAGANA, _KATAKANA = "\u3041-\u309f", "\u30a1-\u30fa\u30fc"
+_PARTING = rf"\s{_END}{_PUNCTUATION}&+{_SYLLABLE}{_HIRAGANA}{_KATAKANA}"
+_MARKS = {
+    ";": ";；|•", "(": "([<（", ")": ")]>）", ":": ":：", "/": "/／=", "-": "-–—―", ",": ",，،、",
+    '"': '"“”„«»', "·": "·・･＝", ".": ".…",
+}  # fmt: skip
+_CLOSING = re.compile(r'[ .?-]*[)\]>"“”«»]')
+
+
+class Gap(NamedTuple):
+    """What stands between two words."""
+
+    marks: str
+    """Its first few marks of punctuation, or else a space or nothing."""
+    strongest: str
+    opens: int
+    """The brackets that it opens, less those that it closes."""
+    quotes: int
+
+
+class StatementWords(NamedTuple):
+    """A row for each word, one statement after the other."""
+
+    texts: list[str]
+    starts: Indices
+    ends: Indices
+    gaps: list[Gap]
+    gap_before: Indices
+    gap_after: Indices
+    lengths: Indices
+    """For each statement, how many words it has. It may have none."""
+
+    def extents(
+        self, first: Indices, last: Indices, texts: Sequence[str], text_of: Indices
+    ) -> tuple[Indices, Indices]:
+        """Where runs of words begin and end in their texts, with their own brackets and quotes."""
+        starts, ends = self.starts[first], self.ends[last]
+        totals = np.cumsum(np.array([gap[2:] for gap in self.gaps])[self.gap_before], axis=0)
+        opens, quotes = (totals[last] - totals[first]).T
+        for number in np.flatnonzero(opens | quotes % 2).tolist():
+            text = texts[text_of[number]]
+            if opens[number] >= 0 and (closing := _CLOSING.match(text, ends[number])):
+                ends[number] = closing.end()
+            elif starts[number] and text[starts[number] - 1] in _MARKS["("] + _MARKS['"']:
+                starts[number] -= 1
+        return starts, ends
+
+
+def statement_words(statements: Sequence[str], lists: SharedLists) -> StatementWords:
+    joined = _END.join(statements)
+    if joined.count(_END) >= len(statements):
+        joined = _END.join(statement.replace(_END, " ") for statement in statements)
+    parts = _word_pattern(lists).split(joined + _END)
+    sizes = np.fromiter(map(len, parts), np.intp, len(parts))
+    ends = np.cumsum(sizes)[1::2]
+    starts = ends - sizes[1::2]
+    limits = np.cumsum(np.fromiter(map(len, statements), np.intp, len(statements)) + 1)
+    lengths = np.diff(np.searchsorted(starts, limits), prepend=0)
+    offsets = np.repeat(np.append(0, limits[:-1]), lengths)
+
+    # A gap that holds the end of a statement is one thing to the word before it and another to the next.
+    written, gap_of = numbered(parts[::2])
+    gaps = [_gap(text.rpartition(_END)[2]) for text in written]
+    gaps += [_gap(text.partition(_END)[0]) for text in written]
+    return StatementWords(
+        parts[1::2], starts - offsets, ends - offsets, gaps, gap_of[:-1], gap_of[1:] + len(written), lengths
+    )
+
+
+@lru_cache(maxsize=4)
+def _word_pattern(lists: SharedLists) -> re.Pattern[str]:
+    """Prefixes such as wa- and d' are words, since a name may begin after them."""
+    proclitic = rf"|(?<![^\W\d]){lists.pattern('proclitics')}(?=\w\w)"
+    prefix = rf"[a-z]{{1,3}}-(?=[^\s\d{_END}])|[dl]['’](?=\w){proclitic}"
+    return re.compile(
+        rf"({prefix}|['‘’`]?[^{_PARTING}.?'‘’`-][^{_PARTING}]*|[&+{_SYLLABLE}]|[{_HIRAGANA}]+|[{_KATAKANA}]+)"
+    )
+
+
+@lru_cache(maxsize=1024)
+def _gap(text: str) -> Gap:
+    marks = "".join(dict.fromkeys("".join(text.split())))[:3] or " " * bool(text)
+    found = (mark for mark, alike in _MARKS.items() if any(one in text for one in alike))
+    opens, closes, quotes = (sum(map(text.count, _MARKS[mark])) for mark in '()"')
+    return Gap(marks, next(found, " " * bool(text)), opens - closes, quotes)
