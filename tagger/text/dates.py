@@ -87,7 +87,8 @@ def _date(lists: SharedLists) -> re.Pattern[str]:
         rf"|{ordinal}(?: ?[-/] ?{ordinal})?[ -]?{century}"
         rf"|{roman}(?:[-/]{roman})? (?-i:{century})(?<!\b\w)|(?-i:{century}) {roman}(?:[-/]{roman})?"
         rf"|(?:\d\d?\.? {month} |{month} \d\d?, )?{year}\??(?: {month}(?: \d\d?(?!\d)|(?={_DASH}|,|$)))?)"
-        rf"(?: ?{era}|(?: \.)?(?-i:{any_of('qualifiers_after_the_year')}))?"
+        # The lookbehinds leave the old ordinals "2d" and "23d" in the name.
+        rf"(?: ?{era}|(?<!\b\d)(?<!\b\d\d)(?: \.)?(?-i:{any_of('qualifiers_after_the_year')}))?"
     )
     died = lists.pattern("death_markers")
     link = rf"(?: ?{_DASH}{{1,2}} ?| ?[/=] ?| {any_of('alternatives')} ?|(?<=\?)(?=\d)|,? (?=[*†]|{died} ))"
