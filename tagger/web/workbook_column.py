@@ -1,14 +1,18 @@
 """Replacing the `checked` cells of a workbook's sheet, and leaving the rest of its XML as it is.
 
-openpyxl would take a minute to save 100,000 rows, and would drop the charts and saved values of formulas.
+openpyxl would have to write every row again, and would drop charts and the saved values of formulas. Even
+compressing a sheet of 100,000 rows takes seconds. So the sheet is held as deflate blocks that refer
+to nothing before them, and after a change only the block that holds it is compressed again.
 """
 
+import io
 import re
+import zlib
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
-from zipfile import ZIP64_LIMIT, ZipFile, ZipInfo
+from zipfile import ZIP64_LIMIT, ZIP_DEFLATED, ZipFile, ZipInfo
 
 from openpyxl.utils.cell import column_index_from_string, get_column_letter
 
@@ -18,9 +22,12 @@ from tagger.formats.files import Source
 from tagger.formats.sheets import Workbook
 from tagger.formats.table import Row, Table
 from tagger.formats.workbook import cell_text, choose_sheet
-from tagger.web.archive import Block, zip_content
 from tagger.web.columns import CHECKED, checked_position, heading_position, new_checked_title
 
+_ALL_BITS = 0xFFFFFFFF
+_POLYNOMIAL = 0xEDB88320
+_ONE = 0x80000000
+_LAST_BLOCK = b"\x03\x00"
 _ROWS_IN_BLOCK = 400
 _ROW_TAG = re.compile(r"<([\w.-]+:)?row\b[^>]*>")
 _CELL = re.compile(r"<((?:[\w.-]+:)?c)(?=[\s/>])([^>]*?)(?:/>|>.*?</\1>)", re.DOTALL)
@@ -29,6 +36,52 @@ _REFERENCE = re.compile(r"""\sr=["']([A-Z]*)(\d+)["']""")
 _STYLE = re.compile(r"""\ss=["']\d+["']""")
 _SPANS = re.compile(r"""\sspans=["'][^"']*["']""")
 _LAST_COLUMN = re.compile(r"""(<(?:[\w.-]+:)?dimension\s+ref=["'][A-Z]+\d+:)([A-Z]+)""")
+
+
+class Block(NamedTuple):
+    packed: bytes
+    size: int
+    checksum: int
+    shift: int
+    """What the block's length multiplies the CRC-32 of the bytes before it by."""
+
+    @classmethod
+    def of(cls, content: bytes) -> "Block":
+        packer = zlib.compressobj(3, wbits=-zlib.MAX_WBITS)
+        packed = packer.compress(content) + packer.flush(zlib.Z_FULL_FLUSH)
+        shift = zlib.crc32(bytes(len(content)), _ONE ^ _ALL_BITS) ^ _ALL_BITS
+        return cls(packed, len(content), zlib.crc32(content), shift)
+
+    def content(self) -> bytes:
+        return zlib.decompress(self.packed + _LAST_BLOCK, wbits=-zlib.MAX_WBITS)
+
+
+def zip_content(parts: Iterable[tuple[ZipInfo, Sequence[Block]]]) -> bytes:
+    file = io.BytesIO()
+    with ZipFile(file, "w") as archive:
+        for original, blocks in parts:
+            entry = ZipInfo(original.filename, original.date_time)
+            entry.external_attr, entry.create_system = original.external_attr, original.create_system
+            # zipfile takes no compressed data. So it stores the bytes, and is then told what they are.
+            archive.writestr(entry, b"".join([*(block.packed for block in blocks), _LAST_BLOCK]))
+            entry.compress_type = ZIP_DEFLATED
+            entry.file_size, entry.CRC = sum(block.size for block in blocks), _checksum(blocks)
+            file.seek(entry.header_offset)
+            file.write(entry.FileHeader(zip64=False))
+            file.seek(0, io.SEEK_END)
+    return file.getvalue()
+
+
+def _checksum(blocks: Sequence[Block]) -> int:
+    """The CRC-32 of the blocks' content together, as zlib's `crc32_combine`, which Python lacks, finds it."""
+    total = 0
+    for block in blocks:
+        term, total = total, block.checksum
+        for bit in range(31, -1, -1):
+            if block.shift >> bit & 1:
+                total ^= term
+            term = term >> 1 ^ (_POLYNOMIAL if term & 1 else 0)
+    return total
 
 
 class _Place(NamedTuple):

@@ -1,13 +1,17 @@
+import io
 import re
 from datetime import datetime
-from zipfile import ZipFile
+from zipfile import ZipFile, ZipInfo
 
 import openpyxl
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from openpyxl.styles import Font
 
 from tagger.errors import FileError
 from tagger.web.table_file import TableFile
+from tagger.web.workbook_column import Block, zip_content
 
 SHEET = "xl/worksheets/sheet2.xml"
 
@@ -91,3 +95,13 @@ def test_a_sheet_with_prefixed_tags_and_no_references(book):
             archive.writestr(name, part)
     TableFile(book).write({0: "A"})
     assert values(book, "Names")[2][4] == "A"
+
+
+@settings(deadline=None, max_examples=40)
+@given(st.lists(st.lists(st.binary(max_size=300), max_size=5), min_size=1, max_size=3))
+def test_blocks_join_into_a_sound_archive(parts):
+    content = zip_content((ZipInfo(f"é{n}"), list(map(Block.of, part))) for n, part in enumerate(parts))
+    with ZipFile(io.BytesIO(content)) as archive:
+        assert [archive.read(name) for name in archive.namelist()] == list(map(b"".join, parts))
+        for entry in archive.infolist():
+            assert content[entry.header_offset :].startswith(entry.FileHeader())
