@@ -1,5 +1,6 @@
 """Doing the work on each chunk, in this process or in several, with the results in order."""
 
+import _thread
 import atexit
 import gc
 import os
@@ -8,16 +9,21 @@ import signal
 import threading
 from collections import deque
 from collections.abc import Generator, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import chain, islice
+from typing import TYPE_CHECKING
 
 from tagger.batch.chunks import CHUNK_ROWS, Chunk
 from tagger.batch.work import Done, Work
 from tagger.errors import TaggerError
 
+if TYPE_CHECKING:
+    from multiprocessing.connection import Connection
+
 _THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 _CHUNKS_IN_FLIGHT_A_JOB = 2
 _work: Work
+_run_is_over = threading.Event()
 
 
 def in_order(work: Work, chunks: Iterator[Chunk], jobs: int) -> Generator[Done, None, None]:
@@ -54,7 +60,8 @@ def _in_processes(work: Work, chunks: Iterator[Chunk], jobs: int) -> Iterator[Do
 
     # A worker reads these as it imports NumPy. The matrices are small, so threads would only compete.
     os.environ.update(dict.fromkeys(_THREAD_SETTINGS, "1"))
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker, (work,))
+    workers_end, our_end = multiprocessing.Pipe(duplex=False)
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker, (work, workers_end))
     in_flight: deque[Future[Done]] = deque()
     # Here a chunk's rows are freed as soon as they are pickled, so only real garbage reaches this threshold.
     thresholds = gc.get_threshold()
@@ -73,7 +80,9 @@ def _in_processes(work: Work, chunks: Iterator[Chunk], jobs: int) -> Iterator[Do
         gc.set_threshold(*thresholds)
         # Interrupted, a shutdown never tells the workers to end, and Python then waits for them for ever.
         with _interrupts_held():
+            our_end.close()
             pool.shutdown(cancel_futures=True)
+            workers_end.close()
 
 
 @contextmanager
@@ -89,23 +98,39 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, previous)
 
 
-def _start_worker(work: Work) -> None:
+def _start_worker(work: Work, pipe: "Connection") -> None:
     global _work
     _work = work
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # The parent waits for the worker to end, which need not free its caches object by object.
     atexit.register(os._exit, 0)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    threading.Thread(target=_follow_parent, args=(pipe,), daemon=True).start()
 
 
-def _end_with_parent() -> None:
+def _follow_parent(pipe: "Connection") -> None:
+    """The chunk in hand is dropped when the parent closes the pipe. If the parent dies, so do we."""
     import multiprocessing
 
+    with suppress(EOFError, OSError):
+        pipe.recv()
+    _run_is_over.set()
+    _thread.interrupt_main()
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
 
 
 def _do(chunk: bytes) -> Done:
-    with _without_collecting():
-        return _work(pickle.loads(chunk))
+    """Only this may be interrupted: a half-sent result would leave the parent waiting for the rest."""
+    signal.signal(signal.SIGINT, _stop_if_over)
+    try:
+        _stop_if_over()
+        with _without_collecting():
+            return _work(pickle.loads(chunk))
+    finally:
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+def _stop_if_over(*_: object) -> None:
+    if _run_is_over.is_set():
+        raise KeyboardInterrupt

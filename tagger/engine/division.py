@@ -29,14 +29,16 @@ def allowed_labels(requests: Requests) -> NDArray[np.bool_] | None:
         for start, end, part in text.spans:
             own = [at for at, word in enumerate(words) if start <= word.start < end]
             for at in own if part in _AMONG_OTHERS else ():
-                labels = _labels(part, words[at], is_alone=len(own) == 1)
+                labels = _labels(part, words[at], is_alone=len(own) == 1, is_last=at == own[-1])
                 allowed[first + at] = [label in labels for label in LEARNED]
     return allowed
 
 
-def _labels(part: str, word: Token, is_alone: bool) -> set[str]:
+def _labels(part: str, word: Token, is_alone: bool, is_last: bool) -> set[str]:
     """Major is a forename if it is the only one, and Bishop a surname, unlike an abbreviation such as PhD."""
     if is_alone and part in _ALONE:
         return _ALONE[part]
+    if is_last and part == "given":
+        return _AMONG_OTHERS[part] - {"title"}  # "Anna M.C." has initials, and no medal.
     is_abbreviation = word.text.endswith(".") or word.text[-1].isupper()
     return _AMONG_OTHERS[part] | ({"title"} if is_abbreviation else set())

@@ -28,6 +28,7 @@ def tag(tmp_path):
         ("Prince,Judge Smith", "Judge Smith, Prince"),
         ("Doctor,Orme Bishop", "Orme Bishop, Doctor"),
         ("Dr. Ann,Lisle PhD", "Lisle, Ann"),
+        ("Anna M.C.,Orme", "Orme, Anna M. C."),
         ("Edwin,Lisle,Sir", "Lisle, Edwin, Sir"),
         ("Al,Orme,Mr,Jr.", "Orme, Al, Jr."),
         ("Jan,van der Post,,,Holland", "Post, Jan van der"),
