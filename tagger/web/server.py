@@ -119,6 +119,8 @@ def run_server(app: Flask, host: str, port: int, on_listening: Callable[[str], o
         app,
         sockets=[listener],
         ident="tagger",
+        # More threads only contend for the interpreter. Waitress buffers slow clients without one.
+        threads=1,
         max_request_body_size=MOST_REQUEST_BYTES + 1,
         max_request_header_size=_MOST_HEADER_BYTES,
     )
