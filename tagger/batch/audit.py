@@ -9,14 +9,12 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from tagger.api import Tagger
-from tagger.batch.chunks import Chunk
 from tagger.batch.coding_faults import find_coding_faults
 from tagger.batch.marc_headings import with_field
-from tagger.batch.options import BatchOptions
+from tagger.batch.options import BatchOptions, plan_targets
 from tagger.batch.run import Progress, write_outputs
 from tagger.batch.suspects import Suspect, find_suspects
-from tagger.batch.targets import plan_targets
-from tagger.batch.work import MOST_ERRORS_SHOWN
+from tagger.batch.work import MOST_ERRORS_SHOWN, Chunk
 from tagger.catalogue.entry import Entry
 from tagger.catalogue.forms import without_dates
 from tagger.catalogue.places import country_among

@@ -10,10 +10,9 @@ from pathlib import Path
 from tagger.api import Tagger
 from tagger.assembly.parts import divide_heading
 from tagger.batch.checked import Cells, Columns, Written, columns_of, fault_of, read_written, references_for
-from tagger.batch.chunks import Chunk
-from tagger.batch.options import BatchOptions
+from tagger.batch.options import BatchOptions, plan_targets
 from tagger.batch.run import Progress, Summary, write_outputs
-from tagger.batch.targets import plan_targets
+from tagger.batch.work import Chunk
 from tagger.formats.choice import open_table
 from tagger.formats.names import TABLE_FORMATS
 from tagger.formats.row_names import names_beside_headings

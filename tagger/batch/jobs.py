@@ -13,8 +13,7 @@ from contextlib import contextmanager, suppress
 from itertools import chain, islice
 from typing import TYPE_CHECKING
 
-from tagger.batch.chunks import CHUNK_ROWS, Chunk
-from tagger.batch.work import Done, Work
+from tagger.batch.work import CHUNK_ROWS, Chunk, Done, Work
 from tagger.errors import TaggerError
 
 if TYPE_CHECKING:

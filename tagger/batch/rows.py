@@ -5,15 +5,14 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 
 from tagger.api import Tagger
-from tagger.batch.chunks import Chunk
-from tagger.batch.divided import in_direct_order, under_forenames, warning_of_half
 from tagger.batch.lists import ListCleaner
+from tagger.batch.work import Chunk
 from tagger.engine.persons import Mention
 from tagger.formats.row_names import RowNames
 from tagger.formats.table import BadRow, Row, Table
 from tagger.formats.writing import Results
 from tagger.result import Heading, HeadingTable
-from tagger.rulebook.book import EDITIONS
+from tagger.rulebook.book import EDITIONS, Rulebook
 from tagger.rulebook.countries import country_in_cell
 from tagger.tagging.name_order import ORDERS
 from tagger.text.division import DividedName
@@ -80,7 +79,7 @@ class RowTagger:
         if self._split:
             people = _one_row_a_person(people, self._key, self._tagger)
         for number, name in enumerate(people.names) if self._has_divided_names else ():
-            people.warn(number, warning_of_half(name))
+            people.warn(number, _warning_of_half(name))
         for number, row in enumerate(people.rows) if names.has_dates else ():
             # A row's dates cannot be those of all the people in it.
             if "-" not in str(people.ids[number]):
@@ -119,14 +118,19 @@ class RowTagger:
     def _tag(
         self, names: list[str], options: dict[str, list[str]], mentions: Sequence[Mention]
     ) -> Iterable[Heading]:
+        """A divided name is tagged inverted, which keeps the user's division.
+
+        But the forename Zaharah and the last name binti Nawawi make no inverted heading, so the rules are
+        also asked about the name in direct order.
+        """
         headings = self._tag_as_written(names, options, mentions)
         if not self._has_divided_names:
             return headings
         book, default = self._tagger.rulebook, self._tagger.country
         countries = [cell or default for cell in options.get("country", [""] * len(names))]
-        direct = in_direct_order(names, countries, book)
+        direct = _in_direct_order(names, countries, book)
         own = {option: [cells[row] for row in direct] for option, cells in options.items()}
-        found = under_forenames(direct, self._tag_as_written(list(direct.values()), own), book)
+        found = _under_forenames(direct, self._tag_as_written(list(direct.values()), own), book)
         return [found.get(row, heading) for row, heading in enumerate(headings)] if found else headings
 
     def _tag_as_written(
@@ -175,3 +179,38 @@ def _repeated(row: Row, names: Sequence[str], key: int) -> list[Row]:
         return [row] * len(names)
     short = [cell if len(cell) <= LONGEST_REPEATED_CELL else "" for cell in row]
     return [row, *([*short[:key], short[key] or name, *short[key + 1 :]] for name in names[1:])]
+
+
+def _in_direct_order(names: Sequence[str], countries: Sequence[str], book: Rulebook) -> dict[int, str]:
+    """Those worth asking about: a name with a country, or whose last name opens with a word such as bin."""
+    return {
+        row: name.parts.direct()
+        for row, (name, country) in enumerate(zip(names, countries, strict=True))
+        if isinstance(name, DividedName) and name.parts.given and name.parts.family
+        if country or _opens_with_a_particle(name.parts.family, book)
+    }
+
+
+def _under_forenames(rows: Iterable[int], headings: Iterable[Heading], book: Rulebook) -> dict[int, Heading]:
+    return {
+        row: heading
+        for row, heading in zip(rows, headings, strict=True)
+        if heading.usage and not heading.surname_first and book.traits(heading.usage).order == "given-first"
+    }
+
+
+def _warning_of_half(name: str) -> str:
+    """A whole name is often typed into one of the two cells, and would then stay in direct order."""
+    if (
+        isinstance(name, DividedName)
+        and not name.parts.whole
+        and not (name.parts.given and name.parts.family)
+    ):
+        half = "a surname" if name.parts.family else "forenames"
+        return f"the row has only half a name, which was read as {half}"
+    return ""
+
+
+def _opens_with_a_particle(family: str, book: Rulebook) -> bool:
+    first, *others = book.word_lists.of_name(family.split())
+    return bool(others) and any(book.lists[number].label == "particle" for number in first)

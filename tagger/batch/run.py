@@ -8,13 +8,11 @@ from pathlib import Path
 from typing import BinaryIO
 
 from tagger.api import Tagger
-from tagger.batch.chunks import Chunk, chunked
 from tagger.batch.jobs import in_order
-from tagger.batch.options import BatchOptions
+from tagger.batch.options import BatchOptions, plan_targets
 from tagger.batch.rows import RowTagger
 from tagger.batch.sorting import DiskSort
-from tagger.batch.targets import plan_targets
-from tagger.batch.work import MOST_ERRORS_SHOWN, Done, Rendered, Work
+from tagger.batch.work import MOST_ERRORS_SHOWN, Chunk, Done, Rendered, Work, chunked
 from tagger.formats.choice import make_writer, open_table
 from tagger.formats.destination import whole_files
 from tagger.formats.names import TABLE_FORMATS

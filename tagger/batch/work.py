@@ -1,18 +1,47 @@
-"""A job's work on a chunk: tagging it, and rendering its share of each output file."""
+"""Cutting the rows into chunks, and a job's work on each: tagging it, and rendering its output."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import compress, count
+from itertools import chain, compress, count, islice
 from operator import itemgetter
 from typing import NamedTuple
 
-from tagger.batch.chunks import Chunk
 from tagger.batch.sorting import Keyed
+from tagger.formats.table import Row
 from tagger.formats.writing import Results, Writer, encoded
 from tagger.result import DIGITS, NOT_ONE_PERSON, HeadingTable
 
+CHUNK_ROWS = 20_000
+_CHUNK_CHARACTERS = 2_000_000
+# Splitting repeats a row for each of its people.
+_CHUNK_CHARACTERS_TO_SPLIT = 500_000
+_CHUNK_CELLS = 400_000
+_STEP_ROWS = 50
 MOST_ERRORS_SHOWN = 5
 _AFTER_EVERY_KEY = "\U0010ffff"
+
+
+class Chunk(NamedTuple):
+    first_number: int
+    rows: list[Row]
+
+
+def chunked(rows: Iterator[Row], will_be_split: bool = False) -> Iterator[Chunk]:
+    number = 1
+    while taken := _take(rows, _CHUNK_CHARACTERS_TO_SPLIT if will_be_split else _CHUNK_CHARACTERS):
+        yield Chunk(number, taken)
+        number += len(taken)
+
+
+def _take(rows: Iterator[Row], most_characters: int) -> list[Row]:
+    taken: list[Row] = []
+    characters = 0
+    while step := list(islice(rows, min(_STEP_ROWS, CHUNK_ROWS - len(taken)))):
+        taken += step
+        characters += sum(map(len, chain.from_iterable(step)))
+        if characters > most_characters or len(taken) * len(step[0]) > _CHUNK_CELLS:
+            break
+    return taken
 
 
 class Rendered(NamedTuple):

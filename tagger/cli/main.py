@@ -26,8 +26,8 @@ COMMANDS = {
     "export": "corrections",
     "serve": "web",
     "train": "train",
-    "evaluate": "evaluate",
-    "usages": "usages",
+    "evaluate": "train",
+    "usages": "heading",
 }
 # The matrices are small, so more threads only cost start-up time and get in the way of --jobs.
 _THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS")

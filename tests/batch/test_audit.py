@@ -7,7 +7,7 @@ import pytest
 from pymarc import MARCReader
 
 import tagger
-from tagger.batch import chunks
+from tagger.batch import work
 from tagger.result import COLUMNS
 
 
@@ -113,7 +113,7 @@ def test_a_tables_names_and_countries_are_evidence(save):
 
 def test_several_jobs_and_chunks_give_the_same_table(catalogue, monkeypatch):
     expected = audited(catalogue)
-    monkeypatch.setattr(chunks, "CHUNK_ROWS", 1)
+    monkeypatch.setattr(work, "CHUNK_ROWS", 1)
     assert audited(catalogue, jobs=2) == expected
 
 

@@ -11,7 +11,7 @@ import pymarc
 import pytest
 
 import tagger
-from tagger.batch import chunks
+from tagger.batch import work
 from tagger.cli.main import main
 from tagger.result import COLUMNS
 
@@ -92,14 +92,14 @@ def test_a_header_alone_gives_a_header(batch):
 
 
 def test_sorting_spans_chunks_and_puts_errors_last(batch, monkeypatch):
-    monkeypatch.setattr(chunks, "CHUNK_ROWS", 2)
+    monkeypatch.setattr(work, "CHUNK_ROWS", 2)
     _, out, _ = batch(NAMES, "in.txt --country PT --sort")
     assert column(out, "name") == ["Rui Almeida", "Ana Costa", "Jorge de Sena", "123"]
 
 
 @pytest.mark.parametrize("options", ["-o out.csv", "-o out.xlsx --sort", "-o out.bib"])
 def test_jobs_give_the_same_bytes(batch, monkeypatch, options):
-    monkeypatch.setattr(chunks, "CHUNK_ROWS", 3)
+    monkeypatch.setattr(work, "CHUNK_ROWS", 3)
     results = []
     for jobs in (1, 2):
         ended = batch(NAMES * 6, f"in.txt {options} --review-below 0.99 --review-file r.csv --jobs {jobs}")
@@ -216,7 +216,7 @@ def test_an_unknown_country_is_still_an_error_as_an_option(batch):
 
 
 def test_parts_and_dates_reach_every_job_and_format(batch, monkeypatch):
-    monkeypatch.setattr(chunks, "CHUNK_ROWS", 1)
+    monkeypatch.setattr(work, "CHUNK_ROWS", 1)
     table = "Name;Vorname;Geboren;Land\nOrme Penn;Eva;1950;Österreich\nLisle;Kurt;;"
     _, out, _ = batch(table, "in.csv --jobs 2 --format mrk")
     assert "$aOrme Penn, Eva,$d1950-" in out

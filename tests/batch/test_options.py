@@ -2,8 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from tagger.batch.options import BatchOptions
-from tagger.batch.targets import plan_targets
+from tagger.batch.options import BatchOptions, plan_targets
 from tagger.errors import OptionError
 
 

@@ -1,6 +1,6 @@
 from itertools import repeat
 
-from tagger.batch.chunks import CHUNK_ROWS, chunked
+from tagger.batch.work import CHUNK_ROWS, chunked
 
 
 def test_chunks_are_numbered_by_their_first_row():
