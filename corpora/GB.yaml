@@ -217,3 +217,4 @@
 - {name: "[Rhian](given) [Lloyd-Jones](family)", heading: "LLOYD-JONES, Rhian", invented: true}
 - {name: "[Ffion](given) [Harding](family)", heading: "HARDING, Ffion", invented: true}
 - {name: "[Geraint](given) [Bowen](family)", heading: "BOWEN, Geraint", invented: true}
+- {usage: GB-english, name: "[St.](title) [Wulfric](given) [of](prefix) [Hexham](place)", heading: "WULFRIC OF HEXHAM, St.", rda: "Wulfric, of Hexham, Saint", invented: true}

@@ -73,3 +73,4 @@
 - {name: "[Issaka](given) [Moshie](place)", heading: "ISSAKA, Moshie", needs: person, invented: true}
 - {name: "[Awuni](given) [Obuasi](place)", heading: "AWUNI, Obuasi", needs: person, invented: true}
 - {name: "[Appiah](family), [Kwame](given)", heading: "APPIAH, Kwame", invented: true}
+- {name: "[Kwaku Boateng](given) [III](numeral)", heading: "BOATENG III, Kwaku", needs: person, mislabelled: true, invented: true}

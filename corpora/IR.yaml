@@ -136,3 +136,4 @@
 - {name: "[Shāh](title) [Ḥeydar](given) [Ṣafavi](family) [II](numeral)", heading: "ḤEYDAR ṢAFAVI II, Shāh", invented: true}
 - {name: "[هرمز](given) [ساسانی](family) [دهم](numeral)، [شاه](title) [ایران](place)", heading: "هرمز ساسانی دهم، شاه ایران", invented: true}
 - {name: "[پاپ](title) [لئو](given) [شانزدهم](numeral)", heading: "لئو شانزدهم، پاپ", invented: true}
+- {usage: IR-modern, name: "[Simin](given) [Āl-e](family) [Yusef](given)", heading: "ĀL-E YUSEF, Simin", needs: person, mislabelled: true, invented: true}

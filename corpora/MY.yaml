@@ -548,3 +548,4 @@
 - {usage: MY-iban, name: "[Datuk](title) [Jimbun](given) [anak](particle) [Gelau](father)", heading: "JIMBUN Gelau, Datuk", rda: "Jimbun anak Gelau, Datuk", invented: true}
 - {usage: MY-indian, name: "[Dato'](title) [Muniandy](given) [a/l](particle) [Perumal](father)", heading: "MUNIANDY Perumal, Dato'", rda: "Muniandy a/l Perumal, Dato'", invented: true}
 - {usage: MY-indigenous, name: "[Datuk](title) [Ramli](given) [anak](particle) [Seman](father)", heading: "RAMLI Seman, Datuk", rda: "Ramli anak Seman, Datuk", invented: true}
+- {usage: MY-chinese, name: "[Kiew Chee Seng](given)", heading: "KIEW, Chee Seng", needs: person, mislabelled: true, invented: true}

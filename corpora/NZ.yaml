@@ -42,3 +42,4 @@
 - {name: "[Craig](given) [Te](prefix) [Whiu](family)", heading: "TE WHIU, Craig", invented: true}
 - {name: "[Sir](title) [Trevor](given) [Aitken](family)", heading: "AITKEN, Sir Trevor", rda: "Aitken, Trevor, Sir", invented: true}
 - {name: "[Dame](title) [Lois](given) [Pickering](family) [DNZM](title)", heading: "PICKERING, Dame Lois", invented: true}
+- {usage: NZ-maori, name: "[Te](given) [Awhitu](family)", heading: "TE AWHITU", needs: person, mislabelled: true, invented: true}

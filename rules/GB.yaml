@@ -56,6 +56,7 @@ usages:
           Lionel, Louis, Malcolm, Mark, Martin, Maurice, Nathan, Nathaniel, Norman, Oscar, Percy, Raymond, Rodney,
           Ronald, Roy, Rupert, Russell, Simon, Stanley, Timothy, Victor, Vincent, Wallace, Warren, Wilfred, Wilfrid
     spellings:
+      saint-in-full: {St.: Saint}
       mac: {Mc: Mac, "Mc*": "Mac*", "M'*": "Mac*", "M’*": "Mac*", "M‘*": "Mac*"}
     rules:
       - id: lord-in-office
@@ -85,6 +86,12 @@ usages:
         first: true
         find: title:married{1} given:masculine|initial{1}
         change: {title: keep}
+      - id: saint-in-full
+        says: St. is written Saint after a saint's name.
+        source: Anglo-American practice under RDA
+        style: rda
+        find: ^ title:saint{1} given
+        change: {title: write saint-in-full}
       - id: religious
         says: Father, Brother and Sister are left out before a surname.
         find: title:religious{1} names=given|prefix? family

@@ -51,6 +51,11 @@ usages:
         style: ifla
         find: title:knight given
         change: {title: as given}
+      - id: stool-name
+        says: The name before a chief's number is the stool name, which is treated as a surname.
+        style: ifla
+        find: given name=given|epithet{1} numeral
+        change: {name: as family}
       - id: stool-number
         says: A chief's number stays with the last part of the name.
         style: ifla

@@ -37,6 +37,10 @@ usages:
         says: Bani, Key, Pur and the like are an integral part of the surname after them.
         find: given opener=given|prefix:surname-opener:!surname-closer{1} family
         change: {opener: as family}
+      - id: after-opener
+        says: The word after such an opening is part of the surname too.
+        find: given opener=family:surname-opener:!surname-closer{1} word=given:!comma{1} $
+        change: {word: as family}
       - id: address
         says: Titles of address are left out.
         find: title:religious|academic

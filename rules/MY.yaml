@@ -5,7 +5,7 @@ usages:
     source: Names of Persons, Malaysia (revised entry), section 1
     weight: 0.6
     traits: {surnames: rare, father: name, culture: malay}
-    include: malaysian-honours, malaysian-titles
+    include: malaysian-honours, malaysian-titles, kadazandusun-surnames
     words:
       particle:
         filial: bin, binti, binte, b., bt., bte., bti.
@@ -47,7 +47,10 @@ usages:
           Zainal Abidin, Zainal Ariffin, Zainul Abidin, Jamalul Alam, Kamarul Zaman, Kamarul Ariffin,
           Saiful Bahri, Shamsul Bahri, Khairul Anuar, Khairul Anwar, Umi Kalsom, Ummi Kalthum
       family:
+        # A Chinese Muslim keeps the family name. These are the commonest that are no Malay words.
         surname: >-
+          Chan, Chew, Chong, Chua, Goh, Khoo, Koh, Lau, Lee, Leong, Liew, Lim, Loh, Low, Ng, Ong, Ooi, Tan, Tee, Teo,
+          Teoh, Wong, Yap, Yee, Yeo, Yeoh,
           Merican, Marican, Maricar, Siregar, Lubis, Nasution, Harahap, Hasibuan, Rangkuti, Batubara, Pulungan,
           Daulay, Dalimunthe, Alatas, Alattas, Al-Attas, Al-Atas, Alsagoff, Al-Sagoff, Al-Saggaf, Aljunied,
           Aljunid, Al-Junied, Al-Junid, Alhabshi, Al-Habshi, Al-Habsyi, Alkaff, Al-Kaff, Aljeffri, Al-Jufri,
@@ -165,6 +168,10 @@ usages:
         # Shi is a title only after a Buddhist name.
         monastic: Shi
     rules:
+      - id: first-is-family
+        says: Where no word is known as a family name, the first one is.
+        find: ^ first=given:!western|initial:latin{1} rest=given:!comma $
+        change: {first: as family}
       - include: without-filial-words
       - include: reference-as-written
       - id: see-given
@@ -261,16 +268,12 @@ usages:
     source: Names of Persons, Malaysia (revised entry), section 5
     weight: 0.025
     traits: {surnames: rare, father: name, culture: malay}
-    include: malaysian-honours, malaysian-titles
+    include: malaysian-honours, malaysian-titles, kadazandusun-surnames
     words:
       particle:
         filial: bin, binti, binte, b., bt., bte., bti.
       hereditary:
         descent: Datu, Pangiran, Pengiran, Pg., Awang, Ag., Awg., Awangku, Ak., Dayang, Dg., Dyg., Dayangku, Dk.
-      family:
-        surname: >-
-          Kitingan, Moguil, Ongkili, Majikol, Majikol-Lambley, Mojuntin, Dompok, Sundang, Gunsanad, Kurup,
-          Malakun, Jinuin, Lasimbang, Siambun, Sikodol, Tangau, Bumburing, Leiking
       title:
         polite: Cik, Tuan
         religious: Ustaz, Ustazah, Haji, Hajah, Hj., Hjh., Imam, Bobohizan, Bobolian
@@ -385,6 +388,13 @@ sets:
           Y.B., Y.Bhg., Y.M.
         academic: Ir., Ts., Ar., Prof. Madya, Profesor Madya, Prof. Emeritus
         polite: Encik, En., Puan, Pn.
+
+  - id: kadazandusun-surnames
+    words:
+      family:
+        surname: >-
+          Kitingan, Moguil, Ongkili, Majikol, Majikol-Lambley, Mojuntin, Dompok, Sundang, Gunsanad, Kurup,
+          Malakun, Jinuin, Lasimbang, Siambun, Sikodol, Tangau, Bumburing, Leiking
 
   - id: fathers-name
     rules:

@@ -25,6 +25,10 @@ usages:
         says: A whole name with an article and a number is entered under the article.
         when: article=any:maori-article{1} name=any number=any:ordinal{1}
         heading: "<article name number>"
+      - id: article-and-name
+        says: An article and one word are a whole name, which is entered under the article.
+        when: article=any:maori-article{1} name=any:!comma{1}
+        heading: "<article name>"
       - id: whole-name
         says: An early name that holds no surname is entered in direct order.
         when: given:!initial article=any:maori-article{1} family

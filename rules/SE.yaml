@@ -15,7 +15,8 @@ usages:
         swedish-surname: >-
           *sson, *berg, *ström, *gren, *lund, *qvist, *quist, *kvist, *dahl, *holm, *stedt, *blad, *bäck, *löf,
           *löv, *vall, *wall, *mark, *strand, *feldt, *felt, *lind, *sten, *by, *man, *ander, *elius, *enius, *én,
-          *ell, Berg, Lund, Lind, Holm, Ek, Ström, Dahl, Strand, Falk, Blom
+          *ell, *borg, *crantz, *fors, *hammar, *hjelm, *krantz, *näs, *rot, *roth, *sjö, *skog, *sköld, *stam,
+          *stierna, *stjerna, *torp, *ås, Berg, Lund, Lind, Holm, Ek, Ström, Dahl, Strand, Falk, Blom
       given:
         forename: >-
           Agneta, Aina, Albin, Algot, Alva, Annika, Aron, Axelina, Barbro, Beata, Bengt, Bernt, Bertil,

@@ -184,6 +184,7 @@ sets:
     words:
       prefix:
         germanic-prefix: af, av, von, van, der, den, ter, zu, zur
+        germanic-link: af, av
 
   # Titles, and further prefixes, that Danish, Norwegian and Swedish share.
   - id: scandinavian-titles

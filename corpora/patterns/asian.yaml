@@ -14,11 +14,12 @@
     man: Adam, Ali, Amin, Aminah, Farid, Firdaus, Hassan, Ibrahim, Ismail, Kamal, Omar, Ridzuan, Sofia, Yusuf, Zainab
     personal: >-
       Boonheng, Chongwei, Guangming, Guoqiang, Huiling, Jianhua, Kaiwen, Kokwai, Meiling, Mingzhu, Weiming, Wenxiong,
-      Xiuying, Yongkang, Zhiwei, Ping, Kit, Seng, Ming, Wei, Hock, Keong
+      Xiuying, Yongkang, Zhiwei, Ping, Kit, Seng, Ming, Wei, Hock, Keong, Chengho, Chiawei, Fookloy, Hsiuying,
+      Kahkee, Kuanyew, Kuochang, Lienteh, Shihwu, Sweehock, Tehyao, Tsungjen, Yewhong, Youngjin, Zhongwu
   patterns:
     - [honour family given middle, "", 60]
     - [honour family personal, "", 60]
-    - [family personal, "", 120]
+    - [family personal, "", 300]
     - [vocation? man family, "", 100]
 
 - usages: MY-kadazandusun

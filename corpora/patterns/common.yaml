@@ -2,19 +2,19 @@
 
 # The slots, under the label that their words get.
 slots:
-  given: given, middle, third, forename, second-forename, regnal, ancient, man, woman, initial, complement, personal
+  given: given, middle, third, forename, second-forename, regnal, titlelike-forename, ancient, man, woman, initial, complement, personal
   family: family, second-family, letter, titlelike, surname
   father: father
   particle: son-of
   prefix: of, from, link, of-the
   conjunction: and
   title: >-
-    monarch, pope, saint, prelate, vocation, sovereign, peer, lord, noble, knight, address, married,
+    monarch, pope, saint, short-saint, prelate, vocation, sovereign, peer, lord, noble, knight, address, married,
     honour, relation, honorific, academic, degree, second-degree
   kinship: junior
   epithet: byname, cognomen, house
   place: place, town, realm, second-realm, people
-  numeral: numeral, ordinal, one-letter, generation
+  numeral: numeral, bare-numeral, ordinal, one-letter, generation
 
 # These slots also take the usage's forenames or surnames from the word lists, and words that nobody bears.
 # That makes the model learn from the pattern what a word is, and not from the word itself.
@@ -22,7 +22,8 @@ open:
   given: given, middle, third, forename
   family: family, second-family, place, town, realm, second-realm, house
 
-# A language needs no words of its own for these. A slot second-X without words takes those of X.
+# A language needs no words of its own for these, and none are coined for them. A slot second-X without words
+# takes those of X.
 listed: given, middle, third, second-forename, family, second-family, second-realm, second-degree, house
 
 # For all languages.
@@ -30,6 +31,8 @@ words:
   numeral: >-
     I, I, I, I, I, I, II, II, II, III, III, IV, IV, V, V, V, VI, VII, VIII, IX, X, X, XI, XII, XIII, XIV, XV, XVI,
     XVIII, XXI, XXIII, XXIV
+  # Without a title, X is a numeral only after a regnal name.
+  bare-numeral: I, I, I, I, II, II, II, III, III, IV, IV, V, V, VI, VII, VIII, IX, XI, XII, XIV, XVI, XXIII
   one-letter: I, V, X, X
   initial: A., B., C., D., E., F., G., H., J., K., L., M., P., R., S., T., W.
 
@@ -39,7 +42,7 @@ patterns:
   - [forename byname, "forename, byname", 25]
   - ["", "forename second-forename?, from town", 30]
   # Rulers, popes and consorts
-  - [forename second-forename? numeral, "", 40]
+  - [forename second-forename? bare-numeral, "", 40]
   - [regnal one-letter, "", 40]
   - [monarch forename second-forename? numeral, "forename second-forename? numeral, monarch", 25]
   - [monarch forename, "forename, monarch", 15]
@@ -56,6 +59,7 @@ patterns:
   # Saints, prelates and names in religion
   - [saint forename, "forename, saint", 15]
   - [saint forename from town, "forename, from town, saint", 30]
+  - ["forename from town, saint", "forename, from town, saint", 10]
   - [saint forename byname, "forename, byname, saint", 8]
   - ["", "forename, saint, prelate of town", 10]
   - ["", "forename numeral?, prelate of town", 15]
@@ -81,4 +85,6 @@ patterns:
   - [given initial? family generation, "family, given initial?, generation", 60]
   # Surnames that look like something else
   - [given initial? titlelike, "titlelike, given initial?", 30]
-  - [given letter, "letter, given", 25]
+  - [given titlelike-forename family, "family, given titlelike-forename", 20]
+  - [titlelike-forename initial? family, "family, titlelike-forename initial?", 10]
+  - [given letter, "letter, given", 40]

@@ -21,16 +21,18 @@
       Maximus, Melissus, Methodius, Metrodorus, Nicander, Nicolaus, Palladius, Paulinus, Philo, Polemon, Proclus,
       Sopater, Stephanus, Theodotus, Theophilus, Timaeus, Timotheus, Xenophanes, Zenobius, Zosimus
     man: Albert, Alfred, Arthur, Charles, Edward, Frank, George, Henry, Hugh, James, John, Robert, Thomas, William
-    letter: B, C, D, E, G, H, K, L, M, N, P, Q, R, S, T, X, X, X, X, Z
+    letter: B, C, D, E, G, H, K, L, M, N, P, Q, R, S, T, X, X, X, X, X, X, X, X, X, X, Z
     titlelike: >-
       Abbot, Baron, Bishop, Cardinal, Count, Dame, Deacon, Dean, Duke, Earl, Judge, King, Lord, Major, Marquess,
       Marquis, Pastor, Pope, Prince, Prophet, Queen, Rabbi, Saint, Sultan
+    titlelike-forename: Earl, Earl, Earl, Dean, Duke, King, Major, Bishop
     monarch: >-
       King, King, King, King, Queen, Queen, Emperor, Emperor, Empress, Tsar, Prince, Princess, Caliph, Pharaoh,
       Crown Prince
     pope: Pope, Pope, Pope, pope, Antipope
     sovereign: Duke, Duke, Grand Duke, Grand Duchess, Archduke, Count, Elector, Margrave, Landgrave
     saint: Saint, Saint, Saint, Saint, Blessed
+    short-saint: St., St., St
     prelate: Bishop, Bishop, Archbishop, Patriarch, Abbot, Abbess, Metropolitan
     vocation: Father, Mother, Brother, Sister, Friar, Swami, Rabbi
     peer: Earl, Earl, Earl, Duke, Duke, Duchess, Countess, Marquess, Marquis, Marchioness, earl, duke
@@ -83,7 +85,8 @@
     - [ancient cognomen, "", 8]
     - ["", "ancient, cognomen", 5]
     - ["forename byname, from town", "forename, byname, from town", 5]
-    - ["forename from town, saint", "", 5]
+    - [short-saint forename from town, "", 10]
+    - [short-saint forename byname, "", 4]
     - [saint forename of-the people, "forename, of-the people, saint", 3]
     - [honour given middle? family, "", 15]
     - ["given initial? family junior, degree", "", 10]

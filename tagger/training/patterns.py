@@ -161,7 +161,7 @@ class _Generator:
         if not listed or (own and random.random() < _OWN_WORDS):
             return random.choice(own) if own else ""
         word = random.choice(listed)
-        if random.random() < _COINED_WORDS:
+        if slot not in self._common.listed and random.random() < _COINED_WORDS:
             other = random.choice(listed)
             return word[: len(word) // 2] + other[len(other) // 2 :]
         return word

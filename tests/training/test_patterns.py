@@ -13,7 +13,7 @@ from tagger.training.samples import Seen
 BOOK = load_rulebook()
 COMMON = """
 slots: {given: "forename, given", title: monarch, prefix: of, place: realm, numeral: numeral, family: family}
-open: {given: given, family: family}
+open: {given: given, family: "family, realm"}
 listed: given, family
 words: {numeral: II}
 patterns:
@@ -46,7 +46,7 @@ def test_a_language_without_words_for_a_slot_does_without_the_pattern(tmp_path):
 
 def test_an_open_slot_takes_listed_and_coined_words(tmp_path):
     listed = [Seen(text, "family", "IT") for text in ("Bellini", "Marzotto")]
-    own = """- {usages: IT, words: {forename: Ugo}, patterns: [[forename family, "", 60]]}"""
+    own = """- {usages: IT, words: {forename: Ugo}, patterns: [[forename realm, "", 60]]}"""
     surnames = {one.name.name.words[1].text for one in generated(tmp_path, own, listed)}
     assert surnames == {"Bellini", "Marzotto", "Belotto", "Marzlini"}
 
