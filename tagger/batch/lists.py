@@ -12,9 +12,9 @@ _OPENING, _ENDING = itemgetter(slice(4)), itemgetter(slice(-3, None))
 _OPENS_ODDLY = re.compile(r"[\W\d]|[a-z][.)]|[A-Z]\)|[ivxIVX]+[.)]|[ivxIVX]{4}|[Nn][or°º]\W|Err:")
 _NUMBER = re.compile(
     r"\s*(?:(?:#|[Nn][or°º]\.?|№) ?\d+[.:)]?\s|[(\[](?:\d{1,3}|[a-z]|[ivx]+)[)\]]|\d+(?:\.\d+)+\.?\s"
-    r"|\d+[º°ª]?(?:\.-|[.)、．）:](?!\d)| [-–—] |\t)|\d{1,3}[-º°ª]\s|(?:[a-zA-Z]|[ivxIVX]+)\)"
-    # These could begin a name ("50 Cent", "I. Lisle"), and are the list's only if a neighbour counts on.
-    r"|(?P<doubtful>\d+(?=\s)|[IVX]+(?=\.\s)|[a-z](?=\.\s)|[ivx]+(?=\.\s))\.?)(?=\s*\S)"
+    r"|\d+[º°ª]?(?:\.-|[.)、．）:](?![\dº°ª])| [-–—] |\t)|\d{1,3}-\s|(?:[a-zA-Z]|[ivxIVX]+)\)"
+    # These could begin a name ("50 Cent", "2.º Conde"), and are the list's only if a neighbour counts on.
+    r"|(?P<doubtful>\d+(?=(?:\.?[º°ª])?\s)|[IVX]+(?=\.\s)|[a-z](?=\.\s)|[ivx]+(?=\.\s))\.?[º°ª]?)(?=\s*\S)"
 )
 _ROMAN = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 _ROMAN_VALUES = {"x" * (value // 10) + _ROMAN[value % 10]: value for value in range(1, 40)}
