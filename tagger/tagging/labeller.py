@@ -12,6 +12,7 @@ from tagger.rulebook.countries import UsageChoice
 from tagger.tagging.batch import NameBatch
 from tagger.tagging.crf import LABEL_OF_STATE, Paths, Steps, likely_paths
 from tagger.tagging.features import (
+    Attributes,
     Marks,
     NameAttributes,
     Readings,
@@ -79,15 +80,7 @@ class Labeller:
         in_name = NameAttributes(batch, words, self._cultures[best_usages(origins)])
         under_usage = UsageAttributes(batch, in_name, readings, lexicon)
 
-        scores = crf.score(words.features(crf.features.of_word), len(words["word"])).take(
-            batch.distinct_of, axis=0
-        )
-        scores += crf.score(in_name.features(crf.features.in_name), len(scores))
-        scores = scores.take(under_usage.rows, axis=0)
-        scores += crf.score(under_usage.features(crf.features.under_usage), len(scores))
-        if crf.features.unspaced and len((unspaced := UnspacedAttributes(batch, under_usage, lexicon)).rows):
-            scores[unspaced.rows] += crf.score(unspaced.features(crf.features.unspaced), len(unspaced.rows))
-
+        scores = self._scores(batch, words, in_name, under_usage)
         lengths = under_usage.lengths
         steps = Steps(lengths)
         odds = crf.odds(scores.take(steps.rows, axis=0))
@@ -106,6 +99,21 @@ class Labeller:
         ]
         familiar = np.add.reduceat(in_name["is_common"], batch.starts, dtype=np.intp)
         return Labellings(readings, weighed, under_usage.marks, np.cumsum(lengths) - lengths, familiar)
+
+    def _scores(
+        self, batch: NameBatch, words: Attributes, in_name: NameAttributes, under_usage: UsageAttributes
+    ) -> NDArray[np.int16]:
+        """A row for each word of each reading. Each group of features is scored as seldom as it can be."""
+        crf, lexicon = self.model.crf, self.model.lexicon
+        scores = crf.score(words.features(crf.features.of_word), len(words["word"])).take(
+            batch.distinct_of, axis=0
+        )
+        scores += crf.score(in_name.features(crf.features.in_name), len(scores))
+        scores = scores.take(under_usage.rows, axis=0)
+        scores += crf.score(under_usage.features(crf.features.under_usage), len(scores))
+        if crf.features.unspaced and len((unspaced := UnspacedAttributes(batch, under_usage, lexicon)).rows):
+            scores[unspaced.rows] += crf.score(unspaced.features(crf.features.unspaced), len(unspaced.rows))
+        return scores
 
     def _readings(
         self, scores: Scores, scopes: Sequence[Scope], scope_of: Indices

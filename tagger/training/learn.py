@@ -1,6 +1,6 @@
-"""Training a whole model from nothing."""
+"""Training a whole model from nothing. docs/architecture.md describes the steps."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import chain
 from random import Random
 from typing import Any, NamedTuple
@@ -31,6 +31,8 @@ _TITLE_RATE = 0.08
 
 
 class Material(NamedTuple):
+    """All that a model learns from. `names` and `words` are outside data, and the rest is in corpora/."""
+
     examples: Sequence[Example]
     vocabulary: Sequence[Seen] = ()
     names: Sequence[Known] = ()
@@ -39,6 +41,8 @@ class Material(NamedTuple):
 
 
 class Prepared(NamedTuple):
+    """What the CRF is trained on."""
+
     samples: list[Sample]
     counts: Counts
     origins: dict[int, OriginModel]
@@ -83,18 +87,10 @@ def prepare(
         *pattern_origins(generated),
     ]
     trainer = OriginTrainer(origin_samples, book, vocabulary)
-    assigner = Assigner(book, vocabulary, seed)
-    origins: dict[int, OriginModel] = {}
-    assigned: list[Assigned] = []
-    listed: list[Sample] = []
-    for fold in range(FOLDS):
-        origins[fold] = trainer.fit(fold, seed)
-        members = [known for known in material.names if fold_of(known.name.text) == fold]
-        assigned += assigner.assign([known for known in members if known.shows_parts], origins[fold])
-        listed += _label_unparted(
-            [known for known in members if not known.shows_parts], assigner, origins[fold], book
-        )
-        advance(1 / FOLDS)
+    origins = {fold: trainer.fit(fold, seed) for fold in range(FOLDS)}
+    assigned, listed = _labelled(material.names, origins, Assigner(book, vocabulary, seed), book, advance)
+
+    # The last classifier also learns from the headings without a country, by the usages that fit them.
     origin_samples += [
         OriginSample(item.known.name.words, item.fitting, fold_of(item.known.name.text))
         for item in assigned
@@ -119,6 +115,27 @@ def prepare(
     ]
     words = (_word_sample(seen, book) for seen in (*material.vocabulary, *material.words))
     return Prepared(samples, Counts(chain(corpus, people, listed, words), book), origins, trainer)
+
+
+def _labelled(
+    names: Sequence[Known],
+    origins: Mapping[int, OriginModel],
+    assigner: Assigner,
+    book: Rulebook,
+    advance: Callable[[float], Any],
+) -> tuple[list[Assigned], list[Sample]]:
+    """The names whose source shows their parts, and those of the others that the word lists settle."""
+    assigned: list[Assigned] = []
+    listed: list[Sample] = []
+    folds = [fold_of(known.name.text) for known in names]
+    for fold, origin in origins.items():
+        members = [known for known, own in zip(names, folds, strict=True) if own == fold]
+        assigned += assigner.assign([known for known in members if known.shows_parts], origin)
+        listed += _label_by_lists(
+            [known for known in members if not known.shows_parts], assigner, origin, book
+        )
+        advance(1 / FOLDS)
+    return assigned, listed
 
 
 def _encoded(prepared: Prepared, book: Rulebook) -> Encoded:
@@ -156,7 +173,7 @@ def _listed_samples(listed: Sequence[Sample], book: Rulebook, random: Random) ->
         )
 
 
-def _label_unparted(
+def _label_by_lists(
     names: Sequence[Known], assigner: Assigner, origin: OriginModel, book: Rulebook
 ) -> Iterator[Sample]:
     for known, scores in zip(names, assigner.scores(names, origin) if names else (), strict=True):
