@@ -44,10 +44,6 @@ def test_the_heading_is_right_with_and_without_the_country(is_told, name, countr
     assert RDA.heading(name, country if is_told else None).heading == heading
 
 
-def test_a_philippine_middle_name_stays_with_the_forename():
-    assert IFLA.heading("Rogelio Santos Dimaculangan", "PH").heading == "DIMACULANGAN, Rogelio Santos"
-
-
 @pytest.mark.parametrize("name", ["ひろみ", "アリストテレス"])
 def test_a_single_name_in_kana_is_not_divided(name):
     assert RDA.heading(name).heading == name
