@@ -1,6 +1,7 @@
 """One pass over many names: read, label, order, rank and write."""
 
 from collections.abc import Sequence
+from operator import length_hint
 from typing import NamedTuple
 
 import numpy as np
@@ -142,7 +143,7 @@ class Pipeline:
 
 def _parts(names: Sequence[str]) -> list[slice]:
     """Runs of names that keep the arrays small, however long the names are."""
-    lengths = np.fromiter((len(name) if isinstance(name, str) else 0 for name in names), np.intp)
+    lengths = np.fromiter(map(length_hint, names), np.intp, len(names))  # 0 for what has no length
     # A long name seldom shares a plan with another, so its characters cost far more.
     sizes = np.cumsum(lengths * np.where(lengths > _LONGEST_USUAL_NAME, 8, 1))
     parts, start = [], 0

@@ -10,7 +10,7 @@ import numpy as np
 from tagger.arrays import Floats, Indices, column_of, distinct, objects
 from tagger.assembly.labelled import LabelledName, find_entry_words
 from tagger.engine.persons import SEVERAL_PEOPLE, Excerpts, Mention, PersonFinder
-from tagger.engine.runs import Runs
+from tagger.engine.runs import Flags, Runs
 from tagger.engine.writing import BatchWriter
 from tagger.errors import InvalidNameError, OptionError, TaggerError
 from tagger.labels import ASIDES
@@ -91,11 +91,12 @@ def read_requests(
     excerpts = Excerpts.of(texts, mentions) if mentions else finder.excerpts(texts, runs, enter_under, table)
     if cut := list(excerpts.starts):
         runs = runs.replaced(cut, Runs.of([excerpts.texts[row] for row in cut], reader.flags))
-    needs_reading = (reader.flags.set_off(runs.union) != 0) | (runs.lengths > MOST_WORDS)
+    set_off = reader.flags.set_off(runs.union)
+    needs_reading = (set_off != 0) | (runs.lengths > MOST_WORDS)
     needs_reading[list(compress(count(), enter_under))] = True
     needs_reading[list(errors)] = False
     read, specials, refused = _read_each(
-        reader, excerpts.texts, enter_under, np.flatnonzero(needs_reading), errors
+        reader, excerpts.texts, enter_under, np.flatnonzero(needs_reading), set_off, errors
     )
     refused |= {row: SEVERAL_PEOPLE for row in excerpts.several if not enter_under[row]}
 
@@ -149,13 +150,14 @@ def _read_each(
     texts: Sequence[str],
     enter_under: Sequence[str],
     rows: Indices,
+    set_off: Flags,
     errors: dict[int, TaggerError],
 ) -> tuple[dict[int, Name], dict[int, Special], dict[int, str]]:
     """Also the warnings of the strings that the reader refuses."""
     read, specials, refused = {}, {}, {}
-    for row in rows.tolist():
+    for row, steps in zip(rows.tolist(), set_off[rows].tolist(), strict=True):
         try:
-            name = reader.read(texts[row])
+            name = reader.read(texts[row], steps)
             chosen = find_entry_words(name, enter_under[row]) if enter_under[row] else _NONE_CHOSEN
         except (InvalidNameError, OptionError) as error:
             errors[row] = error.with_traceback(None)

@@ -34,7 +34,7 @@ class Runs(NamedTuple):
             strings = [s if isinstance(s, str) and len(s) <= longest else "" for s in strings]
         spaces = np.fromiter(map(str.count, strings, repeat(" ")), np.intp, len(strings))
         texts, numbers = numbered(" ".join(strings).split(" "))
-        own = np.fromiter(map(flags.__getitem__, texts), np.int64, len(texts))
+        own = np.fromiter(flags.of_many(texts), np.int64, len(texts))
         lengths = spaces + 1
         starts = np.cumsum(lengths) - lengths
         is_as_first = numbers == np.repeat(numbers[starts], lengths)

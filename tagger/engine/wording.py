@@ -69,6 +69,8 @@ class Wording:
         signs = (
             _COMMA * (word != run) | _NUMBER * word[:1].isdecimal() | _HAS_CAPITAL * (word != word.lower())
         )
+        if word.isascii() and word.isalpha() and not word.islower():
+            return signs | _CALLS * (word.lower() in self._keys)
         is_unspaced = script_of(word) in ("han", "hangul")
         if (
             key(word) in self._keys

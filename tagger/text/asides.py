@@ -41,7 +41,7 @@ def _address(lists: SharedLists) -> re.Pattern[str]:
         r"(?:[\w.+:'-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63})*\.[a-z]{2,}"
         r"|(?:https?://|www\.|orcid\.org/)[^ <>()\[\]]*[^ ,;<>()\[\]]"
         rf"|[\w-]{{2,63}}\.{lists.pattern('web_domains')}(?:/[^ ,;<>()\[\]]*)?(?![^ ,;>)\]])"
-        r"|(?:\d{4}[- ]){3}\d{3}[\dX])",
+        r"|0\d{3}[- ](?:\d{4}[- ]){2}\d{3}[\dX])",
         re.IGNORECASE,
     )
 
@@ -175,7 +175,7 @@ def _romanised(word: str) -> bool:
 _WITH_BRACKET = Holding(r"[(\[]")
 _WITH_QUOTE = Holding("[\"“”„«»「『]|''|(?<![^,(\\[])['‘‚‹]")
 ADDRESS_IN_LETTERS = Holding(r"\w@\w|://|\.[a-zA-Z]{3}|www\.")
-ADDRESSES = Step(_take_addresses, ADDRESS_IN_LETTERS, Holding(r"\d{4}"))
+ADDRESSES = Step(_take_addresses, ADDRESS_IN_LETTERS, Holding(r"0\d{3}"))
 WRAPPING = Step(_blank_wrapping, _WITH_BRACKET, _WITH_QUOTE)
 BRACKETS = Step(_take_brackets, _WITH_BRACKET)
 QUOTATIONS = Step(_take_quotations, _WITH_QUOTE)

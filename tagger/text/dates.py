@@ -21,7 +21,11 @@ _CONTEXT = 80
 def find_dates(text: str, lists: SharedLists) -> Iterator[tuple[int, int]]:
     """The spans of the dates in a text whose brackets are already dealt with."""
     position = 0
-    while _number(lists).search(text, position) and (found := _date(lists).search(text, position)):
+    while number := _number(lists).search(text, position):
+        if not (
+            found := _date(lists).search(text, max(position, _earliest_start(text, number.start(), lists)))
+        ):
+            break
         position = found.end()
         if word := _opening_name(text, found, lists):
             position = word.end()
@@ -33,6 +37,24 @@ def is_date(text: str, lists: SharedLists) -> bool:
     """Whether the whole text, such as that of a bracket, is a date."""
     found = _number(lists).search(text) and _date(lists).fullmatch(text.strip())
     return bool(found and _is_more_than_a_number(found))
+
+
+def _earliest_start(text: str, number: int, lists: SharedLists) -> int:
+    """No date begins before this, so the slow pattern need not be tried on the name's words."""
+    start = text.rfind(" ", 0, number) + 1
+    while start and text[start - 2 : start] != ", ":
+        end, start = start - 1, text.rfind(" ", 0, start - 1) + 1
+        if not _words_before_a_number(lists).issuperset(_LETTERS.findall(text[start:end].lower())):
+            break
+    return start
+
+
+@lru_cache(maxsize=8)
+def _words_before_a_number(lists: SharedLists) -> frozenset[str]:
+    names = ("qualifiers", "qualifiers_like_initials", "months", "centuries")
+    return frozenset(
+        _LETTERS.findall(" ".join(entry for name in names for entry in lists.entries(name)).lower())
+    )
 
 
 def _take_dates(draft: Draft) -> None:
@@ -71,7 +93,7 @@ def _number(lists: SharedLists) -> re.Pattern[str]:
 @lru_cache(maxsize=8)
 def _date(lists: SharedLists) -> re.Pattern[str]:
     def any_of(name: str) -> str:
-        return lists.pattern(name, _loosely) + _NO_LETTER_NEXT
+        return rf"(?=[^\W\d]){lists.pattern(name, _loosely)}{_NO_LETTER_NEXT}"
 
     month, era, century = any_of("months"), any_of("eras"), any_of("centuries")
     like_initials = any_of("qualifiers_like_initials")

@@ -11,6 +11,7 @@ ORDINARY_LETTERS = ("[A-Za-zÀ-ÂÆ-ÖØ-öø-įĲ-ƿǍ-ǰǴ-ɏḀ-ỹ]", "[Ѐ-�
 PART_BREAK = re.compile(r"[-‐‑–./]")
 
 _VOWELS = "aeiouyəаеиоуыэюяієъαεηιουω"
+_has_plain_vowel = re.compile("[AEIOUaeiou]").search
 _NUMERAL = re.compile(r"(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})\.?")
 _CONSONANT_PAIR_FIRST = re.compile(r"[bcfgkp][lr]|[dt]r|[cgkpstwz]h|s[klmnptvw]|t[sz]|ng|.[^a-z]")
 _CONSONANT_PAIR_LAST = re.compile(r"(.)\1|[lr][bdfkmnpst]|n[dgkst]|s[hkpt]|ck|ch|.[^a-z]")
@@ -60,6 +61,8 @@ def is_initials(word: str) -> bool:
 
 
 def lacks_vowel(word: str) -> bool:
+    if _has_plain_vowel(word):
+        return False
     return "v" not in word.translate(_SOUNDS) and script_of(word) in ("latin", "cyrillic", "greek")
 
 

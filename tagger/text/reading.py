@@ -9,7 +9,7 @@ from tagger.errors import InvalidNameError
 from tagger.text import asides, casing, cleaning, damage, dates, debris, markup, notes, punctuation, unspaced
 from tagger.text.letters import has_letter
 from tagger.text.steps import Draft, Step, WordFlags
-from tagger.text.tokens import Aside, Name, Token
+from tagger.text.tokens import Aside, Name, Token, split_at_spaces
 from tagger.text.wordlists import SharedLists, shared_lists
 
 MOST_CHARACTERS = 1000
@@ -88,13 +88,17 @@ class Reader:
         )
         self.needs_cleaning = self._cleaning[0] | self.flags.mask([asides.ADDRESS_IN_LETTERS])
         """The triggers without which `cleaned` has nothing to do."""
-        self._last = steps.words[-1].run
+        # Nothing waits for the flags of what these leave: it is parted into words, or is done.
+        self._last = (steps.asides[-1].run, steps.words[-1].run)
 
-    def read(self, text: str) -> Name:
-        """Raises `InvalidNameError` for a string that cannot be a name."""
+    def read(self, text: str, set_off: int | None = None) -> Name:
+        """Raises `InvalidNameError` for a string that cannot be a name.
+
+        `set_off` is the steps that its words set off, if a batch has found them already.
+        """
         _check_size(text)
         draft = Draft(text, self.lists)
-        cleaned = self._clean(draft)
+        cleaned = self._clean(draft, set_off)
         taken = draft.asides[:]
         if not has_letter(draft.whole):
             raise InvalidNameError("the name has no letters" if text.strip() else "the name is empty")
@@ -118,17 +122,19 @@ class Reader:
         asides.ADDRESSES.run(draft)
         return draft
 
-    def _clean(self, draft: Draft) -> int:
-        set_off = self._run(self._cleaning, draft, self._set_off_by(draft))
+    def _clean(self, draft: Draft, set_off: int | None = None) -> int:
+        set_off = self._run(self._cleaning, draft, self._set_off_by(draft) if set_off is None else set_off)
         draft.whole = draft.rest
         return set_off
 
     def _find_words(self, draft: Draft, set_off: int) -> int:
         set_off = self._run(self._asides, draft, set_off)
-        draft.words = draft.all_words = punctuation.chunks(draft.rest)
-        _check_word_count(len(draft.words))
-        if set_off & self._punctuated:
+        if set_off & self._punctuated or draft.rest is not draft.whole:
+            draft.words = punctuation.chunks(draft.rest)
             set_off |= self._set_off_by(draft)
+        else:
+            draft.words = split_at_spaces(draft.rest)
+        _check_word_count(len(draft.words))
         return self._run(self._notes, draft, set_off)
 
     def _run(self, stage: _Stage, draft: Draft, set_off: int) -> int:
@@ -138,7 +144,7 @@ class Reader:
             if mask & set_off:
                 rest, words = draft.rest, draft.words
                 run(draft)
-                if not draft.is_one_person or run is self._last:
+                if not draft.is_one_person or run in self._last:
                     break
                 if draft.rest is not rest or draft.words is not words:
                     set_off |= self._set_off_by(draft)
@@ -212,7 +218,8 @@ def _keep_address(draft: Draft) -> None:
 def _name(text: str, draft: Draft) -> Name:
     words, taken, dated = draft.words, draft.asides, ""
     if taken:
-        taken.sort(key=lambda aside: aside.token.start)
+        if len(taken) > 1:
+            taken.sort(key=lambda aside: aside.token.start)
         dated = ", ".join([token.text for token, label in taken if label == "dates"])
     if (places := draft.places) is not None:
         words = [_located(word, places) for word in words]

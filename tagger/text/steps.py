@@ -3,7 +3,8 @@
 import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import reduce
+from functools import cached_property, reduce
+from itertools import repeat
 from operator import or_
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
@@ -19,6 +20,7 @@ Flags = TypeVar("Flags", int, "NDArray[np.int64]")
 WordTest = Callable[[str, SharedLists], object]
 
 _MOST_WORDS_KEPT = 120_000
+_LAST_CASED_LETTER = 0x530
 _is_ordinary = re.compile("|".join(f"{letters}+" for letters in ORDINARY_LETTERS)).fullmatch
 
 
@@ -26,7 +28,7 @@ class Draft:
     """A name while it is being read."""
 
     __slots__ = (
-        "all_words", "asides", "certainty", "is_one_person", "lists", "places", "rest", "unwrap", "warnings",
+        "asides", "certainty", "is_one_person", "lists", "places", "rest", "unwrap", "warnings",
         "whole", "words",
     )  # fmt: skip
 
@@ -38,9 +40,8 @@ class Draft:
         """The input's offset for each character of `whole` and for its end; None if they are the same."""
         self.rest = text
         """`whole` with spaces in the place of what has been taken out."""
-        self.all_words: Sequence[Token] = ()
         self.words: Sequence[Token] = ()
-        """The words of the name. `all_words` also has the notes round them."""
+        """Empty until the asides are taken out."""
         self.asides: list[Aside] = []
         self.unwrap = False
         """Names in brackets or quotes stay in the draft, since it has no other name."""
@@ -202,7 +203,28 @@ class WordFlags(dict[str, int]):
     def set_off(self, flags: Flags) -> Flags:
         """The steps that a name sets off, given the union of its words' flags; or so for many names."""
         case = flags & (self._HAS_CAPITAL | self._IS_SMALL)
-        return flags ^ case | (case == self._IS_SMALL) * self._all_small
+        return flags ^ case | (case == self._IS_SMALL) * self._all_small  # type: ignore[no-any-return]
+
+    def of_many(self, words: Sequence[str]) -> Iterator[int]:
+        """Most words are capitalised, ordinary and in no list. No trigger tells those apart."""
+        others = {*self._find_others(f" {' '.join(words)} "), *self._capitalised_keys.intersection(words)}
+        flags = dict(zip(others, map(self.__getitem__, others), strict=True))
+        return map(flags.get, words, repeat(self._HAS_CAPITAL))
+
+    @cached_property
+    def _capitalised_keys(self) -> set[str]:
+        return set(map(str.capitalize, self._by_key))
+
+    @cached_property
+    def _find_others(self) -> Callable[[str], list[str]]:
+        letters = "".join(map(chr, range(_LAST_CASED_LETTER)))
+        alphabets = [re.findall(alphabet, letters) for alphabet in ORDINARY_LETTERS]
+        cases = (["".join(filter(test, own)) for test in (str.isupper, str.islower)] for own in alphabets)
+        capitalised = "|".join(f"[{capitals}][{small}]++" for capitals, small in cases if capitals)
+        endings = "".join(
+            f"(?<!(?i:{re.escape(ending)}))" for own in self._by_last_letter.values() for _, ending in own
+        )
+        return re.compile(f" (?!(?:{capitalised}){endings} )([^ ]*)").findall
 
     def __missing__(self, word: str) -> int:
         if len(self) >= _MOST_WORDS_KEPT:
