@@ -214,7 +214,10 @@ class DelimitedWriter(Writer):
             # Many programs read TSV without quoting, so a quote inside a cell is left alone there.
             marks = '^"|[\t\r\n]' if delimiter == "\t" else '[",\r\n]'
             needs_quotes = re.compile(f"{marks}|{FORMULA_WITHIN}").search
-            return ['"' + cell.replace('"', '""') + '"' if needs_quotes(cell) else cell for cell in cells]
+            return [
+                '"' + cell.replace('"', '""') + '"' if delimiter in cell or needs_quotes(cell) else cell
+                for cell in cells
+            ]
         if delimiter in whole:
             return [f'"{cell}"' if delimiter in cell else cell for cell in cells]
         return cells

@@ -26,7 +26,7 @@ def may_hold_formula(cells: str) -> bool:
 def guarded(cells: Sequence[str]) -> Sequence[str]:
     """The cells, with an apostrophe before whatever a spreadsheet would run."""
     cells = [_guard_within(cell) if ";" in cell else cell for cell in cells]
-    return ["'" + cell if _is_formula(cell) else cell for cell in cells]
+    return ["'" + cell if not cell[:1].isalpha() and _is_formula(cell) else cell for cell in cells]
 
 
 def unguarded(cell: str) -> str:

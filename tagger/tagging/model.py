@@ -17,6 +17,7 @@ from tagger.tagging.origin import OriginModel
 _FEW_WORDS = 200
 _ROW_BYTES = 16
 _LARGEST_TOTAL = 1 << 15
+_WORDS_IN_CACHE = 4096
 _LARGEST_SCORE = 150.0  # so that the few odds which a step multiplies stay finite
 
 
@@ -37,8 +38,11 @@ class CrfWeights:
             levels = self._padded.take(self._rows(np.array(list(features))), axis=0)
             return np.asarray(levels.sum(axis=0, dtype=np.int16))
         total = np.zeros((size, _ROW_BYTES), np.int16)
-        for hashes in features:
-            total += self._padded.take(self._rows(hashes), axis=0)
+        rows = list(map(self._rows, features))
+        for start in range(0, size, _WORDS_IN_CACHE):
+            block = slice(start, start + _WORDS_IN_CACHE)
+            for own in rows:
+                total[block] += self._padded.take(own[block], axis=0)
         return total
 
     def odds(self, total: NDArray[np.int16]) -> Floats:
@@ -50,10 +54,9 @@ class CrfWeights:
 
     def _rows(self, hashes: Hashes) -> Hashes:
         """A key's row is the number of keys up to it, which a bit for each possible key gives quickly."""
-        present, earlier = self._bitmap
-        word = (hashes >> np.uint32(5)).astype(np.intp)
-        up_to_it = present.take(word) << (~hashes & np.uint32(31))
-        rows: Hashes = (earlier.take(word) + np.bitwise_count(up_to_it)) * (up_to_it >> np.uint32(31))
+        found = self._bitmap.take(hashes >> np.uint32(5), axis=0)
+        up_to_it = found[..., 0] << (~hashes & np.uint32(31))
+        rows: Hashes = (found[..., 1] + np.bitwise_count(up_to_it)) * (up_to_it >> np.uint32(31))
         return rows
 
     @cached_property
@@ -69,11 +72,12 @@ class CrfWeights:
         return padded
 
     @cached_property
-    def _bitmap(self) -> tuple[Hashes, Hashes]:
+    def _bitmap(self) -> Hashes:
+        """For 32 possible keys, which are present and how many come before, side by side in memory."""
         present = np.zeros(1 << FEATURE_BITS >> 5, np.uint32)
         np.add.at(present, self.keys >> np.uint32(5), np.uint32(1) << (self.keys & np.uint32(31)))
         counts = np.bitwise_count(present)
-        return present, np.cumsum(counts, dtype=np.uint32) - counts
+        return np.stack([present, np.cumsum(counts, dtype=np.uint32) - counts], axis=1)
 
 
 @dataclass(frozen=True, eq=False)

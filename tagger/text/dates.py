@@ -136,6 +136,6 @@ WITH_DIGIT = Holding(r"\d")
 CENTURY = (
     Listed(("centuries", "centuries_first"), _is_century),
     Holding(_HEBREW_YEAR),
-    Holding(r"[^\w.]|\..", _is_century),
+    Holding(r"[^\w.'’-]|\.[^\W\dA-Z]|^\W|[^\w.]$", _is_century),
 )
 DATES = Step(_take_dates, WITH_DIGIT, *CENTURY)

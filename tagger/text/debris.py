@@ -19,7 +19,7 @@ _ADDRESS_SO_FAR = re.compile(r"(?:://|www\.|@|\.(?:org|com)/)\S*$")
 _BRACKET = re.compile(r"[(\[] ?([^()\[\]]{1,40}?) ?[)\]]")
 _SLASHED = re.compile(r"(?<![\w/])[^\W\d_]+(?: ?/ ?[^\W\d_]+){1,3}(?![\w/])")
 _WORD = re.compile(r"[^ ,;]+")
-_TWICE = re.compile(r" *(\w\S+ .*?\w\.?)(?:[ ,;/|]+(?:- )?|(?<=[a-z])(?=[A-Z]))(\1)\W*")
+_TWICE = re.compile(r" *(\w\S+ .*?\w\.?)(?:[ ,;/|]+(?:- )?|(?<=[a-z]{2})(?=[A-Z]))(\1)\W*")
 _TAG_BEFORE_NAME = re.compile(r"(?<!\w)[(\[（［【〔]([\u3400-\u9fff·・]{1,8})[)\]）］】〕](?=\s?[^\W\d_])")
 
 
@@ -191,4 +191,4 @@ CREDENTIALS = Step(
 FILLERS = Step(_take_fillers, Listed(("missing_names",)), Holding(r"[(\[\]);]|,."))
 NATIONALITY = Step(_take_nationality, Holding(r"[(\[（［【〔][\u3400-\u9fff]"))
 GENERATION_ARTICLE = Step(_take_generation_article, Listed(("before_a_generation",)))
-REPETITION = Step(_take_repetition, Repeated(), Holding(r"[a-z][A-Z]|[,;/|]\w"))
+REPETITION = Step(_take_repetition, Repeated(), Holding(r"[a-z]{2}[A-Z]|[,;|]\w|\w\w/|/\w\w"))

@@ -34,7 +34,7 @@ def is_small(word: str) -> bool:
 
 def has_capitals(word: str) -> bool:
     """Whether the word, or a part of it, ends in two capitals or more."""
-    if word[1:].islower():
+    if word[1:].islower() or (word.isascii() and word.istitle()):
         return False
     if word[-2:-1].isupper() and word[-1].isupper():
         return True

@@ -4,13 +4,14 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-from tagger.text.letters import has_letter, is_abbreviation
+from tagger.text.letters import ORDINARY_LETTERS, has_letter, is_abbreviation
 from tagger.text.steps import Draft, Holding, Step
 from tagger.text.tokens import Token, new_token, split_word
 from tagger.text.wordlists import SharedLists
 
 APOSTROPHES = "'‘’`´"
 _CHUNK = re.compile(r"([,;]|(?<!\S)[/|=](?!\S)|\|)|[^\s,;|()\[\]<>]+")
+_LATIN = ORDINARY_LETTERS[0]
 _SIGNS_THAT_ARE_WORDS = ("&", "+", "@")
 _KEPT_AT_THE_END = APOSTROPHES + ".-‐‑׳"
 _FOOTNOTE = re.compile(r"(?<=[^\W\d_]{2})\.?\d{1,2}$")
@@ -134,7 +135,7 @@ def _is_mark(character: str) -> bool:
     return unicodedata.category(character)[0] == "M"
 
 
-PUNCTUATED = Holding("", _is_punctuated)
+PUNCTUATED = Holding(f"^(?!{_LATIN}(?:{_LATIN}|[.'’ʻʼ-])*+(?<={_LATIN})\\Z)", _is_punctuated)
 """A word that `chunks` does not take as it stands."""
 FOOTNOTE_NUMBERS = Step(_drop_footnote_numbers, Holding(r"\d$"))
 FINAL_STOP = Step(_drop_final_stop, Holding(r"\.$", has_stray_stop))
