@@ -1,6 +1,7 @@
 """Speed and memory, as ratios measured in one run: `python benchmarks/speed.py [FILE...]`."""
 
 import argparse
+import compileall
 import os
 import subprocess
 import sys
@@ -13,6 +14,7 @@ from random import Random
 from statistics import median, median_low
 from typing import NamedTuple
 
+import tagger
 from tagger.catalogue.corpus import read_corpora
 from tagger.formats.choice import open_table
 from tagger.training.corpus import read_vocabulary
@@ -168,6 +170,8 @@ def main() -> None:
     parser.add_argument("--large", type=int, default=1_000_000, help="the size of the large run; 0 skips it")
     parser.add_argument("--repeats", type=int, default=3)
     options = parser.parse_args()
+    # pip compiled the peers when it installed them, but leaves an editable install as source.
+    compileall.compile_dir(Path(tagger.__file__).parent, quiet=1)
     names = read_names(options.files) if options.files else generated_names(100_000)
     with tempfile.TemporaryDirectory() as scratch:
         cold_start()

@@ -8,7 +8,7 @@ from tagger.text.letters import is_caseless
 from tagger.text.steps import Draft, Holding, Listed, Step
 from tagger.text.wordlists import SharedLists, key
 
-_NUMBER = re.compile(r"\d+")
+_SHOWS_A_DATE = re.compile(r"[^\W\d_]|\d{3}|\d-\d\d|\d\.\.")
 _LETTERS = re.compile(r"[^\W\d_]+")
 _FIRST_WORD = re.compile(r"[^\W\d_]+\.?")
 _NO_LETTER_NEXT = r"(?![^\W\d_])"
@@ -65,29 +65,33 @@ def _take_dates(draft: Draft) -> None:
 
 def _is_more_than_a_number(found: re.Match[str]) -> bool:
     """Neither "50 Cent", "Louis 14" nor "André 3000" holds a date."""
-    numbers = _NUMBER.findall(found[0])
     if found[0].isdecimal():
         return any(int(found[0]) in years for years in _YEARS)
-    return any(len(number) > 2 for number in numbers) or bool(re.search(r"[^\W\d_]|\d-\d\d|\d\.\.", found[0]))
+    return bool(_SHOWS_A_DATE.search(found[0]))
 
 
 def _opening_name(text: str, found: re.Match[str], lists: SharedLists) -> re.Match[str] | None:
     """The first word of the match if it belongs to the name, as in "Max Born 1882" or "Lisle, B. 1950-"."""
-    word = _FIRST_WORD.match(text, found.start())
+    if not (word := _FIRST_WORD.match(text, found.start())):
+        return None
     before = text[max(0, found.start() - _CONTEXT) : found.start()].rstrip()
-    if not word or not before or is_caseless(word[0]) or _number(lists).match(word[0]):
+    if word[0].islower() and not before.islower():
+        return None
+    if not before or is_caseless(word[0]) or _number(lists).match(word[0]):
         return None
     follows_a_whole_name = len(before.replace(",", " ").split()) > 1
-    if word[0].islower():
-        return None if follows_a_whole_name or not before.islower() else word
-    return None if follows_a_whole_name and before.endswith(",") else word
+    return None if follows_a_whole_name and (word[0].islower() or before.endswith(",")) else word
 
 
 @lru_cache(maxsize=8)
 def _number(lists: SharedLists) -> re.Pattern[str]:
     """No date is without one of these."""
     roman = rf"\b[IVX]+{lists.pattern('roman_ordinal_endings')}?\b"
-    return re.compile(rf"\d|{roman}|{_HEBREW_YEAR}|{lists.pattern('centuries_first')}")
+    # Looking at one character first makes the search several times as quick.
+    firsts = re.escape("".join(sorted({entry[0] for entry in lists.entries("centuries_first")})))
+    return re.compile(
+        rf"(?=[\dIVXהת{firsts}])(?:\d|{roman}|{_HEBREW_YEAR}|{lists.pattern('centuries_first')})"
+    )
 
 
 @lru_cache(maxsize=8)

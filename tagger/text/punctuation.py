@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 
 from tagger.text.letters import ORDINARY_LETTERS, has_letter, is_abbreviation
-from tagger.text.steps import Draft, Holding, Step
+from tagger.text.steps import Draft, Holding, Listed, Step
 from tagger.text.tokens import Token, new_token, split_word
 from tagger.text.wordlists import SharedLists
 
@@ -139,5 +139,10 @@ PUNCTUATED = Holding(f"^(?!{_LATIN}(?:{_LATIN}|[.'’ʻʼ-])*+(?<={_LATIN})\\Z)"
 """A word that `chunks` does not take as it stands."""
 FOOTNOTE_NUMBERS = Step(_drop_footnote_numbers, Holding(r"\d$"))
 FINAL_STOP = Step(_drop_final_stop, Holding(r"\.$", has_stray_stop))
-JOINED_WORDS = Step(_part_joined_words, Holding(r"[^A-Za-z]", _is_joined), Holding("[;/|=]"))
+JOINED_WORDS = Step(
+    _part_joined_words,
+    Holding(r"[^A-Za-z]", _is_joined),
+    Listed(("bound_articles", "small_bound_prefixes"), _is_joined),
+    Holding("[;/|=]"),
+)
 OPENING_COMMA = Step(_drop_opening_comma, Holding(","))

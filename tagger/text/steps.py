@@ -4,7 +4,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, reduce
-from itertools import repeat
+from itertools import chain, repeat
 from operator import or_
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
@@ -20,8 +20,8 @@ Flags = TypeVar("Flags", int, "NDArray[np.int64]")
 WordTest = Callable[[str, SharedLists], object]
 
 _MOST_WORDS_KEPT = 120_000
-_LAST_CASED_LETTER = 0x530
-_is_ordinary = re.compile("|".join(f"{letters}+" for letters in ORDINARY_LETTERS)).fullmatch
+_CASED_LETTERS = (range(0x530), range(0x1E00, 0x1F00))
+_is_ordinary = re.compile("|".join(f"{letters}++(?:-{letters}++)*" for letters in ORDINARY_LETTERS)).fullmatch
 
 
 class Draft:
@@ -108,22 +108,17 @@ def _alignment(old: str, new: str) -> Iterator[int]:
 
 
 class Listed(NamedTuple):
-    """A word of an entry in these lists, if it passes the test."""
+    """A word of an entry in these lists, or one that begins with an entry like al-, if it passes the test."""
 
     lists: tuple[str, ...]
     test: WordTest | None = None
 
 
-class Ending(NamedTuple):
-    """A word that ends with an entry of this list."""
-
-    list: str
-
-
 class Holding(NamedTuple):
     """A word in which the pattern is found, if it passes the test.
 
-    A word of nothing but `ORDINARY_LETTERS`, in one alphabet and a regular case, is never searched.
+    An ordinary word is never searched: it has `ORDINARY_LETTERS` of one alphabet, in a regular case, and
+    perhaps hyphens between them.
     """
 
     pattern: str
@@ -145,7 +140,7 @@ class AllSmall:
     """A word in small letters, in a name that has no capitals."""
 
 
-Trigger = Listed | Ending | Holding | InCapitals | Repeated | AllSmall
+Trigger = Listed | Holding | InCapitals | Repeated | AllSmall
 
 
 class Step:
@@ -174,7 +169,6 @@ class WordFlags(dict[str, int]):
             for trigger in group:
                 by_trigger[trigger] = by_trigger.get(trigger, 0) | bit
         self._by_key: dict[str, list[tuple[int, WordTest | None]]] = {}
-        self._by_last_letter: dict[str, list[tuple[int, str]]] = {}
         self._by_pattern: list[tuple[int, Callable[[str], object], WordTest | None]] = []
         self._by_capitals: list[tuple[int, Callable[[str], bool] | None]] = []
         self._all_small = self.repeated = 0
@@ -183,9 +177,6 @@ class WordFlags(dict[str, int]):
                 case Listed(names, test):
                     for word in lists.key_words(*names):
                         self._by_key.setdefault(word, []).append((bit, test))
-                case Ending(name):
-                    for ending in lists.endings(name):
-                        self._by_last_letter.setdefault(ending[-1], []).append((bit, ending))
                 case Holding(pattern, test):
                     self._by_pattern.append((bit, re.compile(pattern).search, test))
                 case InCapitals():
@@ -207,24 +198,24 @@ class WordFlags(dict[str, int]):
 
     def of_many(self, words: Sequence[str]) -> Iterator[int]:
         """Most words are capitalised, ordinary and in no list. No trigger tells those apart."""
-        others = {*self._find_others(f" {' '.join(words)} "), *self._capitalised_keys.intersection(words)}
+        find_others, spellings = self._telling_apart
+        others = {*find_others(f" {' '.join(words)} "), *spellings.intersection(words)}
         flags = dict(zip(others, map(self.__getitem__, others), strict=True))
         return map(flags.get, words, repeat(self._HAS_CAPITAL))
 
     @cached_property
-    def _capitalised_keys(self) -> set[str]:
-        return set(map(str.capitalize, self._by_key))
-
-    @cached_property
-    def _find_others(self) -> Callable[[str], list[str]]:
-        letters = "".join(map(chr, range(_LAST_CASED_LETTER)))
+    def _telling_apart(self) -> tuple[Callable[[str], list[str]], set[str]]:
+        """What finds the words that are not capitalised and ordinary, and the listed words that are."""
+        letters = "".join(map(chr, chain(*_CASED_LETTERS)))
         alphabets = [re.findall(alphabet, letters) for alphabet in ORDINARY_LETTERS]
         cases = (["".join(filter(test, own)) for test in (str.isupper, str.islower)] for own in alphabets)
-        capitalised = "|".join(f"[{capitals}][{small}]++" for capitals, small in cases if capitals)
-        endings = "".join(
-            f"(?<!(?i:{re.escape(ending)}))" for own in self._by_last_letter.values() for _, ending in own
+        parts = [f"[{capitals}][{small}]++" for capitals, small in cases if capitals]
+        capitalised = "|".join(f"{part}(?:-{part})*" for part in parts)
+        beginnings = "".join(
+            f"(?!{re.escape(word.capitalize())})" for word in self._by_key if word[-1] == "-"
         )
-        return re.compile(f" (?!(?:{capitalised}){endings} )([^ ]*)").findall
+        spellings = {form(word) for word in self._by_key for form in (str.capitalize, str.title)}
+        return re.compile(f" (?!{beginnings}(?:{capitalised}) )([^ ]*)").findall, spellings
 
     def __missing__(self, word: str) -> int:
         if len(self) >= _MOST_WORDS_KEPT:
@@ -240,11 +231,11 @@ class WordFlags(dict[str, int]):
             for bit, search, test in self._by_pattern:
                 if search(word) and (not test or test(word, self._lists)):
                     flags |= bit
-        for bit, test in self._by_key.get(listed_as, ()):
+        listings: Sequence[tuple[int, WordTest | None]] = self._by_key.get(listed_as, ())
+        if "-" in listed_as:
+            listings = [*listings, *self._by_key.get(listed_as[: listed_as.index("-") + 1], ())]
+        for bit, test in listings:
             if not test or test(word, self._lists):
-                flags |= bit
-        for bit, ending in self._by_last_letter.get(listed_as[-1:], ()):
-            if listed_as.endswith(ending):
                 flags |= bit
         if is_title and word[1:].islower():
             flags |= self._HAS_CAPITAL

@@ -14,7 +14,8 @@ from tagger.text.wordlists import shared_lists
 LISTS = shared_lists()
 ENTRIES = sorted({entry for name in LISTS.names for entry in LISTS.entries(name)})
 NAMES = ["Ann", "Lisle", "J.", "A.", "J.-P.", "van", "O'Brien", "'Abd", "Иван", "محمد", "राम", "ნინო", "III"]
-ODD = """1950 1950- XV XIXe 12 (Ann) [Bob] "Cy" 'Di' a@b.org al-Hakim 山田 Ивaн @ & / ; = Lisle1 Lisle. *
+ODD = """1950 1950- XV XIXe 12 (Ann) [Bob] "Cy" 'Di' a@b.org al-Hakim Al-Orme 山田 Ивaн @ & / ; =
+    Lisle1 Lisle. *
     &eacute; <b> Ã© ´e $a a,b ᵃ Q42 she/her (Dr.) FRICS 0001 \ufffd
     0000-0002-1825-0097 McDONALD ( ) VI J.Smith Ann\u200e Jose\u0301 ʻ"""
 
@@ -71,6 +72,13 @@ def test_skipping_steps_changes_nothing_in_random_strings():
 )
 def test_a_plain_name_sets_off_nothing(text):
     assert not sets_off(reader_for(LISTS), text)
+
+
+def test_many_words_get_the_flags_that_each_would():
+    words = [*NAMES, *ODD.split(), *(word for entry in ENTRIES for word in entry.split()), "", "Ǆa", "Ḥasan"]
+    words += [f"{word}-{other}" for word in words for other in ("Orme", "orme", "Иван")] + ["Al-Hakim"]
+    words = [form(word) for word in words for form in (str, str.title, str.capitalize)]
+    assert list(Reader(LISTS).flags.of_many(words)) == list(map(Reader(LISTS).flags.__getitem__, words))
 
 
 def test_a_step_runs_only_on_the_names_that_set_it_off():
