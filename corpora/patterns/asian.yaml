@@ -70,3 +70,16 @@
     honorific: U, U, U, U, U, Daw, Daw, Daw, Dr., Sai, Saw, Nang, Naw, Khun, Salai, Mahn
   patterns:
     - [honorific given middle third?, "", 250]
+
+# The mother's surname is a middle name, and the father's is the entry element.
+- usages: PH
+  words:
+    maternal: >-
+      Aguilar, Aquino, Bautista, Castillo, Cruz, Dizon, Flores, Garcia, Gonzales, Lim, Manalo, Mendoza, Mercado,
+      Ocampo, Ramos, Reyes, Salonga, Santos, Soriano, Tan, Tolentino, Villanueva
+    surname: >-
+      Abalos, Agbayani, Alunan, Bagatsing, Balagtas, Cabangbang, Calalang, Catacutan, Dalisay, Datumanong, Dimaano,
+      Dimagiba, Galang, Gatchalian, Gatdula, Ilagan, Lacsamana, Lacson, Mabini, Macaraeg, Magsino, Malabanan,
+      Manansala, Mangubat, Pagdanganan, Panganiban, Pangilinan, Quiambao, Samonte, Sison, Sumulong, Tiongson, Tupas
+  patterns:
+    - [given middle? maternal surname, "", 200]

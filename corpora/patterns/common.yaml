@@ -2,7 +2,7 @@
 
 # The slots, under the label that their words get.
 slots:
-  given: given, middle, third, forename, second-forename, regnal, titlelike-forename, ancient, man, woman, initial, complement, personal
+  given: given, middle, third, forename, second-forename, regnal, titlelike-forename, ancient, man, woman, initial, complement, personal, maternal
   family: family, second-family, letter, titlelike, surname
   father: father
   particle: son-of

@@ -1,4 +1,4 @@
-"""Many names as flat arrays, with a row for each word."""
+"""Many names as flat arrays with a row for each word, and where each word stands in its name."""
 
 from collections.abc import Sequence
 from itertools import repeat

@@ -1,7 +1,11 @@
-"""A linear-chain CRF over many sequences at once, and what training needs of it.
+"""A linear-chain CRF over many sequences at once: its states, its likely labellings and its marginals.
 
 Each word has a score for each label, and one more that counts whenever its label differs from the
 label before. That one lets a word such as "Abd" bind the next word to it, whichever label they share.
+
+A chain sees only neighbours. So a name's states are the labels and two twins: a surname before any forename,
+and a forename after one. They let the chain know the order of the whole name, so that it does not find a
+surname at both ends, or none at all.
 """
 
 from collections.abc import Sequence
@@ -14,6 +18,47 @@ from numpy.typing import NDArray
 from tagger.arrays import Floats, Indices
 from tagger.labels import LEARNED
 
+_WIDEST_GAP = 60.0
+
+STATES = (*LEARNED, "later given", "leading family")
+_GIVEN, _FAMILY = LEARNED.index("given"), LEARNED.index("family")
+_LATER_GIVEN, _LEADING_FAMILY = len(LEARNED), len(LEARNED) + 1
+LABEL_OF_STATE = np.array([*range(len(LEARNED)), _GIVEN, _FAMILY], np.int8)
+
+
+class States(NamedTuple):
+    """The states of a chain. A twin state learns from the examples of the state that it is paired with."""
+
+    names: tuple[str, ...]
+    twins: tuple[tuple[int, int], ...] = ()
+
+    def share_with_twins(self, scores: NDArray[Any]) -> None:
+        """A twin's score is its own weights added to those of its pair."""
+        for twin, pair in self.twins:
+            scores[:, twin] += scores[:, pair]
+
+    def gather_from_twins(self, derivatives: NDArray[Any]) -> None:
+        """The reverse of `share_with_twins`, for a gradient."""
+        for twin, pair in self.twins:
+            derivatives[:, pair] += derivatives[:, twin]
+
+
+NAME_STATES = States(STATES, ((_LATER_GIVEN, _GIVEN), (_LEADING_FAMILY, _FAMILY)))
+
+
+def allowed_states(allowed_labels: Sequence[int]) -> list[int]:
+    """From a bit for each label that each word of a name may have, a bit for each state."""
+    given, family = 1 << _GIVEN, 1 << _FAMILY
+    states, opened_by = [], 0
+    for labels in allowed_labels:
+        # `opened_by` holds the labels that the first forename or surname may have had.
+        opened_by = opened_by or labels & (given | family)
+        own = labels if opened_by & given else labels & ~(given | family)
+        if opened_by & family:
+            own |= bool(labels & given) << _LATER_GIVEN | bool(labels & family) << _LEADING_FAMILY
+        states.append(own)
+    return states
+
 
 class Paths(NamedTuple):
     """Labellings of sequences that have one length."""
@@ -24,7 +69,11 @@ class Paths(NamedTuple):
 
 
 class Steps:
-    """An order for the words: all the first ones, then all the second ones, the longest sequence leading."""
+    """An order for the words: all the first ones, then all the second ones, the longest sequence leading.
+
+    The decoder's arrays have a line for each label and a column for each word in this order. So each step
+    along the sequences works on whole lines of one slice.
+    """
 
     def __init__(self, lengths: Indices) -> None:
         self.sequences = np.argsort(-lengths.astype(np.int16), kind="stable")
@@ -96,9 +145,6 @@ def _likely_labels(
     return label, parent, is_greedy[parent] & (chances[label, parent] == best[parent])
 
 
-_WIDEST_GAP = 60.0
-
-
 class Expectations(NamedTuple):
     log_total: Floats
     """For each sequence, the log of the summed weights of its labellings."""
@@ -108,7 +154,7 @@ class Expectations(NamedTuple):
 
 
 class Chains:
-    """`scores` has a row for each word of each sequence; `allowed` rules labels out."""
+    """Sums over all the labellings. `scores` has a row for each word, and `allowed` rules labels out."""
 
     def __init__(
         self, scores: Floats, transitions: Floats, lengths: Indices, allowed: NDArray[np.bool_] | None = None
@@ -156,43 +202,3 @@ class Chains:
             marginals[rows, -1] = by_moving.sum(axis=1)
             transitions += (behind.T @ moved) * self._move + np.diag(by_staying.sum(axis=0))
         return Expectations(self.log_total, marginals, transitions)
-
-
-STATES = (*LEARNED, "later given", "leading family")
-_GIVEN, _FAMILY = LEARNED.index("given"), LEARNED.index("family")
-_LATER_GIVEN, _LEADING_FAMILY = len(LEARNED), len(LEARNED) + 1
-LABEL_OF_STATE = np.array([*range(len(LEARNED)), _GIVEN, _FAMILY], np.int8)
-
-
-class States(NamedTuple):
-    """The states of a chain. A twin state learns from the examples of the state that it is paired with."""
-
-    names: tuple[str, ...]
-    twins: tuple[tuple[int, int], ...] = ()
-
-    def share_with_twins(self, scores: NDArray[Any]) -> None:
-        """A twin's score is its own weights added to those of its pair."""
-        for twin, pair in self.twins:
-            scores[:, twin] += scores[:, pair]
-
-    def gather_from_twins(self, derivatives: NDArray[Any]) -> None:
-        """The reverse of `share_with_twins`, for a gradient."""
-        for twin, pair in self.twins:
-            derivatives[:, pair] += derivatives[:, twin]
-
-
-NAME_STATES = States(STATES, ((_LATER_GIVEN, _GIVEN), (_LEADING_FAMILY, _FAMILY)))
-
-
-def allowed_states(allowed_labels: Sequence[int]) -> list[int]:
-    """From a bit for each label that each word of a name may have, a bit for each state."""
-    given, family = 1 << _GIVEN, 1 << _FAMILY
-    states, opened_by = [], 0
-    for labels in allowed_labels:
-        # `opened_by` holds the labels that the first forename or surname may have had.
-        opened_by = opened_by or labels & (given | family)
-        own = labels if opened_by & given else labels & ~(given | family)
-        if opened_by & family:
-            own |= bool(labels & given) << _LATER_GIVEN | bool(labels & family) << _LEADING_FAMILY
-        states.append(own)
-    return states

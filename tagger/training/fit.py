@@ -1,4 +1,7 @@
-"""Training the CRF on partial labels: it maximises the summed probability of the allowed labellings."""
+"""Fitting weights to hashed features by AdaGrad on minibatches, and the CRF's training by that means.
+
+The labels may be partial: the CRF maximises the summed probability of the allowed labellings.
+"""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -16,8 +19,15 @@ from tagger.training.encoding import NO_FEATURE, Encoded
 
 Weights = NDArray[np.float32]
 
+_UNIT = 1 / 48
+_BLOCK = 100_000
+ANY_LABEL = (1 << len(LEARNED)) - 1
+"""A sample that allows this for every word teaches the model to go on labelling it as its base does."""
+
 
 class Parameters:
+    """A table of weights. A step changes only the few rows that its minibatch touches."""
+
     def __init__(self, values: NDArray[Any], rate: float, damping: float = 0.1) -> None:
         """The larger `damping`, the less a parameter moves on its first few examples."""
         self.values: Weights = values.astype(np.float32, order="C")
@@ -62,12 +72,6 @@ def design_matrix(
     kept = (random.random(features.size, np.float32) >= dropout) * np.float32(1 / (1 - dropout))
     starts = np.arange(0, features.size + 1, features.shape[1], dtype=np.int32)
     return csr_array((kept, column_of.take(features.ravel()), starts), (len(features), len(rows))), rows
-
-
-_UNIT = 1 / 48
-_BLOCK = 100_000
-ANY_LABEL = (1 << len(LEARNED)) - 1
-"""A sample that allows this for every word teaches the model to go on labelling it as its base does."""
 
 
 class Schedule(NamedTuple):

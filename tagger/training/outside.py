@@ -123,7 +123,8 @@ def _people(data: DataFolder, book: Rulebook, random: Random) -> Outside:
     people, sizes = Outside([], []), Counter[tuple[str, str]]()
     for row in rows:
         country = _country(row, book)
-        if row["country"] and not country:
+        # Authors who fill in a form often give only the last of their surnames, which no usage explains.
+        if not country and (row["country"] or len(row["name"].split()) > 2):
             continue
         sizes[row["source"], country] += bool(row["given"] and row["family"])
         if sizes[row["source"], country] > (_MOST_OF_A_COUNTRY if country else _MOST_WITHOUT_COUNTRY):
