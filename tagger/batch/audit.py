@@ -12,15 +12,14 @@ from tagger.api import Tagger
 from tagger.batch.coding_faults import find_coding_faults
 from tagger.batch.marc_headings import with_field
 from tagger.batch.options import BatchOptions, plan_targets
-from tagger.batch.run import Progress, write_outputs
+from tagger.batch.run import Progress, open_input, write_outputs
 from tagger.batch.suspects import Suspect, find_suspects
 from tagger.batch.work import MOST_ERRORS_SHOWN, Chunk
+from tagger.catalogue.cases import country_among
 from tagger.catalogue.entry import Entry
 from tagger.catalogue.forms import without_dates
-from tagger.catalogue.places import country_among
 from tagger.catalogue.reading import person_entry
 from tagger.errors import FileError, OptionError
-from tagger.formats.choice import open_table
 from tagger.formats.columns import ColumnChoices
 from tagger.formats.marc_charsets import UNREADABLE
 from tagger.formats.marc_fields import HEADING_TAGS, clean
@@ -137,21 +136,10 @@ def _open_headings(options: BatchOptions, tagger: Tagger) -> Iterator[Table]:
             with copy.open("wb") as file:
                 piped = sys.stdin.buffer if str(path) == "-" else stack.enter_context(path.open("rb"))
                 shutil.copyfileobj(piped, file)
-            path = copy
+            options = replace(options, source=copy)
 
         def opened(title: str) -> Table:
-            return stack.enter_context(
-                open_table(
-                    path,
-                    title,
-                    column=options.column,
-                    encoding=options.encoding,
-                    sheet=options.sheet,
-                    input_format=options.input_format,
-                    has_header=options.has_header,
-                    book=tagger.rulebook,
-                )
-            )
+            return stack.enter_context(open_input(options, tagger.rulebook, title))
 
         table = None
         with suppress(FileError, OptionError):

@@ -2,7 +2,7 @@
 
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import AbstractContextManager, ExitStack, closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import BinaryIO
@@ -64,18 +64,7 @@ Progress = Callable[[int, float], object]
 
 def run_batch(tagger: Tagger, options: BatchOptions, progress: Progress | None = None) -> Summary:
     targets = plan_targets(options)
-    with ExitStack() as stack:
-        table = stack.enter_context(
-            open_table(
-                options.source,
-                column=options.column,
-                encoding=options.encoding,
-                sheet=options.sheet,
-                input_format=options.input_format,
-                has_header=options.has_header,
-                book=tagger.rulebook,
-            )
-        )
+    with open_input(options, tagger.rulebook) as table:
         if table.is_marc and targets[0].kind not in TABLE_FORMATS:
             from tagger.formats.marc_rows import without_references
 
@@ -86,6 +75,19 @@ def run_batch(tagger: Tagger, options: BatchOptions, progress: Progress | None =
         added = list(dict.fromkeys([*tagger.added_columns, *["authority_id"] * table.is_marc]))
         added += ["relator"] * (options.split and not table.is_marc)
         return write_outputs(table, tag, options, added, progress, tagger.rulebook)
+
+
+def open_input(options: BatchOptions, book: Rulebook, title: str = "name") -> AbstractContextManager[Table]:
+    return open_table(
+        options.source,
+        title,
+        column=options.column,
+        encoding=options.encoding,
+        sheet=options.sheet,
+        input_format=options.input_format,
+        has_header=options.has_header,
+        book=book,
+    )
 
 
 def write_outputs(

@@ -1,19 +1,23 @@
 """Entries as cases to learn from or to test on: a running name, and the heading that it should get."""
 
+import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from tagger.catalogue.corpus import Example, assemble_example
 from tagger.catalogue.entry import Entry, Skipped
-from tagger.catalogue.places import country_among, country_problem
 from tagger.catalogue.running import name_and_heading
 from tagger.engine.persons import shipped_finder
 from tagger.engine.requests import read_persons
+from tagger.errors import UnknownCountryError
 from tagger.result import Heading
 from tagger.rulebook.book import EDITIONS, Rulebook
 from tagger.rulebook.countries import choose_usages
 from tagger.text.reading import MOST_CHARACTERS
 
+_LARGER_PLACE = re.compile(r"([^,():]+?)\)?$")
+_LONGEST_ABBREVIATION = 6
 UNDECIDED = "the row is undecided: its `checked` is empty"
 
 
@@ -98,3 +102,24 @@ def _problem_with_options(entry: Entry, book: Rulebook, country: str) -> tuple[s
     if max(len(entry.heading), len(entry.name)) > MOST_CHARACTERS:
         return "it cannot be a name", f"it has over {MOST_CHARACTERS:,} characters"
     return None
+
+
+def country_among(places: Sequence[str], book: Rulebook) -> str:
+    """For "Portugal", "PT" or "Lisbon (Portugal)". Empty if none of them names a country."""
+    for place in places:
+        larger = _LARGER_PLACE.search(place[-100:])
+        text = larger[1].strip() if larger else ""
+        # "Ind." and "Col." are states, not India and Colombia.
+        is_abbreviation = text.endswith(".") and len(text) <= _LONGEST_ABBREVIATION
+        if text and not is_abbreviation and not country_problem(text, book):
+            return choose_usages(book, text).country
+    return ""
+
+
+@lru_cache(maxsize=20_000)
+def country_problem(country: str, book: Rulebook) -> str:
+    try:
+        choose_usages(book, country)
+    except UnknownCountryError as error:
+        return str(error)
+    return ""

@@ -9,9 +9,9 @@ from tagger.catalogue.collection import Data, collect, nothing_usable, split_dat
 from tagger.catalogue.reading import FileOptions
 from tagger.errors import OptionError
 from tagger.formats.destination import is_same_file
-from tagger.retraining.adapting import with_local_prior
 from tagger.retraining.fitting import fit_adapted, fit_from_scratch, without
 from tagger.retraining.lessons import derive_lessons, held_out_cases
+from tagger.retraining.prior import with_local_prior
 from tagger.retraining.report import SKIPPED_FILE, Training, notes_on_measuring, warnings_about
 from tagger.scoring.outcomes import Outcome, try_cases
 from tagger.scoring.report import Evaluation, skipped_table
@@ -51,21 +51,23 @@ def train(
     folder = None if output is None else _checked_folder(Path(output), paths)
     options, reading = FileOptions(column, encoding, sheet, input_format), stage(progress, "Reading", 0, 0.2)
     found = collect((paths, rows), book, setting.country, setting.style_of, options, MOST_HEADINGS, reading)
+    if not found.cases:
+        raise nothing_usable(paths, found)
 
-    origin = base.origin.fitted_to(book)
-    lessons, unfitting = derive_lessons(
-        found.cases, origin, book, stage(progress, "Finding labels", 0.2, 0.5)
-    )
+    held = held_out_cases(found.cases) if hold_out else []
+    labelling, origin = stage(progress, "Finding labels", 0.2, 0.5), base.origin.fitted_to(book)
+    if not from_scratch:
+        held_names = {case.name for case in held}
+        origin = with_local_prior(base, [case for case in found.cases if case.name not in held_names], book)
+    lessons, unfitting = derive_lessons(found.cases, origin, book, labelling)
     found.skipped += unfitting
     if not lessons:
         raise nothing_usable(paths, found)
-    held = held_out_cases(found.cases) if hold_out else []
     held = held if without(lessons, held) else []
     if from_scratch:
         fitted = fit_from_scratch(lessons, held, book, progress)
     else:
-        start = replace(base, origin=with_local_prior(origin, without(lessons, held), book))
-        fitted = fit_adapted(start, lessons, held, book, progress)
+        fitted = fit_adapted(replace(base, origin=origin), lessons, held, book, progress)
 
     style = main_style([lesson.case for lesson in lessons])
     before, after = (

@@ -1,16 +1,16 @@
-"""Training twice: without some people, to measure on them, and then on everyone."""
+"""Training twice: without some people, on whom it measures and fits the confidence, and then on everyone."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
+
+import numpy as np
 
 from tagger.catalogue.cases import Case
 from tagger.catalogue.corpus import read_corpora
 from tagger.catalogue.reading import Advance
 from tagger.retraining.adapting import adapt
 from tagger.retraining.lessons import Lesson
-from tagger.retraining.recalibration import recalibrated
-from tagger.retraining.rehearsal import rehearsal_samples
 from tagger.rulebook.book import Rulebook
 from tagger.scoring.outcomes import Outcome, try_cases
 from tagger.scoring.setting import Progress, stage
@@ -21,6 +21,9 @@ from tagger.training.learn import Material, learn
 from tagger.training.samples import person_number
 
 _MEASURING, _TRAINING = ("Training without the held-out names", 0.5, 0.75), ("Training", 0.75, 1.0)
+_FEWEST_NAMES = 200
+_EXPECTED_SHIFT = 0.5
+_SHIFTS = np.linspace(-3, 3, 121)
 
 
 class Fitted(NamedTuple):
@@ -31,12 +34,33 @@ class Fitted(NamedTuple):
 def fit_adapted(
     base: Model, lessons: Sequence[Lesson], held: Sequence[Case], book: Rulebook, progress: Progress | None
 ) -> Fitted:
-    rehearsal, outcomes = rehearsal_samples(base.origin, book, len(lessons)), []
+    outcomes = []
     if held:
-        draft = adapt(base, without(lessons, held), rehearsal, book, _summing(stage(progress, *_MEASURING)))
+        draft = adapt(base, without(lessons, held), book, _summing(stage(progress, *_MEASURING)))
         outcomes = try_cases(draft, book, held)
-    model = adapt(base, lessons, rehearsal, book, _summing(stage(progress, *_TRAINING)))
+    model = adapt(base, lessons, book, _summing(stage(progress, *_TRAINING)))
     return Fitted(replace(model, calibration=recalibrated(base.calibration, outcomes)), outcomes)
+
+
+def recalibrated(calibration: Mapping[str, float], held_out: Sequence[Outcome]) -> dict[str, float]:
+    """Names with a country and names without are shifted apart, each only if there are enough."""
+    told = _shift([outcome for outcome in held_out if outcome.country])
+    guessed = _shift([outcome for outcome in held_out if not outcome.country])
+    changes = {"constant": told, "guessed": guessed - told}
+    return {**calibration} | {
+        name: round(calibration.get(name, 0.0) + change, 4) for name, change in changes.items() if change
+    }
+
+
+def _shift(outcomes: Sequence[Outcome]) -> float:
+    """The likeliest change in the log-odds, given that small ones are expected."""
+    if len(outcomes) < _FEWEST_NAMES:
+        return 0.0
+    confidence = np.clip([outcome.confidence for outcome in outcomes], 1e-4, 1 - 1e-4)
+    signs = np.where([outcome.is_right for outcome in outcomes], 1, -1)
+    odds = np.log(confidence / (1 - confidence)) + _SHIFTS[:, None]
+    loss = np.logaddexp(0, -signs * odds).sum(axis=1) + (_SHIFTS / _EXPECTED_SHIFT) ** 2 / 2
+    return round(float(_SHIFTS[loss.argmin()]), 2)
 
 
 def fit_from_scratch(

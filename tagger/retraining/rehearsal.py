@@ -1,13 +1,14 @@
 """Names of every usage, on which a model in training must go on answering as it did before."""
 
-from collections import defaultdict
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from random import Random
 
 import numpy as np
 
 from tagger.catalogue.corpus import read_corpora
+from tagger.retraining.lessons import Lesson
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.countries import country_of
 from tagger.tagging.batch import NameBatch
@@ -21,19 +22,25 @@ from tagger.training.fit import ANY_LABEL
 from tagger.training.samples import IN_EVERY_FOLD, Sample
 
 _COMPOSED = 8000
-_FEWEST, _FOR_EACH_LESSON = 1000, 50
-_WEIGHT = 2.0
+_FEWEST, _FOR_EACH_LESSON = 1000, 20
+# With this many lessons of a culture, its rehearsal counts for half. It must give way to a library's habit.
+_LESSONS_TO_HALVE = 2.5
 _SHARE_WITH_COUNTRY = 0.4
 _SHARE_OF_NEW_WORDS = 0.35
 # g is a forename, f a surname and i an initial.
 _SHAPES = ("gf", "gf", "gf", "fg", "ggf", "ggf", "gff", "gff", "gif", "iif", "ggff")
 
 
-def rehearsal_samples(origin: OriginModel, book: Rulebook, lessons: int) -> list[Sample]:
+def rehearsal_samples(origin: OriginModel, book: Rulebook, lessons: Sequence[Lesson]) -> list[Sample]:
     """Each name is read under its own usage, or under one that `origin` would guess."""
     random = Random(0)
     names = [(words, usage) for words, usage in _names() if usage in book.ids]
-    names = random.sample(names, min(len(names), _FEWEST + _FOR_EACH_LESSON * lessons))
+    names = random.sample(names, min(len(names), _FEWEST + _FOR_EACH_LESSON * len(lessons)))
+    taught = Counter(
+        book.traits(sample.usage).culture
+        for own in lessons
+        if (sample := own.assigned.told or own.assigned.guessed)
+    )
     batch = NameBatch.of([words for words, _ in names], Vocabulary(book))
     rows, columns, chances = likely_usages(guess_origins(batch, origin), culture_hashes(book))
     starts = np.searchsorted(rows, np.arange(len(names) + 1))
@@ -41,10 +48,9 @@ def rehearsal_samples(origin: OriginModel, book: Rulebook, lessons: int) -> list
     for (words, usage), start, end in zip(names, starts, starts[1:], strict=False):
         country = country_of(usage) if random.random() < _SHARE_WITH_COUNTRY else ""
         [guess] = random.choices(columns[start:end].tolist(), chances[start:end].tolist())
-        allowed = (ANY_LABEL,) * len(words)
-        samples.append(
-            Sample(words, allowed, usage if country else book.ids[guess], country, IN_EVERY_FOLD, _WEIGHT)
-        )
+        usage = usage if country else book.ids[guess]
+        weight = _LESSONS_TO_HALVE / (_LESSONS_TO_HALVE + taught[book.traits(usage).culture])
+        samples.append(Sample(words, (ANY_LABEL,) * len(words), usage, country, IN_EVERY_FOLD, weight))
     return samples
 
 

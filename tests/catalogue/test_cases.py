@@ -1,6 +1,6 @@
 import pytest
 
-from tagger.catalogue.places import country_among
+from tagger.catalogue.cases import country_among
 from tagger.rulebook.book import load_rulebook
 
 

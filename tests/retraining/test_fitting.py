@@ -1,4 +1,4 @@
-from tagger.retraining.recalibration import recalibrated
+from tagger.retraining.fitting import recalibrated
 from tagger.scoring.outcomes import Outcome
 
 BASE = {"constant": 0.1, "mass": 0.7}
