@@ -18,7 +18,9 @@ def test_spaces_take_the_place_of_a_number(mark):
     assert without_numbers(["Bob Orme", f"{mark}Ann Lisle"]) == ["Bob Orme", " " * len(mark) + "Ann Lisle"]
 
 
-@pytest.mark.parametrize("marks", [("9", "10"), ("2.º", "3.º"), ("I.", "II."), ("h.", "i."), ("iv.", "v.")])
+@pytest.mark.parametrize(
+    "marks", [("9", "10"), ("1º", "2º"), ("2.º", "3.º"), ("I.", "II."), ("h.", "i."), ("iv.", "v.")]
+)
 def test_a_mark_that_could_begin_a_name_needs_a_neighbour_that_counts_on(marks):
     names = [f"{mark} Lisle" for mark in marks]
     assert [name.strip() for name in without_numbers(names)] == ["Lisle", "Lisle"]
