@@ -3,16 +3,17 @@
 import re
 import warnings
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from functools import lru_cache
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from pydantic import BaseModel
 
 from tagger.errors import FileError, OptionError
-from tagger.result import Heading
+from tagger.result import NOT_ONE_PERSON, Heading
 from tagger.rulebook.book import load_rulebook
 from tagger.rulebook.countries import choose_usages
 from tagger.yamlfile import read_yaml
@@ -21,6 +22,9 @@ if TYPE_CHECKING:
     from nameparser import ParsedName, Parser
 
 Countries = str | Sequence[str] | None
+Baseline = Callable[[Iterable[str], Countries], list[Heading]]
+_BETWEEN_NAMES = re.compile(r"[,،;:/&()\[\]]|\.\.\.")
+_FINAL_STOP = re.compile(r"(?<=\w{3})\.$")
 _ARABIC_ARTICLE = re.compile(r"^al-(?=\w)")
 
 
@@ -42,7 +46,9 @@ def nameparser_headings(names: Iterable[str], countries: Countries = None) -> li
     """nameparser's reading of each name, with the locale packs and name order of its country, if any.
 
     The names of one country (or of none) are first shown to `Parser.suggest`, which adapts the parser
-    to how that list is written. So a name's heading can depend on the others.
+    to how that list is written. So a name's heading can depend on the others. nameparser does not tell
+    persons from bodies, so a string counts as a person unless it has a conjunction or only one of the
+    given and family names.
     """
     names = list(names)
     if countries is None or isinstance(countries, str):
@@ -56,10 +62,44 @@ def nameparser_headings(names: Iterable[str], countries: Countries = None) -> li
         # Japanese without spaces stays undivided, as that takes a further package, namedivider-python.
         warnings.filterwarnings("ignore", "Policy.segment_scripts activates")
         parsers = {country: _parser(_setting(country)).suggest(own).parser for country, own in lists.items()}
-    return [
-        _from_fields(name, parsers[country].parse(name), _setting(country).entry)
-        for name, country in zip(names, countries, strict=True)
-    ]
+    headings = []
+    for name, country in zip(names, countries, strict=True):
+        parsed = parsers[country].parse(name)
+        found = _from_fields(name, parsed, _setting(country).entry)
+        has_conjunction = any("conjunction" in token.tags for token in parsed.tokens)
+        is_person = parsed.given and parsed.family and not has_conjunction
+        headings.append(found if is_person else replace(found, rule=NOT_ONE_PERSON))
+    return headings
+
+
+LAST_WORD_FIRST = "Last word first"
+BASELINES: dict[str, Baseline] = {LAST_WORD_FIRST: last_word_first, "nameparser": nameparser_headings}
+
+
+def people_in(statements: Sequence[str], countries: Sequence[str], baseline: Baseline) -> list[list[Heading]]:
+    """The baseline's headings for each statement. Neither can find names, so `cut_statement` does that."""
+    pieces = [(row, name) for row, statement in enumerate(statements) for name in cut_statement(statement)]
+    found = baseline([name for _, name in pieces], [countries[row] for row, _ in pieces])
+    people: list[list[Heading]] = [[] for _ in statements]
+    for (row, _), heading in zip(pieces, found, strict=True):
+        people[row].append(heading)
+    return people
+
+
+def cut_statement(statement: str) -> list[str]:
+    """The likely names, by the rule that a user of nameparser might write: see baselines.yaml."""
+    names = []
+    for piece in _wording("and").sub(";", _BETWEEN_NAMES.sub(" ; ", statement)).split(";"):
+        words = _wording("by").split(piece)[-1].split()
+        words = list(dropwhile(str.islower, reversed(list(dropwhile(str.islower, reversed(words))))))
+        if len(words) > 1:
+            names.append(_FINAL_STOP.sub("", " ".join(words)))
+    return names
+
+
+@lru_cache(maxsize=2)
+def _wording(kind: str) -> re.Pattern[str]:
+    return re.compile(rf"(?<!\S)(?:{'|'.join(_table()['wording'][kind].split())})(?!\S)", re.IGNORECASE)
 
 
 def _from_fields(name: str, parsed: "ParsedName", entry: str) -> Heading:

@@ -40,3 +40,10 @@ countries:
   CN TW HK MY-chinese SG-chinese: {packs: [zh], family_first: true, entry: family}
   # Not HU: Hungarian lists come in either order, which `suggest` finds out.
   KR KP KH: {family_first: true, entry: family}
+
+# Neither baseline can find the names in a statement, so both are given the pieces that a simple rule cuts.
+# It cuts at punctuation and at a word for "and", keeps what follows a word for "by", and drops the words in
+# small letters from both ends. A piece of two words or more is a name.
+wording:
+  and: and with und et och og и و
+  by: by par door av تأليف تاليف بقلم تحقيق ترجمة إعداد اعداد

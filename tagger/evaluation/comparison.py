@@ -6,7 +6,7 @@ import pandas as pd
 
 from tagger.catalogue.corpus import Example, assemble_example
 from tagger.catalogue.forms import heading_key
-from tagger.evaluation.baselines import last_word_first, nameparser_headings
+from tagger.evaluation.baselines import BASELINES
 from tagger.evaluation.cross_validation import assign_folds
 from tagger.labels import LEARNED
 from tagger.rulebook.book import load_rulebook
@@ -20,10 +20,9 @@ Comparison = dict[str, list[Outcome]]
 def compare(outcomes: Sequence[Outcome]) -> Comparison:
     """The tagger's outcomes, and those of the baselines that need no training."""
     names, countries = [o.name for o in outcomes], [o.country for o in outcomes]
-    methods = {"Last word first": last_word_first, "nameparser": nameparser_headings}
     return {
         title: [_with(o, found.heading) for o, found in zip(outcomes, method(names, countries), strict=True)]
-        for title, method in methods.items()
+        for title, method in BASELINES.items()
     } | {"CRF": list(outcomes)}
 
 

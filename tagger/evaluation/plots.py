@@ -1,6 +1,6 @@
 """The notebooks' plots. Each returns a matplotlib figure, which Jupyter shows."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 import pandas as pd
@@ -8,11 +8,19 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
 
+from tagger.evaluation.baselines import LAST_WORD_FIRST
+from tagger.evaluation.breakdowns import threshold_table
 from tagger.evaluation.curves import confusion_matrix, review_curve
+from tagger.evaluation.trials import COUNTRY_GIVEN, NO_COUNTRY, TAGGER
 from tagger.scoring.figures import accuracy_by_usage, accuracy_of, confidence_bins
 from tagger.scoring.outcomes import Outcome
 
 _INTERVAL = "with 95% interval"
+_WIDTH = 9.0
+_PANELS_ACROSS = 3
+_BASELINE_MARKS = {LAST_WORD_FIRST: ("x", "dimgrey"), "nameparser": ("^", "tab:orange")}
+_THRESHOLD_MARKS = {0.5: "v", 0.8: "s", 0.9: "o", 0.98: "D"}
+_MOST_REVIEWED = 0.6
 
 
 def plot_accuracies(table: pd.DataFrame, title: str) -> Figure:
@@ -31,6 +39,43 @@ def plot_accuracies(table: pd.DataFrame, title: str) -> Figure:
     axes.invert_yaxis()
     figure.legend(loc="outside lower center", ncols=len(series), frameon=False)
     return figure
+
+
+def plot_groups(table: pd.DataFrame, title: str) -> Figure | None:
+    """A table of `breakdowns`: a line for each group, and a panel for each condition. None if it is empty."""
+    if table.empty:
+        return None
+    groups, methods = table.index.unique("group"), table.index.unique("method")
+    conditions = [c for c in (COUNTRY_GIVEN, NO_COUNTRY) if c in table.index.unique("condition")]
+    figure = Figure(figsize=(_WIDTH, 1.7 + 0.2 * len(groups)), layout="constrained")
+    figure.suptitle(title)
+    panels = figure.subplots(1, len(conditions), sharey=True, squeeze=False)[0]
+    for axes, condition in zip(panels, conditions, strict=True):
+        own = {method: table.xs((condition, method), level=(1, 2)).reindex(groups) for method in methods}
+        _draw_groups(axes, own)
+        axes.set_title(condition, fontsize=10)
+    panels[0].set_yticks(range(len(groups)), groups, fontsize=9)
+    panels[0].set_ylim(len(groups) - 0.4, -0.6)
+    figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=4, frameon=False)
+    return figure
+
+
+def _draw_groups(axes: Axes, methods: Mapping[str, pd.DataFrame]) -> None:
+    ours = methods[TAGGER]
+    places = range(len(ours))
+    for method in filter(TAGGER.__ne__, methods):
+        marker, colour = _BASELINE_MARKS.get(method, ("s", "tab:green"))
+        axes.plot(methods[method]["accuracy"], places, marker, color=colour, markersize=5, label=method)
+    axes.errorbar(
+        ours["accuracy"], places, xerr=_reaches(ours), fmt="o", markersize=4, label=f"{TAGGER}, {_INTERVAL}"
+    )
+    for place, share, count in zip(places, ours["accuracy"], ours["names"], strict=True):
+        if count > 0:
+            axes.text(1.04, place, f"{share:.1%} of {count:,.0f}", va="center", fontsize=8, color="tab:blue")
+    axes.set(xlim=(-0.03, 1.03), xlabel="Rows right")
+    axes.xaxis.set_major_formatter(PercentFormatter(1))
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.grid(alpha=0.25)
 
 
 def plot_usages(outcomes: Sequence[Outcome], most: int = 25, fewest_names: int = 10) -> Figure:
@@ -98,6 +143,42 @@ def plot_review(outcomes: Sequence[Outcome]) -> Figure:
     return figure
 
 
+def plot_errors_left(groups: Mapping[str, Sequence[Outcome]]) -> Figure:
+    """For each group, the errors that remain after the least confident rows have been reviewed."""
+    figure, panels = _panels("Errors left after review", list(groups))
+    figure.supylabel("Wrong headings left in 1,000 rows", fontsize=10)
+    for axes, outcomes in zip(panels, groups.values(), strict=True):
+        curve = review_curve(outcomes)
+        left = 1000 * (1 - curve["accuracy"]) * (1 - curve["reviewed"])
+        axes.plot([*curve["reviewed"], 1], [*left, 0], label="Least confident first")
+        axes.plot([0, 1], [left.iloc[0], 0], "--", color="grey", linewidth=1, label="At random")
+        marks = threshold_table(outcomes, list(_THRESHOLD_MARKS))
+        for (threshold, marker), (reviewed, _, errors) in zip(
+            _THRESHOLD_MARKS.items(), marks.to_numpy(), strict=True
+        ):
+            axes.plot(reviewed / 100, errors, marker, markersize=6, label=f"Below {threshold}")
+        axes.set(xlim=(-0.02, _MOST_REVIEWED), ylim=(0, None), xlabel="Rows reviewed")
+        axes.xaxis.set_major_formatter(PercentFormatter(1, decimals=0))
+    figure.legend(
+        *panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=6, frameon=False, fontsize=9
+    )
+    return figure
+
+
+def plot_learning_curves(curves: Mapping[str, pd.DataFrame]) -> Figure:
+    """A panel for each library's `learning_curve`."""
+    figure, panels = _panels("Learning curves (0 is the shipped model)", list(curves), height=3.0)
+    figure.supylabel(f"Other names right, {_INTERVAL}", fontsize=10)
+    for axes, curve in zip(panels, curves.values(), strict=True):
+        axes.errorbar(curve.index, curve["accuracy"], _reaches(curve), fmt="o-", capsize=3)
+        axes.set_xlabel("Headings trained on")
+        axes.yaxis.set_major_formatter(PercentFormatter(1, decimals=0))
+    for axes in panels[1:]:
+        axes.sharey(panels[0])
+    panels[0].autoscale(axis="y")
+    return figure
+
+
 def plot_learning_curve(curve: pd.DataFrame) -> Figure:
     across = "Local headings trained on (0 is the shipped model)"
     figure, axes = _figure("Learning curve", across, f"New names right, {_INTERVAL}")
@@ -112,6 +193,20 @@ def _figure(title: str, across: str, up: str, height: float = 4.2) -> tuple[Figu
     axes = figure.add_subplot(title=title, xlabel=across, ylabel=up)
     axes.spines[["top", "right"]].set_visible(False)
     return figure, axes
+
+
+def _panels(title: str, titles: Sequence[str], height: float = 2.1) -> tuple[Figure, list[Axes]]:
+    across = min(len(titles), _PANELS_ACROSS)
+    down = -(-len(titles) // across)
+    figure = Figure(figsize=(_WIDTH, 0.9 + max(3.0, height * down)), layout="constrained")
+    figure.suptitle(title)
+    panels = [figure.add_subplot(down, across, number) for number in range(1, len(titles) + 1)]
+    for axes, own in zip(panels, titles, strict=True):
+        axes.set_title(own, fontsize=10)
+        axes.tick_params(labelsize=9)
+        axes.spines[["top", "right"]].set_visible(False)
+        axes.grid(alpha=0.3)
+    return figure, panels
 
 
 def _reaches(rows: pd.DataFrame | pd.Series) -> np.ndarray:
