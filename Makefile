@@ -1,7 +1,8 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-# A folder of outside training data for `make model`; see models/README.md.
+# A folder of outside data. `make model` trains on it (models/README.md), and `make notebooks` measures on its
+# eval/ folders (docs/integrations.md).
 DATA ?=
 # Where `make model` writes, and the share of that data on which it trains once, for an experiment.
 OUT ?= models/default
@@ -35,7 +36,7 @@ docs: $(VENV)/.installed
 	PYTHONUTF8=1 $(BIN)/python -m tagger.training.usage_guide > docs/usages.md
 
 notebooks: $(VENV)/.installed-notebooks
-	$(BIN)/python notebooks/run.py
+	$(BIN)/python notebooks/run.py $(if $(DATA),--data "$(DATA)")
 
 bench: $(VENV)/.installed-bench
 	$(BIN)/python benchmarks/speed.py $(NAMES)

@@ -21,7 +21,7 @@ def main() -> None:
     parser.add_argument("command", choices=["batch"])
     parser.add_argument("source")
     parser.add_argument("-o", "--output", required=True)
-    parser.add_argument("--style", default="rda", help="ifla only puts the entry element in capitals")
+    parser.add_argument("--style", default="rda", choices=["rda", "ifla"])
     parser.add_argument("--split", action="store_true", help="write a row for each name in a statement")
     options = parser.parse_args()
     with open(options.source, encoding="utf-8-sig", newline="") as file:
@@ -32,18 +32,18 @@ def main() -> None:
     baseline = BASELINES[options.baseline]
     names, countries = [row["name"] for row in rows], [row.get("country", "") for row in rows]
     if options.split:
-        people = people_in(names, countries, baseline)
+        people = people_in(names, countries, options.style, baseline)
     else:
-        people = [[found] for found in baseline(names, countries)]
+        people = [[found] for found in baseline(names, countries, options.style)]
     with open(options.output, "w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file)
         writer.writerow((*titles, *COLUMNS))
         for row, headings in zip(rows, people, strict=True):
             for found in headings or [Heading(row["name"], error="no name was found")]:
-                writer.writerow((*map(row.get, titles), *in_style(found, options.style).to_row()))
+                writer.writerow((*map(row.get, titles), *with_capitals(found, options.style).to_row()))
 
 
-def in_style(found: Heading, style: str) -> Heading:
+def with_capitals(found: Heading, style: str) -> Heading:
     if style != "ifla":
         return found
     return replace(found, heading=found.heading.replace(found.entry, found.entry.upper(), 1))

@@ -1,4 +1,7 @@
-"""Run the notebooks and save their outputs: `python notebooks/run.py [--reduced] [NOTEBOOK ...]`."""
+"""Run the notebooks and save their outputs.
+
+python notebooks/run.py [--data PATH] [--reduced] [NOTEBOOK ...]
+"""
 
 import argparse
 import os
@@ -13,6 +16,7 @@ from nbclient.exceptions import CellExecutionError
 from traitlets.config import Config
 
 FOLDER = Path(__file__).resolve().parent
+DATA_VARIABLE = "TAGGER_TEST_DATA"
 
 
 def run(path: Path, reduced: bool) -> None:
@@ -34,7 +38,8 @@ def run(path: Path, reduced: bool) -> None:
             cell.outputs = [output for output in cell.outputs if output.get("name") != "stderr"]
     notebook.metadata.language_info = {"name": "python"}
     text = nbformat.writes(notebook) + "\n"
-    for folder in (FOLDER.parent, Path.home(), Path(sys.prefix), Path(tempfile.gettempdir())):
+    data_folder = Path(os.environ.get(DATA_VARIABLE) or FOLDER).parent
+    for folder in (FOLDER.parent, Path.home(), Path(sys.prefix), Path(tempfile.gettempdir()), data_folder):
         if len(folder.parts) > 1 and f"{folder}{os.sep}" in _without_images(notebook):
             sys.exit(f"{path.name} was not saved, as it shows a local path in {folder}")
     if not reduced:
@@ -55,7 +60,18 @@ def main() -> None:
         action="store_true",
         help="use the smaller settings under 'reduced' in the cells' metadata, and save nothing",
     )
+    parser.add_argument(
+        "--data",
+        default=os.environ.get(DATA_VARIABLE),
+        help=f"a folder of test sets, or a file of headings, to measure on (default: ${DATA_VARIABLE})",
+    )
     options = parser.parse_args()
+    if options.data:
+        # The notebooks run in their own folder, where a relative path would mean something else.
+        data = Path(options.data).expanduser().resolve()
+        if not data.exists():
+            parser.error(f"there is no folder or file {options.data}")
+        os.environ[DATA_VARIABLE] = str(data)
     # The matrices are small, so more threads only wait for each other.
     os.environ.setdefault("OMP_NUM_THREADS", "1")
     for path in options.notebooks:

@@ -1,4 +1,4 @@
-"""What the tagger is compared with: "last word first", and nameparser. Both write in the `rda` style."""
+"""What the tagger is compared with: "last word first", and nameparser. Neither writes capitals."""
 
 import re
 import warnings
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from nameparser import ParsedName, Parser
 
 Countries = str | Sequence[str] | None
-Baseline = Callable[[Iterable[str], Countries], list[Heading]]
+Baseline = Callable[[Iterable[str], Countries, str], list[Heading]]
 _BETWEEN_NAMES = re.compile(r"[,،;:/&()\[\]]|\.\.\.")
 _FINAL_STOP = re.compile(r"(?<=\w{3})\.$")
 _ARABIC_ARTICLE = re.compile(r"^al-(?=\w)")
@@ -31,18 +31,21 @@ _ARABIC_ARTICLE = re.compile(r"^al-(?=\w)")
 class _Setting(BaseModel, frozen=True, extra="forbid"):
     """One entry of baselines.yaml."""
 
-    entry: Literal["family", "base", "last", "direct"]
+    entry: Literal["family", "base", "last", "direct", "first", "whole"]
+    ifla_entry: Literal["last_given"] | None = None
     packs: tuple[str, ...] = ()
     strict: bool = False
     family_first: bool = False
 
 
-def last_word_first(names: Iterable[str], countries: Countries = None) -> list[Heading]:
-    """The last word, a comma, and the rest. It takes `countries` only to be called like the others."""
+def last_word_first(names: Iterable[str], countries: Countries = None, style: str = "rda") -> list[Heading]:
+    """The last word, a comma, and the rest. Its other arguments are only there to match nameparser's."""
     return [_heading(name, " ".join(name.split()[-1:]), " ".join(name.split()[:-1])) for name in names]
 
 
-def nameparser_headings(names: Iterable[str], countries: Countries = None) -> list[Heading]:
+def nameparser_headings(
+    names: Iterable[str], countries: Countries = None, style: str = "rda"
+) -> list[Heading]:
     """nameparser's reading of each name, with the locale packs and name order of its country, if any.
 
     The names of one country (or of none) are first shown to `Parser.suggest`, which adapts the parser
@@ -65,7 +68,8 @@ def nameparser_headings(names: Iterable[str], countries: Countries = None) -> li
     headings = []
     for name, country in zip(names, countries, strict=True):
         parsed = parsers[country].parse(name)
-        found = _from_fields(name, parsed, _setting(country).entry)
+        setting = _setting(country)
+        found = _from_fields(name, parsed, (style == "ifla" and setting.ifla_entry) or setting.entry)
         has_conjunction = any("conjunction" in token.tags for token in parsed.tokens)
         is_person = parsed.given and parsed.family and not has_conjunction
         headings.append(found if is_person else replace(found, rule=NOT_ONE_PERSON))
@@ -76,10 +80,12 @@ LAST_WORD_FIRST = "Last word first"
 BASELINES: dict[str, Baseline] = {LAST_WORD_FIRST: last_word_first, "nameparser": nameparser_headings}
 
 
-def people_in(statements: Sequence[str], countries: Sequence[str], baseline: Baseline) -> list[list[Heading]]:
+def people_in(
+    statements: Sequence[str], countries: Sequence[str], style: str, baseline: Baseline
+) -> list[list[Heading]]:
     """The baseline's headings for each statement. Neither can find names, so `cut_statement` does that."""
     pieces = [(row, name) for row, statement in enumerate(statements) for name in cut_statement(statement)]
-    found = baseline([name for _, name in pieces], [countries[row] for row, _ in pieces])
+    found = baseline([name for _, name in pieces], [countries[row] for row, _ in pieces], style)
     people: list[list[Heading]] = [[] for _ in statements]
     for (row, _), heading in zip(pieces, found, strict=True):
         people[row].append(heading)
@@ -106,11 +112,15 @@ def _from_fields(name: str, parsed: "ParsedName", entry: str) -> Heading:
     given, family = parsed.given_names, parsed.family
     if parsed.order and parsed.order[0].value == "family":
         given = " ".join(token.text for token in parsed.tokens if token.role.value in ("given", "middle"))
-    if entry == "direct" or not (given and family):
+    if entry in ("direct", "first", "whole") or not (given and family):
         words = [token.text for token in parsed.tokens if token.role.value in ("given", "middle", "family")]
         whole = " ".join(words) or name.strip()
         first = whole.removesuffix(parsed.patronymic).strip() if parsed.patronymic else given
-        return Heading(name, whole, first or whole)
+        start = {"first": whole.partition(" ")[0], "whole": whole}.get(entry, first)
+        return Heading(name, whole, start or whole)
+    if entry == "last_given":
+        *others, last = given.split()
+        return _heading(name, last, " ".join([family, *others]))
     words = family.split()
     particles = parsed.family_particles.split()
     moved = (

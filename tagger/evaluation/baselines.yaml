@@ -4,7 +4,9 @@
 #   strict        read only the packs' own vocabulary
 #   family_first  its FAMILY_FIRST name order
 #   entry         family: the whole family name. base: the same less its leading small particles, which go
-#                 to the end. last: the last surname. direct: the name as it runs.
+#                 to the end. last: the last surname. The others leave the name as it runs, and enter it under
+#                 the given names (direct), the first word (first) or all of it (whole).
+#   ifla_entry    what takes the place of `entry` in the ifla style. last_given: the last of the given names.
 # Its documentation offers the packs and the order. The choice of entry is ours, as it writes no headings.
 
 # The titles that follow the forenames. Others are left out.
@@ -33,9 +35,11 @@ countries:
   BD: {packs: [bn]}
   NP: {packs: [ne]}
   MY BN: {packs: [ms], entry: direct}
-  MM: {packs: [my], strict: true, entry: direct}
-  IS TH ET: {entry: direct}
-  VN: {packs: [vi]}
+  MM: {packs: [my], strict: true, entry: whole}
+  TH: {entry: direct}
+  IS: {entry: first}
+  ET: {entry: whole}
+  VN: {packs: [vi], ifla_entry: last_given}
   JP: {packs: [ja]}
   CN TW HK MY-chinese SG-chinese: {packs: [zh], family_first: true, entry: family}
   # Not HU: Hungarian lists come in either order, which `suggest` finds out.

@@ -21,7 +21,10 @@ def compare(outcomes: Sequence[Outcome]) -> Comparison:
     """The tagger's outcomes, and those of the baselines that need no training."""
     names, countries = [o.name for o in outcomes], [o.country for o in outcomes]
     return {
-        title: [_with(o, found.heading) for o, found in zip(outcomes, method(names, countries), strict=True)]
+        title: [
+            _with(o, found.heading)
+            for o, found in zip(outcomes, method(names, countries, "rda"), strict=True)
+        ]
         for title, method in BASELINES.items()
     } | {"CRF": list(outcomes)}
 

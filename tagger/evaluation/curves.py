@@ -39,11 +39,16 @@ def error_table(outcomes: Sequence[Outcome]) -> pd.DataFrame:
 def learning_curve(
     headings: pd.DataFrame, new_names: pd.DataFrame, sizes: Sequence[int], style: str | None = None
 ) -> pd.DataFrame:
-    """Accuracy on `new_names` after training on the first so many `headings`. Size 0 is the shipped model."""
-    rows = {}
+    """Accuracy on `new_names` after training on the first so many `headings`. Size 0 is the shipped model.
+
+    `put_right` and `made_wrong` count the names on which a model differs from the shipped one.
+    """
+    rows, shipped = {}, evaluate(new_names, style=style).outcomes
     for size in sorted({min(size, len(headings)) for size in sizes}):
         model = train(headings.head(size), style=style, hold_out=False).model if size else None
-        rows[size] = accuracy_of(evaluate(new_names, model, style=style).outcomes)._asdict()
+        outcomes = evaluate(new_names, model, style=style).outcomes if model else shipped
+        changes = Counter(new.is_right - old.is_right for old, new in zip(shipped, outcomes, strict=True))
+        rows[size] = accuracy_of(outcomes)._asdict() | {"put_right": changes[1], "made_wrong": changes[-1]}
     return pd.DataFrame.from_dict(rows, orient="index").rename_axis("headings")
 
 

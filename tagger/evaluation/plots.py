@@ -18,7 +18,8 @@ from tagger.scoring.outcomes import Outcome
 _INTERVAL = "with 95% interval"
 _WIDTH = 9.0
 _PANELS_ACROSS = 3
-_BASELINE_MARKS = {LAST_WORD_FIRST: ("x", "dimgrey"), "nameparser": ("^", "tab:orange")}
+# A marker, a colour, and a shift off the line so that equal scores do not hide each other.
+_BASELINE_MARKS = {LAST_WORD_FIRST: ("x", "dimgrey", -0.25), "nameparser": ("^", "tab:orange", 0.25)}
 _THRESHOLD_MARKS = {0.5: "v", 0.8: "s", 0.9: "o", 0.98: "D"}
 _MOST_REVIEWED = 0.6
 
@@ -62,10 +63,12 @@ def plot_groups(table: pd.DataFrame, title: str) -> Figure | None:
 
 def _draw_groups(axes: Axes, methods: Mapping[str, pd.DataFrame]) -> None:
     ours = methods[TAGGER]
-    places = range(len(ours))
+    places = np.arange(len(ours))
     for method in filter(TAGGER.__ne__, methods):
-        marker, colour = _BASELINE_MARKS.get(method, ("s", "tab:green"))
-        axes.plot(methods[method]["accuracy"], places, marker, color=colour, markersize=5, label=method)
+        marker, colour, shift = _BASELINE_MARKS.get(method, ("s", "tab:green", 0))
+        axes.plot(
+            methods[method]["accuracy"], places + shift, marker, color=colour, markersize=5, label=method
+        )
     axes.errorbar(
         ours["accuracy"], places, xerr=_reaches(ours), fmt="o", markersize=4, label=f"{TAGGER}, {_INTERVAL}"
     )
@@ -202,7 +205,7 @@ def _panels(title: str, titles: Sequence[str], height: float = 2.1) -> tuple[Fig
     figure.suptitle(title)
     panels = [figure.add_subplot(down, across, number) for number in range(1, len(titles) + 1)]
     for axes, own in zip(panels, titles, strict=True):
-        axes.set_title(own, fontsize=10)
+        axes.set_title(own.replace(": ", ":\n"), fontsize=10)
         axes.tick_params(labelsize=9)
         axes.spines[["top", "right"]].set_visible(False)
         axes.grid(alpha=0.3)

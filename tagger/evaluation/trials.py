@@ -31,6 +31,7 @@ from tagger.tagging.model import Model
 
 TAGGER = "tagger"
 COUNTRY_GIVEN, NO_COUNTRY = "Country given", "No country"
+AS_QUOTED, TURNED_ROUND = "Names as the file quotes them", "Headings turned round"
 MOST_HEADINGS = 20_000
 
 
@@ -68,7 +69,7 @@ def read_test_data(
         raise nothing_usable([path], found)
     return [
         GoldSet(title, main_style(cases), same_heading, rows)
-        for title, is_turned in (("Names as the file quotes them", False), ("Headings turned round", True))
+        for title, is_turned in ((AS_QUOTED, False), (TURNED_ROUND, True))
         if (rows := [GoldRow(c.name, c.heading, c.country) for c in cases if c.is_turned == is_turned])
     ]
 
@@ -101,9 +102,9 @@ def _try_gold_set(gold: GoldSet, tagger: Tagger) -> Iterator[Trial]:
         names = [row.name for row in rows]
         countries = [row.country if condition == COUNTRY_GIVEN else "" for row in rows]
         answers = {
-            title: people_in(names, countries, baseline)
+            title: people_in(names, countries, gold.style, baseline)
             if is_split
-            else [[found] for found in baseline(names, countries)]
+            else [[found] for found in baseline(names, countries, gold.style)]
             for title, baseline in BASELINES.items()
         } | {TAGGER: _as_batch(tagger, names, countries, is_split)}
         methods = {

@@ -1,7 +1,8 @@
 import pytest
 
 from tagger import OptionError, UnknownCountryError
-from tagger.evaluation.baselines import last_word_first, nameparser_headings
+from tagger.evaluation.baselines import cut_statement, last_word_first, nameparser_headings, people_in
+from tagger.result import NOT_ONE_PERSON
 from tagger.rulebook.book import load_rulebook
 
 
@@ -46,3 +47,40 @@ def test_bad_countries_are_refused():
         nameparser_headings(["Ann Lisle"], ["GB", "US"])
     with pytest.raises(UnknownCountryError):
         nameparser_headings(["Ann Lisle"], "Atlantis")
+
+
+@pytest.mark.parametrize(
+    ("name", "country", "entry"),
+    [
+        ("Phạm Hữu Khoát", "VN", "Khoát"),
+        ("Sólrún Ylfa Hrafnsdóttir", "IS", "Sólrún"),
+        ("Mulugeta Dinberu", "ET", "Mulugeta Dinberu"),
+        ("U Thaw Zin Oo", "MM", "Thaw Zin Oo"),
+    ],
+)
+def test_nameparser_is_not_marked_down_for_our_choice_of_entry_element(name, country, entry):
+    assert nameparser_headings([name], country, "ifla")[0].entry == entry
+
+
+def test_nameparser_takes_a_lone_word_or_a_conjunction_for_no_person():
+    found = nameparser_headings(["Ann Lisle", "Ormsbyprint", "Museum of Locks and Weirs"])
+    assert [one.rule for one in found] == ["", NOT_ONE_PERSON, NOT_ONE_PERSON]
+
+
+@pytest.mark.parametrize(
+    ("statement", "names"),
+    [
+        ("Edited by Ann Lisle and T.S. Orme ; with a map.", ["Ann Lisle", "T.S. Orme"]),
+        ("[von Jürgen von Ahrenfeld].", ["Jürgen von Ahrenfeld"]),
+        ("by Kate Penn, author of other works ...", ["Kate Penn"]),
+        ("Kate Penn.", ["Kate Penn"]),
+        ("", []),
+    ],
+)
+def test_a_statement_is_cut_into_names(statement, names):
+    assert cut_statement(statement) == names
+
+
+def test_each_statement_keeps_its_own_people():
+    people = people_in(["Ann Lisle & Kate Penn", "anon.", "by Edwin Orme"], [""] * 3, "rda", last_word_first)
+    assert [[one.entry for one in own] for own in people] == [["Lisle", "Penn"], [], ["Orme"]]

@@ -34,9 +34,11 @@ def test_errors_come_most_confident_first():
 
 def test_a_learning_curve_starts_at_the_shipped_model_and_stops_at_the_files_size():
     people = invented_authority_file(400)
-    curve = learning_curve(people.head(200), people.tail(200), [5000, 0], "rda")["accuracy"]
+    curve = learning_curve(people.head(200), people.tail(200), [5000, 0], "rda")
     assert curve.index.tolist() == [0, 200]
-    assert curve[200] > curve[0] == tagger.evaluate(people.tail(200), style="rda").accuracy
+    before, after = curve.itertuples()
+    assert after.accuracy > before.accuracy == tagger.evaluate(people.tail(200), style="rda").accuracy
+    assert after.right - before.right == after.put_right - after.made_wrong
 
 
 def test_each_group_gets_its_own_accuracy():

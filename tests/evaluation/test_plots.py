@@ -41,3 +41,9 @@ def test_bars_stand_beside_their_groups():
 def test_the_learning_curve_is_drawn_against_the_sizes():
     [axes] = plots.plot_learning_curve(TABLE.set_axis([0, 100])).axes
     assert axes.lines[0].get_xydata().tolist() == [[0, 0.5], [100, 1]]
+
+
+def test_the_learning_curves_of_several_libraries_share_a_scale():
+    low, high = plots.plot_learning_curves({"low": TABLE / 2, "high": TABLE}).axes
+    assert low.get_ylim() == high.get_ylim()
+    assert low.get_ylim()[0] < 0.2 and low.get_ylim()[1] > 1
