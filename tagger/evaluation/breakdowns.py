@@ -96,6 +96,8 @@ def _ranked(trials: Sequence[Trial], group_of: Callable[[Outcome], str], fewest_
         [trial for trial in trials if trial.judges_headings],
         lambda _, outcome: titles.get(group := group_of(outcome), group),
     )
+    if table.empty:
+        return table
     ours = table[table.index.get_level_values("method") == TAGGER]["accuracy"].groupby("group").min()
     return table.reindex(sorted(ours.index, key=lambda g: (g == others, ours[g], g)), level="group")
 

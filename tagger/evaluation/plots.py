@@ -52,7 +52,7 @@ def plot_groups(table: pd.DataFrame, title: str) -> Figure | None:
     figure.suptitle(title)
     panels = figure.subplots(1, len(conditions), sharey=True, squeeze=False)[0]
     for axes, condition in zip(panels, conditions, strict=True):
-        own = {method: table.xs((condition, method), level=(1, 2)).reindex(groups) for method in methods}
+        own = {method: table.reindex([(g, condition, method) for g in groups]) for method in methods}
         _draw_groups(axes, own)
         axes.set_title(condition, fontsize=10)
     panels[0].set_yticks(range(len(groups)), groups, fontsize=9)
@@ -72,7 +72,7 @@ def _draw_groups(axes: Axes, methods: Mapping[str, pd.DataFrame]) -> None:
     axes.errorbar(
         ours["accuracy"], places, xerr=_reaches(ours), fmt="o", markersize=4, label=f"{TAGGER}, {_INTERVAL}"
     )
-    for place, share, count in zip(places, ours["accuracy"], ours["names"], strict=True):
+    for place, (share, count) in enumerate(zip(ours["accuracy"], ours["names"], strict=True)):
         if count > 0:
             axes.text(1.04, place, f"{share:.1%} of {count:,.0f}", va="center", fontsize=8, color="tab:blue")
     axes.set(xlim=(-0.03, 1.03), xlabel="Rows right")

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tagger.api import Tagger
-from tagger.batch.chunks import Chunk
 from tagger.batch.rows import RowTagger
+from tagger.batch.work import Chunk
 from tagger.catalogue.collection import collect, nothing_usable
 from tagger.catalogue.corpus import Example
 from tagger.catalogue.reading import FileOptions
