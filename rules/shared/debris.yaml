@@ -18,7 +18,8 @@ pronouns: >-
 # In brackets these are titles, not a fuller form of the name. So are degrees and credentials.
 titles_in_brackets: >-
   Dr., Dra., Drs., Doctor, Prof., Profa., Professor, Assoc., Asst., Emeritus, Emerita, Mr., Mrs., Ms., Mx., Miss, Mme,
-  Mlle, Madam, Madame, Frau, Sra., Srta., Smt., Shri, Kum., Rev., Revd, Reverend, Fr., Pastor, Rt., Hon., Engr., Ing.,
+  Mlle, Madam, Madame, Frau, Sra., Srta., Smt., Shri, Kum., Rev., Revd, Reverend, Fr., Pastor, Rt.,
+  Ven., Canon, Evang., Chief, Alhaji, Alhaja, Hajia, Otunba, Amb., Surv., Hon., Engr., Ing.,
   Ir., Arc., Barr., Adv., Atty., Pharm., Esq., Capt., Col., Lt., Maj., Gen., Cdr., Brig., Ret., Retd., Rtd., Hons.,
   med., phil., habil., h.c.
 # A heading keeps these, so they only lose their brackets.
@@ -43,6 +44,10 @@ credentials: >-
   RN-BC, NEA-BC, NP-C, PA-C, LPN, LPC, LPCC, LMHC, LMFT, LMSW, LICSW, ACSW, BCBA, BCPS, ABPP, CCC-SLP, OTR, OTR/L, RPh, RDH,
   CSCS, CHES, MCHES, RHIA, CPHQ, PMP, CAPM, PMI-ACP, CSM, CISSP, CISA, CISM, CRISC, CIPP, CCNA, CCNP, CCIE, MCSE, ITIL,
   CFP, CFE, CAIA, CAMS, CPCU, ChFC, CLU, FRM, CMA, CTP, CCIM, CSCP, CPIM, CFRE, SPHR, PHR, GPHR, SHRM-CP, SHRM-SCP
+# Other letters of a fellow or member begin so, and names do not.
+credential_beginnings: FB, FC, FF, FG, FH, FM, FN, FP, FS, FT, FZ, FRC, FRS, FRN, MCI, MRC, MRS, MRT, MNI, MNZ, MBC, MBP
+# These also begin names (FINCH, MILLS), so such capitals only lower the confidence.
+doubtful_credential_beginnings: FA, FI, MA, MI
 
 # What forms and visas put for the missing part of a name: "first name unknown", "no middle initial".
 missing_names: FNU, LNU, NFN, NLN, NMN, NMI, NGN

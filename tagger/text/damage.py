@@ -17,7 +17,7 @@ _MISREAD = re.compile(f"[Â-ßà-ïĂĹ]{_LATER_BYTE}|[√≈][^ ]|[РС][^\\0-\
 _SURELY_MISREAD = re.compile(f"[Ã-Å]{_LATER_BYTE}|á[º»]|[a-z]Ã$")
 _LATIN_THEN_HAN = re.compile("[a-z][\u3400-\ud7a3]")
 _WHOLE, _WORD = re.compile(".+"), re.compile("[^ ]+")
-_WITH_LOST_LETTER = re.compile(rf"[^ ,;]*(?:{LOST}|(?<=[^\W\d_])\?(?=[^\W\d_]))[^ ,;]*")
+_LOST_LETTER = re.compile(rf"{LOST}|(?<=[^\W\d_])\?(?=[^\W\d_])")
 
 _ACCENTS = {
     "¨": "\u0308", "´": "\u0301", "`": "\u0300", "ˆ": "\u0302", "˜": "\u0303", "¸": "\u0327", "ˇ": "\u030c",
@@ -98,7 +98,7 @@ def _with(accent: str, letter: str) -> str:
 
 
 def _warn_of_lost_letters(draft: Draft) -> None:
-    if words := _WITH_LOST_LETTER.findall(draft.rest):
+    if words := [word.text for word in draft.words if _LOST_LETTER.search(word.text)]:
         draft.warnings.append(
             f"a character of {' and '.join(words)} was lost in a wrong encoding; restore it"
         )

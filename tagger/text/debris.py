@@ -9,6 +9,8 @@ from tagger.text.steps import Draft, Holding, InCapitals, Listed, Repeated, Step
 from tagger.text.wordlists import SharedLists, key
 
 _WHEN_TYPED_TWICE = 0.85
+_WITH_DOUBTFUL_LETTERS = 0.7
+_ABBREVIATED_BODY = re.compile("[A-Z]{2,3}[a-z]{2,6}[A-Z]{1,3}")  # as in FInstLM
 _RAISED = "[ᵃ-ᵛᶜᶠᶻʰʲʳʷʸˡˢˣⁱⁿᴬ-ᵂ⁰⁴-⁹¹²³]"
 # After one capital they end an abbreviation: Mᵐᵉ, Wᵐ, Iᵉʳ.
 _RAISED_MARKS = re.compile(
@@ -43,6 +45,7 @@ def _identifier(lists: SharedLists) -> re.Pattern[str]:
     numbers = (
         r"\([A-Za-z][\w-]{1,15}\) ?[a-z]{0,3} ?\d{5,}[\w-]*",  # as MARC has them: (DE-588)118540238
         r"(?<!\w)[A-Z]{1,3}-\d{4}-\d{4}",  # ResearcherID
+        r"(?<=/)(?:\d{4}-){3}\d{3}[\dX]",  # an ORCID after a slash; elsewhere it is found as an address
         r"(?<!\w)Q\d{2,}",  # Wikidata
         r"(?<!\w)ark:/\S+",
         r"(?<![\w.])(?:(?:n[a-z]?|sh) ?|[A-Za-z]{1,4}[-:]?)?\d{5,}[A-Za-z]?(?:-[\dX]+)*",
@@ -99,8 +102,7 @@ def _take_bracketed_titles(draft: Draft) -> None:
 def _is_title(word: str, lists: SharedLists) -> bool:
     if key(word) in lists.keys("titles_in_brackets"):
         return True
-    # (Ma) and (M.A.) may be a name and initials.
-    is_like_a_name = word.istitle() and len(key(word)) == 2
+    is_like_a_name = word.istitle() and word.isalpha() and len(word) == 2  # as (Ma) is
     return key(word) in lists.keys("degrees", "credentials") and not is_like_a_name and not word.islower()
 
 
@@ -120,6 +122,8 @@ def _take_credentials(draft: Draft) -> None:
     known = lists.keys("degrees", "kinship")
     if any(_is_surely_credential(word[0], lists) for word in words[first:]):
         _take(draft, (word.span() for word in words[first:] if key(word[0]) not in known))
+    elif len(words) > 2 and _may_be_credential(words[-1][0], lists) and words[-2][0].istitle():
+        draft.certainty *= _WITH_DOUBTFUL_LETTERS
 
 
 def _is_credential(word: re.Match[str], lists: SharedLists) -> bool:
@@ -133,7 +137,18 @@ def _is_surely_credential(word: str, lists: SharedLists) -> bool:
     letters = word.replace(".", "")
     if spelling := lists.spellings("credentials").get(key(word)):
         return letters in (spelling, spelling.upper()) and (len(letters) > 3 or letters == word.rstrip("."))
-    return len(word) > 3 and word.isascii() and word.isalpha() and word.isupper() and lacks_vowel(word)
+    if len(word) < 4 or not (word.isascii() and word.isalpha() and word[:2].isupper()):
+        return False
+    if not word.isupper():
+        return bool(_ABBREVIATED_BODY.fullmatch(word))
+    is_short = len(word) <= (5 if word.startswith("MC") else 7)  # MCIVER is a name
+    return lacks_vowel(word) or (is_short and key(word).startswith(lists.endings("credential_beginnings")))
+
+
+def _may_be_credential(word: str, lists: SharedLists) -> bool:
+    """Short capitals that open as those of a member or fellow do, and have one vowel."""
+    opens_so = 3 < len(word) < 7 and key(word).startswith(lists.endings("doubtful_credential_beginnings"))
+    return opens_so and word.isupper() and len(re.findall("[AEIOUY]", word)) == 1
 
 
 def _take_fillers(draft: Draft) -> None:
@@ -186,7 +201,11 @@ FOOTNOTE_LETTERS = Step(
 BRACKETED_TITLES = Step(_take_bracketed_titles, Holding(r"[(\[]"))
 PRONOUNS = Step(_take_pronouns, Holding("/"))
 CREDENTIALS = Step(
-    _take_credentials, Listed(("credentials",)), InCapitals(lacks_vowel), Holding(r"[,;][A-Z]|[A-Z];")
+    _take_credentials,
+    Listed(("credentials",)),
+    InCapitals(lambda word, lists: _is_surely_credential(word, lists) or _may_be_credential(word, lists)),
+    Holding("^[A-Z]{2,3}[a-z]"),
+    Holding(r"[,;][A-Z]|[A-Z];"),
 )
 FILLERS = Step(_take_fillers, Listed(("missing_names",)), Holding(r"[(\[\]);]|,."))
 NATIONALITY = Step(_take_nationality, Holding(r"[(\[（［【〔][\u3400-\u9fff]"))

@@ -44,7 +44,6 @@ STEPS = Steps(
         cleaning.CHARACTERS,
         debris.RAISED_MARKS,
         debris.IDENTIFIERS,
-        damage.LOST_LETTERS,
         debris.BRACKETED_TITLES,
         debris.PRONOUNS,
         debris.FILLERS,
@@ -56,6 +55,7 @@ STEPS = Steps(
     asides=[asides.ADDRESSES, asides.WRAPPING, asides.BRACKETS, asides.QUOTATIONS, dates.DATES],
     notes=[notes.ONLY_ROLES],
     words=[
+        damage.LOST_LETTERS,
         notes.BIRTHNAME,
         punctuation.FOOTNOTE_NUMBERS,
         punctuation.FINAL_STOP,

@@ -128,7 +128,7 @@ class Holding(NamedTuple):
 class InCapitals:
     """A word that ends in capitals, if it passes the test."""
 
-    def __init__(self, test: Callable[[str], bool] | None = None) -> None:
+    def __init__(self, test: WordTest | None = None) -> None:
         self.test = test
 
 
@@ -170,7 +170,7 @@ class WordFlags(dict[str, int]):
                 by_trigger[trigger] = by_trigger.get(trigger, 0) | bit
         self._by_key: dict[str, list[tuple[int, WordTest | None]]] = {}
         self._by_pattern: list[tuple[int, Callable[[str], object], WordTest | None]] = []
-        self._by_capitals: list[tuple[int, Callable[[str], bool] | None]] = []
+        self._by_capitals: list[tuple[int, WordTest | None]] = []
         self._all_small = self.repeated = 0
         for trigger, bit in by_trigger.items():
             match trigger:
@@ -244,7 +244,7 @@ class WordFlags(dict[str, int]):
         elif word != word.lower():
             flags |= self._HAS_CAPITAL
             for bit, holds in self._by_capitals if has_capitals(word) else ():
-                if not holds or holds(word):
+                if not holds or holds(word, self._lists):
                     flags |= bit
         self[word] = flags
         return flags

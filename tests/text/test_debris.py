@@ -12,7 +12,8 @@ from tagger.text.reading import read_name
         " 2345", " #12", " a", " a,b", " c, d, *", ", a, b", " a,1", "ᵃ", "ᵃ˒ᶜ", " ¹˒²", "ᵇ*", " (he/him)",
         " she/her/hers", " (They / Them)", " [sie/ihr]", " (she, her)", " (Dr)", " (Prof. Dr.)", " (Ph.D.)",
         " (MD, MPH)", " [Mrs.]", " (Rtd)", " FCCA", " CEng MIMechE", ", PMP, XQZ", " MRTPI.", ", FNP-BC",
-        " MCXT", " NMN", " (LNU)",
+        " MCXT",
+        " FSAX", " MCIXY", " FInstXY", " (M.D.)", "/0000-0002-1825-0097", " NMN", " (LNU)",
     ],
 )  # fmt: skip
 def test_debris_becomes_a_note(written, asides, debris):
@@ -61,3 +62,8 @@ def test_a_name_typed_twice_is_read_once_with_a_doubt(written, name, gap):
     text = name + gap + name
     assert written(text) == name
     assert read_name(text).certainty < 0.9
+
+
+def test_capitals_that_may_be_a_credential_lower_the_confidence():
+    assert read_name("Ann Lisle MIRK").certainty < 0.9
+    assert read_name("Ann Beth MORGAN").certainty == 1
