@@ -8,6 +8,8 @@ from pathlib import Path
 
 import pytest
 
+import tagger
+from tagger import labels
 from tagger.cli.main import main
 from tagger.training.usage_guide import usages_page
 
@@ -78,3 +80,34 @@ def test_the_example_of_a_table_gives_what_is_shown(tmp_path, capsys):
     shown = [" ".join(f"| {row['heading']} | {row['dates']} | {row['usage']} |".split()) for row in rows]
     assert len(shown) == 2
     assert "\n".join(shown) in page.read_text(encoding="utf-8")
+
+
+def table_rows(page):
+    lines = (ROOT / "docs" / page).read_text(encoding="utf-8").splitlines()
+    return [[cell.strip() for cell in line.split("|")[1:-1]] for line in lines if line.startswith("|")]
+
+
+LABELLED = [
+    (row[0].strip("`"), example)
+    for row in table_rows("labels.md")
+    for example in row[2].split("<br>")
+    if "**" in example
+]
+
+
+def test_every_label_has_an_example():
+    assert {label for label, _ in LABELLED} == set(labels.ALL)
+
+
+@pytest.mark.parametrize(("label", "example"), LABELLED)
+def test_the_model_gives_the_label_that_is_shown(label, example):
+    name, _, country = example.partition(" `")
+    found = tagger.heading(name.replace("**", ""), country.strip("`") or None)
+    assert [element.text for element in found.elements if element.label == label] == name.split("**")[1::2]
+
+
+def test_the_tables_of_the_rda_style_hold():
+    rows = table_rows("commands.md")
+    rows = [row for row in rows[rows.index(["Rule", "Name", "Country", "Heading"]) :] if len(row) == 4]
+    shown = {(name, country): heading for _, name, country, heading in rows if name not in ("Name", "---")}
+    assert {key: tagger.heading(key[0], key[1] or None, style="rda").heading for key in shown} == shown
