@@ -18,6 +18,7 @@ from tagger.tagging.model import Model
 from tagger.training.calibration import Trial, fit_calibration, held_out_trials, is_held_out
 from tagger.training.corpus import read_vocabulary
 from tagger.training.learn import Material, learn
+from tagger.training.patterns import read_patterns
 from tagger.training.samples import person_number
 
 _MEASURING, _TRAINING = ("Training without the held-out names", 0.5, 0.75), ("Training", 0.75, 1.0)
@@ -95,6 +96,7 @@ class FromScratch:
             [*shipped.examples, *(lesson.case.example for lesson in lessons if lesson.case.example)],
             self._vocabulary,
             [lesson.assigned.known for lesson in lessons if not lesson.case.example],
+            patterns=read_patterns(),
         )
 
 
