@@ -221,3 +221,4 @@
 - {usage: US, name: "[Hugh](given) [of](prefix) [Ormsby](family)", heading: "HUGH OF ORMSBY", rda: "Hugh, of Ormsby", needs: person, mislabelled: true, invented: true}
 - {name: "[Maud](given), [Queen](title), [consort](title) [of](prefix) [Edwin](given) [II](numeral)", heading: "MAUD, Queen, consort of Edwin II", rda: "Maud, Queen, consort of Edwin II", invented: true}
 - {name: "[Sabri](family), [Agha](title) [Kamil](given)", heading: "SABRI, Kamil, Agha", rda: "Sabri, Agha Kamil", needs: person, invented: true}
+- {usage: US, name: "[Hugh](given) [Garbutt](family), [the Younger](epithet)", heading: "GARBUTT, Hugh, the Younger", rda: "Garbutt, Hugh, the Younger", needs: person, mislabelled: true, invented: true}

@@ -170,7 +170,7 @@ usages:
     rules:
       - id: first-is-family
         says: Where no word is known as a family name, the first one is.
-        find: ^ first=given:!western|initial:latin{1} rest=given:!comma $
+        find: ^ title:!royalty|saint? first=given:!western|initial:latin{1} rest=given:!comma after=title:!royalty|saint? $
         change: {first: as family}
       - include: without-filial-words
       - include: reference-as-written

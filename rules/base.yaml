@@ -90,7 +90,7 @@ usages:
         english-article: the
         # A byname that opens with one of these, or is one, stands apart from the forename.
         byname-opening: >-
-          the, the Great, the Elder, the Younger, *ensis, Magnus, Maior, Diaconus, Grammaticus, Monachus,
+          the, the Great, the Elder, the Younger, *ensis, Diaconus, Grammaticus, Monachus,
           Presbyter, Rhetor, Scholasticus, Sophista
       family:
         saint-surname: St., Ste.
@@ -111,7 +111,8 @@ usages:
         first: true
         find: >-
           ^ before=title:!nobility|royalty|saint|vocation|clergy? given:!comma
-          link=prefix:romance-link|germanic-link:!comma{1} more=prefix? place after=title:courtesy|academic|degree? $
+          names=given|father|family|prefix|conjunction:!comma? link=prefix:romance-link|germanic-link:!comma{1}
+          more=prefix? place after=title:courtesy|academic|degree? $
         change: {place: as family}
 
       # Which titles are kept
@@ -276,6 +277,10 @@ usages:
         style: rda
         find: initials=given|father:initial
         change: {initials: write spaced}
+      - id: elder
+        says: A byname such as the Elder after forenames and a surname is placed like Jr.
+        find: given surname=family|prefix opening=epithet:english-article{1} more=epithet? $
+        change: {opening: as kinship, more: as kinship}
       - id: generation
         says: A numeral after forenames and a surname is placed like Jr.
         find: given surname=family|prefix numeral $

@@ -3,7 +3,7 @@
 # The slots, under the label that their words get.
 slots:
   given: given, middle, third, forename, second-forename, regnal, titlelike-forename, ancient, man, woman, initial, complement, personal, maternal
-  family: family, second-family, letter, titlelike, surname
+  family: family, second-family, letter, titlelike, surname, rare-family
   father: father
   particle: son-of
   prefix: of, from, link, of-the
@@ -11,7 +11,7 @@ slots:
   title: >-
     monarch, pope, saint, short-saint, prelate, vocation, sovereign, peer, lord, noble, knight, address, married,
     honour, relation, honorific, academic, degree, second-degree
-  kinship: junior
+  kinship: junior, elder
   epithet: byname, cognomen, house
   place: place, town, realm, second-realm, people
   numeral: numeral, bare-numeral, ordinal, one-letter, generation
@@ -20,7 +20,7 @@ slots:
 # That makes the model learn from the pattern what a word is, and not from the word itself.
 open:
   given: given, middle, third, forename
-  family: family, second-family, place, town, realm, second-realm, house
+  family: family, second-family, rare-family, place, town, realm, second-realm, house
 
 # A language needs no words of its own for these, and none are coined for them. A slot second-X without words
 # takes those of X.
@@ -83,6 +83,8 @@ patterns:
   - ["given family, junior", "family, given, junior", 10]
   - [given family junior, "", 10]
   - [given initial? family generation, "family, given initial?, generation", 60]
+  - [given family elder, "family, given, elder", 8]
+  - ["given family, elder", "", 4]
   # Surnames that look like something else
   - [given initial? titlelike, "titlelike, given initial?", 30]
   - [given titlelike-forename family, "family, given titlelike-forename", 20]

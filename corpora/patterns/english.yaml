@@ -24,7 +24,7 @@
     letter: B, C, D, E, G, H, K, L, M, N, P, Q, R, S, T, X, X, X, X, X, X, X, X, X, X, Z
     titlelike: >-
       Abbot, Baron, Bishop, Cardinal, Count, Dame, Deacon, Dean, Duke, Earl, Judge, King, Lord, Major, Marquess,
-      Marquis, Pastor, Pope, Prince, Prophet, Queen, Rabbi, Saint, Sultan
+      Marquis, Pastor, Pope, Prince, Prophet, Queen, Rabbi, Saint, Sultan, Black, Elder, Good, Monk, Wise, Younger
     titlelike-forename: Earl, Earl, Earl, Dean, Duke, King, Major, Bishop
     monarch: >-
       King, King, King, King, Queen, Queen, Emperor, Emperor, Empress, Tsar, Prince, Princess, Caliph, Pharaoh,
@@ -44,6 +44,7 @@
     relation: consort, consort, wife, son, daughter, mother
     honour: The Hon., The Rt. Hon., The Most Honourable, The Rev., The Rt. Rev., The Very Reverend, The Ven., The Revd Dr
     degree: Esq., Esq, MD, PhD
+    elder: the Elder, the Younger, the elder, the younger
     junior: Jr., Jr, Sr.
     of: of
     from: of
@@ -57,7 +58,7 @@
       the Areopagite, the Syrian, the Persian, the Theologian, the Apostle, the Evangelist, the Lame, the Black,
       the Navigator, the Rhymer, the Sophist, the Tactician
     cognomen: >-
-      Diaconus, Grammaticus, Monachus, Presbyter, Rhetor, Scholasticus, Sophista, Magnus, Ephesius, Alexandrinus,
+      Diaconus, Grammaticus, Monachus, Presbyter, Rhetor, Scholasticus, Sophista, Ephesius, Alexandrinus,
       Antiochenus, Byzantius, Rhodius, Milesius, Cyrenaeus, Tyrius, Emesenus, Carthaginiensis, Hispalensis,
       Turonensis, Cantuariensis, Lugdunensis, Nicomediensis, Halicarnassensis
     house: Comnenus, Lascaris, Soter, Epiphanes, Vasa, Sobieski, Augustus, Barbarossa

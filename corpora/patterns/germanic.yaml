@@ -13,7 +13,7 @@
     prelate: Bischof, Erzbischof, Abt
     vocation: Bruder, Schwester
     noble: Graf, Graf, Gräfin, Freiherr, Freiherr, freiherr, Freifrau, Freiin, Fürst, Baron, Ritter, Edler, graf
-    titlelike: Graf, Herzog, Kaiser, König, Fürst, Ritter, Bischof, Abt, Prinz, Papst, Herr
+    titlelike: Graf, Herzog, Kaiser, König, Fürst, Ritter, Bischof, Abt, Prinz, Papst, Herr, Große, Löwe, Weise
     of: von
     from: von, von, von, von der
     link: von, von, von, von, von, von der, von und zu
@@ -24,6 +24,8 @@
   patterns:
     - [given middle? noble link family, "family, given middle?, noble link", 40]
     - [noble given middle? link family, "family, given middle?, noble link", 25]
+    # Without a title, what follows a preposition is a surname, however rare.
+    - [given middle? link rare-family, "", 100]
     - [noble link family, "family, noble link", 10]
 
 - usages: NL, NL, BE
@@ -44,6 +46,7 @@
     realm: België, Brabant, Gelre, Holland, Oranje, Vlaanderen
   patterns:
     - [given middle? noble link family, "family, given middle?, noble link", 20]
+    - [given middle? link rare-family, "", 80]
 
 - usages: SE-swedish
   share: 0.5
@@ -53,6 +56,7 @@
     prelate: biskop, ärkebiskop
     noble: greve, friherre, grevinna
     of: av
+    link: af, af, von
     and: och
     town: Linköping, Lund, Skara, Strängnäs, Uppsala, Västerås
     realm: Danmark, Norge, Sverige, Sverige
@@ -62,6 +66,7 @@
     - [woman family second-family, "", 160]
     - [given middle third family, "", 120]
     - [given middle family, "", 120]
+    - [given middle? link rare-family, "", 80]
 
 - usages: DK, NO-norwegian
   share: 0.5

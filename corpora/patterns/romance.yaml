@@ -17,7 +17,7 @@
     noble: baron, comte, comtesse, vicomte
     address: Madame, Mme, Mademoiselle, abbé, Docteur
     junior: père, fils, père, fils, aîné
-    titlelike: Baron, Chevalier, Comte, Duc, Marquis, Prince, Roi, Abbé, Maréchal
+    titlelike: Baron, Chevalier, Comte, Duc, Marquis, Prince, Roi, Abbé, Maréchal, Grand, Bon, Bel
     of: de, de, de, d'
     from: de, de, de, d'
     link: de, de, de, de, d'
@@ -29,6 +29,8 @@
   patterns:
     - [peer given middle? link family, "family, given middle?, peer link", 25]
     - ["given link family, peer of place", "place, given link family, peer of", 15]
+    # Without a title, what follows a preposition is a surname, however rare.
+    - [given middle? link rare-family, "", 100]
     - [address link family, "family, address link", 12]
 
 - usages: ES, ES, ES, MX, AR
@@ -43,7 +45,7 @@
     prelate: Obispo, Arzobispo, obispo
     vocation: Fray, Sor
     peer: Conde, Conde, conde, Condesa, Duque, Duque, duque, Duquesa, Marqués, Marqués, marqués, Marquesa, Vizconde, Barón
-    titlelike: Conde, Duque, Rey, Reina, Infante, Barón, Marqués, Cardenal
+    titlelike: Conde, Duque, Rey, Reina, Infante, Barón, Marqués, Cardenal, Grande, Bravo
     of: de
     from: de
     link: de, de, de, de, de, del, de la, de los
@@ -55,6 +57,8 @@
     realm: Aragón, Asturias, Castilla, España, España, León, Mallorca, Navarra
   patterns:
     - ["given family second-family, peer link place", "place, given family second-family, peer link", 20]
+    - [given middle? family link rare-family, "", 80]
+    - [given middle? link rare-family, "", 60]
 
 - usages: PT, PT, BR
   share: 1.5
@@ -77,6 +81,8 @@
     realm: Algarve, Brasil, Portugal, Portugal
   patterns:
     - ["given family of second-family, peer link place", "place, given family of second-family, peer link", 20]
+    - [given middle? family second-family? link rare-family, "", 200]
+    - [given middle? link rare-family, "", 80]
 
 - usages: IT, IT, IT, CH-italian
   words:
@@ -91,7 +97,7 @@
     vocation: fra, Fra, suor
     peer: conte, conte, Conte, contessa, duca, duchessa, marchese, Marchese, marchesa, barone
     noble: conte, marchese, barone, contessa
-    titlelike: Conte, Barone, Duca, Marchese, Papa, Re, Abate, Vescovo
+    titlelike: Conte, Barone, Duca, Marchese, Papa, Re, Abate, Vescovo, Grande, Moro, Vecchio
     of: di, di, d'
     from: da, da, di
     link: di, di, di, di, della, del
@@ -100,6 +106,8 @@
     place: Belgioioso, Canosa, Castiglione, Lampedusa, Montezemolo, Salaparuta, San Giuliano, Torremuzza
     town: Arezzo, Bologna, Cortona, Fabriano, Fiesole, Foligno, Messina, Padova, Siena, Todi, Verona, Viterbo
     realm: Italia, Mantova, Milano, Napoli, Parma, Sardegna, Savoia, Sicilia, Toscana
+  patterns:
+    - [given middle? from rare-family, "", 60]
 
 - usages: RO
   share: 0.3

@@ -23,7 +23,7 @@ RDA = {
     "Comte Armand de Bellerive": "Bellerive, Armand, comte de",
     "Madame de Bellerive": "Bellerive, Madame de",
     "Freiherr Kuno von Ahlbrück": "Ahlbrück, Kuno, Freiherr von",
-    "Armand Verdel, fils": "Verdel, Armand, fils",
+    "Armand Verdel, père": "Verdel, Armand, père",
     "Mrs. Walter Pardoe": "Pardoe, Walter, Mrs.",
     "Mrs. Lorna Pardoe": "Pardoe, Lorna",
     "The Very Rev. Hugh Pardoe": "Pardoe, Hugh",
