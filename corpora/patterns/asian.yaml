@@ -60,10 +60,17 @@
   patterns:
     - ["academic? initial? given middle? family, degree", "", 220]
     - ["academic? initial? given middle? family, degree, second-degree", "", 200]
-    - ["academic? initial? family, degree", "", 25]
+    - ["academic initial? family, degree", "", 20]
     - ["initial? given family, degree second-degree", "", 25]
     - [academic initial? given middle family, "", 80]
     - [initial? given middle family, "", 100]
+
+# After a single word, such letters are likelier the initials of a heading.
+- usages: ID
+  words:
+    initial: S.H., S.E., S.T., S.S., M.H., M.T., M.S., A.H., R.M., A.A.
+  patterns:
+    - ["", "family, initial", 50]
 
 - usages: MM
   words:

@@ -24,7 +24,7 @@ _JAMO = "[\u1100-\u115f][\u1160-\u11ff]+"
 _UNSPACED_UNIT = re.compile(f"{_SYLLABLE}|{_JAMO}|[\u3041-\u309f]+|[\u30a1-\u30fc\u3099\u309a]+")
 _LONGEST_UNSPACED_NAME = 12
 SHAPES = ("lower", "initial", "letters", "hyphenated", "comma", "joined", *SCRIPTS)
-INITIALS = re.compile(r"['‘’ʻʼʿ]?(?:[^\W\d_](?:\.-?|-))*[^\W\d_]\.?")
+INITIALS = re.compile(r"['‘’ʻʼʿ]?(?:[^\W\d_](?:\.-?|[-·・]))*[^\W\d_]\.?")
 _INNER_HYPHEN = re.compile(r".[-‐‑].")
 _APOSTROPHES = "'‘’ʻʼʿʾ`"
 

@@ -18,8 +18,10 @@ COMPOSED = "composed"
 _MOST_OF_A_LIST = 1200
 _WITH_MANY_REAL_NAMES = ("latin", "arabic")
 _ENOUGH_REAL_NAMES = 500
-_MOST_LONE_WORDS = 700
+_MOST_LONE_WORDS, _MOST_LONE_SURNAMES = 700, 200
 _WITH_FATHER, _WITH_TWO_FORENAMES, _WITH_A_SPACE = 0.55, 0.04, 0.3
+_WITH_ONE_CHARACTER = 0.12
+"""The lists hold few of the one-character forenames that often follow a surname of one."""
 _DOTS = {"kana": "・", "han": "·"}
 _NATIVE_WITH_DOT, _WITH_A_MIDDLE_NAME = 0.08, 0.25
 _WEIGHT = 0.5
@@ -67,6 +69,8 @@ def compose(words: Sequence[Seen], fathers: Sequence[Seen], real: Sequence[Known
         made = [_name(pool, country, is_unspaced, random) for _ in range(count)]
         if script == "kana":
             made += _lone_words(pool, country, random)
+        elif is_unspaced and country:
+            made += _lone_surnames(pool, country, random)
         if country and script in _DOTS and (foreign := pools.get(("", script))):
             made += [_dotted_name(foreign, pool, country, script, random) for _ in range(count // 4)]
         for known in filter(None, made):
@@ -83,6 +87,8 @@ def compose(words: Sequence[Seen], fathers: Sequence[Seen], real: Sequence[Known
 def _name(pool: Pool, country: str, is_unspaced: bool, random: Random) -> Known | None:
     given, family, father = random.choice(pool["given"]), random.choice(pool["family"]), ""
     if is_unspaced:
+        if len(family) == 1 and random.random() < _WITH_ONE_CHARACTER:
+            given = given[-1]
         text = family + " " * (random.random() < _WITH_A_SPACE) + given
     else:
         if pool["father"] and random.random() < _WITH_FATHER:
@@ -110,6 +116,12 @@ def _lone_words(pool: Pool, country: str, random: Random) -> Iterator[Known | No
     """A run of kana may be a single name, Japanese or foreign, which is not to be divided."""
     for text in random.sample(pool["given"] + pool["family"], min(_MOST_LONE_WORDS, len(pool["given"]) // 8)):
         yield _known(text, country, text, "", "")
+
+
+def _lone_surnames(pool: Pool, country: str, random: Random) -> Iterator[Known | None]:
+    long = [text for text in pool["family"] if len(text) > 1]
+    for text in random.sample(long, min(_MOST_LONE_SURNAMES, len(long) // 8)):
+        yield _known(text, country, "", "", text)
 
 
 def _known(text: str, country: str, given: str, father: str, family: str) -> Known | None:
