@@ -70,7 +70,7 @@
   words:
     initial: S.H., S.E., S.T., S.S., M.H., M.T., M.S., A.H., R.M., A.A.
   patterns:
-    - ["", "family, initial", 50]
+    - ["family, initial", "", 50]
 
 - usages: MM
   words:
