@@ -106,6 +106,11 @@ usages:
         first: true
         find: ^ title:saint|monarch name=given|numeral link=prefix:romance-link|germanic-link:lower{1} family $
         change: {family: as place}
+      - id: realm-after-title
+        says: What follows a forename, a royal title and a preposition is a place.
+        first: true
+        find: ^ given numeral title:royalty|monarch prefix family $
+        change: {family: as place}
       - id: place-as-surname
         says: Without a title or a comma to mark it, a place after de or von is taken for a surname.
         first: true
@@ -180,12 +185,29 @@ usages:
         first: true
         find: ^ before=title? prefix? name=given|family|father|epithet|place{1} after=title? link=prefix? $
         change: {before: keep, after: keep}
+      - id: rda-only-term-with-place
+        says: So is a term that names a see or a realm.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: ^ family{1} title prefix? place
+        change: {title: keep}
+      - id: rda-title-in-entry
+        says: A title that a heading has after its forenames and before its first comma stays there.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: >-
+          ^ name=given|father|particle:!comma title:!comma:!saint|courtesy|academic|degree
+          next=any:comma{1}
+        change: {title: as given}
       - id: rda-title-after-forename
         says: A title that follows a name without a surname and a comma is kept.
         source: Anglo-American practice under RDA
         style: rda
         first: true
-        find: ^ before=title? name=any:!family|title title:comma:!courtesy|academic|degree{1} rest=any?
+        find: >-
+          ^ before=title? name=any:!family|title title=title|numeral:comma:!courtesy|academic|degree{1} rest=any?
         change: {title: keep, rest: keep}
       - id: rda-whole-heading
         says: A heading of a monarch or a saint keeps all its words.
@@ -194,6 +216,13 @@ usages:
         first: true
         find: ^ name=any:!comma:!title title:monarch|saint:comma{1} rest=any?
         change: {name: keep, rest: keep}
+      - id: rda-title-after-numeral
+        says: A title that follows a forename and a numeral is kept.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: ^ given numeral title:!courtesy|academic|degree
+        change: {title: keep}
       - id: rda-title-before-forename
         says: The title of a person who is named by a forename and a numeral or a place is kept.
         source: Anglo-American practice under RDA

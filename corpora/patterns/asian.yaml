@@ -90,3 +90,15 @@
       Manansala, Mangubat, Pagdanganan, Panganiban, Pangilinan, Quiambao, Samonte, Sison, Sumulong, Tiongson, Tupas
   patterns:
     - [given middle? maternal surname, "", 200]
+
+# In Arabic a ruler's number is a word, and no preposition joins the title to the realm.
+- usages: arabic-modern, arabic-modern, arabic-classical
+  words:
+    regnal: إدريس, الحسن, بشير, حسين, سليم, سليمان, عباس, عبد الحميد, عبد الله, فؤاد, محمد, محمود, مراد, هشام, يزيد
+    ordinal: الأول, الاول, الثاني, الثالث, الرابع, الخامس, السادس
+    sovereign: ملك, سلطان, خليفة, أمير, امير, إمبراطور, خديوي
+    people: الأردن, الأندلس, الحجاز, الروم, المغرب, اليمن, تركيا, تونس, روما, عمان, غرناطة, ليبيا, مصر
+  patterns:
+    - [regnal ordinal sovereign people, "regnal ordinal, sovereign people", 100]
+    - ["", "regnal, sovereign people", 40]
+    - [regnal ordinal, "", 20]

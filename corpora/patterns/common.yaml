@@ -88,5 +88,5 @@ patterns:
   # Surnames that look like something else
   - [given initial? titlelike, "titlelike, given initial?", 30]
   - [given titlelike-forename family, "family, given titlelike-forename", 20]
-  - [titlelike-forename initial? family, "family, titlelike-forename initial?", 10]
+  - [titlelike-forename middle? family, "family, titlelike-forename middle?", 20]
   - [given letter, "letter, given", 40]

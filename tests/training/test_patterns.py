@@ -82,4 +82,4 @@ def test_the_rules_give_each_shipped_pattern_its_heading_and_leave_that_heading_
             written = heading_only(Ordering(form.words(usage, BOOK.word_lists), usage), "").write(
                 form.texts()
             )
-            assert written.lower() == forms[1].name.text.lower()
+            assert written.lower().replace("،", ",") == forms[1].name.text.lower()
