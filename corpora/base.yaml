@@ -224,4 +224,4 @@
 - {usage: US, name: "[Hugh](given) [Garbutt](family), [the Younger](epithet)", heading: "GARBUTT, Hugh, the Younger", rda: "Garbutt, Hugh, the Younger", needs: person, mislabelled: true, invented: true}
 - {name: "[Odo](family), [Patriarch](title) [of](prefix) [Ormsby](place)", heading: "ODO, Patriarch of Ormsby", rda: "Odo, Patriarch of Ormsby", needs: person, mislabelled: true, invented: true}
 - {usage: FR, name: "[Eudes](given) [II](numeral) [roi](title) [de](prefix) [Marcigny](family)", heading: "EUDES 2, roi de Marcigny", rda: "Eudes II, roi de Marcigny", needs: person, mislabelled: true, invented: true}
-- {usage: arabic-classical, name: "[Kāmil](given) [Pasha](title), [Ghāzī](title)", heading: "KĀMIL, Pasha, Ghāzī", rda: "Kāmil Pasha, Ghāzī", needs: person, invented: true}
+- {usage: arabic-classical, name: "[Yūsuf Kāmil](given) [Pasha](title), [Ghāzī](title)", heading: "YŪSUF KĀMIL, Pasha, Ghāzī", rda: "Yūsuf Kāmil Pasha, Ghāzī", needs: person, invented: true}
