@@ -1,7 +1,7 @@
 """Deciding which existing headings look wrong, by the authority file and else by the model.
 
-The model is never shown the heading, as it would trust the comma. It is shown the name as it runs, and asked
-how likely the existing heading is beside the one that it would give. docs/audit.md has the method.
+Shown the heading, the model would trust its comma. So it is shown the name as it runs, and asked how likely
+the existing heading is beside the one that it would give. docs/audit.md has the method.
 """
 
 import math
@@ -26,9 +26,9 @@ _SURE_AGREEMENT = 0.98
 _FLOOR = 0.0001
 # Logistic regressions for a proposal's being right, where one heading in twenty is wrong. Each has its
 # constant last. They were fitted on library headings, right and spoiled, that the model had not seen.
-_OTHER_ENTRY = (0.09, 1.0, 3.0, -3.0)  # on its lead, the model's confidence, and an opening prefix
+_OTHER_ENTRY = (0.25, 0.85, 3.0, -3.0)  # on its lead, the model's confidence, and an opening prefix
 _SWAP_CITED = (0.66, -2.2)  # on the lead of the other side of the comma, in the cited form
-_SWAP_UNCITED = (0.44, 0.54, -4.0)  # on that lead in each order
+_SWAP_UNCITED = (0.44, 0.54, -4.5)  # on that lead in each order
 # Direct order is seldom a slip, as cataloguers choose it for pen names and for people with no surname.
 _BENEFIT_OF_DIRECT_ORDER = 2.0
 _LEAST_CONFIDENCE = 0.35
@@ -102,8 +102,14 @@ def find_suspects(tagger: Tagger, entries: Sequence[Entry]) -> list[Suspect | No
         *_asked([(own, name) for own in doubted.values() for name in own.orders])
     )
     answers = map(_Answer, pipeline.run(query), pipeline.probabilities(query))
-    for at, question in doubted.items():
-        found[at] = _judged(tagger, question, [next(answers) for _ in question.orders])
+    judged = {at: _judged(tagger, own, [next(answers) for _ in own.orders]) for at, own in doubted.items()}
+    objected = [at for at, suspect in judged.items() if suspect]
+
+    pipeline, query = tagger._prepared(*_asked([(doubted[at], doubted[at].core) for at in objected]))
+    for at, as_written in zip(objected, pipeline.run(query), strict=True):
+        # Only the heading itself shows that a title or a byname follows its comma, and not the forenames.
+        if as_written.surname_first or not as_written.additions:
+            found[at] = judged[at]
     return found
 
 

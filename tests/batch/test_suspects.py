@@ -37,6 +37,7 @@ def test_a_wrong_heading_gets_a_proposal_with_its_additions_and_a_reason(heading
         "Zhang, Xiaoming",
         "Rosli bin Ahmad",
         "Oswin",
+        "Harun Karim, Sultan of Ormsby",
         "Hugh, of Ormsby, Saint",
         "Edward IX, King of Ormsby",
         "Ormsby, John Lisle, Earl of",
