@@ -53,7 +53,7 @@ def write_headings(folder: str, count: int) -> str:
 
 
 def measure(title: str, *arguments: str, cache: str = "") -> float:
-    """Prints the figures, and returns the elapsed time."""
+    """Prints the figures, and returns the processor time."""
     environment = os.environ | ({"XDG_CACHE_HOME": cache} if cache else {})
     start = time.perf_counter()
     command = [sys.executable, "-c", MEASURE, sys.executable, "-m", "tagger", *arguments]
@@ -62,28 +62,34 @@ def measure(title: str, *arguments: str, cache: str = "") -> float:
     )
     elapsed, megabytes = time.perf_counter() - start, memory * BYTES_PER_UNIT / 1e6
     print(f"{title}: {elapsed:.1f} s, {working:.1f} s of processor time, {megabytes:,.0f} MB", flush=True)
-    return elapsed
+    return working
+
+
+def measure_authority(folder: str, count: int, model: list[str]) -> None:
+    """The first run builds the index, and the second finds it in the cache."""
+    path, command = write_headings(folder, count), ("heading", "Ann Lisle", *model)
+    measure("no --authority, filling the cache of the rules", *command, cache=folder)
+    first, second = (
+        measure(f"--authority, {count:,} headings, {run}", *command, "--authority", path, cache=folder)
+        for run in ("first run", "second run")
+    )
+    print(f"The second run takes {second / first:.3f} of the processor time of the first.")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--large", action="store_true", help="also 500,000 and 1,000,000 headings")
     parser.add_argument("--model", help="the model to start from")
+    parser.add_argument("--only", choices=("train", "authority"))
     options = parser.parse_args()
     model = ["--model", options.model] if options.model else []
     with tempfile.TemporaryDirectory() as folder:
-        for count in (5000, 500_000) if options.large else (5000,):
-            path = write_headings(folder, count)
-            measure(f"train, {count:,} headings", "train", path, "-o", f"{folder}/model", *model)
-        count = 1_000_000 if options.large else 50_000
-        path = write_headings(folder, count)
-        command = ("heading", "Ann Lisle", *model)
-        measure("no --authority, filling the cache of the rules", *command, cache=folder)
-        first, second = (
-            measure(f"--authority, {count:,} headings, {run}", *command, "--authority", path, cache=folder)
-            for run in ("first run", "second run")
-        )
-        print(f"The second run takes {second / first:.3f} of the time of the first.")
+        if options.only != "authority":
+            for count in (5000, 500_000) if options.large else (5000,):
+                path = write_headings(folder, count)
+                measure(f"train, {count:,} headings", "train", path, "-o", f"{folder}/model", *model)
+        if options.only != "train":
+            measure_authority(folder, 1_000_000 if options.large else 50_000, model)
 
 
 if __name__ == "__main__":
