@@ -101,26 +101,40 @@ def _read_shared(files: Iterable[Path]) -> dict[str, list[list[str]]]:
     written: dict[str, list[str]] = {}
     shipped = shared_files()
     for file in files:
-        content = read_yaml(file, RuleError)
-        if not isinstance(content, dict) or not all(isinstance(text, str) for text in content.values()):
-            raise RuleError(f"{file}: each key must hold a text with commas between its entries")
-        for name, text in content.items():
+        for name, entries in _lists_in(file).items():
             if file not in shipped:
-                _check_local_list(file, name, split_entries(text), written)
-            written.setdefault(name, []).extend(" ".join(entry.split()) for entry in split_entries(text))
+                _check_local_list(file, name, entries, written)
+            known = written.setdefault(name, [])
+            known += [entry for entry in entries if file in shipped or entry not in known]
     return {name: [entries, sorted(_keys_of(name, entries))] for name, entries in written.items()}
 
 
-def _check_local_list(file: Path, name: str, entries: Iterable[str], known: Iterable[str]) -> None:
+def _lists_in(file: Path) -> dict[str, list[str]]:
+    content = read_yaml(file, RuleError) or {}
+    if not isinstance(content, dict):
+        raise RuleError(f"{file}: a file of shared lists has lines such as `roles: inker, letterer`")
+    lists = {}
+    for name, value in content.items():
+        entries = split_entries(value) if isinstance(value, str) else value
+        if not isinstance(entries, list) or not all(isinstance(entry, str) for entry in entries):
+            raise RuleError(f"{file}: {name} must be a text with commas between its entries")
+        lists[name] = [" ".join(unicodedata.normalize("NFC", entry).split()) for entry in entries]
+    return lists
+
+
+def _check_local_list(file: Path, name: str, entries: Iterable[str], known: dict[str, list[str]]) -> None:
     if name not in known:
-        raise RuleError(f"{file}: no shared list is called {name!r}; use one of {', '.join(sorted(known))}")
+        from difflib import get_close_matches
+
+        nearest = " or ".join(get_close_matches(name, known)) or "a name from rules/shared/"
+        raise RuleError(f"{file}: no shared list is called {name!r}; use {nearest}")
     for entry in entries:
-        if not key(entry) or len(entry.split()) > LONGEST_PHRASE:
+        if entry not in known[name] and (not key(entry) or len(entry.split()) > LONGEST_PHRASE):
             raise RuleError(f"{file}: {name}: {entry!r} must have one to {LONGEST_PHRASE} words")
 
 
 def _keys_of(name: str, entries: Iterable[str]) -> set[str]:
-    keys = {key(unicodedata.normalize("NFC", entry)) for entry in entries}
+    keys = {key(entry) for entry in entries}
     # Without its accent a short word is often another: né and Ne, și and Si.
     return keys | {_unaccented(entry) for entry in keys if len(entry) > 3 or name.endswith("after")}
 

@@ -1,8 +1,10 @@
+import shutil
+
 import pytest
 
-from tagger import RuleError, Tagger
+from tagger import RuleError, Tagger, locations
 from tagger.text.tokens import tokenize
-from tagger.text.wordlists import WordLists, index_lists
+from tagger.text.wordlists import WordLists, index_lists, shared_lists
 
 LISTS = WordLists(
     index_lists([["Júnior", "Ph.D."], ["*né", "Mc*"], ["Tan Sri"], ["d'"], ["M.A.", "Ms."], ["Ó"]], tokenize)
@@ -56,3 +58,9 @@ def test_local_shared_lists_add_to_the_shipped_ones(tmp_path):
 def test_a_local_list_that_could_not_work_is_refused(tmp_path, content, message):
     with pytest.raises(RuleError, match=message):
         with_shared_lists(tmp_path, content)
+
+
+def test_a_copy_of_the_shipped_lists_changes_nothing(tmp_path):
+    shutil.copytree(locations.RULES / "shared", tmp_path / "shared")
+    ours, shipped = shared_lists(tmp_path), shared_lists()
+    assert list(map(ours.entries, ours.names)) == list(map(shipped.entries, shipped.names))
