@@ -1,7 +1,6 @@
 """Summing the candidates that give one heading, and ranking each name's headings."""
 
 from collections.abc import Iterator
-from operator import getitem
 from typing import NamedTuple
 
 import numpy as np
@@ -101,14 +100,13 @@ class Planner:
             paths.labels[chosen],
             marks.kind_of[starts[sequence, None] + positions],
         )
-        by_label = [kind.marks for kind in marks.kinds]
         for name, setting, numbers, kinds in zip(*[column.tolist() for column in columns], strict=True):
             usage, labels = readings.settings[setting].usage, tuple(map(LEARNED.__getitem__, numbers))
             special = requests.specials.get(name)
             if special:
                 words = LabelledName(special.name, labels).words(usage, self._lists, special.chosen)
             else:
-                own = map(getitem, map(by_label.__getitem__, kinds), numbers)
+                own = [marks.kinds[kind].marks[number] for kind, number in zip(kinds, numbers, strict=True)]
                 words = list(map(make_word, positions, labels, own))
             yield Plan(Ordering(words, usage), labels, self._case, bool(special and special.chosen))
 

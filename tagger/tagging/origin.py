@@ -17,6 +17,7 @@ ORIGIN_FEATURES = (
 _UNLEARNED_PENALTY = 2.0
 _COLUMN_LEVELS = 127
 _MOST_CULTURES = _MOST_OF_ONE_CULTURE = 3
+_SCORES_IN_CACHE = 60_000
 _FEW_CULTURES = 8
 _LEAST_CULTURE = 0.25
 _LEAST_USAGE = 0.75
@@ -97,11 +98,13 @@ def likely_usages(
     sides = np.zeros(len(cultures), np.int64) if under_forename is None else under_forename.astype(np.int64)
     keys, culture_of, sizes = np.unique(sides << 32 | cultures, return_inverse=True, return_counts=True)
     side_of = keys >> 32
-    odds = np.subtract(scores.T, scores.max(axis=1), order="C")
-    np.exp(np.maximum(odds, -60, out=odds), out=odds)
-    mass = np.zeros((len(sizes), len(scores)), np.float32)
-    for column, number in enumerate(culture_of.tolist()):
-        mass[number] += odds[column]
+    best, mass = scores.max(axis=1), np.zeros((len(sizes), len(scores)), np.float32)
+    # A few usages at a time, whose odds then stay in the processor's cache.
+    step = 1 + _SCORES_IN_CACHE // len(scores)
+    for first in range(0, len(cultures), step):
+        lines = _odds(scores.T[first : first + step], best)
+        for number, line in zip(culture_of[first : first + step].tolist(), lines, strict=True):
+            mass[number] += line
     side_shares = _weigh_sides(mass, side_of)
     if len(sizes) > _FEW_CULTURES:
         side_shares[1] *= 1 - _LIVING_ABROAD
@@ -114,13 +117,18 @@ def likely_usages(
     counts = sizes[culture]
     pick = np.repeat(np.arange(len(row)), counts)
     member = np.argsort(culture_of, kind="stable")[rows_of_runs(sizes, culture)]
-    own = odds.take(member * len(scores) + row[pick])
+    own = _odds(scores[row[pick], member], best[row[pick]])
     near = np.flatnonzero(own >= np.maximum.reduceat(own, np.cumsum(counts) - counts)[pick] * least)
     kept = near[_best_few(pick[near], own[near], most)]
     pick, share = pick[kept], own[kept].astype(np.float64)
     share = weight[pick] * share / np.bincount(pick, share)[pick]
     side = side_of[culture[pick]] * len(scores) + row[pick]
     return row[pick], member[kept], share / np.bincount(side, share)[side] * side_shares.take(side)
+
+
+def _odds(scores: Scores, best: Scores) -> Scores:
+    odds: Scores = np.subtract(scores, best, order="C")
+    return np.exp(np.maximum(odds, -60, out=odds), out=odds)
 
 
 def _weigh_sides(mass: Scores, side_of: Indices) -> Floats:

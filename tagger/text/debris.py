@@ -151,6 +151,15 @@ def _may_be_credential(word: str, lists: SharedLists) -> bool:
     return opens_so and word.isupper() and len(re.findall("[AEIOUY]", word)) == 1
 
 
+def _is_like_a_credential(word: str, lists: SharedLists) -> bool:
+    return lacks_vowel(word) or (
+        len(word) < 8
+        and word.lower().startswith(
+            lists.endings("credential_beginnings") + lists.endings("doubtful_credential_beginnings")
+        )
+    )
+
+
 def _take_fillers(draft: Draft) -> None:
     """FNU stands for "first name unknown"."""
     fillers = draft.lists.keys("missing_names")
@@ -203,7 +212,7 @@ PRONOUNS = Step(_take_pronouns, Holding("/"))
 CREDENTIALS = Step(
     _take_credentials,
     Listed(("credentials",)),
-    InCapitals(lambda word, lists: _is_surely_credential(word, lists) or _may_be_credential(word, lists)),
+    InCapitals(_is_like_a_credential),
     Holding("^[A-Z]{2,3}[a-z]"),
     Holding(r"[,;][A-Z]|[A-Z];"),
 )

@@ -21,7 +21,7 @@ def chunks(text: str) -> list[Token]:
     """The runs that hold a letter or a digit, trimmed. `before` is a space, a comma, ";" or "/"."""
     found: list[Token] = []
     before = " "
-    for chunk in _CHUNK.finditer(text):
+    for chunk in _CHUNK.finditer(text.rstrip()):
         word = chunk[0]
         if chunk.lastindex:
             before = ";" if ";" in (before, word) else "," if word == "," else "/"

@@ -9,7 +9,7 @@ from operator import or_
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from tagger.text.letters import ORDINARY_LETTERS, has_capitals, is_small
-from tagger.text.tokens import Aside, Token
+from tagger.text.tokens import Aside, Token, new_token
 from tagger.text.wordlists import SharedLists, key
 
 if TYPE_CHECKING:
@@ -87,7 +87,9 @@ class Draft:
         """Set a span aside, under its own text unless another is given."""
         span = self.whole[start:end]
         first, last = end - len(span.lstrip()), start + len(span.rstrip())
-        self.asides.append(Aside(Token(" ".join((text or span).split()), first, last), label))
+        self.asides.append(
+            Aside(new_token((" ".join((text or span).split()), first, last, " ", "written")), label)
+        )
         self.blank(start, end)
 
     def refuse(self, warning: str) -> None:
