@@ -330,7 +330,7 @@ usages:
         change: {article: unfiled}
 
       # Nobles, rulers and saints in the rda style, which treats them alike in every country
-      - id: rda-noble
+      - id: titled
         says: A title of nobility stays before its preposition, after the forenames.
         source: Anglo-American practice under RDA
         style: rda

@@ -1,6 +1,6 @@
 import pytest
 
-from tagger.assembly.matching import find_matches
+from tagger.assembly.ordering import find_matches
 from tagger.rulebook.pattern import parse_pattern
 
 
