@@ -29,7 +29,7 @@ def invented_headings(count: int) -> Iterator[str]:
     random = Random(0)
     pools: dict[str, dict[str, list[str]]] = defaultdict(lambda: {"given": [], "family": []})
     for seen in read_vocabulary():
-        if seen.text.isalpha() and script_of(seen.text) == "latin":
+        if seen.label != "father" and seen.text.isalpha() and script_of(seen.text) == "latin":
             pools[seen.country][seen.label].append(seen.text)
     usable = [pool for pool in pools.values() if min(map(len, pool.values())) >= 20]
     made: set[str] = set()

@@ -108,7 +108,9 @@ def find_suspects(tagger: Tagger, entries: Sequence[Entry]) -> list[Suspect | No
     pipeline, query = tagger._prepared(*_asked([(doubted[at], doubted[at].core) for at in objected]))
     for at, as_written in zip(objected, pipeline.run(query), strict=True):
         # Only the heading itself shows that a title or a byname follows its comma, and not the forenames.
-        if as_written.surname_first or not as_written.additions:
+        if not (
+            as_written.additions and _words(parts_of(doubted[at].core).rest) <= _words(as_written.additions)
+        ):
             found[at] = judged[at]
     return found
 

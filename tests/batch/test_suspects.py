@@ -49,8 +49,9 @@ def test_a_right_heading_is_left_alone_in_either_style(heading, style):
 
 
 def test_the_style_decides_what_is_wrong():
-    assert suspect("Nguyễn, Văn Hải", country="VN") is None
-    assert suspect("Nguyễn, Văn Hải", Tagger(style="ifla"), country="VN").proposal.entry == "Hải"
+    known = {"country": "VN", "evidence": ["Nguyễn Văn Hải"]}
+    assert suspect("Nguyễn, Văn Hải", **known) is None
+    assert suspect("Nguyễn, Văn Hải", Tagger(style="ifla"), **known).proposal.entry == "Hải"
 
 
 def test_the_proposal_is_spelt_as_the_heading_and_not_as_the_title_page():
