@@ -549,3 +549,4 @@
 - {usage: MY-indian, name: "[Dato'](title) [Muniandy](given) [a/l](particle) [Perumal](father)", heading: "MUNIANDY Perumal, Dato'", rda: "Muniandy a/l Perumal, Dato'", invented: true}
 - {usage: MY-indigenous, name: "[Datuk](title) [Ramli](given) [anak](particle) [Seman](father)", heading: "RAMLI Seman, Datuk", rda: "Ramli anak Seman, Datuk", invented: true}
 - {usage: MY-chinese, name: "[Kiew Chee Seng](given)", heading: "KIEW, Chee Seng", needs: person, mislabelled: true, invented: true}
+- {usage: MY-chinese, name: "[Pastor](family) [Kiew Seng](given)", heading: "KIEW, Seng, Pastor", needs: person, mislabelled: true, invented: true}

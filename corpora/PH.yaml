@@ -41,3 +41,4 @@
 - {name: "[Vicente](given) [Abella](family) [III](numeral)", heading: "ABELLA, Vicente, III", invented: true}
 - {name: "[Danilo Reyes](given) [Bautista](family)", heading: "BAUTISTA, Danilo Reyes", invented: true}
 - {name: "[Ramon](given) [Abad](given) [Santos](family)", heading: "ABAD SANTOS, Ramon", needs: person, mislabelled: true, invented: true}
+- {name: "[Mario H. del](given) [Rosario](family)", heading: "DEL ROSARIO, Mario H.", needs: person, mislabelled: true, invented: true}

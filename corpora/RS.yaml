@@ -67,3 +67,5 @@
 - {name: "[Nikolić](family) [R.](father) [Slobodan](given)", heading: "NIKOLIĆ, R. Slobodan", invented: true}
 - {name: "[др](title) [Снежана](given) [Бошковић](family)", heading: "БОШКОВИЋ, Снежана", invented: true}
 - {name: "[prof. dr](title) [Vojislav](given) [Matić](family)", heading: "MATIĆ, Vojislav", rda: "Matić, Vojislav", invented: true}
+- {name: "[Vesna](given) [Gajić](father) [Rakić](family)", heading: "GAJIĆ Rakić, Vesna", needs: person, mislabelled: true, invented: true}
+- {name: "[Zorka](family) [Gajić-Štajn](given)", heading: "GAJIĆ-Štajn, Zorka", needs: person, mislabelled: true, invented: true}

@@ -225,3 +225,10 @@
 - {name: "[Odo](family), [Patriarch](title) [of](prefix) [Ormsby](place)", heading: "ODO, Patriarch of Ormsby", rda: "Odo, Patriarch of Ormsby", needs: person, mislabelled: true, invented: true}
 - {usage: FR, name: "[Eudes](given) [II](numeral) [roi](title) [de](prefix) [Marcigny](family)", heading: "EUDES 2, roi de Marcigny", rda: "Eudes II, roi de Marcigny", needs: person, mislabelled: true, invented: true}
 - {usage: arabic-classical, name: "[Yūsuf Kāmil](given) [Pasha](title), [Ghāzī](title)", heading: "YŪSUF KĀMIL, Pasha, Ghāzī", rda: "Yūsuf Kāmil Pasha, Ghāzī", needs: person, invented: true}
+- {usage: FR, name: "[Marquise](title) [de](prefix) [Bellerive](place)", heading: "BELLERIVE, Marquise de", rda: "Bellerive, marquise de", invented: true}
+- {name: "[Gaston](given) [De](prefix) [Verdel](family)", heading: "VERDEL, Gaston De", rda: "Verdel, Gaston de", invented: true}
+- {usage: US, name: "[Queen](title) [Maud](given) [of](prefix) [Mercia](place)", heading: "MAUD, Queen of Mercia", rda: "Maud, Queen of Mercia", invented: true}
+- {name: "[Empress](title) [Maud Eleanor](given)", heading: "MAUD ELEANOR, Empress", rda: "Maud Eleanor, Empress", invented: true}
+- {name: "[Calvin](given) [X](numeral)", heading: "X, Calvin", rda: "X, Calvin", needs: person, mislabelled: true, invented: true}
+- {name: "[John](given) [Wm. Pardoe](family)", heading: "PARDOE, John Wm.", needs: person, mislabelled: true, invented: true}
+- {name: "[John](given) [Lisle](family), [Baron](title) [Howard](given)", heading: "LISLE, John, Baron Howard", rda: "Howard, John Lisle, Baron", needs: person, mislabelled: true, invented: true}

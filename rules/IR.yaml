@@ -21,7 +21,7 @@ usages:
           Taqi, Taghi, Bāqer, Bagher, Mehdi, Mahdī, Javād, Akbar, Aṣghar, Kāẓem, محمد, علی, امیر, غلام, رضا, حسین,
           حسن, تقی, باقر, مهدی, جواد, اکبر, اصغر, کاظم
       family:
-        surname-opener: Bani, Key, Pur, Pour, Poor, Āl-e, Āl-i, Hāj, Hāji, بنی, کی, پور, آل, حاج, حاجی
+        surname-opener: Bani, Key, Pur, Pour, Poor, Āl-e, Āl-i, Al-e, Al-i, Hāj, Hāji, بنی, کی, پور, آل, حاج, حاجی
         surname-closer: >-
           Zādeh, Zādah, Zade, Pur, Pour, Poor, Nezhād, Nizhād, Nejad, Niyā, Nia, Pazhuh, Pajouh, Beygi, Beigi, Sār,
           Chi, Far, Fard, Manesh, Ābādi, زاده, پور, نژاد, نیا, پژوه, بیگی, سار, چی, فر, فرد, منش, آبادی
@@ -35,11 +35,11 @@ usages:
         change: {word: as family}
       - id: surname-opener
         says: Bani, Key, Pur and the like are an integral part of the surname after them.
-        find: given opener=given|prefix:surname-opener:!surname-closer{1} family
+        find: given:!surname-opener opener=given|prefix:surname-opener:!surname-closer{1,2} family
         change: {opener: as family}
       - id: after-opener
         says: The word after such an opening is part of the surname too.
-        find: given opener=family:surname-opener:!surname-closer{1} word=given:!comma{1} $
+        find: given opener=prefix|family:surname-opener:!surname-closer{1,2} word=given:!comma{1} $
         change: {word: as family}
       - id: address
         says: Titles of address are left out.

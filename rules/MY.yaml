@@ -168,6 +168,11 @@ usages:
         # Shi is a title only after a Buddhist name.
         monastic: Shi
     rules:
+      - id: english-title
+        says: An English title before a whole name is no family name.
+        first: true
+        find: ^ word=family|given:clergy|rank|office{1} name=given|family:!comma{2,}
+        change: {word: as title}
       - id: first-is-family
         says: Where no word is known as a family name, the first one is.
         find: ^ title:!royalty|saint? first=given:!western|initial:latin{1} rest=given:!comma after=title:!royalty|saint? $

@@ -18,6 +18,10 @@ usages:
         academic: Arch., Archt.
         clergy: Padre, Fray, Sor, Bro.
     rules:
+      - id: small-preposition
+        says: A preposition in small letters just before the surname is its prefix.
+        find: given word=given:romance-link:lower{1} family
+        change: {word: as prefix}
       - id: fixed-compound
         says: A fixed compound is one surname, entered under its first part.
         find: given:!fixed-compound{1} compound=any:fixed-compound{2,}

@@ -6,10 +6,16 @@ usages:
     traits: {father: patronymic, culture: south-slavic}
     words:
       family:
-        surname-ending: "*ић, *ац, *ски, *ов, *ев, *ić, *ic, *ich, *ac, *ski, *ov, *ev"
+        surname-ending: "*ић, *ац, *ски, *чки, *шки, *ов, *ев, *ić, *ic, *ich, *ac, *ski, *cki, *ški, *ov, *ev"
         hyphenated-prefix: >-
           Хаџи-*, Узун-*, Поп-*, Кара-*, Дели-*, Hadzi-*, Hadji-*, Uzun-*, Pop-*, Kara-*, Deli-*
         territorial: "*анин, *чанин, *ички, *ачки, *anin, *ički, *ački"
+      any:
+        feminine-forename: "*a, *а"
+        mans-forename: >-
+          Aleksa, Andrija, Dobrica, Ilija, Ivica, Jovica, Kosta, Luka, Matija, Nemanja, Nikola, Novica, Perica, Saša,
+          Sava, Sima, Siniša, Strahinja, Toma, Алекса, Андрија, Добрица, Илија, Ивица, Јовица, Коста, Лука, Матија,
+          Немања, Никола, Новица, Перица, Саша, Сава, Сима, Синиша, Страхиња, Тома
       prefix:
         surname-prefix: Хаџи, Узун, Поп, Кара, Hadži, Uzun, Pop, Kara
       title:
@@ -24,6 +30,14 @@ usages:
     rules:
       - include: without-degrees
       - {id: prefix, style: ifla, off: true, says: "The heading rules place a prefix, so that the surname after it keeps its capitals."}
+      - id: womans-compound
+        says: A woman's two surnames make a compound, even without a hyphen.
+        find: ^ given:feminine-forename:!mans-forename{1} first=father|given:surname-ending:!comma{1} family:!comma{1} $
+        change: {first: as family}
+      - id: compound-last
+        says: A hyphenated word after a woman's forename is her surname.
+        find: ^ first=family:feminine-forename{1} last=given:hyphenated:!comma:!feminine-forename{1} $
+        change: {first: as given, last: as family}
       - id: hyphenated-compound
         says: A hyphenated compound is entered under its first part, which alone takes capitals.
         style: ifla

@@ -92,6 +92,16 @@ usages:
         byname-opening: >-
           the, the Great, the Elder, the Younger, *ensis, Diaconus, Grammaticus, Monachus,
           Presbyter, Rhetor, Scholasticus, Sophista
+      given:
+        abbreviated-forename: Chas., Chr., Geo., Jas., Joh., Ph., Th., Thos., Wm.
+        # The names that ten or more rulers or popes have borne.
+        much-borne: >-
+          Alfonso, Alphonse, Antiochus, Benedict, Benedetto, Benedikt, Benoît, Carl, Carlo, Carlos, Charles, Christian,
+          Clement, Clemente, Constantine, Eric, Erik, Gregor, Gregorio, Gregory, Grégoire, Heinrich, Henry, Innocent,
+          Innocenzo, Inocencio, Johannes, John, Karl, Leo, Léon, Leone, Louis, Ludwig, Luigi, Luis, Michael, Pie, Pio,
+          Pius, Ptolemy, Rama, Rameses, Ramses, Stephen, William
+      any:
+        ten: X
       family:
         saint-surname: St., Ste.
     rules:
@@ -111,6 +121,12 @@ usages:
         first: true
         find: ^ given numeral title:royalty|monarch prefix family $
         change: {family: as place}
+      - id: place-of-peer
+        says: What follows a whole name and a title of nobility is a place.
+        first: true
+        find: >-
+          ^ given:!comma surname=prefix|family:!comma title:nobility:comma|lower{1} prefix? name=given|family:!comma{1} $
+        change: {name: as place}
       - id: place-as-surname
         says: Without a title or a comma to mark it, a place after de or von is taken for a surname.
         first: true
@@ -292,6 +308,14 @@ usages:
         says: Everyday forms of address and degrees are left out.
         find: title:courtesy|degree
         change: {title: drop}
+      - id: letter-as-surname
+        says: Without a title, X is a surname unless ten rulers have borne the forename.
+        find: ^ title:courtesy|academic? given:!much-borne{1} numeral:ten{1} $
+        change: {numeral: as family}
+      - id: abbreviated-forename
+        says: An abbreviation such as Th. or Wm. between a forename and a surname is a forename.
+        find: given short=family:abbreviated-forename{1} surname=prefix|family
+        change: {short: as given}
       - id: bare-initials
         says: Initials that are run together after a surname get their full stops.
         find: ^ surname=family|prefix|conjunction given:letters{1} $

@@ -75,7 +75,7 @@ patterns:
   - ["given, lord place", "place, given, lord", 10]
   - ["", "family, given, lord place", 8]
   - ["", "family, given middle?, noble", 12]
-  - [noble given middle? family, "family, given middle?, noble", 12]
+  - [noble given middle? family, "family, given middle?, noble", 30]
   - [knight given middle? family, "family, given middle?, knight", 40]
   # Other terms
   - [address family, "family, address", 20]
