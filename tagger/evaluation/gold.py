@@ -123,6 +123,8 @@ def _read_gold_set(path: Path, style: str) -> GoldSet:
 
 
 def _read_table(path: Path) -> tuple[list[str], list[dict[str, str]]]:
+    if not path.stat().st_size:
+        return [], []
     with open_table(path, column="1", has_header=True) as table:
         titles, rows = list(map(plain_title, table.columns)), list(table.rows)
     for number, row in enumerate(rows, 1):

@@ -60,6 +60,7 @@ def test_rows_that_the_string_cannot_decide_are_left_out(gold_file, tmp_path):
         (["name ; kind", "Ann Lisle ; person", "Ormsby ; place"], "row 2: `kind` must be person or body"),
         (["name ; heading", "Ann ; Lisle ; Lisle, Ann"], "row 1: the row has 3 cells"),
         (["name ; heading"], "has no row"),
+        ([], "its first line must name"),
     ],
 )
 def test_a_bad_file_is_refused_with_the_cause(gold_file, tmp_path, lines, message):

@@ -53,7 +53,7 @@ def test_a_catalogues_quoted_names_are_kept_apart_from_its_turned_headings(tmp_p
 
 
 def test_a_file_scores_as_it_does_under_evaluate():
-    file = locations.CORPORA / "NL.yaml"
+    file = locations.CORPORA / "PT.yaml"
     given, _ = try_gold_sets(read_test_data(file))
     assert [o[:5] for o in given.outcomes] == [o[:5] for o in tagger.evaluate(file).outcomes]
 
