@@ -28,6 +28,7 @@ class GoldRow(NamedTuple):
     name: str
     expected: str
     country: str = ""
+    edition: str = ""
     source: str = ""
 
 
@@ -114,7 +115,7 @@ def _read_gold_set(path: Path, style: str) -> GoldSet:
         is_known = name and (expected or judge is same_people)
         if is_known and not any(_fits(row, patterns) for patterns in known.get("leave_out", ())):
             country = country_in_cell(book, row.get("country", ""))
-            rows.append(GoldRow(name, expected, country, row.get("source", "")))
+            rows.append(GoldRow(name, expected, country, source=row.get("source", "")))
     if not rows:
         raise FileError(f"{path} has no row with both a {columns[0]} and its answer that can be tried")
     if judge is same_heading and known.get("brackets") == "ignored":

@@ -59,10 +59,10 @@ def _weakest_source(gold: GoldSet, fewest: int) -> Iterator[tuple[str, Library]]
 
 def _halved(rows: Sequence[GoldRow], style: str) -> Library:
     """Headings with the same words count as one person, who must not be in both halves."""
-    people = {" ".join(sorted(name_key(row.expected).split())): row[:3] for row in rows}
+    people = {" ".join(sorted(name_key(row.expected).split())): row[:4] for row in rows}
     if len(people) < 2:
         raise FileError("a learning curve needs the headings of several people")
-    table = pd.DataFrame(people.values(), columns=["name", "heading", "country"]).sample(
+    table = pd.DataFrame(people.values(), columns=["name", "heading", "country", "edition"]).sample(
         frac=1, random_state=0
     )
     half = len(table) // 2

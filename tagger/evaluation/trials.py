@@ -70,7 +70,11 @@ def read_test_data(
     return [
         GoldSet(title, main_style(cases), same_heading, rows)
         for title, is_turned in ((AS_QUOTED, False), (TURNED_ROUND, True))
-        if (rows := [GoldRow(c.name, c.heading, c.country) for c in cases if c.is_turned == is_turned])
+        if (
+            rows := [
+                GoldRow(c.name, c.heading, c.country, c.edition) for c in cases if c.is_turned == is_turned
+            ]
+        )
     ]
 
 
@@ -106,7 +110,7 @@ def _try_gold_set(gold: GoldSet, tagger: Tagger) -> Iterator[Trial]:
             if is_split
             else [[found] for found in baseline(names, countries, gold.style)]
             for title, baseline in BASELINES.items()
-        } | {TAGGER: _as_batch(tagger, names, countries, is_split)}
+        } | {TAGGER: _as_batch(tagger, rows, countries, is_split)}
         methods = {
             method: [_outcome(gold, row, found) for row, found in zip(rows, own, strict=True)]
             for method, own in answers.items()
@@ -114,12 +118,16 @@ def _try_gold_set(gold: GoldSet, tagger: Tagger) -> Iterator[Trial]:
         yield Trial(gold.title, condition, methods, gold.judge is not same_kind)
 
 
-def _as_batch(tagger: Tagger, names: list[str], countries: list[str], is_split: bool) -> list[list[Heading]]:
-    """For each name, the rows that `tagger batch` would write."""
-    rows = [[*pair, str(number)] for number, pair in enumerate(zip(names, countries, strict=True))]
-    table = Table(["name", "country", "number"], iter(()), 0, parts={"name": (0,), "country": (1,)})
+def _as_batch(
+    tagger: Tagger, gold: Sequence[GoldRow], countries: list[str], is_split: bool
+) -> list[list[Heading]]:
+    """For each row, those that `tagger batch` would write."""
+    rows = [[row.name, countries[at], row.edition, str(at)] for at, row in enumerate(gold)]
+    table = Table(
+        ["name", "country", "edition", "number"], iter(()), 0, parts={"name": (0,), "country": (1,)}
+    )
     results = RowTagger(tagger, table, None, is_split)(Chunk(1, rows))
-    found: list[list[Heading]] = [[] for _ in names]
+    found: list[list[Heading]] = [[] for _ in gold]
     for row, heading in zip(results.rows, results.headings, strict=True):
         found[int(row[-1])].append(heading)
     return found
