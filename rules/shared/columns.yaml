@@ -153,4 +153,7 @@ subtotal_words: total, subtotal, Ergebnis, Summe, Gesamt, totaal, totale, totalt
 page_words: page, Seite, página, pagina, blad, sida, side, strona, strana, страница
 
 # What people type in the column `checked` when they take it for a tick box.
-ticks: x, y, n, yes, no, ok, true, false
+ticks: >-
+  x, y, n, yes, no, ok, okay, true, false, done, checked, accept, accepted, approved, correct, wrong, keep, ja, nein,
+  wahr, falsch, erledigt, geprüft, oui, non, vrai, faux, fait, sí, verdadero, falso, hecho, vero, fatto, sim, não,
+  verdadeiro, nee, waar, onwaar, nej, sant, falskt, kyllä, tak, nie, prawda, fałsz, да, нет, истина, ложь

@@ -99,7 +99,10 @@ class Layout:
         self.alternatives = [_format(other.arrangement, case, lettering) for other in others]
         self.shares = [other.rule.share / len(other.rule.alternatives) for other in others]
         changes = tuple([change.id for change in ordering.changes])
-        warning = "; ".join([fitting.warning for fitting in ordering.warnings()])
+        warnings = [fitting.warning for fitting in ordering.warnings()]
+        if rule.alternatives and rule.drops:
+            warnings.append(f"under that entry element, the rule {rule.id} leaves out part of the name")
+        warning = "; ".join(warnings)
         surname_first = is_under_surname(arrangement, self._labels)
         self.account = Account(ordering.usage.id, rule.id, surname_first, changes, warning)
 

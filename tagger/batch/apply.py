@@ -9,11 +9,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tagger.api import Tagger
-from tagger.batch.checked import Cells, Written, as_in_field, read_written
+from tagger.batch.checked import Written, as_in_field, read_written
 from tagger.batch.decisions import Decision, Matcher, fields_named, fields_tagged, read_decisions, restored
 from tagger.catalogue.forms import in_usual_case, without_dates
 from tagger.errors import FileError, OptionError
 from tagger.formats.choice import open_table
+from tagger.formats.corrected import Cells, own_position
 from tagger.formats.destination import is_same_file, whole_files
 from tagger.formats.marc_editing import copying, edits_for, with_heading
 from tagger.formats.marc_fields import clean
@@ -129,7 +130,7 @@ def _check_paths(table: str | Path, records: Path, output: str | Path | None, dr
 
 def _read_table(path: str | Path, encoding: str | None, sheet: str | None, report: Applied) -> list[Decision]:
     with open_table(path, "heading", encoding=encoding, sheet=sheet) as table:
-        if table.position("checked") is None:
+        if own_position(table.columns, table.sample, "checked") is None:
             raise FileError(f"{path}: has no column 'checked'; add one, with the headings to write back")
         if table.position("name") is None or table.position("record_id") is table.position("record_position"):
             raise FileError(

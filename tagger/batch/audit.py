@@ -1,5 +1,6 @@
 """`tagger audit`: a row for each heading of a catalogue that looks wrong, with a proposal and the reason."""
 
+import re
 import shutil
 import sys
 import tempfile
@@ -10,6 +11,7 @@ from pathlib import Path
 
 from tagger.api import Tagger
 from tagger.batch.coding_faults import find_coding_faults
+from tagger.batch.lists import ListCleaner
 from tagger.batch.marc_headings import with_field
 from tagger.batch.options import BatchOptions, plan_targets
 from tagger.batch.run import Progress, open_input, write_outputs
@@ -21,6 +23,7 @@ from tagger.catalogue.forms import without_dates
 from tagger.catalogue.reading import person_entry
 from tagger.errors import FileError, OptionError
 from tagger.formats.columns import ColumnChoices
+from tagger.formats.corrected import fault_of, own_position
 from tagger.formats.marc_charsets import UNREADABLE
 from tagger.formats.marc_fields import HEADING_TAGS, clean
 from tagger.formats.marc_persons import Person
@@ -35,6 +38,7 @@ from tagger.rulebook.countries import country_in_cell
 from tagger.text.reading import MOST_CHARACTERS
 from tagger.text.scripts import naco
 
+_SEVERAL_HEADINGS = re.compile(r"[;|][^()]*,")
 _OWN_COLUMNS = ("reason", "checked")
 
 
@@ -63,6 +67,7 @@ def audit(
     edition: str | int | None = None,
     order: str | None = None,
     capitals: bool = True,
+    split: bool = False,
     model: str | Path | None = None,
     rules: str | Path | None = None,
     authority: str | Path | None = None,
@@ -91,6 +96,7 @@ def audit(
         has_header,
         encoding,
         sheet,
+        split=split,
         sort=sort,
         surest_first=not sort,
         review_below=review_below,
@@ -107,9 +113,12 @@ def audit(
     tagger = Tagger(model, rules, authority=authority, **choosing)  # type: ignore[arg-type]
     report = Audited(options.output)
     with _open_headings(options, tagger) as table:
-        auditor = _RecordAuditor(tagger) if table.is_marc else _TableAuditor(tagger, table, bool(column))
+        auditor = _RecordAuditor(tagger) if table.is_marc else _TableAuditor(tagger, table, options)
         columns = auditor.columns if isinstance(auditor, _TableAuditor) else table.columns
-        examined = replace(table, columns=columns, rows=_examined(table, auditor.is_examined, report))
+        rows = _examined(table, auditor.is_examined, report)
+        if isinstance(auditor, _TableAuditor) and not split:
+            rows = _without_lists(rows, auditor.existing, report)
+        examined = replace(table, columns=columns, rows=rows)
         added = (*(["authority_id"] if authority or table.is_marc else []), *_OWN_COLUMNS)
         shown = progress and (lambda _, share: progress(report.headings, share))
         summary = write_outputs(examined, auditor, options, added, shown, tagger.rulebook)
@@ -164,6 +173,19 @@ def _examined(table: Table, is_examined: Callable[[Row], bool], report: Audited)
             yield row
 
 
+def _without_lists(rows: Iterator[Row], existing: Callable[[Row], str], report: Audited) -> Iterator[Row]:
+    """A cell such as "Lisle, Ann; Orme, Bob" would be judged as one heading with many additions."""
+    count = 0
+    for row in rows:
+        if _SEVERAL_HEADINGS.search(existing(row)):
+            count += 1
+        else:
+            yield row
+    if count:
+        report.headings -= count
+        report.notes.append(f"cells with several headings, which are judged only with --split: {count:,}")
+
+
 def _results(chunk: Chunk, suspects: Sequence[tuple[Row, Suspect]]) -> Results:
     added = {"reason": [own.reason for _, own in suspects], "checked": [""] * len(suspects)}
     proposals = HeadingTable.of(own.proposal for _, own in suspects)
@@ -214,16 +236,19 @@ class _RecordAuditor:
 class _TableAuditor:
     """In its output the existing heading is under `name`, as it is for MARC."""
 
-    def __init__(self, tagger: Tagger, table: Table, is_chosen: bool) -> None:
-        self._tagger, self._key = tagger, table.key
-        self._headings = RowNames(table.parts or {"name": (table.key,)}, tagger.rulebook.shared)
+    def __init__(self, tagger: Tagger, table: Table, options: BatchOptions) -> None:
+        self._tagger, self._key, self._split = tagger, table.key, options.split
+        parts = table.parts or {"name": (table.key,)}
+        self._headings = RowNames(parts, tagger.rulebook.shared)
+        self._cleaner = ListCleaner(table.columns, parts, tagger.rulebook.shared)
         title = plain_title(table.columns[table.key])
         self._names = (
             names_beside_headings(table) if title != "name" and not self._headings.is_divided else None
         )
         self._at = {option: table.position(option) for option in ("country", "edition", "dates")}
         self._at["country"] = next(iter(table.parts.get("country", ())), self._at["country"])
-        self._at["checked"] = table.position("checked") if title == "heading" and not is_chosen else None
+        checked = own_position(table.columns, table.sample, "checked")
+        self._at["checked"] = checked if title == "heading" and not options.column else None
         self._has_name = not self._headings.is_divided and (title == "name" or len(table.columns) == 1)
         self.columns = output_titles(table.columns, ("name", *_OWN_COLUMNS))
         if self._has_name:
@@ -232,26 +257,41 @@ class _TableAuditor:
             self.columns.append("name")
 
     def is_examined(self, row: Row) -> bool:
-        return bool(self._existing(row))
+        return bool(self.existing(row))
 
     def __call__(self, chunk: Chunk) -> Results:
-        rows = [row for row in chunk.rows if _can_be_judged(self._existing(row))]
-        entries = list(map(self._entry, rows))
+        found = [(row, heading) for row, heading in self._headings_in(chunk.rows) if _can_be_judged(heading)]
+        entries = [self._entry(row, heading) for row, heading in found]
+        judged = zip(found, entries, find_suspects(self._tagger, entries), strict=True)
         suspects = []
-        for row, entry, suspect in zip(rows, entries, find_suspects(self._tagger, entries), strict=True):
+        for (row, existing), entry, suspect in judged:
             if suspect:
-                existing = self._existing(row)
                 proposal = replace(suspect.proposal, dates=entry.dates or suspect.proposal.dates)
-                suspects.append(
-                    (row if self._has_name else [*row, existing], suspect._replace(proposal=proposal))
-                )
+                suspects.append((self._with_name(row, existing), suspect._replace(proposal=proposal)))
         return _results(chunk, suspects)
 
-    def _existing(self, row: Row) -> str:
-        return clean(self._cell(row, "checked") or self._headings.name(row))
+    def _headings_in(self, rows: Sequence[Row]) -> Iterator[tuple[Row, str]]:
+        """Without a list's numbers, totals and repeated headers."""
+        texts = list(map(self.existing, rows))
+        no_persons = self._cleaner.clean(rows, texts)
+        people = self._tagger._split(texts) if self._split else [[]] * len(rows)
+        for at, (row, text, mentions) in enumerate(zip(rows, texts, people, strict=True)):
+            headings = [own.text for own in mentions] if len(mentions) > 1 else [text]
+            if at not in no_persons:
+                yield from ((row, heading.strip()) for heading in headings)
 
-    def _entry(self, row: Row) -> Entry:
-        heading, dates = without_dates(self._existing(row))
+    def _with_name(self, row: Row, existing: str) -> Row:
+        if not self._has_name:
+            return [*row, existing]
+        is_whole = existing == clean(row[self._key])
+        return row if is_whole else [*row[: self._key], existing, *row[self._key + 1 :]]
+
+    def existing(self, row: Row) -> str:
+        checked, heading = self._cell(row, "checked"), self._headings.name(row)
+        return clean(checked if checked and not fault_of(checked, heading) else heading)
+
+    def _entry(self, row: Row, existing: str) -> Entry:
+        heading, dates = without_dates(existing)
         edition = self._cell(row, "edition").lower().removesuffix(".0")
         return Entry(
             "",

@@ -5,7 +5,7 @@ have a title and "Orme, Al" a forename.
 """
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from itertools import takewhile
 from pathlib import Path
@@ -17,19 +17,14 @@ from tagger.assembly.labelled import assemble
 from tagger.assembly.parts import divide_heading
 from tagger.catalogue.forms import in_usual_case, without_dates
 from tagger.errors import TaggerError
+from tagger.formats.corrected import Cells
 from tagger.formats.marc_fields import FieldHeading, clean, without_controls
-from tagger.formats.table import Row, Table
 from tagger.labels import LEARNED
 from tagger.result import Element, Heading, HeadingParts, Part
 from tagger.text.scripts import fold, naco
 from tagger.text.tokens import tokenize
-from tagger.text.wordlists import shared_lists
-
-Cells = Mapping[str, str]
-"""A row by the titles of its columns. One that the table lacks is empty."""
 
 _WORD = re.compile(r"([^\W\d_]+)")
-_ADDED_ROLES = ("title", "kinship", "byname")
 _GENERATIONS = ("kinship", "numeral")
 _NO_NAMES = ("title", "epithet", "note")
 _PART_OF_A_SURNAME = ("prefix", "conjunction", "particle")
@@ -45,27 +40,6 @@ class Written(NamedTuple):
     usage: str
     is_as_proposed: bool
     """Whether the columns `entry`, `rest` and `additions` still describe it."""
-
-
-class Columns:
-    """Finds the cells of a row by their titles."""
-
-    def __init__(self, table: Table, titles: Iterable[str]) -> None:
-        self.positions = {title: table.position(title) for title in titles}
-
-    def __call__(self, row: Row) -> Cells:
-        return {title: "" if at is None else row[at].strip() for title, at in self.positions.items()}
-
-
-def fault_of(checked: str) -> str:
-    """Why a cell of `checked` cannot be meant as a heading, if it cannot."""
-    is_a_sign = not any(map(str.isalpha, checked)) or checked.startswith(("#", "="))
-    is_a_tick = is_a_sign or checked.casefold() in shared_lists().keys("ticks")
-    return (
-        f"{checked[:30]!r} is no heading; 'checked' needs the whole heading that you accept"
-        if is_a_tick
-        else ""
-    )
 
 
 def read_written(tagger: Tagger, headings: Sequence[str], rows: Sequence[Cells]) -> list[Written]:
@@ -127,14 +101,6 @@ def _with_rest(parts: HeadingParts, rest: str, elements: Sequence[Element]) -> H
         for span in parts.spans
     ]
     return parts._replace(spans=tuple(spans))
-
-
-def columns_of(parts: HeadingParts) -> tuple[str, str, str]:
-    """The cells of `entry`, `rest` and `additions`."""
-    start = next((at for at, span in enumerate(parts.spans) if span.role in _ADDED_ROLES), len(parts.spans))
-    entry = parts.text("entry_prefix", "entry")
-    name, additions = (parts._replace(spans=own).text() for own in (parts.spans[:start], parts.spans[start:]))
-    return entry, name.removeprefix(entry).lstrip(",، "), additions
 
 
 def as_in_field(written: Written, form: FieldHeading) -> Written:

@@ -6,9 +6,10 @@ from dataclasses import replace
 from functools import partial
 
 from tagger.api import Tagger
-from tagger.batch.checked import Cells, columns_of, read_written
+from tagger.batch.checked import read_written
 from tagger.batch.suspects import Suspect
-from tagger.catalogue.forms import name_key, parts_of, without_dates
+from tagger.catalogue.forms import columns_of, name_key, parts_of, without_dates
+from tagger.formats.corrected import Cells
 from tagger.formats.marc_fields import name_subfields
 from tagger.formats.marc_persons import Person
 from tagger.result import Heading, HeadingParts

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from tagger.batch.checked import Cells, Columns, fault_of
+from tagger.formats.corrected import Cells, Columns, fault_of
 from tagger.formats.marc_fields import clean
 from tagger.formats.marc_persons import Person
 from tagger.formats.table import BadRow, Table
@@ -52,7 +52,7 @@ def read_decisions(table: Table) -> Iterator[Decision | tuple[int, str]]:
         seen[field] += 1
         if isinstance(row, BadRow):
             yield number, row.error
-        elif cells["checked"] not in ("", cells["name"]) and (fault := fault_of(cells["checked"])):
+        elif fault := fault_of(cells["checked"], cells["name"], cells["heading"]):
             yield number, fault
         elif cells["checked"]:
             position = _number(cells["record_position"])

@@ -9,11 +9,13 @@ from pathlib import Path
 
 from tagger.api import Tagger
 from tagger.assembly.parts import divide_heading
-from tagger.batch.checked import Cells, Columns, Written, columns_of, fault_of, read_written, references_for
+from tagger.batch.checked import Written, read_written, references_for
 from tagger.batch.options import BatchOptions, plan_targets
 from tagger.batch.run import Progress, Summary, write_outputs
 from tagger.batch.work import Chunk
+from tagger.catalogue.forms import columns_of, name_words
 from tagger.formats.choice import open_table
+from tagger.formats.corrected import Cells, Columns, fault_of, own_position
 from tagger.formats.names import TABLE_FORMATS
 from tagger.formats.row_names import names_beside_headings
 from tagger.formats.table import BadRow, JsonValue, Row, Table
@@ -57,6 +59,7 @@ def export(
     with open_table(table, "heading", encoding=encoding, sheet=sheet, input_format=input_format) as opened:
         reader = _RowReader(opened, Tagger(model, rules), rules)
         rows = opened.rows if target.kind in TABLE_FORMATS else _without_other_forms(opened)
+        rows = _counting_undecided(rows, opened)
         theirs = replace(opened, columns=[opened.columns[at] for at in reader.theirs], rows=rows)
         return write_outputs(theirs, reader, options, reader.added, progress)
 
@@ -73,6 +76,16 @@ def _without_other_forms(table: Table) -> Iterator[Row]:
         table.notes.append(f"rows of 400 and 880 fields left out, as they are no further persons: {count:,}")
 
 
+def _counting_undecided(rows: Iterator[Row], table: Table) -> Iterator[Row]:
+    """A review that was left half done must not pass for a finished one."""
+    at, count = own_position(table.columns, table.sample, "checked"), 0
+    for row in rows:
+        count += at is not None and not row[at].strip()
+        yield row
+    if count:
+        table.notes.append(f"rows whose 'checked' is empty, and which keep their 'heading': {count:,}")
+
+
 class _RowReader:
     """Makes each row's `Heading` from its cells, and tells the input's own columns from ours."""
 
@@ -81,10 +94,6 @@ class _RowReader:
         self._columns = Columns(table, ("name", *COLUMNS, "elements", *_ADDED_COLUMNS))
         self._names = names_beside_headings(table)
         positions = self._columns.positions
-        for title in _ADDED_COLUMNS:
-            ours = table.position(f"tagger_{title}")
-            is_theirs = title != "checked" and (positions[title] or 0) < table.key
-            positions[title] = ours if ours is not None or is_theirs else positions[title]
         self.added = [title for title in _ADDED_COLUMNS if positions[title] is not None]
         taken = {at for title, at in positions.items() if title != "name"}
         self.theirs = [at for at in range(len(table.columns)) if at not in taken]
@@ -109,7 +118,7 @@ class _RowReader:
         return Results(theirs, HeadingTable.of(headings), numbers, added)
 
     def _heading(self, row: Row, cells: Cells, written: Written) -> Heading:
-        if cells["checked"] not in ("", cells["heading"]) and (fault := fault_of(cells["checked"])):
+        if fault := fault_of(cells["checked"], cells["name"], cells["heading"]):
             return Heading(cells["name"], error=fault)
         if not any(map(str.isalnum, written.text)):
             return Heading(cells["name"], error=cells["error"] or "the row has no heading")
@@ -184,12 +193,8 @@ def _from_elsewhere(references: Sequence[HeadingParts], cells: Cells) -> list[He
     """Those that are no mere rearrangement of the rejected heading, such as a name at birth."""
     if cells["rule"] == LOOKED_UP:
         return []
-    proposed = _words(" ".join((cells["entry"], cells["rest"], cells["additions"])))
-    return [parts for parts in references if not _words(parts.text()) <= proposed]
-
-
-def _words(text: str) -> set[str]:
-    return set(naco(text).replace(",", "").split())
+    proposed = name_words(" ".join((cells["entry"], cells["rest"], cells["additions"])))
+    return [parts for parts in references if not name_words(parts.text()) <= proposed]
 
 
 def _distinct(heading: HeadingParts, references: Sequence[HeadingParts]) -> list[HeadingParts]:

@@ -68,7 +68,8 @@ class ListCleaner:
         """ "Total: 9", "Ann Lisle Total", or "9 readers" beside "Total"."""
         text = " ".join(cells).strip()
         if text[:1].isdecimal():
-            return not self._totals.isdisjoint(map(_before_a_count, set(row) - set(cells)))
+            others = set(row) - {cell for cell in cells if cell.strip()[:1].isdecimal()}
+            return not self._totals.isdisjoint(map(_before_a_count, others))
         words = _before_a_count(text).split(" ")
         return " ".join(words) in self._totals or not self._subtotals.isdisjoint((words[0], words[-1]))
 

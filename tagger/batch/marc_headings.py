@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 
+from tagger.catalogue.forms import name_key
 from tagger.formats.marc_charsets import UNREADABLE
 from tagger.formats.marc_fields import FieldHeading, as_coded, field_parts
 from tagger.formats.marc_persons import Person
@@ -61,12 +62,8 @@ def _lacks_an_addition(heading: Heading, form: FieldHeading) -> bool:
     """Whether a $c was dropped, broken up or taken for the name."""
     if not form.titles or heading.rule == LOOKED_UP:
         return False
-    kept = f" {_words(heading.natural[len(heading.entry) :])} "
-    return heading.rule == NOT_ONE_PERSON or any(f" {_words(title)} " not in kept for title in form.titles)
-
-
-def _words(text: str) -> str:
-    return " ".join(naco(text).replace(",", " ").split())
+    kept = f" {name_key(heading.natural[len(heading.entry) :])} "
+    return heading.rule == NOT_ONE_PERSON or any(f" {name_key(title)} " not in kept for title in form.titles)
 
 
 def _without_additions(form: FieldHeading) -> str:
@@ -74,8 +71,8 @@ def _without_additions(form: FieldHeading) -> str:
 
 
 def _with_missing_additions(heading: Heading, form: FieldHeading) -> Heading:
-    kept = f" {_words(heading.natural)} "
-    missing = tuple(title for title in form.titles if f" {_words(title)} " not in kept)
+    kept = f" {name_key(heading.natural)} "
+    missing = tuple(title for title in form.titles if f" {name_key(title)} " not in kept)
     return with_additions(heading, form._replace(titles=missing)) if missing else heading
 
 
@@ -97,7 +94,9 @@ def with_additions(heading: Heading, form: FieldHeading) -> Heading:
         additions=(heading.additions + ending).lstrip(", "),
         alternatives=tuple(other._replace(heading=other.heading + ending) for other in heading.alternatives),
         references=tuple(text + ending for text in heading.references),
-        sort_key=heading.sort_key + (" " if "  " in heading.sort_key else "  ") + filing_key(_words(ending)),
+        sort_key=heading.sort_key
+        + (" " if "  " in heading.sort_key else "  ")
+        + filing_key(name_key(ending)),
         surname_first=surname_first,
         find_parts=partial(tuple, (own._replace(surname_first=surname_first), *references)),
     )

@@ -13,7 +13,16 @@ from typing import NamedTuple
 from tagger.api import Tagger
 from tagger.batch.marc_headings import with_additions
 from tagger.catalogue.entry import Entry
-from tagger.catalogue.forms import in_usual_case, letters, name_key, parts_of, turned_round, without_brackets
+from tagger.catalogue.forms import (
+    heading_key,
+    in_usual_case,
+    is_inverted,
+    name_key,
+    name_words,
+    parts_of,
+    turned_round,
+    without_brackets,
+)
 from tagger.catalogue.running import find_running_form
 from tagger.formats.marc_fields import FieldHeading
 from tagger.result import DIGITS, LOOKED_UP, NOT_ONE_PERSON, Alternative, Heading
@@ -31,6 +40,7 @@ _SWAP_CITED = (0.66, -2.2)  # on the lead of the other side of the comma, in the
 _SWAP_UNCITED = (0.44, 0.54, -4.5)  # on that lead in each order
 # Direct order is seldom a slip, as cataloguers choose it for pen names and for people with no surname.
 _BENEFIT_OF_DIRECT_ORDER = 2.0
+_SHARE_OF_A_CITED_PREFIX = 0.5
 _LEAST_CONFIDENCE = 0.35
 _CONFIDENCE_OF_A_BODY = 0.5
 
@@ -66,9 +76,9 @@ class _Answer(NamedTuple):
 
     def entered_in(self, text: str) -> float:
         """The probability that the entry element is among these words."""
-        words = _words(text)
+        words = name_words(text)
         return _FLOOR + sum(
-            own for heading, own in self.probabilities.items() if _words(parts_of(heading).entry) <= words
+            own for heading, own in self.probabilities.items() if name_words(parts_of(heading).entry) <= words
         )
 
 
@@ -109,7 +119,8 @@ def find_suspects(tagger: Tagger, entries: Sequence[Entry]) -> list[Suspect | No
     for at, as_written in zip(objected, pipeline.run(query), strict=True):
         # Only the heading itself shows that a title or a byname follows its comma, and not the forenames.
         if not (
-            as_written.additions and _words(parts_of(doubted[at].core).rest) <= _words(as_written.additions)
+            as_written.additions
+            and name_words(parts_of(doubted[at].core).rest) <= name_words(as_written.additions)
         ):
             found[at] = judged[at]
     return found
@@ -151,10 +162,10 @@ def _question(entry: Entry) -> _Question | None:
 
 def _respelt(cited: str, turned: str) -> str:
     """The cited words as the heading spells them, except that a prefix keeps the small letter of a text."""
-    spellings = {letters(word): word for word in _WORD.findall(turned)}
+    spellings = {heading_key(word): word for word in _WORD.findall(turned)}
 
     def respelt(word: re.Match[str]) -> str:
-        own = spellings.get(letters(word[0]), word[0])
+        own = spellings.get(heading_key(word[0]), word[0])
         return word[0] if word[0] == own[0].lower() + own[1:] and not cited.islower() else own
 
     return _WORD.sub(respelt, cited)
@@ -162,7 +173,7 @@ def _respelt(cited: str, turned: str) -> str:
 
 def _agree(one: str, other: str) -> bool:
     """Whether two headings have one entry element. Where either has no comma, only the order counts."""
-    (entry, comma, rest), (own, its_comma, its_rest) = (letters(h).partition(",") for h in (one, other))
+    (entry, comma, rest), (own, its_comma, its_rest) = (heading_key(h).partition(",") for h in (one, other))
     return entry == own if comma and its_comma else entry + rest == own + its_rest
 
 
@@ -171,7 +182,7 @@ def _established(tagger: Tagger, question: _Question, best: Heading) -> Heading 
     if not tagger.authority:
         return None
     found = tagger.authority.look_up(replace(best, dates=question.entry.dates))
-    is_whole = _words(question.entry.heading) <= _words(found.heading)
+    is_whole = name_words(question.entry.heading) <= name_words(found.heading)
     return found if found.rule == LOOKED_UP and not found.warning and is_whole else None
 
 
@@ -186,7 +197,7 @@ def _no_person(question: _Question, best: Heading) -> Suspect | None:
 def _lacks_its_comma(question: _Question, best: Heading) -> bool:
     """The field says that a surname comes first, and so does the model."""
     is_undivided = question.entry.surname_first and not parts_of(question.core).rest
-    return bool(is_undivided and parts_of(best.heading).rest) and _agree(best.heading, question.core)
+    return bool(is_undivided and is_inverted(best.parts)) and _agree(best.heading, question.core)
 
 
 def _judged(tagger: Tagger, question: _Question, answers: Sequence[_Answer]) -> Suspect | None:
@@ -228,31 +239,40 @@ def _chance(question: _Question, rival: Heading, answers: Sequence[_Answer]) -> 
     else:
         lead = math.log(answers[0].probability(rival.heading) / answers[0].probability(question.core))
         sure = math.log((rival.confidence + _FLOOR) / (1 - rival.confidence + _FLOOR))
-        # Catalogues give an entry word a capital, so a small letter shows a prefix that was never moved.
-        opens_with_prefix = existing.entry.partition(" ")[0].islower() and not question.core.islower()
-        weights, signals = _OTHER_ENTRY, [lead, sure, opens_with_prefix]
+        weights, signals = _OTHER_ENTRY, [lead, sure, _opens_with_prefix(question, existing.entry, rival)]
     odds = sum(weight * signal for weight, signal in zip(weights, [*signals, 1.0], strict=True))
     return 1 / (1 + math.exp(_BENEFIT_OF_DIRECT_ORDER * (not existing.rest) - odds))
+
+
+def _opens_with_prefix(question: _Question, entry: str, rival: Heading) -> float:
+    """Catalogues give an entry word a capital, so a small letter shows a prefix that was never moved.
+
+    A small letter in the cited name alone counts for less, as "Walter de la Mare" is "De la Mare, Walter".
+    """
+    opening = entry.partition(" ")[0]
+    if opening.islower() and not question.core.islower():
+        return 1.0
+    is_small = question.is_cited and opening.lower() in question.orders[0].split()
+    return _SHARE_OF_A_CITED_PREFIX * (is_small and opening.lower() in rival.parts.text("prefix").split())
 
 
 def _is_rival(best: Heading, core: str) -> bool:
     """Whether it enters the same words otherwise. Only a prefix, such as an Arabic article, may differ."""
     if best.error or best.rule == NOT_ONE_PERSON or _agree(best.heading, core):
         return False
-    # To leave out the article of the entry word is a library's policy, and no slip.
-    if (
-        _words(best.entry) - (_words(best.heading) - _words(core))
-        == _words(parts_of(core).entry)
-        != _words(best.entry)
-    ):
+    # To leave out the article of the entry word, or put it last, is a library's policy, and no slip.
+    entry, added = name_words(parts_of(core).entry), name_words(best.heading) - name_words(core)
+    is_put_last = core.endswith("-") and best.parts.text("entry_prefix").endswith("-")
+    own = name_words(best.entry)
+    if entry != own and entry == (name_words(best.parts.text("entry")) if is_put_last else own - added):
         return False
-    return sorted(letters(best.heading).replace(",", "")) == sorted(letters(core).replace(",", "")) or (
-        _words(best.heading) ^ _words(core) <= _prefixes(best)
-    )
+    return sorted(heading_key(best.heading).replace(",", "")) == sorted(
+        heading_key(core).replace(",", "")
+    ) or (name_words(best.heading) ^ name_words(core) <= _prefixes(best))
 
 
 def _is_swap(best: Heading, core: str) -> bool:
-    return bool(rest := parts_of(core).rest) and letters(best.entry) == letters(rest)
+    return bool(rest := parts_of(core).rest) and heading_key(best.entry) == heading_key(rest)
 
 
 def _proposal(question: _Question, best: Heading) -> Heading:
@@ -270,14 +290,10 @@ def _reason(core: str, best: Heading) -> str:
         return f"it is in direct order, but looks as if it should be entered under {best.entry!r}"
     if not best.parts.text("forenames"):
         return "it is inverted, but looks as if it should be in direct order"
-    if _words(existing.entry) ^ _words(best.entry) <= _prefixes(best):
+    if name_words(existing.entry) ^ name_words(best.entry) <= _prefixes(best):
         return f"the prefix looks misplaced: the entry element should be {best.entry!r}"
     return f"the entry element looks wrong: {best.entry!r} is likelier than {existing.entry!r}"
 
 
-def _words(text: str) -> set[str]:
-    return set(name_key(text).split())
-
-
 def _prefixes(heading: Heading) -> set[str]:
-    return _words(" ".join(element.text for element in heading.elements if element.label == "prefix"))
+    return name_words(" ".join(element.text for element in heading.elements if element.label == "prefix"))

@@ -1,13 +1,21 @@
 """Looking names up in a file of established headings."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from tagger.assembly.parts import divide_established
 from tagger.catalogue.entry import Entry
-from tagger.catalogue.forms import Parts, in_usual_case, name_key, parts_of, running_form, without_brackets
+from tagger.catalogue.forms import (
+    Parts,
+    columns_of,
+    in_usual_case,
+    is_inverted,
+    name_key,
+    parts_of,
+    without_brackets,
+)
 from tagger.catalogue.index import Established, HeadingIndex, cached_index
 from tagger.catalogue.reading import FileOptions, read_entries
 from tagger.errors import FileError
@@ -74,11 +82,11 @@ class AuthorityFile:
 
     def _by_name(self, found: Heading) -> tuple[str, list[Established]]:
         """The fullest form of the name that the file has, and its matches."""
-        for text in () if found.error else _ways_to_write(found):
+        for text, inverted in () if found.error else _ways_to_write(found):
             matches = self._index.by_name(name_key(text))
-            if parts_of(text).rest:
+            if inverted:
                 # Its comma tells the order, so "Martin, Thomas" is not "Thomas, Martin".
-                running = name_key(running_form(text))
+                running = name_key(inverted.running())
                 matches = [m for m in matches if naco(text) in map(naco, (m.heading, m.name, *m.references))]
                 matches += [m for m in self._index.by_name(running) if (running, False) in m.forms()]
             if matches:
@@ -163,12 +171,18 @@ def _joined(*warnings: str) -> str:
     return "; ".join(filter(None, warnings))
 
 
-def _ways_to_write(found: Heading) -> Iterable[str]:
-    """The name without its dates and notes, from the fullest form to the barest."""
-    if not (elements := found.elements):
-        return [found.name]
-    fullest, plain, untitled, barest = (_text_of(found.name, elements, labels) for labels in _LABELS_KEPT)
-    return filter(None, dict.fromkeys((fullest, plain, found.natural, untitled, barest)))
+def _ways_to_write(found: Heading) -> Iterator[tuple[str, Parts | None]]:
+    """The name without its dates and notes, the fullest form first, and its parts if it is inverted."""
+    texts = [found.name]
+    if elements := found.elements:
+        texts = [_text_of(found.name, elements, labels) for labels in _LABELS_KEPT]
+    written = texts.copy()
+    texts[2:2] = [found.natural] if elements else []
+    for text in filter(None, dict.fromkeys(texts)):
+        if text in written:
+            yield text, parts if (parts := parts_of(text)).rest else None
+        else:
+            yield text, columns_of(found.parts) if is_inverted(found.parts) else None
 
 
 def _text_of(name: str, elements: Sequence[Element], labels: set[str]) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from tagger.errors import InvalidNameError
+from tagger.result import HeadingParts
 from tagger.text.notes import is_note
 from tagger.text.punctuation import chunks
 from tagger.text.reading import read_name
@@ -12,6 +13,7 @@ from tagger.text.scripts import naco, script_of
 from tagger.text.wordlists import shared_lists
 
 _USUAL_DATES = re.compile(r"(?:, |,? \()(\d{4}-(?:\d{4}|\.{4})?)\)?\.?$")
+_ADDED_ROLES = ("title", "kinship", "byname")
 _DIGIT = re.compile(r"\d")
 _BRACKETS = re.compile(r"\s*\([^()]*\)")
 _FINAL_STOP = re.compile(r"(?:(?<=[^\W\d_]{4})|(?<=[)\d]))\.$")
@@ -27,6 +29,30 @@ class Parts(NamedTuple):
     @property
     def core(self) -> str:
         return f"{self.entry}, {self.rest}" if self.rest else self.entry
+
+    def running(self) -> str:
+        """ "Sena, Jorge de" gives "Jorge de Sena". The additions stay at the end."""
+        if script_of(self.entry) in ("han", "hangul"):
+            name = self.entry + self.rest
+        else:
+            forenames, bracket, fuller = self.rest.partition(" (")
+            is_bound = forenames.endswith(("'", "’", "-")) and forenames.rpartition(" ")[2].islower()
+            is_elided = is_bound and not forenames.endswith(("de'", "de’"))
+            name = f"{forenames}{'' if is_elided else ' '}{self.entry}{bracket}{fuller}".strip()
+        return ", ".join(filter(None, (name, self.additions)))
+
+
+def columns_of(parts: HeadingParts) -> Parts:
+    """The `entry`, `rest` and `additions` of a heading that is already divided, as ours are."""
+    start = next((at for at, span in enumerate(parts.spans) if span.role in _ADDED_ROLES), len(parts.spans))
+    entry = parts.text("entry_prefix", "entry")
+    name, additions = (parts._replace(spans=own).text() for own in (parts.spans[:start], parts.spans[start:]))
+    return Parts(entry, name.removeprefix(entry).lstrip(",، "), additions)
+
+
+def is_inverted(parts: HeadingParts) -> bool:
+    """Whether a comma stands between the entry element and the rest of the name."""
+    return any(span.role in ("forenames", "prefix") and span.before.strip() for span in parts.spans)
 
 
 def without_dates(heading: str) -> tuple[str, str]:
@@ -71,16 +97,9 @@ def _is_byname(text: str) -> bool:
 
 
 def running_form(heading: str) -> str:
-    """ "Sena, Jorge de" gives "Jorge de Sena". What follows a second comma stays at the end."""
-    entry, rest, *additions = (part.strip() for part in f"{heading.replace('،', ',')},".split(","))
-    if script_of(entry) in ("han", "hangul"):
-        name = entry + rest
-    else:
-        forenames, bracket, fuller = rest.partition(" (")
-        is_bound = forenames.endswith(("'", "’", "-")) and forenames.rpartition(" ")[2].islower()
-        is_elided = is_bound and not forenames.endswith(("de'", "de’"))
-        name = f"{forenames}{'' if is_elided else ' '}{entry}{bracket}{fuller}".strip()
-    return ", ".join(filter(None, (name, *additions)))
+    """Whatever follows the first comma is taken for the forenames."""
+    entry, rest, *additions = (part.strip() for part in _COMMA.split(f"{heading},"))
+    return Parts(entry, rest, ", ".join(filter(None, additions))).running()
 
 
 def turned_round(parts: Parts) -> str:
@@ -107,10 +126,10 @@ def name_key(text: str) -> str:
     return naco(text).replace(",", "")
 
 
-def letters(text: str) -> str:
-    return naco(text).replace(" ", "")
+def name_words(text: str) -> set[str]:
+    return set(name_key(text).split())
 
 
 def heading_key(heading: str) -> str:
     """Equal for headings with the same letters in the same order, and the same first comma."""
-    return letters(heading)
+    return naco(heading).replace(" ", "")

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from tagger.catalogue.entry import Entry, Skipped
 from tagger.catalogue.forms import without_dates
 from tagger.errors import OptionError
+from tagger.formats.corrected import fault_of, own_position
 from tagger.formats.detection import detect_format
 from tagger.formats.files import open_source
 from tagger.formats.marc_persons import Damage, MarcFile, Person
@@ -113,13 +114,13 @@ def person_entry(person: Person, place: str) -> Entry:
 def table_entries(table: Table, file_name: str, column: str | None) -> Iterator[Entry | Skipped]:
     """In the output of `batch`, all but `heading` and the input's columns may be out of date."""
     is_batch_output = sum(table.position(title) is not None for title in _OF_BATCH_ALONE) > 1
-    positions = {title: table.position(title) for title in _TITLES}
+    positions = {title: own_position(table.columns, table.sample, title) for title in _TITLES}
     names = names_beside_headings(table, file_name, column)
     if is_batch_output:
         positions["references"] = table.position("input_references")
-    if (positions["reason"] or 0) < table.key:
-        # It is the input's own column, as an audit puts its reason after the heading.
-        positions["reason"] = None
+    if positions["reason"] is None and _holds_only_ticks(table, positions["checked"]):
+        positions["checked"] = None
+        table.notes.append(f"{file_name}: the column 'checked' holds no headings, and was not used")
     searched = table.key if is_batch_output and not names else 0
     present = {title: at for title, at in positions.items() if at is not None}
     for number, row in enumerate(table.rows, 1):
@@ -131,6 +132,11 @@ def table_entries(table: Table, file_name: str, column: str | None) -> Iterator[
             yield Skipped(place, row[table.key], cells.get("name", ""), "the row is damaged", row.error)
         else:
             yield _entry(place, row[table.key], cells, row[:searched])
+
+
+def _holds_only_ticks(table: Table, at: int | None) -> bool:
+    filled = [(row[at].strip(), row[table.key]) for row in table.sample if at is not None and row[at].strip()]
+    return bool(filled) and all(fault_of(*cells) for cells in filled)
 
 
 def memory_entries(rows: Iterable[Any]) -> Iterator[Entry | Skipped]:
@@ -170,6 +176,8 @@ def _entry(place: str, written: str, cells: dict[str, str], evidence: Sequence[s
     is_checked, is_from_audit = bool(cells.get("checked")), {"reason", "checked", "rule"} <= cells.keys()
     # In a table made from a catalogue, `name` is the existing heading, and not the name as it runs.
     is_existing = is_from_audit or (is_checked and "differs" in cells)
+    if fault := fault_of(cells.get("checked", ""), name, written):
+        return Skipped(place, written, name, "its `checked` is no heading", fault)
     if not heading:
         return Skipped(place, written, name, "the row has no heading")
     return Entry(

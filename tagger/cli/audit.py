@@ -18,6 +18,7 @@ Columns = Annotated[
     list[str] | None,
     typer.Option("--column", metavar="TITLE", help="The column of headings, if not 'heading' or 'name'."),
 ]
+Split = Annotated[bool, typer.Option("--split", help="Judge each heading of a cell that holds several.")]
 Sort = Annotated[bool, typer.Option("--sort", help="Put the rows in filing order, not the surest first.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with 1 if a row or record cannot be read.")]
 
@@ -30,6 +31,7 @@ def audit(
     edition: options.Edition = None,
     order: options.Order = None,
     capitals: options.Capitals = True,
+    split: Split = False,
     model: options.Model = None,
     rules: options.Rules = None,
     authority: options.Authority = None,
@@ -66,6 +68,7 @@ def audit(
             edition=edition,
             order=order,
             capitals=capitals,
+            split=split,
             model=model,
             rules=rules,
             authority=authority,

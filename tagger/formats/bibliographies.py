@@ -3,7 +3,7 @@
 import json
 import logging
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -12,6 +12,7 @@ from tagger.formats.files import Source
 from tagger.formats.json_values import json_texts
 from tagger.formats.table import BadRow, Row, Table
 from tagger.text.division import NameParts
+from tagger.text.markup import COLOUR_CODE
 
 _COLUMNS = ("record_id", "record_position", "title", "role", "name")
 _RIS_ROLES = {"AU": "author", "A1": "author", "ED": "editor", "A2": "editor", "A3": "editor"}
@@ -21,6 +22,8 @@ _CSL_ROLES = {
     "author": "author", "container-author": "author",
     "editor": "editor", "collection-editor": "editor", "editor-translator": "editor",
 }  # fmt: skip
+_BIBTEX_JOIN = re.compile(r"\s*(?<![\\&])#\s*")
+_ENCLOSED = re.compile(r"^\{(.*)\}$")
 _TEX = re.compile(r"[\\{~$]")
 _BRACED_SURNAME = re.compile(r"([^{},]+) \{([^\\{}](?:[^{}]|\{[^{}]*\})*)\}")
 
@@ -53,6 +56,11 @@ def _rows(references: Iterator[Reference], source: Source) -> Iterator[Row]:
         raise source.error("has no reference that can be read; export it again, or give --input-format")
     plural = "" if position == 1 else "s"
     source.notes.append(f"{position:,} reference{plural}, {without_people:,} with no author or editor")
+
+
+def _lines(source: Source) -> Iterator[str]:
+    """In a file saved from a terminal, colour codes would hide a tag or a field's name."""
+    return (COLOUR_CODE.sub("", line) for line in source.lines())
 
 
 def _divided_at_commas(name: str, suffix_is_second: bool = False) -> str:
@@ -88,7 +96,7 @@ def _ris_references(source: Source) -> Iterator[Reference]:
 def _ris_records(source: Source) -> Iterator[list[str]]:
     """rispy would hold the whole file, lose a record that lacks ER, and want two spaces after a tag."""
     lines: list[str] = []
-    for line in source.lines():
+    for line in _lines(source):
         if tagged := _RIS_TAG.match(line):
             if tagged[1] in ("TY", "ER") and lines:
                 yield lines
@@ -111,9 +119,11 @@ def _bibtex_references(source: Source) -> Iterator[Reference]:
     if source.size > limits.BIBTEX_BYTES:
         raise source.error(f"is over the limit of {limits.BIBTEX_BYTES:,} bytes for BibTeX; split it")
     # Each fault becomes a row with an error, so the libraries need not print it as well.
-    for library in ("bibtexparser", "pylatexenc"):
-        logging.getLogger(library).setLevel(logging.CRITICAL)
-    for block in parse_string("".join(source.lines())).blocks:
+    for logger in ("bibtexparser", "pylatexenc"):
+        logging.getLogger(logger).setLevel(logging.CRITICAL)
+    library = parse_string("".join(_lines(source)))
+    strings = {name.lower(): str(string.value) for name, string in library.strings_dict.items()}
+    for block in library.blocks:
         # An entry that only repeats a key or a field still has its people.
         entry = (block.ignore_error_block or block) if isinstance(block, ParsingFailedBlock) else block
         if isinstance(entry, ParsingFailedBlock):
@@ -122,11 +132,10 @@ def _bibtex_references(source: Source) -> Iterator[Reference]:
         elif isinstance(entry, Entry):
             fields = [(own.key.lower(), _bibtex_value(own.value, entry is not block)) for own in entry.fields]
             people = [
-                (_BIBTEX_ROLES[key], _bibtex_name(name))
+                (_BIBTEX_ROLES[key], name)
                 for key, names in fields
                 if key in _BIBTEX_ROLES
-                for name in split_multiple_persons_names(names)
-                if name != "others"
+                for name in _bibtex_names(split_multiple_persons_names(_concatenated(names, strings)))
             ]
             yield Reference(entry.key, _without_tex(dict(fields).get("title", "")), people)
 
@@ -135,6 +144,13 @@ def _bibtex_value(value: object, is_raw: bool) -> str:
     """bibtexparser leaves the outer braces or quotes on the values of an entry that it found fault with."""
     text = " ".join(str(value).split())
     return text[1:-1] if is_raw and text.startswith(("{", '"')) else text
+
+
+def _concatenated(value: str, strings: Mapping[str, str]) -> str:
+    """bibtexparser does not join the pieces of `penn # " and Orme, Al"`."""
+    if len(pieces := _BIBTEX_JOIN.split(value)) == 1:
+        return value
+    return "".join(strings.get(piece.lower()) or _ENCLOSED.sub(r"\1", piece).strip('"') for piece in pieces)
 
 
 def _without_tex(text: str) -> str:
@@ -150,6 +166,13 @@ def _tex_converter() -> Callable[[str], str]:
 
     convert: Callable[[str], str] = LatexNodes2Text().latex_to_text
     return convert
+
+
+def _bibtex_names(names: Sequence[str]) -> list[str]:
+    """People often put commas for "and". Such a list is left whole, for the model to tell from one name."""
+    if len(names) == 1 and "{" not in names[0] and all(" " in own.strip() for own in names[0].split(",")):
+        return [_without_tex(names[0])]
+    return [_bibtex_name(name) for name in names if name != "others"]
 
 
 def _bibtex_name(name: str) -> str:

@@ -9,7 +9,7 @@ from tagger.text.letters import is_numeral
 from tagger.text.steps import Draft, Holding, Step
 
 # The escape itself is often lost, or written out.
-_COLOUR = re.compile(
+COLOUR_CODE = re.compile(
     r"(?:\x1b|␛|\^\[|\\(?:e|033|x1[bB]|u001[bB]))(?:\[[\d;?]*[A-Za-z]|\(B)"
     r"|\x9b[\d;]*m|\[\d{1,3}(?:;\d{1,3})*m(?!\])"
 )
@@ -55,7 +55,7 @@ _NAME_SUBFIELDS = "abcdfgq"
 
 
 def _drop_colours(draft: Draft) -> None:
-    draft.replace(_COLOUR, "")
+    draft.replace(COLOUR_CODE, "")
 
 
 def _decode_escapes(draft: Draft) -> None:

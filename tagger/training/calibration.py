@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tagger.catalogue.corpus import Example
-from tagger.catalogue.forms import heading_key, letters
+from tagger.catalogue.forms import heading_key
 from tagger.engine.pipeline import Pipeline, Query
 from tagger.result import Heading
 from tagger.rulebook.book import STYLES, Rulebook
@@ -45,14 +45,14 @@ class Trial(NamedTuple):
     def is_met_by(self, found: Heading) -> bool:
         if self.heading:
             return heading_key(found.heading) == heading_key(self.heading)
-        if letters(self.entry) == letters(found.entry):
+        if heading_key(self.entry) == heading_key(found.entry):
             return True
         # Lists of people disagree on whether a prefix belongs to the family name.
         small = {
-            letters(w) for e in found.elements if e.label in ("prefix", "kinship") for w in e.text.split()
+            heading_key(w) for e in found.elements if e.label in ("prefix", "kinship") for w in e.text.split()
         }
         wanted, given = (
-            "".join(w for w in map(letters, text.split()) if w not in small)
+            "".join(w for w in map(heading_key, text.split()) if w not in small)
             for text in (self.entry, found.entry)
         )
         return wanted == given

@@ -14,7 +14,7 @@ from tagger.assembly.labelled import LabelledName
 from tagger.assembly.layout import Format, heading_only
 from tagger.assembly.ordering import Ordering
 from tagger.assembly.words import Word, make_word
-from tagger.catalogue.forms import heading_key, letters
+from tagger.catalogue.forms import heading_key
 from tagger.labels import LEARNED
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.usage import Usage
@@ -118,15 +118,15 @@ def _zones(known: Known) -> list[str] | None:
     """
     entry, comma, others = known.heading.replace("،", ",").partition(",")
     rest, _, additions = others.partition(",")
-    keys = [letters(token.text) for token in known.name.words]
-    span = _find_span(keys, letters(entry or known.entry))
+    keys = [heading_key(token.text) for token in known.name.words]
+    span = _find_span(keys, heading_key(entry or known.entry))
     if known.under_forename:
         return ["forename" if at in span else "addition" for at in range(len(keys))] if span else None
     if known.heading and not comma:
-        return ["direct" if key in letters(entry) else "dropped" for key in keys]
+        return ["direct" if key in heading_key(entry) else "dropped" for key in keys]
     if not span:
         return None
-    rest, additions = letters(rest), letters(additions)
+    rest, additions = heading_key(rest), heading_key(additions)
     return [
         "entry"
         if at in span

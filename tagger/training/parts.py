@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from tagger.assembly.labelled import LabelledName
 from tagger.assembly.ordering import Ordering
-from tagger.catalogue.forms import letters
+from tagger.catalogue.forms import heading_key
 from tagger.labels import LEARNED
 from tagger.rulebook.book import Rulebook
 from tagger.rulebook.usage import Usage
@@ -36,9 +36,9 @@ def labels_by_parts(known: Known, usage: Usage, book: Rulebook) -> tuple[int, ..
         return ()
     lists = book.word_lists.of_name([word.text for word in words])
     listed = [{usage.lists[number].label for number in found if number in usage.lists} for found in lists]
-    keys, allowed = [letters(word.text) for word in words], [0] * len(words)
+    keys, allowed = [heading_key(word.text) for word in words], [0] * len(words)
     for text, role in ((known.entry, "family"), (known.father, "father"), (known.given, "given")):
-        span = _free_span(keys, allowed, letters(text))
+        span = _free_span(keys, allowed, heading_key(text))
         if text and not span:
             return ()
         for at in span:

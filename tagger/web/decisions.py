@@ -4,17 +4,20 @@ import math
 import os
 import shlex
 import subprocess
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from tagger.errors import OptionError
 from tagger.formats.columns import ColumnChoices
-from tagger.formats.table import column_position
+from tagger.formats.corrected import CHECKED, own_position, shared_words
+from tagger.formats.row_names import RowNames, names_beside_headings
+from tagger.formats.table import Row, Table, column_position
 from tagger.result import LIST_SEPARATOR
-from tagger.web.columns import CHECKED, checked_position, name_columns
+from tagger.text.wordlists import shared_lists
 from tagger.web.table_file import TableFile
 
 MOST_HEADING_CHARACTERS = 1_000
+_ROWS_COMPARED = 200
 _SHOWN_APART = ("heading", "confidence", "alternatives", "warning", "error", "reason", CHECKED)
 _REPEATING_THE_HEADING = ("entry", "rest", "additions", "sort_key")
 
@@ -39,24 +42,26 @@ class ReviewRow(NamedTuple):
     error: str
     other_cells: list[tuple[str, str]]
 
+    @property
+    def is_about_coding(self) -> bool:
+        """Whether an audit proposes the existing heading, which `apply` would then code afresh."""
+        return bool(self.reason) and self.heading == self.existing
+
 
 class Review:
     """A decision counts only once it is in the file."""
 
     def __init__(self, file: TableFile, chosen: ColumnChoices = None) -> None:
         self._file, self.path, self.size = file, file.path, len(file.rows)
-        titles = (*ReviewRow._fields, *_REPEATING_THE_HEADING, "record_id", "tag")
-        self._at = {title: column_position(file.columns, title) for title in titles}
-        self._at[CHECKED] = checked_position(file.columns, file.rows)
+        titles = (*ReviewRow._fields, *_REPEATING_THE_HEADING, "record_id", "tag", CHECKED)
+        self._at = {title: own_position(file.columns, file.rows, title) for title in titles}
         self._is_of_records = None not in (self._at["record_id"], self._at["tag"])
-        is_audit = (self._at["reason"] or 0) > (self._at["heading"] or 0)
+        is_audit = self._at["reason"] is not None
         self.has_existing_headings = is_audit or self._is_of_records
-        if not is_audit:
-            self._at["reason"] = None
         if is_audit and self._at["name"] is not None:
             # This is the existing heading, whatever other names the input had.
             chosen = chosen or str(self._at["name"] + 1)
-        self._names = name_columns(file.columns, file.rows, chosen, str(file.path))
+        self._names = _name_columns(file.columns, file.rows, chosen, str(file.path))
         self._confidences = [_number(self._cell(row, "confidence")) for row in range(self.size)]
         self._waiting = self._least_sure_first([n for n in range(self.size) if not self._cell(n, CHECKED)])
         self.skipped: list[int] = []
@@ -91,6 +96,12 @@ class Review:
             raise OptionError(f"a heading must have from 1 to {MOST_HEADING_CHARACTERS:,} characters")
         if self._waiting:
             self._save({self._waiting[0]: heading})
+            del self._waiting[0]
+
+    def keep(self) -> None:
+        """Leave the catalogue's field as it is. Where only its coding is doubted, that is an empty cell."""
+        if self._waiting and (row := self.row(self._waiting[0])).existing:
+            self._save({self._waiting[0]: "" if row.is_about_coding else row.existing})
             del self._waiting[0]
 
     def skip(self) -> None:
@@ -142,6 +153,19 @@ class Review:
 
     def _cell(self, row: int, title: str) -> str:
         return "" if (position := self._at[title]) is None else self._file.rows[row][position].strip()
+
+
+def _name_columns(
+    columns: Sequence[str], rows: Sequence[Row], chosen: ColumnChoices, file_name: str
+) -> RowNames | None:
+    """The names as `batch` would find them, or else in the column that most resembles the headings."""
+    heading, sample = column_position(columns, "heading") or 0, rows[:_ROWS_COMPARED]
+    if names := names_beside_headings(
+        Table(list(columns), iter(rows), heading, sample=sample), file_name, chosen
+    ):
+        return names
+    likeness = [sum(shared_words(row[n], row[heading]) for row in sample) for n in range(heading)]
+    return RowNames({"name": (likeness.index(max(likeness)),)}, shared_lists()) if any(likeness) else None
 
 
 def _number(text: str) -> float:

@@ -9,11 +9,12 @@ from itertools import chain
 
 from tagger.errors import FileError
 from tagger.formats.columns import Wanted
+from tagger.formats.corrected import CHECKED, own_position
 from tagger.formats.delimited import DELIMITERS, find_delimited_header, read_delimited
 from tagger.formats.files import Source
 from tagger.formats.formulas import guarded, unguarded
 from tagger.formats.table import BadRow, Row, Table
-from tagger.web.columns import checked_position, heading_position, new_checked_title
+from tagger.web.table_file import heading_position, new_checked_title
 
 _MARKS = {
     codecs.BOM_UTF8: "utf-8",
@@ -63,7 +64,7 @@ def read_delimited_column(source: Source) -> tuple[Table, DelimitedColumn]:
     quotes_all = all(title.endswith('"') for title in titles)
     # A file is read as having a space after each delimiter only while all its titles have one.
     gap = delimiter + " " * all(title.startswith(" ") for title in titles[1:] or [""])
-    position, pieces, done, lead = checked_position(table.columns, rows), [], 0, ""
+    position, pieces, done, lead = own_position(table.columns, rows, CHECKED), [], 0, ""
     if position is None:
         position, done = len(titles), start + len(delimiter.join(titles))
         lead = text[:done] + gap + _cell(new_checked_title(table.columns), delimiter, quotes_all)

@@ -60,6 +60,8 @@ class _Page:
         match action:
             case "decide":
                 review.decide(key.heading)
+            case "keep":
+                review.keep()
             case "skip":
                 review.skip()
             case "undo":
@@ -84,7 +86,7 @@ def review_app(open_review: Callable[[], Review], options: Options) -> Flask:
         with lock:
             return Response(page.render("review.html", token=token).encode("utf-8", "replace"))
 
-    @app.post("/<any(decide, skip, undo, count, 'accept-rest', 'enter-under', show, reread):action>")
+    @app.post("/<any(decide, keep, skip, undo, count, 'accept-rest', 'enter-under', show, reread):action>")
     def answer_key(action: str) -> Response:
         own_origin = request.host_url.rstrip("/")
         if request.headers.get("Origin", own_origin) != own_origin:

@@ -5,15 +5,17 @@ quick because the file is held as the bytes that were read, and only the changed
 """
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Protocol
 
 from tagger.errors import FileError
+from tagger.formats.corrected import CHECKED
 from tagger.formats.destination import whole_files
 from tagger.formats.detection import detect_format
-from tagger.formats.files import open_source
-from tagger.formats.table import Table
+from tagger.formats.files import Source, open_source
+from tagger.formats.table import Table, column_position
+from tagger.formats.writing import added_titles
 
 
 class FileChangedError(FileError):
@@ -27,6 +29,18 @@ class Column(Protocol):
         """A copy in which these rows have these texts."""
 
     def content(self) -> bytes: ...
+
+
+def heading_position(columns: Sequence[str], source: Source) -> int:
+    if (position := column_position(columns, "heading")) is None:
+        raise source.error(
+            "has no column 'heading'; review the table that tagger batch or tagger audit makes of it"
+        )
+    return position
+
+
+def new_checked_title(columns: Sequence[str]) -> str:
+    return added_titles(columns, [CHECKED])[0]
 
 
 class TableFile:

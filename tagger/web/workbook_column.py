@@ -18,11 +18,12 @@ from openpyxl.utils.cell import column_index_from_string, get_column_letter
 
 from tagger.errors import FileError
 from tagger.formats.columns import Wanted
+from tagger.formats.corrected import CHECKED, own_position
 from tagger.formats.files import Source
 from tagger.formats.sheets import Workbook
 from tagger.formats.table import Row, Table
 from tagger.formats.workbook import cell_text, choose_sheet
-from tagger.web.columns import CHECKED, checked_position, heading_position, new_checked_title
+from tagger.web.table_file import heading_position, new_checked_title
 
 _ALL_BITS = 0xFFFFFFFF
 _POLYNOMIAL = 0xEDB88320
@@ -144,7 +145,7 @@ def read_workbook_column(source: Source, sheet_name: str | None) -> tuple[Table,
         xml = archive.read(sheet.part).decode()
     (start, done), *spans = _spans(xml, written, source)
 
-    position, top = checked_position(titles, rows), xml[:done]
+    position, top = own_position(titles, rows, CHECKED), xml[:done]
     place = _Place((width if position is None else position) + 1, key + 1)
     if position is None:
         top = _widened(xml[:start], place.checked) + _with_cell(

@@ -134,3 +134,16 @@ def test_the_output_must_be_a_table_and_not_the_input(catalogue, save):
         tagger.audit(catalogue, catalogue.with_name("out.mrc"))
     with pytest.raises(tagger.OptionError, match="would be lost"):
         tagger.audit(path := save("heading\n"), path)
+
+
+def test_a_lists_numbers_are_no_part_of_its_headings(save):
+    [row] = audited(save("1. Orme, Ann\n2. Margaret, Thistlewood\n", "in.txt"))
+    assert (row["name"], row["heading"]) == ("Margaret, Thistlewood", "Thistlewood, Margaret")
+
+
+def test_a_cell_with_several_headings_is_judged_only_when_split(save):
+    table = save('id,author\n1,"Sánchez, Pilar Gómez, 1931-; Orme, Ann"\n')
+    assert [row["heading"] for row in audited(table, split=True)] == ["Gómez Sánchez, Pilar"]
+    report = tagger.audit(table, table.with_name("out.csv"))
+    assert (report.headings, report.suspects) == (0, 0)
+    assert any("only with --split: 1" in note for note in report.notes)

@@ -59,3 +59,9 @@ def test_a_count_beside_a_total():
 )
 def test_a_person_is_not_taken_for_one(name):
     assert errors(["x", name]) == {}
+
+
+@pytest.mark.parametrize("row", [["Summe", "4"], ["4", "Total"]])
+def test_a_total_may_fill_both_halves_of_a_name(row):
+    cleaner = ListCleaner(["Name", "Vorname"], {"family": (0,), "given": (1,)}, shared_lists())
+    assert "is a total" in cleaner.clean([row], [", ".join(row)])[0]

@@ -114,3 +114,13 @@ def test_a_reference_to_several_headings_offers_each_and_no_id(with_authority):
     proposal = suspect("Tarn, A.", with_authority).proposal
     assert (proposal.confidence, proposal.authority_id) == (0.5, "")
     assert [other.heading for other in proposal.alternatives] == ["Tarn, Alice"]
+
+
+def test_a_small_letter_in_the_cited_name_counts_against_an_opening_prefix():
+    plain, cited = (suspect("Von Tarn, Wolfgang", evidence=texts) for texts in ([], ["Wolfgang von Tarn"]))
+    assert cited.proposal.heading == "Tarn, Wolfgang von"
+    assert cited.proposal.confidence > (plain.proposal.confidence if plain else 0)
+
+
+def test_an_arabic_article_may_stand_last():
+    assert suspect("Tarnī, Yūsuf ibn Aḥmad al-", Tagger(), evidence=["Yūsuf ibn Aḥmad al-Tarnī"]) is None

@@ -79,3 +79,16 @@ def test_our_own_citations_read_back(write, read, heading, kind):
 def test_a_file_without_a_reference_is_refused(read, name):
     with pytest.raises(FileError, match="no reference"):
         read("Ann Lisle\n", name)
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "people"),
+    [
+        ("in.ris", "TY  - BOOK\n\x1b[32mAU  - Lisle, Ann\x1b[0m\nER  -\n", ["Lisle, Ann"]),
+        ("in.bib", "@book{a, \x1b[1mauthor\x1b[0m = {Lisle, Ann}}", ["Lisle, Ann"]),
+        ("in.bib", '@string{p="Penn, Cy"} @book{a, author = p # " and Orme, Al"}', ["Penn, Cy", "Orme, Al"]),
+        ("in.bib", "@book{a, author = {Ann Lisle, Al Orme, Cy Penn}}", ["Ann Lisle, Al Orme, Cy Penn"]),
+    ],
+)
+def test_colour_codes_joined_strings_and_commas_for_and_lose_nobody(read, name, content, people):
+    assert [row[-1] for row in read(content, name)[1:]] == people

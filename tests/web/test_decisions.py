@@ -111,3 +111,18 @@ def test_the_existing_heading_of_an_audited_table_is_the_one_to_keep(tmp_path, t
     row = Review(TableFile(tmp_path / "out.csv")).row(0)
     assert (row.existing, row.heading) == ("Margaret, Thornbury", "Thornbury, Margaret")
     assert "swapped" in row.reason
+
+
+def test_keeping_a_field_whose_coding_is_doubted_gives_apply_nothing_to_do(save, record, tmp_path):
+    fields = ("001 b1", "100 0 $aPenn, Kate", "700 1 $aMargaret, Thistlewood")
+    records, table = save(record(*fields, kind="a").as_marc(), "in.mrc"), tmp_path / "suspects.csv"
+    tagger.audit(records, table, style="rda")
+    review = Review(TableFile(table))
+    review.keep()
+    review.keep()
+    assert (review.current, checked(table)) == (None, ["", "Margaret, Thistlewood"])
+    assert not tagger.apply(table, records, dry_run=True).changes
+    review.undo()
+    review.decide(review.row(review.current).heading)
+    [change] = tagger.apply(table, records, dry_run=True).changes
+    assert change.new == "=100  1\\$aPenn, Kate"

@@ -1,7 +1,7 @@
 // The keys of the review page. The server draws each row, and sends the next only once the file is saved.
 "use strict";
 
-const SAVING = ["decide", "undo", "accept-rest"];
+const SAVING = ["decide", "keep", "undo", "accept-rest"];
 const token = document.querySelector("meta[name=token]").content;
 const [problem, typing, typed, dialog, least, howMany] =
   ["problem", "typing", "typed", "rest", "least", "how-many"].map((id) => document.getElementById(id));
@@ -95,7 +95,7 @@ function countRest() {
 
 const STEPS = {
   Enter: () => state.row !== null && (state.heading ? decide(state.heading) : send("skip")),
-  k: () => decide(state.existing),
+  k: () => state.existing && send("keep"),
   s: () => send("skip"),
   u: () => send("undo"),
   r: () => !problem.hidden && !problem.lastElementChild.hidden && send("reread"),
