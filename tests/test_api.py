@@ -103,6 +103,15 @@ def test_a_rule_that_rests_on_the_person_is_an_alternative_and_can_be_chosen():
     assert tagger.heading(name, "GB", enter_under="Marlborough").heading == by_title
 
 
+def test_a_chosen_entry_element_that_loses_a_surname_has_a_warning():
+    short, whole = (
+        tagger.heading("Pilar Gómez Ruiz", "ES", enter_under=own) for own in ("Gómez", "Gómez Ruiz")
+    )
+    assert short.heading == "GÓMEZ, Pilar"
+    assert "leaves out part of the name" in short.warning
+    assert not whole.warning
+
+
 def test_a_bad_row_costs_only_itself():
     found = Tagger().headings(
         ["Ann Lisle", "", None, "Rui Alva", "Rui Alva"], ["US", "", "", "Portugl", None]

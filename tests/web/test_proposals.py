@@ -30,7 +30,7 @@ def test_an_inverted_name_can_be_entered_under_a_word_after_its_comma(batch):
 
 
 def test_the_rule_comes_with_its_source(batch):
-    rows, proposer = rows_and_proposer(batch("name,country\nRui de Sequeira,PT\n"))
+    rows, proposer = rows_and_proposer(batch("name,country\nRui da Costa,PT\n"))
     proposal = proposer.propose(rows[0])
     assert [word.label for word in proposal.words] == ["given", "prefix", "family"]
     assert (proposal.usage, proposal.rules[-1].id) == ("Portugal", rows[0].rule)
