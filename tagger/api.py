@@ -3,10 +3,10 @@
 import contextlib
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
 from threading import Lock
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tagger import locations
 from tagger.engine.persons import Mention
@@ -19,6 +19,9 @@ from tagger.tagging.model import Model
 from tagger.tagging.name_order import check_order
 from tagger.tagging.persons import PersonModels
 from tagger.tagging.store import load_model
+
+if TYPE_CHECKING:
+    from tagger.engine.splitting import Splitter
 
 PerName = str | int | Iterable[str | int | None] | None
 """One value for all the names, or a value for each."""
@@ -129,7 +132,13 @@ class Tagger:
         return list(table)
 
     def _split(self, statements: Sequence[str]) -> list[list[Mention]]:
-        return self._pipeline(self._style).finder.split(statements)
+        return self._splitter.split(statements)
+
+    @cached_property
+    def _splitter(self) -> "Splitter":
+        from tagger.engine.splitting import Splitter
+
+        return Splitter(self._pipeline(self._style).finder)
 
     def _pipeline(self, style: str) -> Pipeline:
         if style not in self._pipelines:

@@ -41,19 +41,22 @@ any:
     | {surname}, {given} {prefix} | {surname} {surname}, {given} {given}
   titled: 3* {title} {running} | {title} {title} {running} | 4* {honorific:title} {running} | {noble}
   with_degree: "2* {running}, {degree} | {running} {degree} | {running}, {degree}, {degree} | {running}, {generation}"
-  generation: 3* Jr. | Sr. | III | II
+  generation: 3* Jr. | Sr. | III | II | 3* {listed kinship}
   with_initials: 8* {initials} {surname} | {initials} {prefix} {surname} | 2* {given} {initial}. {surname}
   initials: 3* {initial}. | 2* {initial}.{initial}. | 2* {initial}. {initial}. | {initial}.-{initial}.
   bare_initials: "2* {initial} | 3* {initial}{initial} | {initial}{initial}{initial}"
   dates: >-
     4* {year}-{year} | 3* {year}- | b. {year} | d. {year} | {year}-.... | fl. {year} | ca. {year}-{year} | -{year}
     | approximately {year}-{year} | active {number}th century | born {year} | {year}?-{year} | {year}–{year}
+    | {listed qualifiers} {year} | {listed qualifiers} {year}-{listed qualifiers} {year}
+    | {year} {listed alternatives} {year} | {year} {listed alternatives} {year}-{year}
   wording: "{word} | 2* {word} {word} | {word} {word} {word} | {short} {word} | {word} {word} {word} {word}"
 
   # Lists as other programs export them.
   list: >-
     3* {heading_list} | 3* {apa_list}{list_end} | 2* {pubmed_list}{list_end} | 2* {bibtex_list} | 3* {people}, {people}
     | 2* {semicolon_list} | {marked_list} | {comma_list} | {heading:person}, {and} {people} | {dated_list}
+    | 4* {running:person} {and} {running:person}
     | {person} / {person} | {person} / {person} / {person} | {person} ¦ {person} | {person} • {person} • {person}
     | {surname:person}, {surname:person} {and} {surname:person} | {surname_first_list} | {role_list} | {degree_list}
     | {with_initials:person}, {with_initials:person} | {initial:person}; {initial:person}
@@ -64,7 +67,8 @@ any:
   heading_list: >-
     4* {entry}; {entry} | 3* {entry}; {heading_list} | {entry};{entry} | {entry} ; {entry} | {entry} ¦ {entry} ¦ {entry}
     | {entry}¦{entry} | {entry} / {entry} | 2* {apa:person}; {apa:person} | {apa:person}; {apa:person}; {apa:person}
-  apa: "{surname}, {initials}"
+  apa: "20* {surname}, {initials} | 2* {prefix} {surname}, {initials} | 2* {surname}, {like_a_degree} | {listed titles}, {initials}"
+  like_a_degree: M.D. | B.A. | M.A. | M.S. | B.S. | J.D. | R.N.
   apa_list: >-
     2* {apa:person}, & {apa:person} | {apa:person} & {apa:person} | {apa:person}, {apa:person}
     | {apa:person} {and} {apa:person} | 4* {apa:person}, {apa_list}
@@ -96,13 +100,14 @@ any:
     | {inverted} ({listed birth_markers} {surname}) | {inverted}, {title} | {inverted}, {title}, {dates}
     | {inverted}, {degree} | {title} ({title}) {running} | {inverted} ({title}) | {running} ({degree})
     | {inverted}, {generation} | {inverted} ({given} {given}), {dates} | {pubmed} | {surname_first}
-    | {surname}, {title} {given} | {surname}, {generation}, {given} | 2* {surname} {initial}., {given} {initial}.
-    | {prefix} {surname}, {listed short_forenames}. | {listed short_forenames}. {surname} | {surname}, {listed short_forenames}.
+    | {surname}, {title} {given} | {surname}, {generation}, {given} | 5* {surname} {initial}., {given} {initial}.
+    | 3* {prefix} {surname}, {listed short_forenames}. | 3* {listed short_forenames}. {surname}
+    | {surname}, {listed short_forenames}.
   noble: "{given} {numeral} | {title} {given}"
   numeral: I | II | III | IV | V | VI | VII | VIII | X | XII | XIV
   anyone: 4* {running} | 2* {inverted} | {titled} | {inverted}, {dates} | {running}, {dates} | {inverted} ({dates})
   described: >-
-    4* {anyone:person}, {role} | 2* {anyone:person} ({Role}) | {anyone:person} ({role}) | {anyone:person} [{role}]
+    3* {inverted:person}, {role} | 4* {anyone:person}, {role} | 2* {anyone:person} ({Role}) | {anyone:person} ({role}) | {anyone:person} [{role}]
     | 2* {anyone:person} {dash} {role} | {anyone:person} {dash} {Role} | 3* {running:person} {role} | 2* {Role}: {anyone:person}
     | {Word}: {running:person} | {anyone:person}. {Role} | {heading:person}. {Role} {word} | {Lead}: {running:person}
     | {anyone:person}, {role}, {role} | {anyone:person} {dash} {word} | 3* {running:person}, {job} | {lead} {person}, {job}
@@ -113,17 +118,29 @@ any:
     | {running:person} ¦ {body} | {lead} {person} | {anyone:person} {others} | {anyone:person}, {listed roles}
     | {listed roles} {running:person} | {anyone:person}, {listed roles_like_names} | {anyone:person} ({Word} {Role})
     | {anyone:person}, {role} {and} {role} | {anyone:person} ({Role} {word})
+    | 3* {anyone:person} ({Relator}) | 2* {heading:person}. {Relator} | {anyone:person} {dash} {relator}
+    | {Relator}: {running:person} | {running:person} {relator} | 2* {inverted_with_dates:person}. {Relator}
+    | 3* {anyone:person} ({short_body}) | {running:person}, {short_body} | {running:person}/{short_body}
+    | 3* {running:person}, {named_body} | {lead} {running:person}{gap}{day} | {Lead} {people}{gap}{day}
+  inverted_with_dates: "{inverted} ({year}-....) | {inverted} (19..-....) | {inverted} ({year}- ) | {inverted} ({year}-{year})"
+  short_body: "2* {ACRONYM} | 2* {initial}U {place} | U{initial} {place} | {ACRONYM} {place} | Univ. {place}"
+  gap: ~¦~ | ~-~ | ~·~ | ,~ | ~—~ | ~/~
+  day: "{number}.{digit}.{year} | {year}-0{digit}-1{digit} | {number}. {Month} {year} | {number} {Month} {year}"
+  month: "{listed months}"
   dash: 3* - | – | — | --
   short: "{listed roles_like_names}"
-  honorific: Dr. | Prof.
-  job: "{role} {word} | {wording}"
+  honorific: 3* Dr. | 3* Prof. | Prof. univ. | Univ. Prof.
+  job: "{role} {word} | {wording} | {word} {word} {place}"
   more: "{wording} | {number} {word}"
 
   # The two classes of the body classifier, which sees a name without its wording.
   one_person: >-
-    6* {given} {surname} | 2* {surname}, {given} | {surname} {given} | 2* {given} {given} {surname} | 2* {with_initials}
+    6* {given} {surname} | 2* {surname}, {given} | {surname}, {given} {prefix} | {surname} {given} | 2* {given} {given} {surname} | 2* {with_initials}
     | 3* {titled} | 4* {noble} | {with_degree} | 2* {with_aside} | {surname} | {given} | {given} {surname} {surname}
     | {given} {Word} | {Word}, {given} | {initials} {Word} | {given} {Word} {surname} | {initials}
+    | 2* {honorific} {running} | {pubmed} | {listed short_forenames}. {surname}
+    | {seldom_a_person}
+  seldom_a_person: "4* {given} {Listed bodies_like_surnames} | {listed initials_like_placeholders} | 2* {Word}"
   no_person: 28* {named_body} | 3* {body} | 6* {any_body} | 4* {nobody} | {family_name}
 
   # What is no person.

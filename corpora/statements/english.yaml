@@ -22,12 +22,13 @@ en:
     5* editor | 3* editors | 3* author | 2* translator | 2* illustrator | ed. | eds. | compiler | photographer | narrator
     | 8* {part} | photo | adaptation | supervisor | advisor | thesis advisor | committee member | general editor
     | series editor | contributor | speaker | moderator | reviewer | director | producer | composer | corresponding author
-    | contact | name | presenter | interviewer | host | guest | artist | credit | from | chair | principal investigator
+    | colorist | letterer | examiner | reporter | creator | contact | name | presenter | interviewer | host | guest | artist | credit | from | chair | principal investigator
     | 6* {capacity}
     | undifferentiated | pseud. | attributed name | supposed author | joint author | {Word} author
   capacity: >-
     trustee | executor | executrix | administrator | deceased | plaintiff | defendant | petitioner | guardian | attorney
-    | appellant | respondent | receiver | agent | witness | notary | owner | assignee | inventor
+    | appellant | respondent | receiver | agent | witness | notary | owner | assignee | inventor | custodian | beneficiary
+    | conservator | grantor | lessee | successor trustee | personal representative | claimant | debtor | sheriff
   job: >-
     4* author of {book} | author of "{book}", "{book}", etc. | editor of the {Word} {paper} | 2* professor of {topic}
     | Professor of {Topic} in the University of {place} | lecturer in {topic} at {body} | late fellow of {surname} College
@@ -45,7 +46,7 @@ en:
   day: >-
     3* {month} {number}, {year} | {number} {month} {year} | Updated {month} {number}, {year} | {number} min read
     | Published {number} {month} {year} | {number} hours ago | Monday, {month} {number}
-  gap: ~¦~ | ~-~ | ~·~ | ,~ | ~on~ | ~—~ | ~/~
+  gap+: ~on~ | ~
   described+: >-
     8* By {people}{gap}{day} | 2* {running:person}{gap}{day} | Posted by {running:person} on {day} | By {people}, {job}
     | By {people} ¦ {job} | 2* {running:person} for the {body} | 2* {running:person}, on behalf of the {body}
@@ -99,7 +100,8 @@ en:
     | Central | General | Historical | Public | United | Northern | Western | Annual | Joint | New | Historic | Young | Free
   owner: 3* {surname} | 3* {Word} | 2* {place} | {ACRONYM} | {Word} {Word} | {running} | {scope} {Word} | {initials} {surname}
   named_body: >-
-    8* {owner} {trade} | 8* {owner} {kind} | 3* {kind} of {Topic} | 2* {kind} of {place} | 2* {scope} {kind} of {Topic}
+    8* {owner} {trade} | 8* {owner} {kind} | 3* {kind} of {Topic} | 2* {kind} of {seat} | 2* University of {seat}
+    | 2* {scope} {kind} of {Topic}
     | {scope} {Topic} {kind} | {place} {Topic} {kind} | {kind} for {Topic} and {Topic} | {Word} {Word} {kind} of {place}
     | 2* {meeting} on {Topic} | {scope} {meeting} on {Word} {Word} | {owner} {meeting} | 3* The {Word}s | The {surname}s | The {owner} {kind}
     | St. {given}'s {kind} | {surname}'s {kind} | {scope} {Word}s of {place} | {scope} {kind} | {place} {paper}

@@ -15,10 +15,12 @@ de:
   role: >-
     3* Hrsg. | Hg. | 2* Herausgeber | Herausgeberin | Autor | Autorin | Verfasser | Übersetzer | Übersetzung | Übers. | Vorwort
     | Nachwort | Einleitung | Text | Texte | Fotos | Foto | Illustrationen | Redaktion | Red. | Bearb. | Regie | Musik | Drehbuch
-    | Gestaltung | Betreuer | Gutachter | Mitarb. | Sprecher | Konzeption | Bilder | von | Kamera | Buch
-  job: Professor an der Universität {place} | Pfarrer in {place} | Lehrer in {place} | Direktor der {body} | Privatdozent
+    | Gestaltung | Betreuer | Betreuerin | Gutachter | Gutachterin | Mitarb. | Sprecher | Konzeption | Bilder | von | Kamera | Buch
+  job: 2* {Word} in {surname} | Professor an der Universität {place} | Pfarrer in {place} | Lehrer in {place} | Direktor der {body} | Privatdozent
   more: mit {number} Abbildungen | mit {number} Abb. und {number} Tab. | mit {number} Tafeln | hrsg. vom {body} | herausgegeben von der {body} | mit {wording}
-  honorific: 2* Dr. | Prof. Dr. | Univ.-Prof. Dr. | Univ. Prof. Dr. | Dr. med. | Dipl.-Ing. | Dr. med. univ. | Dr. univ. | Mag. | Dr. phil. | Priv.-Doz. Dr. | Ao. Univ. Prof.
+  honorific: >-
+    2* Dr. | Prof. Dr. | Univ.-Prof. Dr. | Univ. Prof. Dr. | Dr. med. | Dipl.-Ing. | Dr. med. univ. | Dr. univ. | Mag. | Dr. phil. | Priv.-Doz. Dr. | Ao. Univ. Prof.
+    | Dipl.-Ing. Univ. | Univ. Doz. | Univ.-Ass.
   noble: >-
     {given} von {surname} | {given}, von {place} | {given}, von der {surname} | {given} {numeral}., König von {place} | {given} der Große
     | {given} Graf von {surname} | {running}, Freiherr von {surname} | {given} von und zu {surname} | {given}, Herzog von {place}
@@ -28,7 +30,7 @@ de:
     | Amt | Landesamt | Bundesministerium | Zentrum | Arbeitskreis | Arbeitsgemeinschaft | Kommission | Kirche | Schule | Gymnasium
     | Galerie | Kunsthalle | Theater | Orchester | Chor | Bund | Rat | Kammer | Anstalt | Tagung | Kongress | Kolloquium | Partei
     | Forum | Seminar | Fakultät | Abteilung | Vereinigung | Sammlung | Kloster | Stadt | Gemeinde | Kanton | Rundfunk | Klinik
-  trade: 4* Verlag | Verl. | GmbH | AG | KG | Buchhandlung | Druckerei | & Söhne | Taschenbuch Verlag | Medien | e.V. | Druck | Presse | Edition
+  trade: 4* Verlag | Verl. | GmbH | GmbH & Co. KG | Buchhandlung | Druckerei | & Söhne | Taschenbuch Verlag | Medien | e.V. | Druck | Presse | Edition
   scope: Deutsch | Schweizerisch | Österreichisch | Bayerisch | Historisch | International | Evangelisch | Technisch | Staatlich | Europäisch | Sächsisch | Frei | Königlich | Städtisch
   compound: "3* {Word}{kind lower} | 2* {Word}s{kind lower} | Landes{kind lower} | Bundes{kind lower} | Stadt{kind lower} | Kunst{kind lower} | {Word}verlag"
   named_body: >-
@@ -54,9 +56,10 @@ sv:
   and: och
   lead: 4* av | af | redigerad av | översättning av | översatt av | utgiven av | illustrerad av | med förord av | under redaktion av | sammanställd av | i urval av | bilder av | till svenska av
   role: redaktör | red. | översättning | översättare | text | foto | illustrationer | författare | förord | bild
+  noble+: "2* {given} {surname} och {Word} | {given} af {surname}"
   more: med {number} illustrationer | med {wording}
   kind: universitet | högskola | institutet | föreningen | förbundet | sällskapet | museum | bibliotek | förlag | bokförlag | kommun | styrelsen | verket | rådet | akademien | nämnden
-  named_body: "{place}s {kind} | Svenska {word}{kind} | {Word}{kind} | {surname}s {kind} | {Kind} för {word} | Statens {word}{kind} | {surname} AB | Kungl. {Word}{kind}"
+  named_body: "{place}s {kind} | Svenska {word}{kind} | {Word}{kind} | {surname}s {kind} | {Kind} för {word} | Statens {word}{kind} | {Word} Aktiebolag | Kungl. {Word}{kind}"
   nobody+: Okänd | Okänd författare | Flera författare
 nb:
   weight: 3
@@ -69,5 +72,5 @@ nb:
   role: redaktør | red. | oversetter | oversættelse | tekst | foto | illustrasjoner | forfatter | forord | regi | manus | redaksjon | musikk
   more: med {number} illustrasjoner | med {wording}
   kind: universitet | høgskole | institutt | forening | forbund | selskap | selskab | museum | bibliotek | forlag | kommune | departementet | direktoratet | råd | senter | skole | teater | lag | orkester | tilsynet
-  named_body: "{place} {kind} | Norsk {word}{kind} | Norges {word}{kind} | Det Danske {Word}{kind} | {Word}{kind} | {surname} {kind} | {surname}s {Kind} | {Kind} for {word} | Statens {word}{kind} | {Word} AS | Universitetet i {place} | Den norske {word}"
+  named_body: "{place} {kind} | Norsk {word}{kind} | Norges {word}{kind} | Det Danske {Word}{kind} | {Word}{kind} | {surname} {kind} | {surname}s {Kind} | {Kind} for {word} | Statens {word}{kind} | Universitetet i {place} | Den norske {word}"
   nobody+: Ukjent | Ukendt forfatter | Flere forfattere

@@ -5,7 +5,7 @@ fi:
   lead: toimittanut | toimittaneet | toim. | suomentanut | suom. | kuvittanut | kirjoittanut | koonnut | tõlkinud | koostanud | toimetanud | inglise keelest tõlkinud | illustreerinud | eessõna
   role: toim. | toimittaja | kuvitus | teksti | valokuvat | suomennos | koostaja | tõlkija | toimetaja | autor
   kind: yliopisto | seura | liitto | museo | kirjasto | ministeriö | keskus | laitos | yhdistys | kustannus | ülikool | selts | kirjastus | instituut | raamatukogu
-  named_body: "{place}n {kind} | Suomen {word}{kind} | {Word}{kind} | Eesti {Word} {Kind} | {surname} Oy | {Kind} {Word}"
+  named_body: "{place}n {kind} | 2* {Word}{kind} | Suomen {word}{kind} | {Word}{kind} | Eesti {Word} {Kind} | {surname} Oy | {Kind} {Word}"
   nobody+: Tuntematon | Tekijä tuntematon | Teadmata
 hu:
   countries: HU
@@ -40,7 +40,8 @@ id:
   lead: 3* oleh | disusun oleh | disunting oleh | diterjemahkan oleh | ditulis oleh | diselenggarakan oleh | kata pengantar oleh | karya | {role}
   role: penyunting | penulis | editor | penerjemah | penterjemah | penyusun | ilustrasi | pembimbing | pengarang
   honorific: Dr. | Drs. | Prof. Dr. Ir. | H. | Haji | Datuk | Tan Sri
-  with_degree+: "2* {running}, S.{initial}. | {running}, S.{initial}., M.{initial}. | {running}, M.Si."
+  with_degree+: "2* {running}, S.{initial}. | {running}, S.{initial}., M.{initial}. | {running}, M.Si. | {running}, S. {degree_field} | {running}, M. {degree_field}"
+  degree_field: Pd. | Si. | Sos. | Hum. | Kom. | Ag. | Kes. | Sos | Hum
   kind: Universitas | Universiti | Institut | Lembaga | Badan | Dewan | Pusat | Departemen | Kementerian | Jabatan | Yayasan | Persatuan | Penerbit | Pustaka | Balai | Majlis | Dinas | PT | Tim
   named_body: 2* {kind} {Word} | {kind} {Word} dan {Word} | {kind} {Word} {Word} | {kind} {place} | {kind} {Word} Nasional | {Word} Sdn. Bhd.
   nobody+: Tanpa nama | Tidak diketahui | Tim Penyusun | Tim Redaksi
@@ -72,7 +73,7 @@ ja-Latn:
   running+: "6* {surname} {given}"
   later+: 20* {people} {role}
   word: bunka | kyōiku | rekishi | keizai | kagaku | bijutsu | shakai | kokusai | munhwa | yŏksa
-  kind: Daigaku | Shoten | Shuppan | Shuppansha | Kenkyūjo | Gakkai | Kyōkai | Iinkai | Toshokan | Hakubutsukan | Shobō | Kabushiki Kaisha | Shinbunsha | Taehakkyo | Ch'ulp'ansa | Yŏn'guwŏn
+  kind: Daigaku | Shoten | Shuppan | Shuppansha | Kenkyūjo | Gakuin | Kaigi | Kōsha | Gakkai | Kyōkai | Iinkai | Toshokan | Hakubutsukan | Shobō | Kabushiki Kaisha | Shinbunsha | Taehakkyo | Ch'ulp'ansa | Yŏn'guwŏn
   named_body: Nihon {Word} {kind} | {surname} {kind} | Tōkyō {Word} {kind} | Kokuritsu {Word} {kind} | Han'guk {Word} {kind}
 ru-Latn:
   countries: RU UA

@@ -15,6 +15,8 @@ ar:
   role: مؤلف | مترجم | محرر | محقق | تأليف | ترجمة | مشرف
   people: 6* {person} | 2* {person} و{person} | {person} و {person} | 2* {person}، {person} | {person}، {person}، {person} | {person} وآخرون
   person: "{running:person}"
+  single+: 12* {arabic_heading:person}
+  arabic_heading: "3* {inverted}، {dates} | {running}، {dates} | {inverted}، {title}، {dates}"
   job: أستاذ {word} بجامعة {place} | عضو {body} | مدير {body}
   kind: جامعة | وزارة | مؤسسة | معهد | مركز | مكتبة | جمعية | دار | مطبعة | شركة | مجلس | هيئة | لجنة | مؤتمر | منظمة | اتحاد
   named_body: "{kind} {word} | {kind} {word} {word} | {kind} {place} | دار {word} للنشر والتوزيع"
@@ -60,17 +62,24 @@ th:
   kind: มหาวิทยาลัย | สำนักพิมพ์ | กระทรวง | กรม | สถาบัน | สมาคม | มูลนิธิ | สำนักงาน | บริษัท | โรงเรียน | ศูนย์
   named_body: "{kind}{word} | {kind}{word}{word} | {kind} {word}"
 zh:
-  weight: 3
+  weight: 6
   script: han
-  countries: CN TW
-  start: 6* {statement} | 3* {people} | {person} | 2* {body:body} | {nobody:body}
-  statement: 4* {later} | 2* {later}{break}{later} | {later}{break}{later}{break}{later} | {body}{role}{break}{later}
+  countries: CN
+  inverted: "{surname}, {given}"
+  start: 6* {statement} | 3* {people} | {whole:person}, {whole:person} | {whole:person}、{whole:person} | {person} | {inverted:person} | 2* {body:body} | {nobody:body}
+  statement: 8* {later} | 6* {later}{break}{later} | 2* {later}{break}{later}{break}{later} | {body}{role}{break}{later}
   later: 6* {people}{role} | 2* {people} {role} | {role}{colon}{people} | {people}等{role} | {people}（{role}） | {role} {people} | {person}（{body}）
   break: ~;~ | ； | ， | ~/~
   colon: ： | :~
   people: 6* {person} | 3* {person}、{people} | 2* {person}，{people} | {person}, {people} | {person}和{person} | {person}与{person} | {person}；{people} | {whole:person} {whole:person} {whole:person}
   person: 12* {whole:person} | {foreign:person} | {spaced:person}
-  whole: "{surname}{given}"
+  whole: "4* {common_surname}{given} | 2* {common_surname}{short_given} | 2* {surname}{given}"
+  common_surname: >-
+    4* 王 | 4* 李 | 4* 张 | 3* 刘 | 3* 陈 | 2* 杨 | 2* 黄 | 2* 赵 | 2* 吴 | 2* 周 | 徐 | 孙 | 马 | 朱 | 胡 | 郭 | 何 | 高 | 林 | 罗 | 郑
+    | 梁 | 谢 | 宋 | 唐 | 许 | 韩 | 冯 | 邓 | 曹 | 彭 | 曾 | 肖 | 田 | 董 | 袁 | 潘 | 于 | 蒋 | 蔡 | 張 | 劉 | 陳 | 楊 | 黃 | 趙 | 吳
+  short_given: >-
+    伟 | 芳 | 娜 | 敏 | 静 | 丽 | 强 | 磊 | 军 | 洋 | 勇 | 艳 | 杰 | 娟 | 涛 | 明 | 超 | 霞 | 平 | 刚 | 华 | 辉 | 玲 | 峰 | 鹏 | 波
+    | 斌 | 宇 | 浩 | 凯 | 健 | 俊 | 帆 | 婷 | 雪 | 琳 | 晶 | 颖 | 红 | 毅 | 偉 | 傑
   spaced: "{surname} {given}"
   syllable: 斯 | 特 | 尔 | 克 | 德 | 罗 | 拉 | 利 | 卡 | 马 | 尼 | 亚 | 格 | 布 | 里 | 维 | 奥 | 森 | 伯 | 娜 | 夫 | 莱 | 恩 | 托 | 曼 | 安 | 姆 | 丽
   foreign: "{syllable}{syllable}·{syllable}{syllable}{syllable} | {syllable}{syllable}{syllable}·{syllable}{syllable}"
@@ -81,12 +90,13 @@ zh:
   body: "{place}{kind} | {place}{word}{kind} | 中国{word}{kind} | {word}{word}{kind} | {word}{kind} | 国家{word}{kind}"
   nobody: 佚名 | 不详 | 无名氏 | 不詳 | 本书编写组 | 匿名
 ja:
-  weight: 2
+  weight: 3
   script: han
   countries: JP
-  start: 6* {statement} | 3* {people} | {person} | 2* {body:body} | {nobody:body}
+  inverted: "3* {surname}, {given} | {surname}、{given}"
+  start: 6* {statement} | 3* {people} | {whole:person}, {whole:person} | {whole:person}、{whole:person} | {person} | {inverted:person} | 2* {body:body} | {nobody:body}
   statement: 4* {later} | 2* {later}{break}{later} | {body}{role}{break}{later}
-  later: 4* {people}{role} | 3* {people} {role} | 2* {people}／{role} | {role}{colon}{people} | {people} [ほか]{role} | {people}（{role}） | {people} [{role}] | {person}（{body}）
+  later: 4* {people}{role} | 3* {people} {parted_role} | 2* {people}／{parted_role} | {parted_role}{colon}{people} | {people} [ほか]{role} | {people}（{role}） | {people} [{role}] | {person}（{body}）
   break: ~;~ | ； | 、 | 　
   colon: ： | :~ | ・
   people: 6* {person} | 2* {person}、{people} | 2* {person}, {people} | {person}，{people}
@@ -97,7 +107,9 @@ ja:
   kana: "{syllable}{syllable} | {syllable}{syllable}{syllable} | {syllable}{syllable}{syllable}{syllable}"
   foreign: 3* {kana}・{kana} | {kana}・{latin_initial}・{kana} | {kana}＝{kana}・{kana}
   latin_initial: A | B | C | J | M | R | W
-  role: 4* 著 | 3* 編 | 3* 訳 | 編著 | 監修 | 作 | 絵 | 文 | 写真 | 共著 | 監訳 | 編集 | 原作 | 校注 | 解説 | 画 | 著者 | 翻訳
+  role: 4* 著 | 3* 編 | 3* 訳 | 編著 | 監修 | 写真 | 共著 | 監訳 | 編集 | 原作 | 校注 | 解説 | 著者 | 翻訳
+  # These also end forenames, so something must part them from the name.
+  parted_role: 4* {role} | 作 | 絵 | 文 | 画
   kind: 大学 | 書店 | 出版 | 研究所 | 学会 | 協会 | 委員会 | 図書館 | 博物館 | 書房 | 株式会社 | 新聞社 | 省 | センター | 編集部 | 美術館 | 研究会
   one_person: 6* {whole} | 2* {spaced} | {person}
   no_person: 12* {body} | {nobody}
@@ -107,7 +119,8 @@ ko:
   weight: 2
   script: hangul
   countries: KR
-  start: 6* {statement} | 3* {people} | {person} | 2* {body:body} | {nobody:body}
+  inverted: "{surname}, {given}"
+  start: 6* {statement} | 3* {people} | {whole:person}, {whole:person} | {whole:person}、{whole:person} | {person} | {inverted:person} | 2* {body:body} | {nobody:body}
   statement: 4* {later} | 2* {later} ; {later} | {body} {role} ; {later}
   later: "6* {people} {role} | 2* {label}: {people} | {people} 외 {role} | {people} ({label}) | {people} [{role}] | {person} ({body})"
   people: 6* {person} | 3* {person}, {people} | {person}·{people} | {person} 및 {person}

@@ -17,7 +17,7 @@ fr:
   role: >-
     2* éd. | éds | 2* dir. | auteur | auteur du texte | éditeur scientifique | traducteur | traductrice | illustrateur | préfacier
     | directeur de thèse | directeur de publication | 8* {part} | réal. | réalisation | rédaction | compositeur | interprète | collab.
-  job: professeur à l'Université de {place} | de l'Académie française | docteur ès lettres | membre de l'Institut | avocat à la cour | ancien élève de {body} | auteur de {Word}
+  job: professeur à {place} | 2* {word} à {surname} | professeur à l'Université de {place} | de l'Académie française | docteur ès lettres | membre de l'Institut | avocat à la cour | ancien élève de {body} | auteur de {Word}
   more: avec {number} figures | ouvrage orné de {number} gravures | publié par {body} | traduit de {language} | avec {wording} | édité par la {body}
   honorific: M. | Mme | le Dr | Dr | l'abbé | le P. | Mgr | Me | Pr | Mlle
   elided: préface d' | illustrations d' | sous la direction d' | textes d' | photographies d' | dessins d'
@@ -36,7 +36,7 @@ fr:
   named_body: >-
     3* {kind} {scope} de {word} | 2* {kind} de {place} | 2* {kind} des {word}s | {kind} {scope} | {kind} pour la {word} | {kind} d'{word} et de {word}
     | {kind} {running} | 2* {trade} {surname} | {trade} du {Word} | {trade} de la {Word} | {trade} {Word} | {surname} éditeur | {surname} et Cie
-    | {surname} frères | Presses universitaires de {place} | Les Amis du {word} | Le {Word} {word} | La {Word} | {surname} jeunesse | {Word} SA
+    | {surname} frères | Presses universitaires de {place} | Les Amis du {word} | Le {Word} {word} | La {Word} | {surname} jeunesse
   nobody+: Collectif | Anonyme | Auteur inconnu | Sans auteur | Auteurs divers | Non renseigné | La rédaction | Ouvrage collectif
 es:
   weight: 6
@@ -51,10 +51,10 @@ es:
   role: >-
     autor | autora | autores | editor | editores | ed. | compilador | compiladores | comp. | coordinador | coordinadora | coord. | director
     | dir. | traductor | ilustrador | 6* {part} | tutor | asesor | colaborador
-  job: catedrático de {word} en la Universidad de {place} | de la Real Academia Española | profesor de {word} | vecino de {place} | natural de {place} | abogado | presbítero | autor de {Word}
+  job: vecino de {surname} | catedrático de {word} en la Universidad de {place} | de la Real Academia Española | profesor de {word} | vecino de {place} | natural de {place} | abogado | presbítero | autor de {Word}
   more: con {number} láminas | con {number} grabados | con {wording} | publicado por {body}
   honorific: 3* don | D. | doña | Dr. | el Dr. | el doctor | fray | el P. | Lic. | el licenciado | Ing. | Dra. | sor
-  running+: "{given} {surname} y {surname} | {given} {surname} {surname} | {given} de {surname} y {surname} | {given} {surname} de {surname}"
+  running+: "2* {given} {surname} y {surname} | {given} {surname} y {surname} {surname} | {given} {surname} {surname} | {given} de {surname} y {surname} | {given} {surname} de {surname}"
   inverted+: "2* {surname} {surname}, {given} {given} | {surname} y {surname}, {given} | {surname} de {surname}, {given} del {given}"
   noble: "{running}, conde de {surname} | {running}, marqués de {surname} | {given} {numeral}, rey de {place} | San {given} de {place} | {given} de la Cruz | {given} el Sabio | duque de {surname} | Santa {given} de Jesús"
   kind: >-
@@ -73,11 +73,11 @@ pt:
   and: e
   lead: 3* por | 5* {part} de | {part} e {part} de | organizado por | traduzido por | coordenado por | com a colaboração de | sob a direcção de | pelo | ilustrado por | {part}
   part: prefácio | tradução | trad. | organização | introdução | notas | ilustrações | il. | coordenação | revisão | pref. | fotografia | texto | apresentação | selecção
-  role: autor | org. | orgs. | organizador | organizadora | coord. | coordenador | tradutor | editor | orientadora | orientador | coorientador | ilustrador | 4* {part}
+  role: autor | org. | orgs. | organizador | organizadora | coord. | coordenador | tradutor | editor | orientadora | orientador | coorientador | coorientadora | ilustrador | 4* {part}
   job: professor da Universidade de {place} | sócio da {body}
   more: com {number} gravuras | com {wording}
   honorific: Dr. | Prof. | D. | Padre | Frei | Dra. | Eng.
-  running+: "{given} {surname} e {surname} | {given} {surname} da {surname} | {given} de {surname} e {surname}"
+  running+: "{given} {surname} e {surname} | {given} {surname} da {surname} | {given} de {surname} e {surname} | {given} {given} de {surname} {surname} e {surname} {surname}"
   kind: >-
     Universidade | Instituto | Academia | Sociedade | Associação | Fundação | Museu | Biblioteca | Arquivo | Centro | Conselho | Comissão
     | Ministério | Secretaria | Câmara | Prefeitura | Governo | Escola | Faculdade | Congresso | Encontro | Banco | Serviço | Junta | Companhia
@@ -106,7 +106,7 @@ ro:
   and: 3* și | şi
   lead: de | traducere de | ediție îngrijită de | prefață de | cuvânt înainte de | ilustrații de | sub redacția | traducere din limba engleză de | coordonator
   role: coord. | coordonator | editor | autor | traducător | redactor | traducere
-  honorific: Prof. univ. dr. | Conf. univ. dr. | Lect. univ. dr. | Asist. univ. drd. | dr. | ing. | prof.
+  honorific: Prof. univ. | Conf. univ. | Prof. univ. dr. | Conf. univ. dr. | Lect. univ. dr. | Asist. univ. drd. | dr. | ing. | prof.
   kind: Universitatea | Institutul | Academia | Societatea | Asociația | Muzeul | Biblioteca | Ministerul | Centrul | Editura | Consiliul
   named_body: "{kind} {Word} | {kind} de {Word} | {kind} din {place} | {kind} Național de {Word} | Editura {surname}"
 ca:

@@ -62,7 +62,7 @@ ru:
   patronymic: "2* {given}ович | {given}овна | {given}евич"
   running+: 14* {initials} {surname} | 3* {surname} {initials} | 5* {given} {patronymic} {surname} | 2* {surname} {given} {patronymic}
   inverted+: 6* {surname}, {given} {patronymic}
-  noble: "{given} {numeral}, император | {given} Великий | князь {running} | {given}, митрополит Московский | святой {given}"
+  noble: "{given} {numeral}, император | {given} Великий | князь {running} | {given}, митрополит Московский и всея Руси | патриарх Московский {given} {numeral} | святой {given}"
   kind: университет | институт | академия | общество | союз | музей | библиотека | архив | министерство | комитет | центр | фонд | издательство | изд-во | конференция | совет | театр | завод | управление | ассоциация | школа | ун-т | ин-т | типография | партия | дом
   scope: Российская | Российский | Московский | Государственный | Всероссийская | Национальный | Международная | Центральный | Русское | Научный | Санкт-Петербургский | Издательский
   named_body: "3* {scope} {kind} | 2* {scope} {word} {kind} | 2* {Kind} {word} {word} | {scope} {kind} {word} и {word} | {Kind} «{Word}» | ООО {Word} | {scope} {kind} им. {initials} {surname} | {Word} {word} | {Word}издат | {Word}-Пресс"

@@ -16,8 +16,7 @@ titles: >-
   visconde, vizconde, barão, barón, príncipe, infante, infanta, papa, re, regina, duca, marchese, conte, contessa,
   domn, kung, konge, koning, Tan Sri, Dato', Datuk, Tun, царь, князь, граф, патриарх, митрополит
 
-# Common forenames that are seldom surnames. They tell "Juan Pérez y María López" (two people) from
-# "Juan Valera y Alcalá Galiano" (one), and "Jack MA" (a surname) from "Lisle MA" (initials).
+# Common forenames that are seldom surnames. They tell "Jack MA" (a surname) from "Lisle MA" (initials).
 forenames: >-
   Adriana, Agnieszka, Alberto, Alejandro, Alessandra, Alessandro, Alice, Alicia, Ana, Andrea, Andrew, Andrzej, Ángel,
   Angela, Ann, Anna, Anne, Antoni, Antonio, António, Barbara, Beatriz, Bob, Brian, Bruno, Carla, Carlo, Carlos,

@@ -1,19 +1,20 @@
-# Signs that a string is not a person.
+# Signs that a string is not a person. The body classifier and the statement tagger weigh them, and none
+# decides alone.
 
-# The whole string.
+# These are usually the whole string.
 placeholders: >-
   anon., n/a, s.n., none, no author, no name, not available, not applicable, not known, tbd, tba, staff,
   vv.aa., aa.vv., vv. aa., aa. vv., varios, varios autores, vários autores, autori vari, collectif, divers,
   diverse, inconnu, desconocido, desconhecido, sconosciuto, onbekend, okänd, ukjent, ukendt, 佚名, 不詳, 不详, 미상
 # Written just so, they are somebody's initials.
 initials_like_placeholders: S.N., SN
-# Anywhere in it.
+# These may stand anywhere in it.
 nobody: >-
   anonymous, unknown, unidentified, various, anonym, anonyme, anonymus, anónimo, anoniem, unbekannt, аноним,
   неизвестен, неизвестный, مجهول
 families: family, Familie, famille, famiglia, familia, família, dynasty, семья, rodzina
 
-# Anywhere outside brackets. A word that is also a surname belongs in bodies_like_surnames.
+# Words of bodies' names. A word that is also a surname belongs in bodies_like_surnames.
 bodies: >-
   university, univ., institute, institution, academy, society, association, foundation, ministry, department,
   dept., committee, commission, corporation, organization, organisation, federation, agency, authority,
@@ -38,12 +39,7 @@ bodies: >-
   университет, универзитет, університет, институт, академия, академија, общество, министерство, библиотека,
   музей, издательство, конференция, комитет, πανεπιστήμιο, υπουργείο, ακαδημία, εκδόσεις,
   جامعة, وزارة, مؤسسة, معهد, مركز, مكتبة, جمعية, مؤتمر, شركة, دانشگاه, انتشارات, אוניברסיטת, האוניברסיטה, מכון
-body_endings: >-
-  verlag, gesellschaft, bibliothek, universität, ministerium, stiftung, verband, förlag, forlag, museum,
-  大学, 大學, 学院, 學院, 出版社, 公司, 会社, 研究所, 研究院, 委员会, 委員会, 委員會, 协会, 協会, 学会, 图书馆, 図書館,
-  대학교, 연구소, 연구원, 출판사, 위원회, 협회, 도서관
 
-# These count before "of" or "for", after "The" or a possessive, and beside one of body_adjectives.
 bodies_like_surnames: >-
   church, press, bank, hall, college, park, school, company, council, board, court, center, centre, union, office,
   bureau, club, trust, fund, house, service, party, league, band, army, navy, parliament, senate, assembly,
@@ -54,8 +50,6 @@ body_adjectives: >-
   methodist, lutheran, presbyterian, anglican, episcopal, academic, american, british, european, african, asian,
   canadian, australian, imperial, supreme, medical, technical, high, united, reserve, trinity, oxford,
   cambridge, harvard, communist, labour, democratic, memorial
-body_links: of, for
-body_articles: the
 
-# The whole of a bracket.
+# What a catalogue puts in brackets after a body.
 body_qualifiers: firm, company, musical group, band, organization, corporation, family, Firma

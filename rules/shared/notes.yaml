@@ -27,8 +27,8 @@ roles: >-
   تأليف, تحقيق, ترجمة, إعداد, مؤلف, مترجم, محرر, بقلم, ترجمه, מאת, עורך, עורכת, בעריכת, מתרגם, מחבר,
   著, 編, 编, 訳, 译, 譯, 編著, 编著, 主編, 主编, 監修, 지음, 옮김, 엮음
 
-# Roles that also spell a name or initials. They count only in small letters among capitalised words, or
-# when a comma or brackets set them off from a whole name. An abbreviation then needs its stop.
+# Roles that also spell a name or initials. In brackets they count if they are in small letters, or are an
+# abbreviation with its stop. Elsewhere the statement tagger weighs them, as it does most lists here.
 roles_like_names: >-
   ed., éd., éds., edit., tr., trans., trad., comp., comps., ill., il., arr., dir., org., red., hg., aut., intro.,
   introd., préf., vert., toim., ford., çev., haz., пер., autor, writer, artist, painter, engraver, printer,
@@ -39,7 +39,7 @@ and_others: >-
   et al., et alii, et aliae, et alia, et. al., etal., and others, & others, & al., etc., und andere, et autres,
   et coll., y otros, e outros, e altri, ed altri, en anderen, och andra, i inni, и др., и другие, وآخرون, ואחרים
 
-# They open a statement only when one of `agents` follows: "foreword by", "Vorwort von".
+# They usually come before one of `agents`: "foreword by", "Vorwort von".
 contributions: >-
   written, selected, revised, collected, arranged, adapted, abridged, annotated, introduced, prepared, retold,
   told, directed, produced, created, designed, drawn, read, performed, foreword, preface, introduction,
@@ -52,11 +52,9 @@ fillers: >-
   with, an, a, the, new, mit, einem, einer, aus, dem, Englischen, Deutschen, Französischen, avec, une, con, com,
   from, into, English, French, German, Spanish, Italian, Russian, Latin, Greek, Arabic
 
-# "By". These need no role before them.
+# "By".
 agents: by, par, por, door, przez, oleh
-# These also open a byline when they have a capital.
-agents_in_any_case: by
-# Without a role before them these are the prefix of a surname.
+# These are also the prefix of a surname.
 agents_like_prefixes: von, de, di, da, van, av, af
 
 corrections: i.e., that is, d.h., recte
@@ -64,11 +62,10 @@ corrections: i.e., that is, d.h., recte
 birth_markers: née, né, geb., geborene, geborener, född, født, урожд., урождённая, szül., z domu, rozená, roz.
 birth_markers_like_names: born, nee, nata, nato, nacida, nascida, geboren, o.s., z d., maiden name
 
-# Capitals do not matter in these.
 and: and, &, +
-# These part two people when a whole name follows. "Strauss und Torney" is one surname.
+# These seldom stand inside a name, though "Strauss und Torney" is one surname.
 and_in_other_languages: und, et, och, og, és, și, şi, και, и, та, و
-# These also spell names, so they must be in small letters and between whole names.
+# These also spell names, or have other meanings.
 and_like_names: en, ve, dan, ja, a, ir, un, with, mit, avec, con, oraz, і
 and_in_surnames: y, e, i
 

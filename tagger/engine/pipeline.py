@@ -14,7 +14,7 @@ from tagger.engine.persons import Mention, PersonFinder
 from tagger.engine.ranking import Planner, Ranking, rank
 from tagger.engine.requests import Requests, read_requests
 from tagger.errors import OptionError, TaggerError
-from tagger.result import HeadingTable
+from tagger.result import Heading, HeadingTable
 from tagger.rulebook.book import Rulebook, check_style_and_edition
 from tagger.rulebook.countries import choose_usages
 from tagger.tagging.confidence import Circumstances, calibrate, signals
@@ -43,6 +43,9 @@ class Query(NamedTuple):
     mentions: Sequence[Mention] = ()
     """One for each name, if the names are the items of statements."""
 
+    def cut(self, rows: slice) -> "Query":
+        return Query._make(column[rows] for column in self)
+
 
 class Pipeline:
     def __init__(
@@ -67,9 +70,7 @@ class Pipeline:
         """Also what the confidence is made from, with the rows that it is about."""
         table, evidence = HeadingTable(), []
         for part in _parts(query.names):
-            names, countries, editions, enter_under, orders, mentions = (column[part] for column in query)
-            scopes, scope_of, errors = self._scopes(countries, editions, orders)
-            requests, settled = read_requests(names, enter_under, errors, self.finder, mentions)
+            scopes, scope_of, errors, requests, settled = self._read(query.cut(part))
             answers = None
             if requests:
                 scope_of = scope_of[requests.rows]
@@ -87,10 +88,9 @@ class Pipeline:
         """For each name, the model's own probability of every heading, down to quite unlikely ones."""
         found: list[dict[str, float]] = [{} for _ in query.names]
         for part in _parts(query.names):
-            names, countries, editions, enter_under, orders, mentions = (column[part] for column in query)
-            scopes, scope_of, errors = self._scopes(countries, editions, orders)
-            if requests := read_requests(names, enter_under, errors, self.finder, mentions)[0]:
-                ranking, _ = self._rank(requests, scopes, scope_of[requests.rows], _LEAST_SEARCHED_FOR)
+            scopes, scope_of, _, requests, _ = self._read(query.cut(part))
+            if requests:
+                ranking = self._rank(requests, scopes, scope_of[requests.rows], _LEAST_SEARCHED_FOR)[0]
                 sizes = np.diff(ranking.starts, append=len(ranking.mass))
                 name_of = np.repeat(np.arange(len(sizes)), sizes)
                 texts = requests.writer.write(
@@ -100,6 +100,15 @@ class Pipeline:
                 for row, text, mass in zip(rows, texts, ranking.mass.tolist(), strict=True):
                     found[row][text] = found[row].get(text, 0.0) + mass
         return found
+
+    def _read(
+        self, query: Query
+    ) -> tuple[list[Scope], Indices, dict[int, TaggerError], Requests | None, dict[int, Heading]]:
+        scopes, scope_of, errors = self._scopes(query.countries, query.editions, query.orders)
+        # A row whose options are bad has no scope of its own.
+        has_country = np.array([*(bool(scope.choice.country) for scope in scopes), False])[scope_of]
+        read = read_requests(query.names, query.enter_under, errors, self.finder, query.mentions, has_country)
+        return scopes, scope_of, errors, *read
 
     def _rank(
         self, requests: Requests, scopes: list[Scope], scope_of: Indices, usual: float = _LEAST_PROBABLE

@@ -6,6 +6,7 @@ from operator import attrgetter
 from typing import NamedTuple, TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tagger.arrays import Floats, Indices, column_of, distinct, objects
 from tagger.assembly.labelled import LabelledName, find_entry_words
@@ -23,6 +24,9 @@ from tagger.text.tokens import Name, split_at_spaces, token_shapes
 
 Cell = TypeVar("Cell")
 
+# Whoever gives a country has a person in mind, so up to these log-odds of a body the name gets a heading,
+# with a low confidence.
+_MOST_WITH_A_COUNTRY = 2.5
 _NONE_CHOSEN = range(0)
 _SEEN_BY_RULES, _LABEL = frozenset(ASIDES), attrgetter("label")
 
@@ -80,6 +84,7 @@ def read_requests(
     errors: dict[int, TaggerError],
     finder: PersonFinder,
     mentions: Sequence[Mention] = (),
+    has_country: NDArray[np.bool_] | None = None,
 ) -> tuple[Requests | None, dict[int, Heading]]:
     """Also the answers for the other rows.
 
@@ -104,7 +109,8 @@ def read_requests(
     if len(rows):
         words = _words(table, runs, rows, _among(read, refused))
         odds = finder.body_odds(table, words) + excerpts.suspicion[rows]
-        bodies = [row for row in rows[odds > 0].tolist() if not enter_under[row]]
+        most = 0.0 if has_country is None else _MOST_WITH_A_COUNTRY * has_country[rows]
+        bodies = [row for row in rows[odds > most].tolist() if not enter_under[row]]
         refused |= {row: finder.not_a_person(texts[row]) for row in bodies}
         persons = np.delete(np.arange(len(rows)), np.searchsorted(rows, bodies))
         rows = rows[persons]
@@ -115,7 +121,7 @@ def read_requests(
         return None, settled
 
     batch = NameBatch(table, words.of_names(persons) if bodies else words)
-    certainty = excerpts.certainty[rows] / (1 + np.exp(np.minimum(odds[persons], 0)))
+    certainty = excerpts.certainty[rows] / (1 + np.exp(np.minimum(odds[persons], _MOST_WITH_A_COUNTRY)))
     if settled:
         read, specials = (
             _renumbered(_among(read, settled), rows),

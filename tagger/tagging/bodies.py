@@ -14,7 +14,8 @@ from tagger.tagging.features import Attributes
 from tagger.tagging.word_classes import RunningWords
 from tagger.tagging.word_table import Words
 
-BODY_BITS = 19
+BODY_BITS = 18
+CHECK_BITS = np.uint32(FEATURE_BITS - BODY_BITS)
 _LONGEST_TOLD_APART = 7
 
 
@@ -29,14 +30,16 @@ class BodyFeatures(NamedTuple):
 class BodyClassifier(NamedTuple):
     features: BodyFeatures
     levels: NDArray[np.int8]
-    """A weight for each hash, in units of `unit`."""
+    """The weights, in units of `unit`. The high bits of a feature's hash say where its weight is."""
+    checks: NDArray[np.uint8]
+    """The low bits, so that an unknown feature seldom gets another's weight."""
     unit: float
     bias: float
 
     def log_odds(self, names: Words, words: Attributes) -> Floats:
         """For each name, the log-odds that it is not a person's. `words` describes the distinct words."""
         of_word, in_name, of_name = (
-            sum((self.levels.take(rows) for rows in group), np.zeros(1, np.int32))
+            sum(map(self._levels_of, group), np.zeros(1, np.int32))
             for group in body_features(names, words, self.features)
         )
         total = (
@@ -45,9 +48,13 @@ class BodyClassifier(NamedTuple):
         )
         return np.asarray(total * self.unit + self.bias)
 
+    def _levels_of(self, hashes: Hashes) -> NDArray[np.int8]:
+        rows = (hashes >> CHECK_BITS).astype(np.intp)
+        return np.asarray(self.levels.take(rows) * (self.checks.take(rows) == hashes.astype(np.uint8)))
+
 
 def body_features(names: Words, words: Attributes, features: BodyFeatures) -> list[Iterator[Hashes]]:
-    """Rows of the weights: for each distinct word, for each word of each name, and for each name."""
+    """Hashes: for each distinct word, for each word of each name, and for each name."""
     running = RunningWords(words, names.numbers, names.lengths)
     firsts, lasts = running.starts, running.starts + names.lengths - 1
     running["place"] = place = names.placings.astype(np.uint32) << np.uint32(2)
@@ -64,8 +71,4 @@ def body_features(names: Words, words: Attributes, features: BodyFeatures) -> li
         whole[count] = np.minimum(np.add.reduceat(running[flag], firsts), 3).astype(np.uint32)
     for end, numbers in (("first", names.numbers[firsts]), ("last", names.numbers[lasts])):
         whole.update({f"{end}_{name}": words[name].take(numbers) for name in ("sort", "known", "shape")})
-    return [_rows(*group) for group in zip((words, running, whole), features, strict=True)]
-
-
-def _rows(attributes: Attributes, templates: Sequence[str]) -> Iterator[Hashes]:
-    return (hashes >> np.uint32(FEATURE_BITS - BODY_BITS) for hashes in attributes.features(templates))
+    return [own.features(templates) for own, templates in zip((words, running, whole), features, strict=True)]

@@ -19,7 +19,7 @@ from tagger.tagging.word_classes import WordClasses
 
 _ARRAY_TYPES = {
     "words": {"entries": "<u4"},
-    "bodies": {"levels": "i1"},
+    "bodies": {"levels": "i1", "checks": "u1"},
     "statements": {"keys": "<u4", "levels": "i1", "transitions": "<f8"},
 }
 Part = TypeVar("Part")
@@ -81,7 +81,7 @@ def save_person_models(
         "words": ({}, words),
         "bodies": (
             {"features": bodies.features._asdict(), "unit": bodies.unit, "bias": bodies.bias},
-            [bodies.levels],
+            [bodies.levels, bodies.checks],
         ),
         "statements": (
             of_statements | {"slope": tagger.slope, "bias": tagger.bias},
@@ -100,9 +100,9 @@ def _build_words(manifest: Any, arrays: Arrays) -> WordClasses:
 
 
 def _build_bodies(manifest: Any, arrays: Arrays) -> BodyClassifier:
-    _require(arrays["levels"].shape == (1 << BODY_BITS,), "levels has the wrong shape")
+    _require(all(own.shape == (1 << BODY_BITS,) for own in arrays.values()), "an array has the wrong shape")
     features = BodyFeatures(**manifest["features"])
-    return BodyClassifier(features, arrays["levels"], *_numbers(manifest, "unit", "bias"))
+    return BodyClassifier(features, arrays["levels"], arrays["checks"], *_numbers(manifest, "unit", "bias"))
 
 
 def _build_statements(manifest: Any, arrays: Arrays) -> StatementTagger:

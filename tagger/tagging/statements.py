@@ -7,10 +7,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tagger.arrays import Floats, Hashes, Indices, hash_text, rows_of_runs
+from tagger.tagging.batch import NameBatch
 from tagger.tagging.crf import Chains, States, Steps, likely_paths
 from tagger.tagging.model import CrfWeights
 from tagger.tagging.word_classes import Cues, RunningWords, WordClasses, describe_words
-from tagger.tagging.word_table import WordTable
+from tagger.tagging.word_table import Words, WordTable
 from tagger.text.statement_words import StatementWords
 
 # In "Ann and Bob Lisle", Ann is the first of the forenames that share the next name's surname.
@@ -52,6 +53,18 @@ class Marking:
         for paths in likely_paths(odds, crf.transitions, steps, np.full(len(words.lengths), 2.0)):
             self.states[words.starts[paths.sequence, None] + np.arange(paths.labels.shape[1])] = paths.labels
             self._chance[paths.sequence] = paths.probability
+        self._join_titles()
+
+    def _join_titles(self) -> None:
+        """After a comma, a listed title of several words is no person, though it may look like one."""
+        words, states = self._words, self.states
+        firsts = np.flatnonzero(
+            (words["in_title_phrase"] > 0) & (words["stop"] == hash_text(",")) & (states == FIRST)
+        )
+        for first in firsts[words.neighbours["prev"][firsts] >= 0].tolist():
+            last = words.neighbours["last"][first]
+            if states[first - 1] > BODY and words["in_title_phrase"][first : last + 1].all():
+                states[first] = LATER
 
     @cached_property
     def spans(self) -> Spans:
@@ -67,16 +80,18 @@ class Marking:
         return Spans(np.searchsorted(starts, first, "right") - 1, first, last, state)
 
     def covers_all(self) -> NDArray[np.bool_]:
-        """Whether each statement is marked as one person's name and nothing else."""
-        is_later = self.states == LATER
-        is_later[self.starts] = self.states[self.starts] > BODY
-        return np.logical_and.reduceat(is_later, self.starts)
+        """Whether each statement is marked as one person, with nothing else but titles such as "fils"."""
+        is_left_out = (self.states <= BODY) & ((self._words["is_title"] == 0) | (self.states == BODY))
+        spans = np.bincount(self.spans.statement, minlength=len(self.starts))
+        return np.asarray((spans == 1) & ~np.logical_or.reduceat(is_left_out, self.starts))
 
-    def leaves_out_a_name_like_word(self) -> NDArray[np.bool_]:
-        """Whether each statement leaves out a word that is neither listed nor in small letters."""
+    def may_leave_out_a_name(self) -> NDArray[np.bool_]:
+        """Whether each statement leaves out a body, or a word that is neither listed nor in small letters."""
         words = self._words
         is_name_like = (words["cue"] == 0) & (words["is_small"] == 0) & (words["is_title"] == 0)
-        return np.logical_or.reduceat(is_name_like & (self.states <= BODY), self.starts)
+        return np.logical_or.reduceat(
+            (is_name_like & (self.states == OUTSIDE)) | (self.states == BODY), self.starts
+        )
 
     def chance_of_persons(self) -> Floats:
         """That the marked persons are right and no one is missed, whatever becomes of their titles."""
@@ -106,7 +121,7 @@ class Marking:
         chance = self._chance * np.logical_and.reduceat(allowed >> self.states & 1 > 0, words.starts)
         if len(doubtful := np.flatnonzero(self._chance < _SURE_ENOUGH)):
             rows, lengths = rows_of_runs(words.lengths, doubtful), words.lengths[doubtful]
-            scores = self._levels[rows, : crf.levels.shape[1]] * crf.unit
+            scores = self._levels[rows, : crf.levels.shape[1]].astype(np.float64) * crf.unit
             crf.states.share_with_twins(scores)
             mask = (allowed[rows, None] >> np.arange(len(crf.transitions)) & 1).astype(bool)
             some, every = (Chains(scores, crf.transitions, lengths, own).log_total for own in (mask, None))
@@ -121,6 +136,9 @@ def describe_statements(
     distinct_of = table.add(found.texts)
     running = RunningWords(describe_words(table, classes, cues), distinct_of, found.lengths)
     running["is_and"] = np.isin(running["word"], cues.conjunctions).astype(np.uint32)
+    batch = NameBatch(table, Words(distinct_of, np.zeros_like(distinct_of), found.lengths))
+    in_phrase = np.array([kind.in_phrase for kind in batch.kinds])[batch.kind_of]
+    running.update(is_title=batch.facts["is_title"], in_title_phrase=batch.facts["is_title"] * in_phrase)
     running["size"] = _counted(found.ends - found.starts, 6)
     marks = np.array([hash_text(gap.marks) for gap in found.gaps], np.uint32)
     stops = np.array([hash_text(gap.strongest) for gap in found.gaps], np.uint32)
@@ -133,6 +151,7 @@ def describe_statements(
     capitals = np.add.reduceat(running["is_small"] == 0, running.starts, dtype=np.intp)
     running["case"] = np.repeat(capitals > 0, found.lengths).astype(np.uint32)
     running["opening"] = np.repeat(running["sort"][running.starts], found.lengths)
+    running["closing"] = np.repeat(running["shape"][running.starts + found.lengths - 1], found.lengths)
     running["opens_small"] = np.repeat(running["is_small"][running.starts], found.lengths)
     semicolons = np.logical_or.reduceat(running["stop"] == hash_text(";"), running.starts)
     running["has_semicolon"] = np.repeat(semicolons, found.lengths).astype(np.uint32)
@@ -172,9 +191,9 @@ def _add_segments(running: RunningWords) -> None:
 
 def _so_far(values: NDArray[np.intp] | NDArray[np.bool_], running: RunningWords) -> Indices:
     """The running total within each statement."""
-    totals = np.cumsum(values)
+    totals = np.cumsum(values, dtype=np.intp)
     return np.asarray(totals - np.repeat((totals - values)[running.starts], running.lengths))
 
 
 def _counted(numbers: NDArray[np.integer], most: int = _MOST_COUNTED) -> Hashes:
-    return np.minimum(numbers, most).astype(np.uint32)
+    return np.asarray(np.minimum(numbers, most), np.uint32)

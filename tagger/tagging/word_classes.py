@@ -25,7 +25,7 @@ CUE_LISTS = (
     ),
     *("birth_markers", "and", "and_in_other_languages", "and_like_names", "and_in_surnames", "degrees"),
     *("placeholders", "nobody", "families", "bodies", "bodies_like_surnames", "body_adjectives"),
-    *("body_qualifiers", "kinship", "titles"),
+    *("body_qualifiers", "kinship", "titles", "qualifiers", "centuries", "months"),
 )
 """The shared lists that are features. A stored model knows them by their names."""
 _AND = frozenset(("and", "and_in_other_languages"))

@@ -11,13 +11,15 @@ from tagger.arrays import Indices, numbered
 from tagger.text.wordlists import SharedLists
 
 _END = "\0"
+_LIST_COMMA = "、"
 _PUNCTUATION = re.escape(',;:/\\|=()[]<>{}"“”„«»‹›「」『』《》…•·・･*!–—―、，،；：／＝（）†‡§¶#')
 _SYLLABLE = "\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003134f々\uac00-\ud7a3"
 _HIRAGANA, _KATAKANA = "\u3041-\u309f", "\u30a1-\u30fa\u30fc"
 _PARTING = rf"\s{_END}{_PUNCTUATION}&+{_SYLLABLE}{_HIRAGANA}{_KATAKANA}"
+# The strongest first, each with those that count as it.
 _MARKS = {
-    ";": ";；|•", "(": "([<（", ")": ")]>）", ":": ":：", "/": "/／=", "-": "-–—―", ",": ",，،、",
-    '"': '"“”„«»', "·": "·・･＝", ".": ".…",
+    ";": ";；|•", "(": "([<（", ")": ")]>）", ":": ":：", "/": "/／=", "-": "-–—―", ",": ",，،",
+    _LIST_COMMA: _LIST_COMMA, '"': '"“”„«»', "·": "·・･＝", ".": ".…",
 }  # fmt: skip
 _CLOSING = re.compile(r'[ .?-]*[)\]>"“”«»]')
 
@@ -79,6 +81,16 @@ def statement_words(statements: Sequence[str], lists: SharedLists) -> StatementW
     gaps += [_gap(text.partition(_END)[0]) for text in written]
     return StatementWords(
         parts[1::2], starts - offsets, ends - offsets, gaps, gap_of[:-1], gap_of[1:] + len(written), lengths
+    )
+
+
+def with_list_commas(text: str, cleaned: str, places: Sequence[int] | None) -> str:
+    """The cleaned text with its ideographic commas back: unlike other commas, they seldom invert a name."""
+    if _LIST_COMMA not in text:
+        return cleaned
+    written = text if places is None else [text[place : place + 1] for place in places]
+    return "".join(
+        [old if (old, new) == (_LIST_COMMA, ",") else new for old, new in zip(written, cleaned, strict=False)]
     )
 
 

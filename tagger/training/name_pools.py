@@ -14,8 +14,11 @@ from tagger.catalogue.forms import running_form
 from tagger.errors import TaggerError
 from tagger.rulebook.book import Rulebook
 from tagger.tagging.word_classes import WordClass, WordClasses
+from tagger.text.notes import is_note
+from tagger.text.punctuation import chunks
 from tagger.text.scripts import fold, script_of
 from tagger.training.outside import DataFolder
+from tagger.training.patterns import Generated
 from tagger.training.samples import Seen
 
 _HELD_OUT = 10
@@ -42,9 +45,14 @@ def is_held_out(text: str) -> bool:
 
 
 class NamePools:
-    """Strings by script, country and kind: name, heading, established, given, surname, title or body."""
+    """Strings by script, country and kind.
+
+    The kinds are name, heading, established, example and pattern (from corpora/), given, surname,
+    title and body.
+    """
 
     def __init__(self, examples: Sequence[Example], listed: Iterable[Seen], book: Rulebook) -> None:
+        self._lists = book.shared
         self._pools = defaultdict[tuple[str, str, str], list[str]](list)
         self._listings, self._bearers = Counter[tuple[str, str]](), Counter[tuple[str, str]]()
         self.held_out = defaultdict[str, list[str]](list)
@@ -58,13 +66,18 @@ class NamePools:
             if len(key) > 1 and {book.lists[n].label for n in book.word_lists.of_word(key, key)} == {"title"}:
                 self._add("title", key.capitalize())
 
+    def add_patterns(self, generated: Iterable[Generated]) -> None:
+        for person in generated:
+            for form in filter(None, (person.name, person.heading)):
+                self._add("pattern", form.name.text)
+
     def add_outside(self, data: DataFolder) -> None:
         for table in ("headings.tsv", "national.tsv"):
             for row in data.rows(table, "name", "heading"):
                 entry, _, rest = row["heading"].replace("،", ",").partition(", ")
                 name = row["name"] or running_form(row["heading"])
                 self._add_person(name, rest.partition(",")[0], entry, row["country"])
-                self._add("heading" if row["heading"].count(",") == 1 else "established", row["heading"])
+                self._add("heading" if rest and "," not in rest else "established", row["heading"])
         for table in ("people.tsv", "authors.tsv"):
             for row in data.rows(table, "name"):
                 # The museum's artists without a surname include firms and workshops.
@@ -72,7 +85,8 @@ class NamePools:
                     self._add_person(row["name"], row["given"], row["family"], row["country"])
         for table in ("established.tsv", "titled.tsv"):
             for row in data.rows(table, "name", "heading"):
-                self._add("established", row["name"])
+                if not is_note(chunks(row["name"].replace("،", ",").rpartition(",")[2]), self._lists):
+                    self._add("established", row["name"])
                 self._add("established", row["heading"])
         for row in data.rows("bodies.tsv", "name", "kind"):
             self._add("body" if row["kind"] == "body" else "name", row["name"])
@@ -84,13 +98,13 @@ class NamePools:
         return self._pools.get((kind, script, country), [])
 
     def sample(self, kind: str, most: int, random: Random) -> list[str]:
-        """Up to `most` distinct strings of the Latin script, and a sixth as many of each other."""
+        """Up to `most` distinct strings of the Latin script, and a quarter as many of each other."""
         chosen = []
         for (own, script, country), pool in self._pools.items():
             if own == kind and not country:
                 distinct = list(dict.fromkeys(pool))
                 chosen += random.sample(
-                    distinct, min(len(distinct), most if script == "latin" else most // 6)
+                    distinct, min(len(distinct), most if script == "latin" else most // 4)
                 )
         return chosen
 
@@ -116,11 +130,10 @@ class NamePools:
         return WordClasses.of({key: classes[key] for key in kept})
 
     def _add_example(self, example: Example) -> None:
-        # An example may show wording round the name, or name two persons under one heading.
         elements = example.labelled.elements()
         if all(element.label != "note" for element in elements):
-            self._add("established", example.name, can_hold_out=False)
-        self._add("established", example.rda, can_hold_out=False)
+            self._add("example", example.name)
+        self._add("example", example.rda)
         for element in elements:
             if kind := {"given": "given", "family": "surname", "title": "title"}.get(element.label):
                 self._add(kind, element.text, example.usage[:2])
@@ -139,10 +152,10 @@ class NamePools:
         self._listings[fold(word), role] += evidence
         self._add(role, word, country)
 
-    def _add(self, kind: str, text: str, country: str = "", can_hold_out: bool = True) -> None:
+    def _add(self, kind: str, text: str, country: str = "") -> None:
         if not text:
             return
-        if can_hold_out and kind in ("name", "heading", "established", "body") and is_held_out(text):
+        if kind in ("name", "heading", "established", "body") and is_held_out(text):
             self.held_out[kind].append(text)
             return
         for own in {country, ""}:
@@ -152,9 +165,7 @@ class NamePools:
 @cache
 def places(language: str, countries: tuple[str, ...]) -> list[str]:
     """The world's countries and these countries' provinces, as the language writes them."""
-    provinces = [
-        one.name for country in countries for one in pycountry.subdivisions.get(country_code=country) or ()
-    ]
+    provinces = [one.name for one in pycountry.subdivisions if one.country_code in countries]
     found = []
     for domain, names in (("iso3166-1", [one.name for one in pycountry.countries]), ("iso3166-2", provinces)):
         spoken = [language, *(f"{language}_{country}" for country in countries)]

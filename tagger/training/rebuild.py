@@ -53,10 +53,10 @@ def main() -> None:
 def _rebuild_names(options: argparse.Namespace, book: Rulebook) -> None:
     from rich.progress import Progress
 
-    outside = (
+    names, words = (
         read_outside(options.outside, book, options.seed, options.quick or 1) if options.outside else ((), ())
     )
-    material = Material(read_corpora(), read_vocabulary(), *outside, patterns=read_patterns())
+    material = Material(read_corpora(), read_vocabulary(), names, words, patterns=read_patterns())
     with Progress(transient=True) as progress:
         task = progress.add_task("Training", total=1)
         model = (learn if options.quick else learn_calibrated)(

@@ -8,8 +8,9 @@ import numpy as np
 
 from tagger.rulebook.book import Rulebook
 from tagger.tagging.statements import BODY, FIRST, FIRST_FORENAME, LATER, LATER_FORENAME, OUTSIDE
+from tagger.text.cleaning import clean
 from tagger.text.scripts import fold
-from tagger.text.statement_words import statement_words
+from tagger.text.statement_words import statement_words, with_list_commas
 from tagger.training.templates import Piece
 
 _STATES = {
@@ -37,6 +38,7 @@ class StatementLabeller:
 
     def of_pieces(self, pieces: Sequence[Piece]) -> Labelled:
         """An honorific that no usage lists is left outside, since the name's own model would not know it."""
+        pieces = [piece._replace(text=_cleaned(piece.text)) for piece in pieces]
         text = "".join(piece.text for piece in pieces)
         words = statement_words([text], self._book.shared)
         piece_of = np.searchsorted(np.cumsum([len(piece.text) for piece in pieces]), words.starts, "right")
@@ -55,6 +57,7 @@ class StatementLabeller:
 
     def of_headings(self, text: str, headings: Sequence[str]) -> Labelled | None:
         """None if a heading's words are not found in the statement."""
+        text = _cleaned(text)
         words = statement_words([text], self._book.shared)
         letters = [_letters(word) for word in words.texts]
         is_title, is_prefix = (self._are_listed(words.texts, own) for own in (_TITLE_LABELS, _PREFIX_LABELS))
@@ -109,6 +112,10 @@ def _find_heading(
             best = int((ends - starts).argmin())
             return int(starts[best]), int(ends[best])
     return None
+
+
+def _cleaned(text: str) -> str:
+    return with_list_commas(text, *clean(text))
 
 
 def _letters(text: str) -> str:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from tagger import locations
 from tagger.errors import FileError
+from tagger.text.relators import relator_lists
 from tagger.text.scripts import fold, script_of
 from tagger.text.wordlists import shared_lists
 from tagger.training.name_pools import NamePools, places
@@ -56,6 +57,7 @@ class Language:
             "surname": lambda: self._draw("surname"),
             "title": lambda: self._draw("title"),
             "initial": lambda: next(filter(str.isalpha, self._draw("given")), "A").upper(),
+            "relator": lambda: random.choice(self._listed(random.choice(relator_lists(shared_lists())))),
             "degree": lambda: random.choice(shared_lists().entries("degrees")),
             "real_name": lambda: self._real("name", "{given} {surname}"),
             "real_heading": lambda: self._real("heading", "{surname}, {given}"),

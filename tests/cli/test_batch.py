@@ -239,3 +239,10 @@ def test_the_output_of_split_grows_as_its_input_does(batch):
     assert len(large) < 2.1 * len(small)
     assert column(large, "name")[:3] == [cell, "Bob Orme", "Ann Lisle"]
     assert column(large, "id") == ["7"] * 400
+
+
+def test_split_adds_the_relator_without_renaming_a_column(batch):
+    text = "name,relator\nAnn Lisle ; edited by Bob Orme,ours\n"
+    output = batch(text, "in.csv --split")[1]
+    assert (column(output, "relator"), column(output, "tagger_relator")) == (["ours"] * 2, ["", "editor"])
+    assert "tagger_relator" not in batch(text, "in.csv")[1]

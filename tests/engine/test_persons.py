@@ -21,6 +21,7 @@ TAGGER = Tagger(style="rda")
         ("Übersetzung: Karl Roth", "Roth, Karl"),
         ("Roux, Anne (1961-....). Traducteur", "Roux, Anne"),
         ("Ann Lisle (Kelby Institute of Marine Science)", "Lisle, Ann"),
+        ("Ann Lisle, University of Kelby", "Lisle, Ann"),
         ("Ann Lisle on behalf of the TIDE Consortium", "Lisle, Ann"),
         ("By Ann Lisle | 3 June 2019", "Lisle, Ann"),
         ("Ann Lisle, Executor", "Lisle, Ann"),
@@ -102,7 +103,7 @@ def test_a_closing_is_a_note(closing):
 @pytest.mark.parametrize(
     "text",
     [
-        "Ed Smith", "Smith, Ed", "Smith, Ed.", "Ann By", "By, Ann",
+        "Ed Smith", "Ed. Smith", "Smith, Ed", "Smith, Ed.", "van der Berg, Ed.", "Ann By", "By, Ann",
         "Ann Painter", "Lisle Orme, E.A.", "A. A. van der Berg", "von Orme, Ann", "Par Lindqvist",
         "Max Born", "Born, Max", "U Ne Win",
     ],

@@ -38,6 +38,7 @@ LISTS = {
     "Juan Pérez y María López": "Juan Pérez|María López",
     "Иванов И.И., Петров П.П.": "Иванов И.И.|Петров П.П.",
     "王小明、李大华、张三丰": "王小明|李大华|张三丰",
+    "张伟、李娜": "张伟|李娜",
     "王立新著 ; 李建华译": "王立新|李建华",
     "김민수 지음 ; 박지영 옮김": "김민수|박지영",
     "Lisle, A.; Orme, B.": "Lisle, A.|Orme, B.",
@@ -52,13 +53,15 @@ LISTS = {
 }
 ONE_PERSON = [
     "José Ortega y Gasset", "Ana Rocha e Silva", "Georg von und zu Urff", "Urff, Georg von und zu",
-    "Lulu von Strauss und Torney", "Strauss und Torney, Lulu von", "Jordi Pla i Molins",
+    "Lulu von Strauss und Torney", "Strauss und Torney, Lulu von", "Anna Natt och Dag", "Jordi Pla i Molins",
     "Juan Valera y Alcalá Galiano", "Salcedo Iturbe, Ana Belén", "Maria i Jan Kowalscy",
     "Orme R., Pablo T.", "Charles de Secondat, baron de La Brède et de Montesquieu",
     "James I, King of England and Scotland", "Gordon, George, Lord Byron", "Ann B. Lisle, Jr., PhD",
     "Ann B. Lisle, Associate Professor", "Lisle, Ann, 1901-1984",
     "Ambrose, Saint, Bishop of Milan", "Anne Boleyn, Queen, consort of Henry VIII, King of England",
     "Olympiodorus the Younger, of Alexandria", "John Lisle, Duke of Ormsby and Kelby",
+    "Hendra Lubis, M. Hum", "Armand Verdel, fils",
+    "Terna Akiga Uja, Tor Tiv",
     "Peter I, Emperor of Russia", "Tan Sri Dato' Rosli bin Ahmad", "Siva a/l Raman",
     "T. S. (Thomas Stearns) Lisle",
 ]  # fmt: skip
@@ -105,7 +108,9 @@ def test_a_body_is_one_item():
     assert (found.heading, found.rule) == ("Department of Health and Ageing", "not-one-person")
 
 
-@pytest.mark.parametrize("text", ["", "1901", "et al.", None, "Ann Lisle, " * 10_000])
+@pytest.mark.parametrize(
+    "text", ["", "1901", "et al.", None, "Ann Lisle, " * 100_000], ids=lambda text: repr(text)[:12]
+)
 def test_what_cannot_be_a_name_raises(text):
     with pytest.raises(InvalidNameError):
         TAGGER.people(text)
@@ -117,9 +122,14 @@ def test_lines_part_names_only_on_request():
 
 
 def test_a_list_may_be_longer_than_a_name():
-    found = TAGGER.people(", ".join(["Lisle BC"] * 500))
-    assert [one.name for one in found] == ["Lisle BC"] * 500
+    found = TAGGER.people(", ".join(["Lisle AB"] * 500))
+    assert [one.name for one in found] == ["Lisle AB"] * 500
     assert min(one.confidence for one in found) > 0.5
+
+
+def test_no_name_is_cut_in_a_list_of_thousands():
+    names = ["Lisle, A.", "van der Orme, B. C.", "Penn, D."] * 2000
+    assert split(", ".join(names)) == names
 
 
 def test_a_statement_is_split_the_same_in_any_batch():

@@ -33,6 +33,11 @@ def test_an_entry_element_overrules_the_classifier():
     assert heading("Beacon Press", enter_under="Press", style="rda").heading == "Press, Beacon"
 
 
+def test_a_country_keeps_a_doubtful_name_but_not_a_plain_body():
+    assert heading("Yellow Horse", "CA").rule != "not-one-person"
+    assert heading("Kelby University Press", "CA").rule == "not-one-person"
+
+
 def test_the_doubt_lowers_the_confidence():
     assert heading("Bob Press").confidence < heading("Bob Preston").confidence - 0.01
 
