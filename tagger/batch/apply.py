@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from tagger.api import Tagger
 from tagger.batch.checked import Written, as_in_field, read_written
-from tagger.batch.decisions import Decision, Matcher, fields_named, fields_tagged, read_decisions, restored
+from tagger.batch.matching import Decision, Matcher, fields_named, fields_tagged, read_decisions, restored
 from tagger.catalogue.forms import in_usual_case, without_dates
 from tagger.errors import FileError, OptionError
 from tagger.formats.choice import open_table

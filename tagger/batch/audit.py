@@ -13,8 +13,7 @@ from tagger.api import Tagger
 from tagger.batch.coding_faults import find_coding_faults
 from tagger.batch.lists import ListCleaner
 from tagger.batch.marc_headings import with_field
-from tagger.batch.options import BatchOptions, plan_targets
-from tagger.batch.run import Progress, open_input, write_outputs
+from tagger.batch.run import BatchOptions, Progress, open_input, plan_targets, write_outputs
 from tagger.batch.suspects import Suspect, find_suspects
 from tagger.batch.work import MOST_ERRORS_SHOWN, Chunk
 from tagger.catalogue.cases import country_among

@@ -10,8 +10,7 @@ from pathlib import Path
 from tagger.api import Tagger
 from tagger.assembly.parts import divide_heading
 from tagger.batch.checked import Written, read_written, references_for
-from tagger.batch.options import BatchOptions, plan_targets
-from tagger.batch.run import Progress, Summary, write_outputs
+from tagger.batch.run import BatchOptions, Progress, Summary, plan_targets, write_outputs
 from tagger.batch.work import Chunk
 from tagger.catalogue.forms import columns_of, name_words
 from tagger.formats.choice import open_table

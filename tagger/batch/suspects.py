@@ -14,6 +14,7 @@ from tagger.api import Tagger
 from tagger.batch.marc_headings import with_additions
 from tagger.catalogue.entry import Entry
 from tagger.catalogue.forms import (
+    find_running_form,
     heading_key,
     in_usual_case,
     is_inverted,
@@ -23,7 +24,6 @@ from tagger.catalogue.forms import (
     turned_round,
     without_brackets,
 )
-from tagger.catalogue.running import find_running_form
 from tagger.formats.marc_fields import FieldHeading
 from tagger.result import DIGITS, LOOKED_UP, NOT_ONE_PERSON, Alternative, Heading
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tagger.catalogue.corpus import Example, assemble_example
 from tagger.catalogue.entry import Entry, Skipped
-from tagger.catalogue.running import name_and_heading
+from tagger.catalogue.forms import name_and_heading
 from tagger.engine.persons import shipped_finder
 from tagger.engine.requests import read_persons
 from tagger.errors import UnknownCountryError

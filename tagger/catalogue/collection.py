@@ -11,9 +11,8 @@ from typing import Any
 
 from tagger.catalogue.cases import UNDECIDED, Case, cases_of, in_style
 from tagger.catalogue.entry import Entry, Skipped
-from tagger.catalogue.forms import heading_key, parts_of, without_brackets
+from tagger.catalogue.forms import find_running_form, heading_key, parts_of, without_brackets
 from tagger.catalogue.reading import Advance, FileOptions, marking_undecided, memory_entries, read_entries
-from tagger.catalogue.running import find_running_form
 from tagger.errors import FileError, OptionError
 from tagger.rulebook.book import Rulebook
 

@@ -1,15 +1,17 @@
-"""A written heading: taking it apart, turning it round and comparing it, with no help from a model."""
+"""A written heading: taking it apart, comparing it, and finding its running form, all without a model."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from tagger.catalogue.entry import Entry
 from tagger.errors import InvalidNameError
 from tagger.result import HeadingParts
 from tagger.text.notes import is_note
 from tagger.text.punctuation import chunks
 from tagger.text.reading import read_name
 from tagger.text.scripts import naco, script_of
+from tagger.text.tokens import tokenize
 from tagger.text.wordlists import shared_lists
 
 _USUAL_DATES = re.compile(r"(?:, |,? \()(\d{4}-(?:\d{4}|\.{4})?)\)?\.?$")
@@ -19,6 +21,8 @@ _BRACKETS = re.compile(r"\s*\([^()]*\)")
 _FINAL_STOP = re.compile(r"(?:(?<=[^\W\d_]{4})|(?<=[)\d]))\.$")
 _COMMA = re.compile("[,،]")
 _REGNAL = re.compile(r"\S [IVX]+$")
+_LONGEST_EVIDENCE = 2000
+_CLAUSE_END = re.compile(r'[,،;:/=()\[\]"“”«»]')
 
 
 class Parts(NamedTuple):
@@ -133,3 +137,63 @@ def name_words(text: str) -> set[str]:
 def heading_key(heading: str) -> str:
     """Equal for headings with the same letters in the same order, and the same first comma."""
     return naco(heading).replace(" ", "")
+
+
+def name_and_heading(entry: Entry, names_one_person: bool = True) -> tuple[str, str, bool]:
+    """The name, the heading that it should get, and whether the name is only the heading turned round.
+
+    The heading loses the additions and brackets that the name lacks, as no tagger could supply them.
+    """
+    plain = without_brackets(entry.heading)
+    parts = parts_of(plain, entry.titles)
+    if entry.name and names_one_person and not _is_the_heading(entry.name, parts):
+        words = set(_words(entry.name))
+        heading = entry.heading if "(" in entry.name or words >= set(_words(entry.heading)) else plain
+        whole = parts_of(heading)
+        additions = [text for text in whole.additions.split(", ") if text and words & set(_words(text))]
+        return entry.name, ", ".join([whole.core, *additions]), False
+    found = (
+        find_running_form((entry.name, entry.replaces, *entry.references, *entry.evidence), parts.core)
+        if parts.rest
+        else ""
+    )
+    return found or turned_round(parts), parts.core, not found
+
+
+def _words(text: str) -> list[str]:
+    return name_key(text).split()
+
+
+def _is_the_heading(name: str, parts: Parts) -> bool:
+    """Such a name would give the answer away."""
+    entry, comma, _ = naco(name).partition(",")
+    return bool(comma and parts.rest) and entry == naco(parts.entry)
+
+
+def find_running_form(texts: Iterable[str], heading: str) -> str:
+    """The first run of words, with no comma among them, that has just the heading's words."""
+    wanted = sorted(_words(heading))
+    for text in filter(None, texts):
+        for clause in _CLAUSE_END.split(text[:_LONGEST_EVIDENCE]):
+            plain = naco(clause)
+            if all(word in plain for word in wanted) and (found := _find_run(clause, heading)):
+                return found
+    return ""
+
+
+def _find_run(clause: str, heading: str) -> str:
+    wanted, tokens = (
+        sorted(word for token in tokenize(heading) for word in _words(token.text)),
+        tokenize(clause),
+    )
+    for start, first in enumerate(tokens):
+        words: list[str] = []
+        own: list[str] = []
+        for token in tokens[start : start + len(wanted) + 2] if first.before else ():
+            words += _words(token.text)
+            # Catalogues drop the article that an Arabic entry word has in a text.
+            own += [] if token.text.endswith("-") else _words(token.text)
+            if wanted in (sorted(words), sorted(own)):
+                run = clause[first.start : token.end]
+                return run.removesuffix(".") if len(token.text) > 4 else run
+    return ""

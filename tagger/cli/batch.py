@@ -53,8 +53,7 @@ def batch(
         cut -f2 people.tsv | tagger batch --format jsonl
     """
     from tagger import Tagger
-    from tagger.batch.options import BatchOptions
-    from tagger.batch.run import run_batch
+    from tagger.batch.run import BatchOptions, run_batch
     from tagger.cli.reporting import print_summary, progress_bar
 
     if source is None and sys.stdin.isatty():

@@ -1,11 +1,13 @@
-"""`tagger apply` and `tagger export`, which act on a corrected table."""
+"""`tagger audit`, `tagger apply` and `tagger export`: finding wrong headings, and acting on corrections."""
 
+import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from tagger.cli import options
+from tagger.errors import OptionError
 
 Table = Annotated[
     str, typer.Argument(metavar="TABLE", help="A table that batch or audit wrote, with your corrections.")
@@ -25,6 +27,89 @@ TableEncoding = Annotated[
     str | None, typer.Option(metavar="NAME", help="The table's encoding, if it is misread.")
 ]
 StrictAboutSkips = Annotated[bool, typer.Option("--strict", help="Exit with 1 if any row is skipped.")]
+Catalogue = Annotated[
+    str | None,
+    typer.Argument(
+        metavar="FILE", help="MARC records, or a table or list of headings. Standard input if - or left out."
+    ),
+]
+HeadingColumns = Annotated[
+    list[str] | None,
+    typer.Option("--column", metavar="TITLE", help="The column of headings, if not 'heading' or 'name'."),
+]
+SplitCells = Annotated[bool, typer.Option("--split", help="Judge each heading of a cell that holds several.")]
+SortInstead = Annotated[
+    bool, typer.Option("--sort", help="Put the rows in filing order, not the surest first.")
+]
+StrictAboutDamage = Annotated[
+    bool, typer.Option("--strict", help="Exit with 1 if a row or record cannot be read.")
+]
+
+
+def audit(
+    source: Catalogue = None,
+    output: options.Output = None,
+    country: options.Country = None,
+    style: options.Style = "ifla",
+    edition: options.Edition = None,
+    order: options.Order = None,
+    capitals: options.Capitals = True,
+    split: SplitCells = False,
+    model: options.Model = None,
+    rules: options.Rules = None,
+    authority: options.Authority = None,
+    column: HeadingColumns = None,
+    has_header: options.Header = None,
+    sheet: options.Sheet = None,
+    encoding: options.Encoding = None,
+    input_format: options.InputFormat = None,
+    output_format: options.OutputFormat = None,
+    sort: SortInstead = False,
+    review_below: options.ReviewBelow = None,
+    review_file: options.ReviewFile = None,
+    jobs: options.Jobs = 1,
+    strict: StrictAboutDamage = False,
+) -> None:
+    """List the headings of a catalogue that look wrong, with a proposal and the reason.
+
+    Examples:
+        tagger audit catalogue.mrc --style rda -o suspects.csv
+        tagger audit catalogue.mrc --style rda --authority authorities.mrc -o suspects.xlsx
+        tagger audit headings.txt --country NL
+    """
+    from tagger.batch.audit import audit as audit_file
+    from tagger.cli.reporting import print_summary, progress_bar
+
+    if source is None and sys.stdin.isatty():
+        raise OptionError("name a file of headings: tagger audit catalogue.mrc -o suspects.csv")
+    with progress_bar(prints_meanwhile=not output) as show:
+        report = audit_file(
+            source or "-",
+            output,
+            country=country,
+            style=style,
+            edition=edition,
+            order=order,
+            capitals=capitals,
+            split=split,
+            model=model,
+            rules=rules,
+            authority=authority,
+            column=column,
+            has_header=has_header,
+            encoding=encoding,
+            sheet=sheet,
+            input_format=input_format,
+            output_format=output_format,
+            sort=sort,
+            review_below=review_below,
+            review_file=review_file,
+            jobs=jobs,
+            progress=show and (lambda headings, share: show(f"{headings:,} headings", share)),
+        )
+    print_summary(report.lines())
+    if strict and report.errors:
+        raise typer.Exit(1)
 
 
 def apply(

@@ -20,7 +20,7 @@ from tagger.errors import TaggerError
 COMMANDS = {
     "heading": "heading",
     "batch": "batch",
-    "audit": "audit",
+    "audit": "corrections",
     "review": "web",
     "apply": "corrections",
     "export": "corrections",

@@ -1,9 +1,10 @@
-"""CSV, TSV and plain lists of names."""
+"""CSV, TSV and plain lists of names, with a guard against formulas that reading undoes."""
 
 import csv
 import re
 from collections import deque
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import chain, repeat
 from operator import add
 
@@ -11,18 +12,45 @@ from tagger.cache import Memo
 from tagger.formats import limits
 from tagger.formats.columns import EXACT_TITLE, Wanted
 from tagger.formats.files import Source
-from tagger.formats.formulas import (
-    FORMULA_WITHIN,
-    guarded,
-    may_hold_formula,
-    unguarded,
-)
 from tagger.formats.header import Header, find_header, first_rows, guess_header, table_under
 from tagger.formats.table import Row, Table
 from tagger.formats.writing import Results, Writer, added_titles, output_titles
 from tagger.result import COLUMNS, HeadingTable
 
+# Apostrophes are skipped so that guarding stays reversible. A signed number or a lone dash is harmless.
+_FORMULA = r"'*\s*(?:[=@＝＠]|[-+＋－](?![0-9.,]*(?:\Z|\0)|-+(?:\Z|\0)))"
+_SIGNS = "=@＝＠-+＋－"
+_is_formula = re.compile(_FORMULA).match
+# In much of Europe, Excel parts a CSV file at semicolons alone, and does not see our quotes.
+_AFTER_A_SEMICOLON = r"""(?=['"]*(?:[=@＝＠]|[-+＋－](?![0-9.,]*(?:\Z|;)|-+(?:\Z|;)|\s*\Z)))"""
+_guard_within = partial(re.compile(f";{_AFTER_A_SEMICOLON}").sub, ";'")
+_unguard_within = partial(re.compile(f";'{_AFTER_A_SEMICOLON}").sub, ";")
+FORMULA_WITHIN = rf"""[,;\t]['"\s]*[{re.escape(_SIGNS)}]"""
+"""A cell that has this is quoted, for a spreadsheet that parts cells at all of those marks."""
+# A pattern that starts with a fixed character is sought fastest.
+_OPENINGS = {sign: re.compile(rf"{re.escape(sign)}(?<![^\0'\s,;\"].)").search for sign in _SIGNS}
 DELIMITERS = ",;\t|"
+_CONFIDENCE = COLUMNS.index("confidence")
+_CONFIDENCE_TEXTS = Memo[float | None, str](lambda value: "" if value is None else str(value), 20_000)
+# So few stay in the processor's cache, and one odd cell slows only its neighbours.
+_ROWS_AT_ONCE = 400
+
+
+def may_hold_formula(cells: str) -> bool:
+    """A quick look at many cells, joined by NULs."""
+    return any(sign in cells and opens(cells) for sign, opens in _OPENINGS.items())
+
+
+def guarded(cells: Sequence[str]) -> Sequence[str]:
+    """The cells, with an apostrophe before whatever a spreadsheet would run."""
+    cells = [_guard_within(cell) if ";" in cell else cell for cell in cells]
+    return ["'" + cell if not cell[:1].isalpha() and _is_formula(cell) else cell for cell in cells]
+
+
+def unguarded(cell: str) -> str:
+    """The cell as it was before `guarded`."""
+    cell = cell[1:] if cell.startswith("'") and _is_formula(cell) else cell
+    return _unguard_within(cell) if ";'" in cell else cell
 
 
 def read_list(source: Source, wanted: Wanted) -> Table:
@@ -168,12 +196,6 @@ def _split_leniently(line: str, delimiter: str) -> Row:
     mark = re.escape(delimiter)
     cells = re.findall(rf'(?:"((?:[^"]|"")*+)"|([^{mark}]*)){mark}', line + delimiter)
     return [plain or quoted.replace('""', '"') for quoted, plain in cells]
-
-
-_CONFIDENCE = COLUMNS.index("confidence")
-_CONFIDENCE_TEXTS = Memo[float | None, str](lambda value: "" if value is None else str(value), 20_000)
-# So few stay in the processor's cache, and one odd cell slows only its neighbours.
-_ROWS_AT_ONCE = 400
 
 
 class DelimitedWriter(Writer):

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from random import Random
 from typing import NamedTuple
 
 import numpy as np
@@ -9,22 +10,53 @@ import numpy as np
 from tagger.catalogue.cases import Case
 from tagger.catalogue.corpus import read_corpora
 from tagger.catalogue.reading import Advance
-from tagger.retraining.adapting import adapt
 from tagger.retraining.lessons import Lesson
+from tagger.retraining.rehearsal import rehearsal_samples
 from tagger.rulebook.book import Rulebook
 from tagger.scoring.outcomes import Outcome, try_cases
 from tagger.scoring.setting import Progress, stage
 from tagger.tagging.model import Model
+from tagger.tagging.vocabulary import Vocabulary
 from tagger.training.calibration import Trial, fit_calibration, held_out_trials, is_held_out
 from tagger.training.corpus import read_vocabulary
-from tagger.training.learn import Material, learn
+from tagger.training.counting import Counts
+from tagger.training.encoding import encode
+from tagger.training.fit import Schedule, fit_crf
+from tagger.training.learn import Material, assigned_samples, learn
 from tagger.training.patterns import read_patterns
-from tagger.training.samples import person_number
+from tagger.training.samples import IN_EVERY_FOLD, person_number
+from tagger.training.variants import some_variants
 
+_SCHEDULE = Schedule(epochs=4, batch=128, rate=0.1, damping=1.0, dropout=0.2)
+_VARIANT_RATE = 0.03
 _MEASURING, _TRAINING = ("Training without the held-out names", 0.5, 0.75), ("Training", 0.75, 1.0)
 _FEWEST_NAMES = 200
 _EXPECTED_SHIFT = 0.5
 _SHIFTS = np.linspace(-3, 3, 121)
+
+
+def adapt(
+    base: Model,
+    lessons: Sequence[Lesson],
+    book: Rulebook,
+    advance: Advance = bool,
+) -> Model:
+    """Train on from a model's weights, towards one library's usages and habits."""
+    random = Random(0)
+    assigned = [lesson.assigned for lesson in lessons]
+    counts = Counts(filter(None, (item.told or item.guessed for item in assigned)), book, base.lexicon)
+    samples = rehearsal_samples(base.origin, book, lessons)
+    for sample in assigned_samples(assigned, book, random):
+        samples += [sample, *some_variants(sample, random, _VARIANT_RATE)]
+    data = encode(
+        samples,
+        base.crf.features,
+        book,
+        Vocabulary(book),
+        lambda fold: (counts.lexicon(None if fold == IN_EVERY_FOLD else fold), base.origin),
+    )
+    crf = fit_crf(data, base.crf.features, _SCHEDULE, 0, base.crf, advance)
+    return replace(base, crf=crf, lexicon=counts.lexicon(None))
 
 
 class Fitted(NamedTuple):

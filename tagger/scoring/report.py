@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from tagger.catalogue.entry import Skipped
-from tagger.formats.formulas import guarded
+from tagger.formats.delimited import guarded
 from tagger.formats.writing import encoded
 from tagger.scoring.figures import (
     Accuracy,

@@ -10,9 +10,8 @@ from itertools import chain
 from tagger.errors import FileError
 from tagger.formats.columns import Wanted
 from tagger.formats.corrected import CHECKED, own_position
-from tagger.formats.delimited import DELIMITERS, find_delimited_header, read_delimited
+from tagger.formats.delimited import DELIMITERS, find_delimited_header, guarded, read_delimited, unguarded
 from tagger.formats.files import Source
-from tagger.formats.formulas import guarded, unguarded
 from tagger.formats.table import BadRow, Row, Table
 from tagger.web.table_file import heading_position, new_checked_title
 

@@ -3,8 +3,7 @@ import json
 import pytest
 
 import tagger
-from tagger.batch.options import BatchOptions
-from tagger.batch.run import run_batch
+from tagger.batch.run import BatchOptions, run_batch
 
 
 @pytest.fixture

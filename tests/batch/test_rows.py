@@ -3,8 +3,7 @@ import csv
 import pytest
 
 from tagger import Tagger
-from tagger.batch.options import BatchOptions
-from tagger.batch.run import run_batch
+from tagger.batch.run import BatchOptions, run_batch
 
 
 @pytest.fixture

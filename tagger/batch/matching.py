@@ -1,4 +1,4 @@
-"""The checked rows of a table, and the fields that they are about.
+"""Matching the checked rows of a table to the fields that they are about.
 
 The table may have been through a spreadsheet, which drops an id's leading zeros, rounds a long one to
 1.2E+11, and saves "Dvořák" in a code page as "Dvo?ák".

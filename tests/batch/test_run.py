@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from tagger.batch.options import BatchOptions, plan_targets
+from tagger.batch.run import BatchOptions, plan_targets
 from tagger.errors import OptionError
 
 
