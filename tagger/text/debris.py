@@ -95,6 +95,8 @@ def _take_bracketed_titles(draft: Draft) -> None:
         if key(found[1]) in draft.lists.keys("additions_in_brackets"):
             draft.blank(found.start(), found.start(1))
             draft.blank(found.end(1), found.end())
+            if not has_letter(draft.rest[found.end() :]):  # or a closing Sir would be read as the surname
+                draft.rest = f"{draft.rest[: found.start()]},{draft.rest[found.start() + 1 :]}"
         elif all(_is_title(word, draft.lists) for word in words) or _are_pronouns(words, draft.lists):
             draft.take(*found.span(), "note")
 

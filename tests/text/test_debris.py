@@ -24,7 +24,8 @@ def test_debris_becomes_a_note(written, asides, debris):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("Dr. (Miss) Ann Lisle", "Dr. Ann Lisle"), ("Bob Orme (Jr.)", "Bob Orme Jr."),
+        ("Dr. (Miss) Ann Lisle", "Dr. Ann Lisle"), ("Bob Orme (Jr.)", "Bob Orme, Jr."),
+        ("Bob Orme ( Sir )", "Bob Orme, Sir"), ("(Sir) Bob Orme", "Sir Bob Orme"),
         ("Fnu Wibowo", "Wibowo"), ("LNU, Wibowo", "Wibowo"), ("Bob NMI Orme", "Bob Orme"),
         ("Bob Orme the 4th", "Bob Orme 4th"), ("Bob Orme, the III", "Bob Orme, III"),
         ("〔英〕Ann Lisle", "Ann Lisle"), ("(清)王小明", "王小明"), ("【新西兰】 王小明", "王小明"),
