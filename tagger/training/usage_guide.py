@@ -69,7 +69,7 @@ def _illustrations(example: Example, book: Rulebook, usage: Usage) -> Iterator[t
     ordering, written = assemble_example(example, book, usage.style)
     name = example.name + (f" (entered under {example.enter_under})" if example.enter_under else "")
     for rule in (ordering.heading.rule, *ordering.changes, *ordering.warnings()):
-        files = any("file" in action for action in (rule.change or {}).values())
+        files = any("file" in action or "tie-break" in action for action in (rule.change or {}).values())
         yield rule, f"{name} -> {written.heading}" + (f", filed as {written.sort_key!r}" if files else "")
     if example.alternatives:
         for form, text in zip(ordering.alternatives(), written.alternatives, strict=True):
