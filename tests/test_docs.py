@@ -4,12 +4,15 @@ import csv
 import doctest
 import re
 import shlex
+from itertools import takewhile
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import pytest
 
 import tagger
 from tagger import labels
+from tagger.cli.main import COMMANDS as COMMAND_MODULES
 from tagger.cli.main import main
 from tagger.training.usage_guide import usages_page
 
@@ -22,7 +25,7 @@ def blocks(page, language):
 
 
 COMMANDS = [
-    pytest.param(*example.split("\n", 1), id=page.name)
+    pytest.param(page, *example.split("\n", 1), id=page.name)
     for page in PAGES
     if page.name != "tutorial.md"  # Its commands build on each other, so test_tutorial.py runs them.
     for block in blocks(page, "console")
@@ -35,11 +38,36 @@ def empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-@pytest.mark.parametrize(("command", "output"), COMMANDS)
-def test_a_command_prints_what_is_shown(command, output, capsys):
+def write_files_shown(page):
+    """A YAML example whose first line is a comment with a path is a file that the page's commands can use."""
+    for block in blocks(page, "yaml"):
+        if named := re.match(r"# (\S+\.yaml)\n", block):
+            Path(named[1]).parent.mkdir(parents=True, exist_ok=True)
+            Path(named[1]).write_text(block, encoding="utf-8")
+
+
+@pytest.mark.parametrize(("page", "command", "output"), COMMANDS)
+def test_a_command_prints_what_is_shown(page, command, output, capsys):
+    write_files_shown(page)
     with pytest.raises(SystemExit) as stopped:
         main(shlex.split(command)[1:])
-    assert (stopped.value.code, capsys.readouterr().out) == (0, output)
+    assert stopped.value.code == 0
+    printed = capsys.readouterr().out
+    assert re.fullmatch(".*".join(map(re.escape, output.split("..."))), printed, re.S), printed
+
+
+def test_every_command_is_listed():
+    listed = [
+        row[0].strip("`").split()[1] for row in table_rows("commands.md") if row[0].startswith("`tagger ")
+    ]
+    assert listed == list(COMMAND_MODULES)
+
+
+def test_the_python_page_names_the_whole_interface():
+    code = " ".join(re.findall(r"`[^`\n]+`", (ROOT / "docs" / "python.md").read_text(encoding="utf-8")))
+    attributes = {*dir(tagger.Heading), *tagger.Heading.__annotations__} - {"find_elements", "find_parts"}
+    public = [name for name in (*tagger.__all__, *attributes) if not name.startswith("_")]
+    assert [name for name in public if not re.search(rf"\b{name}\b", code)] == []
 
 
 @pytest.mark.parametrize(
@@ -53,18 +81,42 @@ def test_python_examples_give_what_is_shown(page):
     assert results.attempted and not results.failed
 
 
-def test_the_example_of_a_local_rule_works(tmp_path, capsys):
-    (tmp_path / "ours.yaml").write_text(blocks(ROOT / "docs" / "rules.md", "yaml")[0], encoding="utf-8")
-    with pytest.raises(SystemExit):
-        main(["heading", "João Oliveira Martins", "--country", "PT", "--rules", "."])
-    assert capsys.readouterr().out == "OLIVEIRA MARTINS, João\n"
+def prose_of(page):
+    return re.sub(r"```.*?```", "", page.read_text(encoding="utf-8"), flags=re.S)
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_links_lead_to_files(page):
-    prose = re.sub(r"```.*?```|`[^`]*`", "", page.read_text(encoding="utf-8"), flags=re.S)
-    targets = re.findall(r"\]\(([^)#]+)(?:#[^)]*)?\)", prose)
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+def anchors_of(page):
+    """As GitHub makes them from the headings."""
+    titles = re.findall(r"^#+ (.*)", prose_of(page), re.M)
+    return {re.sub(r"[^\w\- ]", "", title.lower()).replace(" ", "-") for title in titles}
+
+
+def broken_links(page):
+    for link in re.findall(r"\]\(([^)]+)\)", re.sub(r"`[^`]*`", "", prose_of(page))):
+        address = urlsplit(link)
+        target = page.parent / address.path if address.path else page
+        if address.scheme:
+            continue
+        if not target.exists() or (address.fragment and address.fragment not in anchors_of(target)):
+            yield link
+
+
+@pytest.mark.parametrize("page", [*PAGES, ROOT / "CONTRIBUTING.md"], ids=lambda page: page.name)
+def test_links_lead_to_files_and_their_headings(page):
+    assert list(broken_links(page)) == []
+
+
+def test_a_missing_file_or_heading_is_noticed(tmp_path):
+    page = tmp_path / "page.md"
+    links = [
+        "#the---split-option",
+        "page.md#the---split-option",
+        "https://example.org/a#b",
+        "#gone",
+        "gone.md",
+    ]
+    page.write_text("## The `--split` option\n" + " ".join(f"[`a`]({link})" for link in links))
+    assert list(broken_links(page)) == ["#gone", "gone.md"]
 
 
 def test_the_page_of_usages_is_not_stale():
@@ -111,3 +163,11 @@ def test_the_tables_of_the_rda_style_hold():
     rows = [row for row in rows[rows.index(["Rule", "Name", "Country", "Heading"]) :] if len(row) == 4]
     shown = {(name, country): heading for _, name, country, heading in rows if name not in ("Name", "---")}
     assert {key: tagger.heading(key[0], key[1] or None, style="rda").heading for key in shown} == shown
+
+
+def test_the_headings_on_the_page_of_upgrading_hold():
+    rows = table_rows("upgrading.md")
+    rows = takewhile(lambda row: len(row) == 3, rows[rows.index(["Name", "Version 1.0", "Now"]) + 2 :])
+    shown = {name: heading for name, _, heading in rows}
+    assert shown
+    assert {name: tagger.heading(name, style="rda").heading for name in shown} == shown
