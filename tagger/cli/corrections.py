@@ -8,6 +8,7 @@ import typer
 
 from tagger.cli import options
 from tagger.errors import OptionError
+from tagger.formats.names import TABLE_FORMATS
 
 Table = Annotated[
     str, typer.Argument(metavar="TABLE", help="A table that batch or audit wrote, with your corrections.")
@@ -38,6 +39,12 @@ HeadingColumns = Annotated[
     typer.Option("--column", metavar="TITLE", help="The column of headings, if not 'heading' or 'name'."),
 ]
 SplitCells = Annotated[bool, typer.Option("--split", help="Judge each heading of a cell that holds several.")]
+TableFormat = Annotated[
+    str | None,
+    typer.Option(
+        "--format", metavar="FORMAT", help=f"If not the extension's, one of {', '.join(TABLE_FORMATS)}."
+    ),
+]
 SortInstead = Annotated[
     bool, typer.Option("--sort", help="Put the rows in filing order, not the surest first.")
 ]
@@ -63,7 +70,7 @@ def audit(
     sheet: options.Sheet = None,
     encoding: options.Encoding = None,
     input_format: options.InputFormat = None,
-    output_format: options.OutputFormat = None,
+    output_format: TableFormat = None,
     sort: SortInstead = False,
     review_below: options.ReviewBelow = None,
     review_file: options.ReviewFile = None,
