@@ -171,3 +171,11 @@ def test_the_headings_on_the_page_of_upgrading_hold():
     shown = {name: heading for name, _, heading in rows}
     assert shown
     assert {name: tagger.heading(name, style="rda").heading for name in shown} == shown
+
+
+def test_the_wording_round_a_name_is_left_out_as_shown():
+    rows = table_rows("statements.md")
+    rows = takewhile(lambda row: row[0].startswith("`"), rows[rows.index(["String", "Heading"]) + 2 :])
+    shown = {text.strip("`"): heading for text, heading in rows}
+    assert shown
+    assert {text: tagger.heading(text, style="rda").heading for text in shown} == shown
