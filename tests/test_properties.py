@@ -5,16 +5,19 @@ import pytest
 from hypothesis import HealthCheck, given, seed, settings
 from hypothesis import strategies as st
 
-from tagger import InvalidNameError, Tagger, labels
+from tagger import Heading, InvalidNameError, Tagger, labels
 from tagger.assembly.labelled import LabelledName
 from tagger.assembly.layout import Layout, entry_case
 from tagger.assembly.ordering import Ordering
 from tagger.catalogue.corpus import read_corpora
+from tagger.engine.persons import shipped_finder
+from tagger.engine.requests import read_persons
 from tagger.rulebook.book import STYLES, load_rulebook
 from tagger.text.reading import read_name
 from tagger.text.scripts import naco
 
 BOOK, TAGGER = load_rulebook(), Tagger()
+FINDER = shipped_finder(BOOK)
 EXAMPLES = read_corpora()
 WORDS = sorted({word for example in EXAMPLES for word in example.name.split()})
 PIECES = st.sampled_from(WORDS) | st.sampled_from([*",;()[]{}\"'-.&/", "1950-", "ed."]) | st.text(max_size=4)
@@ -62,7 +65,9 @@ def assert_holds_its_words(labelled, usage, heading):
 
 
 def labelled_as_found(found):
-    read = read_name(found.name)
+    [read] = read_persons([found.name], FINDER)
+    if isinstance(read, Heading):  # only its country made it a person
+        read = read_name(found.name)
     spans = [element for element in found.elements if element.label in labels.LEARNED]
     return LabelledName(
         read, [next(e.label for e in spans if e.start <= w.start < e.end) for w in read.words]
