@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from tagger.evaluation.api import evaluate
     from tagger.retraining.api import train
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = [
     "Alternative",
     "Element",
