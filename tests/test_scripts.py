@@ -23,6 +23,7 @@ RDA, IFLA = Tagger(style="rda"), Tagger()
         ("崔東勳", "KR", "崔, 東勳"),
         ("エドワード・T・ノリス", "JP", "ノリス, エドワード・T"),
         ("爱德华·诺里斯", "CN", "诺里斯, 爱德华"),
+        ("E·T·诺里斯", "CN", "诺里斯, E·T"),
         ("นายประยูร แก้วงาม", "TH", "ประยูร แก้วงาม"),
         ("พันเอกสุเทพ บุญเกิด", "TH", "สุเทพ บุญเกิด"),
         ("ဒေါ်ခင်သန်းနွယ်", "MM", "ခင်သန်းနွယ်, ဒေါ်"),
@@ -42,6 +43,10 @@ RDA, IFLA = Tagger(style="rda"), Tagger()
 @pytest.mark.parametrize("is_told", [True, False])
 def test_the_heading_is_right_with_and_without_the_country(is_told, name, country, heading):
     assert RDA.heading(name, country if is_told else None).heading == heading
+
+
+def test_a_philippine_middle_name_stays_with_the_forename():
+    assert IFLA.heading("Rogelio Santos Dimaculangan", "PH").heading == "DIMACULANGAN, Rogelio Santos"
 
 
 @pytest.mark.parametrize("name", ["ひろみ", "アリストテレス"])
