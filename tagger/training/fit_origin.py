@@ -31,7 +31,7 @@ _DROPOUT = 0.3
 _OUTSIDE_THE_HINT = 0.01
 # So that one long list does not make its country the answer to every doubtful name.
 _MOST_WEIGHT_OF_A_LIST = 2000
-_MOST_WORDS_OF_A_COUNTRY = 6000
+_FEW_WORDS, _MOST_WORDS_OF_A_COUNTRY = 2500, 6000
 _WEIGHT_OF_A_WORD, _WEIGHT_OF_A_COMPOSED_NAME = 0.3, 0.5
 # The real names are few where people have no surname, and it is there that a wrong guess spoils the heading.
 _WEIGHT_UNDER_FORENAME = 1.2
@@ -65,8 +65,11 @@ def samples_of_origin(
     for seen in words:
         if seen.country and any(map(str.isalpha, seen.text)):
             by_country[seen.country, script_of(seen.text)].append(seen)
-    for own in by_country.values():
-        for seen in Random(0).sample(own, min(len(own), _MOST_WORDS_OF_A_COUNTRY)):
+    people = Counter(known.country for known in names if known.source != COMPOSED)
+    for (country, script), own in by_country.items():
+        # Latin letters are shared, so there a long list would win its country the names of its neighbours.
+        most = max(_FEW_WORDS, people[country]) if script == "latin" else _MOST_WORDS_OF_A_COUNTRY
+        for seen in Random(0).sample(own, min(len(own), most, _MOST_WORDS_OF_A_COUNTRY)):
             yield _of_word(seen, _WEIGHT_OF_A_WORD, book)
 
 
