@@ -13,6 +13,7 @@ from tagger.catalogue.forms import (
     in_usual_case,
     is_inverted,
     name_key,
+    name_words,
     parts_of,
     without_brackets,
 )
@@ -28,6 +29,7 @@ _MOST_LISTED = 10
 _MOST_ALTERNATIVES = 5
 _SHARE_OF_INITIALS = 0.5
 _LABELS_KEPT = (
+    {*LEARNED, "bracketed", "note"},
     {*LEARNED, "bracketed"},
     {*LEARNED},
     {*LEARNED} - {"title"},
@@ -172,12 +174,12 @@ def _joined(*warnings: str) -> str:
 
 
 def _ways_to_write(found: Heading) -> Iterator[tuple[str, Parts | None]]:
-    """The name without its dates and notes, the fullest form first, and its parts if it is inverted."""
+    """The name without its dates, the fullest form first, and its parts if it is inverted."""
     texts = [found.name]
     if elements := found.elements:
         texts = [_text_of(found.name, elements, labels) for labels in _LABELS_KEPT]
     written = texts.copy()
-    texts[2:2] = [found.natural] if elements else []
+    texts[3:3] = [found.natural] if elements else []
     for text in filter(None, dict.fromkeys(texts)):
         if text in written:
             yield text, parts if (parts := parts_of(text)).rest else None
@@ -215,12 +217,25 @@ def _doubt(text: str, found: Heading, match: Established) -> str:
     titles = (name_key(element.text) for element in found.elements if element.label == "title")
     if any(f" {title} " not in f" {key} " for title in titles):
         return "the name matches the authority file only without its title"
+    # "Jo Kell" may be the father of "Kell, Jo, Jr.", unless dates settle it.
+    additions, is_dated = match.parts.additions, found.dates and match.dates
+    if match.parts.rest and additions and not is_dated and name_words(additions).isdisjoint(key.split()):
+        return f"the authority file has this name only with the addition {additions!r}"
+    if "(" in match.heading and (other := _unmatched_brackets(found, match)):
+        return f"the name matches the authority file only without {other!r}"
     is_in_order = (
         "," in text
         or (key, False) in match.forms()
         or naco(found.entry) == naco(without_brackets(match.parts.entry))
     )
     return "" if is_in_order else "the name matches the authority file only if its surname comes first"
+
+
+def _unmatched_brackets(found: Heading, match: Established) -> str:
+    """ "Penn, Di (Painter)" is hardly "Penn, Di (Poet)"."""
+    known = name_words(" ".join((match.heading, *match.references)))
+    asides = (element.text for element in found.elements if element.label in ("bracketed", "note"))
+    return next((text for text in asides if f"({text})" in found.name and not name_words(text) & known), "")
 
 
 def _established(found: Heading, match: Established, doubt: str) -> Heading:

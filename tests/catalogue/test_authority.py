@@ -154,3 +154,19 @@ def test_a_checked_heading_is_preferred_and_an_undecided_one_has_a_warning(tmp_p
     checked, undecided = with_table(tmp_path, rows).headings(["Ann Orme Lisle", "Kate Penn"])
     assert (checked.heading, checked.authority_id, checked.warning) == ("Orme Lisle, Ann", "2", "")
     assert "not checked" in undecided.warning
+
+
+def test_a_qualifier_tells_namesakes_apart(save):
+    tagger = Tagger(authority=save('id,heading\n1,"Penn, Di (Poet)"\n2,"Penn, Di (Chemist)"\n'))
+    found = tagger.headings(["Penn, Di (Poet)", "Di Penn (Chemist)", "Di Penn"])
+    assert [own.authority_id for own in found] == ["1", "2", ""]
+
+
+def test_a_match_with_another_qualifier_or_a_further_addition_has_a_warning(save):
+    tagger = Tagger(authority=save('heading\n"Penn, Di (Poet)"\n"Kell, Jo, Jr."\n'))
+    painter, father, *sure = tagger.headings(
+        ["Di Penn (Painter)", "Jo Kell", "Di Penn (Poet)", "Jo Kell Jr."]
+    )
+    assert "only without 'Painter'" in painter.warning
+    assert "only with the addition 'Jr.'" in father.warning
+    assert [(own.rule, own.warning) for own in sure] == [("looked-up", "")] * 2
