@@ -234,7 +234,9 @@ def _doubt(text: str, found: Heading, match: Established) -> str:
 def _unmatched_brackets(found: Heading, match: Established) -> str:
     """ "Penn, Di (Painter)" is hardly "Penn, Di (Poet)"."""
     known = name_words(" ".join((match.heading, *match.references)))
-    asides = (element.text for element in found.elements if element.label in ("bracketed", "note"))
+    asides = (
+        element.text.strip("()") for element in found.elements if element.label in ("bracketed", "note")
+    )
     return next((text for text in asides if f"({text})" in found.name and not name_words(text) & known), "")
 
 
