@@ -41,14 +41,16 @@ class Ordering:
         self.usage = usage
         self._original = self._edited = Views(words)
         self.changes: list[Rule] = []
-        for rule, needs in usage.rules_by_job["change"]:
-            if needs.isdisjoint(self._edited.present):
+        self._unmet_at_first = self._unmet = usage.index.unmet(self._original.present)
+        for rule, needs in usage.index.by_job["change"]:
+            if needs & self._unmet:
                 continue
             slots, marks, _ = self._edited[rule.pattern.hidden]
             if matches := find_matches(rule.pattern, marks):
                 changed = _apply_change(rule, self._edited.words, slots, matches)
                 if changed != list(self._edited.words):
                     self._edited = Views(changed)
+                    self._unmet = usage.index.unmet(self._edited.present)
                     self.changes.append(rule)
         headings = self._forms("heading", self._edited)
         if "chosen" in self._edited.present:
@@ -68,15 +70,16 @@ class Ordering:
     def warnings(self) -> list[Rule]:
         fitting = [
             rule
-            for rule, _ in self.usage.rules_by_job["warning"]
-            if not (rule.change or rule.heading)
+            for rule, needs in self.usage.index.by_job["warning"]
+            if not (needs & self._unmet or rule.change or rule.heading)
             and find_matches(rule.pattern, self._edited[rule.pattern.hidden].marks)
         ]
         return [rule for rule in (*self.changes, self.heading.rule) if rule.warning] + fitting
 
     def _forms(self, job: str, views: Views) -> Iterator[Form]:
-        for rule, needs in self.usage.rules_by_job[job]:
-            if needs.isdisjoint(views.present):
+        unmet = self._unmet if views is self._edited else self._unmet_at_first
+        for rule, needs in self.usage.index.by_job[job]:
+            if needs & unmet:
                 continue
             slots, marks, aside = views[rule.pattern.hidden]
             for bounds in find_matches(rule.pattern, marks):

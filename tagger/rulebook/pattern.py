@@ -59,17 +59,8 @@ class Pattern:
         self.hidden = SET_ASIDE - named
         """The labels that are set aside, because no term names them."""
         self.conditions = {c for term in terms for group in (*term.required, term.forbidden) for c in group}
-        needs = [group for term in terms if term.least for group in (*term.required, term.labels)]
-        self.rarest_need = min(needs, key=_commonness, default=frozenset(labels.IN_RULES))
-        """A name can match only if it has one of these labels or marks."""
-
-
-def _commonness(marks: frozenset[str]) -> int:
-    return (
-        100 * len(marks & {"given", "family", "latin"})
-        + 3 * len(marks.intersection(labels.IN_RULES))
-        + len(marks)
-    )
+        self.needs = {group for term in terms if term.least for group in (*term.required, term.labels)}
+        """A name can match only if it has one of the labels or marks of each."""
 
 
 @lru_cache(maxsize=4096)

@@ -55,6 +55,31 @@ class Rule:
         return [term for term in terms if any(term[1:])]
 
 
+class RuleIndex:
+    """Finds the few rules that could fit a name. Each need of a pattern is a bit, which its marks set."""
+
+    def __init__(self, rules: Sequence[Rule]) -> None:
+        needs = {need for rule in rules for need in rule.pattern.needs}
+        bits = {need: 1 << number for number, need in enumerate(needs)}
+        self._met_by: dict[str, int] = {}
+        for need, bit in bits.items():
+            for mark in need:
+                self._met_by[mark] = self._met_by.get(mark, 0) | bit
+        wanted = [(rule, sum(map(bits.__getitem__, rule.pattern.needs))) for rule in rules]
+        self.by_job = {
+            job: [(rule, own) for rule, own in wanted if getattr(rule, job)]
+            for job in ("change", "heading", "alternatives", "references", "warning")
+        }
+        """The rules that have each key, with the bits of their needs."""
+
+    def unmet(self, marks: frozenset[str]) -> int:
+        """The needs that a name with these labels and marks does not meet."""
+        met = 0
+        for mark in marks:
+            met |= self._met_by.get(mark, 0)
+        return ~met
+
+
 class Layer(dict[str, Any]):
     """One usage entry of one file, as checked by the schema."""
 
@@ -120,10 +145,8 @@ class Usage:
         return asked
 
     @cached_property
-    def rules_by_job(self) -> dict[str, list[tuple[Rule, frozenset[str]]]]:
-        """The rules that have each key, and the rarest need of each."""
-        jobs = ("change", "heading", "alternatives", "references", "warning")
-        return {job: [(r, r.pattern.rarest_need) for r in self.rules if getattr(r, job)] for job in jobs}
+    def index(self) -> RuleIndex:
+        return RuleIndex(self.rules)
 
     @cached_property
     def list_numbers(self) -> frozenset[int]:
