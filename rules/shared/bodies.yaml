@@ -6,8 +6,6 @@ placeholders: >-
   anon., n/a, s.n., none, no author, no name, not available, not applicable, not known, tbd, tba, staff,
   vv.aa., aa.vv., vv. aa., aa. vv., varios, varios autores, vários autores, autori vari, collectif, divers,
   diverse, inconnu, desconocido, desconhecido, sconosciuto, onbekend, okänd, ukjent, ukendt, 佚名, 不詳, 不详, 미상
-# Written just so, they are somebody's initials.
-initials_like_placeholders: S.N., SN
 # These may stand anywhere in it.
 nobody: >-
   anonymous, unknown, unidentified, various, anonym, anonyme, anonymus, anónimo, anoniem, unbekannt, аноним,
@@ -53,3 +51,8 @@ body_adjectives: >-
 
 # What a catalogue puts in brackets after a body.
 body_qualifiers: firm, company, musical group, band, organization, corporation, family, Firma
+
+# Nothing reads these. They are known so that a copy of the rules of version 1.0 still opens with --rules.
+body_articles: ""
+body_endings: ""
+body_links: ""
