@@ -91,7 +91,9 @@ any:
   degree_list: "{with_degree:person}, {with_degree:person} | {with_degree:person}, {and} {with_degree:person}"
 
   # One person, with nothing else or with something that is no part of the name.
-  single: 3* {person} | 3* {heading:person} | 2* {noble:person} | 2* {with_aside:person} | 2* {established:person}
+  single: >-
+    3* {person} | 3* {heading:person} | 2* {noble:person} | 2* {with_aside:person} | 3* {qualified_heading:person}
+    | 2* {established:person}
   with_aside: >-
     3* {running}, {dates} | 3* {running} ({dates}) | {noble}, {dates} | {running} ({running}) | {running} [{running}]
     | {initials} ({given} {given}) {surname} | {surname}, {initials} ({given} {given}) | {given} ({surname}) {surname}
@@ -103,6 +105,19 @@ any:
     | {surname}, {title} {given} | {surname}, {generation}, {given} | 5* {surname} {initial}., {given} {initial}.
     | 3* {prefix} {surname}, {listed short_forenames}. | 3* {listed short_forenames}. {surname}
     | {surname}, {listed short_forenames}.
+  # A catalogue tells namesakes apart by a qualifier, which is part of the heading.
+  qualified_heading: >-
+    6* {inverted} ({Qualifier}) | 2* {inverted} ({Qualifier}), {dates} | {inverted}, {dates} ({Qualifier})
+    | {given} ({Qualifier}) | {running} ({Occupation}) | {apa} ({given} {given}) ({Qualifier})
+  qualifier: >-
+    6* {occupation} | 2* {word} | 2* {word} {occupation} | 2* {occupation} of {word} | {occupation} in {word} {word}
+    | 2* writer on {word} | writer of {word} {word} | of {place} | {occupation} and {occupation} | fictitious character | spirit
+  occupation: >-
+    poet | novelist | writer | musician | singer | pianist | violinist | drummer | rapper | painter | sculptor | artist | actor
+    | actress | dancer | architect | historian | economist | physicist | chemist | biologist | geologist | mathematician
+    | linguist | philosopher | psychologist | sociologist | physician | surgeon | nurse | lawyer | engineer | teacher
+    | lecturer | librarian | journalist | politician | diplomat | soldier | farmer | merchant | clergyman | pastor | chef
+    | athlete | footballer | filmmaker | consultant | researcher | scientist | activist | printer | bookseller | playwright
   noble: "{given} {numeral} | {title} {given}"
   numeral: I | II | III | IV | V | VI | VII | VIII | X | XII | XIV
   anyone: 4* {running} | 2* {inverted} | {titled} | {inverted}, {dates} | {running}, {dates} | {inverted} ({dates})
@@ -116,8 +131,8 @@ any:
     | 2* {anyone:person} ({body}) | {anyone:person} [{body}] | 5* {running:person}, {body} | {running:person} / {body}
     | {running:person} {dash} {body} | {running:person}, {job}, {body} | {running:person}, {body}, {place}
     | {running:person} ¦ {body} | {lead} {person} | {anyone:person} {others} | {anyone:person}, {listed roles}
-    | {listed roles} {running:person} | {anyone:person}, {listed roles_like_names} | {anyone:person} ({Word} {Role})
-    | {anyone:person}, {role} {and} {role} | {anyone:person} ({Role} {word})
+    | {listed roles} {running:person} | {anyone:person}, {listed roles_like_names} | {running:person} ({Word} {Role})
+    | {anyone:person}, {role} {and} {role}
     | 3* {anyone:person} ({Relator}) | 2* {heading:person}. {Relator} | {anyone:person} {dash} {relator}
     | {Relator}: {running:person} | {running:person} {relator} | 2* {inverted_with_dates:person}. {Relator}
     | 3* {anyone:person} ({short_body}) | {running:person}, {short_body} | {running:person}/{short_body}

@@ -86,9 +86,13 @@ class Marking:
         return np.asarray((spans == 1) & ~np.logical_or.reduceat(is_left_out, self.starts))
 
     def may_leave_out_a_name(self) -> NDArray[np.bool_]:
-        """Whether each statement leaves out a body, or a word that is neither listed nor in small letters."""
+        """Whether each statement leaves out a body, or an unlisted word with a capital or in brackets."""
         words = self._words
-        is_name_like = (words["cue"] == 0) & (words["is_small"] == 0) & (words["is_title"] == 0)
+        is_name_like = (
+            (words["cue"] == 0)
+            & (words["is_title"] == 0)
+            & ((words["is_small"] == 0) | (words["enclosed"] > 0))
+        )
         return np.logical_or.reduceat(
             (is_name_like & (self.states == OUTSIDE)) | (self.states == BODY), self.starts
         )

@@ -32,6 +32,13 @@ def test_the_wording_round_a_name_is_left_out(text, heading):
     assert TAGGER.heading(text).heading == heading
 
 
+@pytest.mark.parametrize(
+    "qualifier", ["Poet", "Musician", "Writer on gardening", "Beekeeper", "Marine biologist"]
+)
+def test_the_qualifier_of_a_heading_stays(qualifier):
+    assert TAGGER.heading(f"Orme, Ann ({qualifier})").heading == f"Orme, Ann ({qualifier})"
+
+
 def test_dates_stay_with_the_name():
     found = TAGGER.heading("Ann Lisle, b. 1950, editor")
     assert (found.heading, found.dates, found.warning) == ("Lisle, Ann", "b. 1950", "")
