@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from random import Random
+from statistics import median
 from string import ascii_uppercase
 from typing import NamedTuple
 
@@ -18,7 +19,7 @@ COMPOSED = "composed"
 _MOST_OF_A_LIST = 1200
 _WITH_MANY_REAL_NAMES = ("latin", "arabic")
 _ENOUGH_REAL_NAMES = 500
-_MOST_LONE_WORDS, _MOST_LONE_SURNAMES = 700, 200
+_MOST_LONE_WORDS = 700
 _WITH_FATHER, _WITH_TWO_FORENAMES, _WITH_A_SPACE = 0.55, 0.04, 0.3
 _WITH_ONE_CHARACTER = 0.12
 """The lists hold few of the one-character forenames that often follow a surname of one."""
@@ -50,11 +51,14 @@ class Composed(NamedTuple):
     """
 
 
-def compose(words: Sequence[Seen], fathers: Sequence[Seen], real: Sequence[Known], seed: int) -> Composed:
-    """`fathers` are patronymics. A script of which a country has few `real` names gets more composed ones."""
+def compose(words: Sequence[Seen], vocabulary: Sequence[Seen], real: Sequence[Known], seed: int) -> Composed:
+    """A script of which a country has few `real` names gets more composed ones.
+
+    The `vocabulary` of corpora/words/ gives patronymics, and tells which surnames are common.
+    """
     random = Random(seed)
     pools: dict[tuple[str, str], Pool] = defaultdict(lambda: defaultdict(list))
-    for seen in (*words, *fathers):
+    for seen in (*words, *(seen for seen in vocabulary if seen.label == "father")):
         if " " not in seen.text:
             script = "kana" if is_kana(seen.text) else script_of(seen.text)
             pools[country_of(seen.country), script][seen.label].append(seen.text)
@@ -66,11 +70,11 @@ def compose(words: Sequence[Seen], fathers: Sequence[Seen], real: Sequence[Known
         is_unspaced = script == "kana" or script in UNSPACED_SCRIPTS
         chances = _IN_CHARACTERS if is_unspaced else _IN_OTHER_LETTERS if is_scarce else _IN_LATIN_LETTERS
         count = min(_MOST_OF_A_LIST, size * 2 if is_scarce else size // 2) if country else 0
+        if is_unspaced and country and median(map(len, pool["family"] or [""])) == 1:
+            pool["family"] += _commonest(pool["family"], vocabulary)
         made = [_name(pool, country, is_unspaced, random) for _ in range(count)]
         if script == "kana":
             made += _lone_words(pool, country, random)
-        elif is_unspaced and country:
-            made += _lone_surnames(pool, country, random)
         if country and script in _DOTS and (foreign := pools.get(("", script))):
             made += [_dotted_name(foreign, pool, country, script, random) for _ in range(count // 4)]
         for known in filter(None, made):
@@ -82,6 +86,13 @@ def compose(words: Sequence[Seen], fathers: Sequence[Seen], real: Sequence[Known
     return Composed(
         names, [seen._replace(fold=hidden.get((seen.country, fold(seen.text)), seen.fold)) for seen in kept]
     )
+
+
+def _commonest(surnames: Sequence[str], vocabulary: Sequence[Seen]) -> list[str]:
+    """Most Chinese and Koreans share a few surnames, so these are repeated, the first listed most often."""
+    own = set(surnames)
+    common = dict.fromkeys(seen.text for seen in vocabulary if seen.label == "family" and seen.text in own)
+    return [text for rank, text in enumerate(common) for _ in range(len(surnames) // (2 * rank + 6))]
 
 
 def _name(pool: Pool, country: str, is_unspaced: bool, random: Random) -> Known | None:
@@ -116,12 +127,6 @@ def _lone_words(pool: Pool, country: str, random: Random) -> Iterator[Known | No
     """A run of kana may be a single name, Japanese or foreign, which is not to be divided."""
     for text in random.sample(pool["given"] + pool["family"], min(_MOST_LONE_WORDS, len(pool["given"]) // 8)):
         yield _known(text, country, text, "", "")
-
-
-def _lone_surnames(pool: Pool, country: str, random: Random) -> Iterator[Known | None]:
-    long = [text for text in pool["family"] if len(text) > 1]
-    for text in random.sample(long, min(_MOST_LONE_SURNAMES, len(long) // 8)):
-        yield _known(text, country, "", "", text)
 
 
 def _known(text: str, country: str, given: str, father: str, family: str) -> Known | None:

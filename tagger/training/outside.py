@@ -70,8 +70,7 @@ def read_outside(folder: Path, book: Rulebook, seed: int, share: float = 1.0) ->
     data = DataFolder(folder, share, seed)
     people = _people(data, book, Random(seed))
     names = [*_headings(data, book), *_national_headings(data, book), *_titled_headings(data), *people.names]
-    fathers = [seen for seen in read_vocabulary() if seen.label == "father"]
-    composed = compose([*_words(data, book), *people.words], fathers, names, seed)
+    composed = compose([*_words(data, book), *people.words], read_vocabulary(), names, seed)
     return Outside([*names, *composed.names], composed.words)
 
 
