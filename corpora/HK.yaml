@@ -120,6 +120,9 @@
 - {name: "[Jingkong](given) [Fashi](title)", heading: "JINGKONG, Fashi", invented: true}
 - {name: "[慧明](given)[法師](title)", heading: "慧明, 法師", invented: true}
 - {name: "[Daoxuan](given), [Shi](title)", heading: "DAOXUAN, Shi", invented: true}
+- {name: "[托马斯](given)·[哈丁](family)", heading: "哈丁, 托马斯", invented: true}
+- {name: "[瑪麗·安](given)·[沃德](family)", heading: "沃德, 瑪麗·安", invented: true}
+- {name: "[Lin](family) [Fang](given)", heading: "LIN, Fang", alternatives: ["FANG, Lin"], invented: true}
 - {usage: HK-english, name: "[Nigel](given) [Blackwood](family)", heading: "BLACKWOOD, Nigel", rda: "Blackwood, Nigel", invented: true}
 - {name: "[Patricia Anne](given) [Holloway](family)", heading: "HOLLOWAY, Patricia Anne", invented: true}
 - {name: "[T. R.](given) [Lansdale](family)", heading: "LANSDALE, T. R.", invented: true}
@@ -132,5 +135,3 @@
 - {name: "[Rachel](given) [Underhill](family)", heading: "UNDERHILL, Rachel", invented: true}
 - {name: "[Gordon Paul](given) [Tilley](family)", heading: "TILLEY, Gordon Paul", invented: true}
 - {name: "[Emma](given) [Prescott](family)", heading: "PRESCOTT, Emma", invented: true}
-- {name: "[托马斯](given)·[哈丁](family)", heading: "哈丁, 托马斯", invented: true}
-- {name: "[瑪麗·安](given)·[沃德](family)", heading: "沃德, 瑪麗·安", invented: true}

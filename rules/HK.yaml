@@ -121,6 +121,12 @@ usages:
         style: ifla
         when: family chinese=given:syllable|hyphenated|pinyin:!western western=given:!syllable:!hyphenated:!initial:latin
         heading: "<family>, chinese, western"
+      - id: either-order
+        says: Two syllables that are both surnames may be written in either order.
+        source: Common practice
+        when: family:chinese-surname:latin{1} given:chinese-surname:latin:!comma{1}
+        alternatives: ["<given>, family"]
+        share: 0.12
       - id: see-western
         says: The form with the Western forename first is referred to.
         when: western=given:western family chinese=given:!comma

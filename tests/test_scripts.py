@@ -65,3 +65,9 @@ def test_a_guessed_entry_under_the_forename_is_less_sure_than_a_told_one():
     guessed, told = IFLA.headings(["Almaz Tadesse"] * 2, ["", "ET"])
     assert guessed.heading == told.heading
     assert guessed.confidence < min(0.98, told.confidence)
+
+
+def test_two_chinese_syllables_that_are_both_surnames_leave_the_order_in_doubt():
+    found = RDA.heading("Tao Ge")
+    assert found.confidence < 0.9
+    assert {found.heading, found.alternatives[0].heading} == {"Tao, Ge", "Ge, Tao"}
