@@ -155,7 +155,7 @@ any:
     | {given} {Word} | {Word}, {given} | {initials} {Word} | {given} {Word} {surname} | {initials}
     | 2* {honorific} {running} | {pubmed} | {listed short_forenames}. {surname}
     | {seldom_a_person}
-  seldom_a_person: "4* {given} {Listed bodies_like_surnames} | {listed initials_like_placeholders} | 2* {Word}"
+  seldom_a_person: "4* {given} {Listed bodies_like_surnames} | S.N. | 2* {Word}"
   no_person: 28* {named_body} | 3* {body} | 6* {any_body} | 4* {nobody} | {family_name}
 
   # What is no person.
