@@ -147,3 +147,4 @@
 - {name: "[Adela](given) [Cortés](family) [Rey](title)", heading: "CORTÉS REY, Adela", needs: person, mislabelled: true, invented: true}
 - {name: "[Julio](given) [G. Mendizábal](family)", heading: "MENDIZÁBAL, Julio G.", needs: person, mislabelled: true, invented: true}
 - {name: "[Hugo](given) [Salcedo](family) [P.](given)", heading: "SALCEDO P., Hugo", needs: person, mislabelled: true, invented: true}
+- {name: "[Hugo](given) [San](family) [Millán](given) [Salcedo](family)", heading: "SAN MILLÁN SALCEDO, Hugo", needs: person, mislabelled: true, invented: true}

@@ -69,3 +69,4 @@
 - {name: "[prof. dr](title) [Vojislav](given) [Matić](family)", heading: "MATIĆ, Vojislav", rda: "Matić, Vojislav", invented: true}
 - {name: "[Vesna](given) [Gajić](father) [Rakić](family)", heading: "GAJIĆ Rakić, Vesna", needs: person, mislabelled: true, invented: true}
 - {name: "[Zorka](family) [Gajić-Štajn](given)", heading: "GAJIĆ-Štajn, Zorka", needs: person, mislabelled: true, invented: true}
+- {name: "[Vesna](given) [D. Gajić-Rakić](family)", heading: "GAJIĆ-Rakić, Vesna D.", needs: person, mislabelled: true, invented: true}

@@ -85,6 +85,7 @@
 - {name: "[ʻAbd al-Karīm](given) [al-](prefix)[Zubaydī](family)", heading: "AL-ZUBAYDĪ, ʻAbd al-Karīm", invented: true}
 - {name: "[ʻAbd Allāh](given) [Ḥammūdah](family)", heading: "ḤAMMŪDAH, ʻAbd Allāh", invented: true}
 - {name: "[ʻAbd al-Fattāḥ Muḥammad](given) [Sharaf](family)", heading: "SHARAF, ʻAbd al-Fattāḥ Muḥammad", invented: true}
+- {name: "[al-](prefix)[Faḍl](family) [ibn](particle) [Nāfiʻ](father)", heading: "AL-FAḌL IBN NĀFIʻ", rda: "Faḍl ibn Nāfiʻ", needs: person, mislabelled: true, invented: true}
 - {name: "[Marwān ʻAbd al-Ghanī](given) [Ḥasan](family)", heading: "ḤASAN, Marwān ʻAbd al-Ghanī", invented: true}
 - {name: "[Aḥmad ʻAbd al-Ḥamīd](given) [al-](prefix)[Najjār](family)", heading: "AL-NAJJĀR, Aḥmad ʻAbd al-Ḥamīd", invented: true}
 - {name: "[Fāṭimah](given) [Darwīsh](family)", heading: "DARWĪSH, Fāṭimah", invented: true}

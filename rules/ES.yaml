@@ -55,6 +55,10 @@ usages:
         says: San is written Santo after a saint's name.
         find: title:saint
         change: {title: write saint-qualifier}
+      - id: saint-in-surname
+        says: In a surname, the forename after San or Santa belongs to it.
+        find: family:attributive{1} saint=given:!comma{1}
+        change: {saint: as family}
       - id: initial-surname
         says: A first surname that is only an initial stays with the forenames.
         find: ^ given initial=family:initial surname=prefix|family

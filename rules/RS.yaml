@@ -30,6 +30,10 @@ usages:
     rules:
       - include: without-degrees
       - {id: prefix, style: ifla, off: true, says: "The heading rules place a prefix, so that the surname after it keeps its capitals."}
+      - id: patronymic-initial
+        says: An initial between the forename and the surname stands for the patronymic.
+        find: ^ given initial=family:initial:!comma surname=prefix|family
+        change: {initial: as father}
       - id: womans-compound
         says: A woman's two surnames make a compound, even without a hyphen.
         find: ^ given:feminine-forename:!mans-forename{1} first=father|given:surname-ending:!comma{1} family:!comma{1} $

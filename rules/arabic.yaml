@@ -85,6 +85,11 @@ usages:
           opener=given|father|prefix:compound-opener{1}
           article=prefix|family:arabic-article|separate-article{0,1} family{1} $
         change: {opener: as family, article: as family}
+      - id: ism-before-ibn
+        says: A name that opens with one word and ibn has no family name, even if that word has an article.
+        first: true
+        find: ^ ism=prefix|family particle:!comma{1} father:!comma $
+        change: {ism: as given}
       - id: nasab-entry
         says: Ibn or Ben directly before the entry word leads the entry.
         first: true

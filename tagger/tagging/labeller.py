@@ -90,7 +90,7 @@ class Labeller:
             in_order = _states_in_order(batch, scopes, scope_of, readings, under_usage)
             if allowed is not None:
                 # The part that a word was given as says more than its place does.
-                in_order[~allowed[under_usage.rows].all(axis=1)] = True
+                in_order |= np.any(~allowed[under_usage.rows], axis=1, keepdims=True)
             odds[:-1] *= in_order.take(steps.rows, axis=0).T
         paths = likely_paths(odds, crf.transitions, steps, least[readings.names] / weights)
         weighed = [
