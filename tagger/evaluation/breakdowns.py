@@ -13,9 +13,8 @@ from tagger.evaluation.baselines import LAST_WORD_FIRST
 from tagger.evaluation.trials import TAGGER, Trial
 from tagger.rulebook.book import load_rulebook
 from tagger.rulebook.countries import choose_usages
-from tagger.scoring.figures import Accuracy, accuracy_of
 from tagger.scoring.outcomes import Outcome
-from tagger.scoring.report import Evaluation
+from tagger.scoring.report import Accuracy, Evaluation, accuracy_of
 
 THRESHOLDS = (0.0, 0.5, 0.7, 0.8, 0.9, 0.95, 0.98, 0.99)
 FEWEST_ROWS = 30

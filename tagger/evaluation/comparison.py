@@ -10,8 +10,8 @@ from tagger.evaluation.baselines import BASELINES
 from tagger.evaluation.cross_validation import assign_folds
 from tagger.labels import LEARNED
 from tagger.rulebook.book import load_rulebook
-from tagger.scoring.figures import accuracy_of
 from tagger.scoring.outcomes import Outcome
+from tagger.scoring.report import accuracy_of
 
 Comparison = dict[str, list[Outcome]]
 """For each method, its outcomes on the same names in the same order."""

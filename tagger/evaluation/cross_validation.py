@@ -9,9 +9,8 @@ from tagger.catalogue.cases import Case
 from tagger.catalogue.corpus import Example, read_corpora
 from tagger.errors import OptionError
 from tagger.rulebook.book import load_rulebook
-from tagger.scoring.figures import accuracy_of
 from tagger.scoring.outcomes import Outcome, try_cases
-from tagger.scoring.report import Evaluation
+from tagger.scoring.report import Evaluation, accuracy_of
 from tagger.text.scripts import script_of
 from tagger.training.corpus import read_vocabulary
 from tagger.training.learn import Material, learn

@@ -9,8 +9,8 @@ from tagger.catalogue.collection import Data
 from tagger.evaluation.api import evaluate
 from tagger.labels import LEARNED
 from tagger.retraining.api import train
-from tagger.scoring.figures import accuracy_of
 from tagger.scoring.outcomes import Outcome
+from tagger.scoring.report import accuracy_of
 from tagger.tagging.model import Model
 
 

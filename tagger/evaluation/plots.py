@@ -12,8 +12,8 @@ from tagger.evaluation.baselines import LAST_WORD_FIRST
 from tagger.evaluation.breakdowns import threshold_table
 from tagger.evaluation.curves import confusion_matrix, review_curve
 from tagger.evaluation.trials import COUNTRY_GIVEN, NO_COUNTRY, TAGGER
-from tagger.scoring.figures import accuracy_by_usage, accuracy_of, confidence_bins
 from tagger.scoring.outcomes import Outcome
+from tagger.scoring.report import accuracy_by_usage, accuracy_of, confidence_bins
 
 _INTERVAL = "with 95% interval"
 _WIDTH = 9.0

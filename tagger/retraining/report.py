@@ -9,8 +9,7 @@ from typing import Any
 
 from tagger.catalogue.cases import Case
 from tagger.catalogue.entry import Skipped
-from tagger.scoring.figures import accuracy_of
-from tagger.scoring.report import Evaluation, count_reasons, skipped_lines
+from tagger.scoring.report import Evaluation, accuracy_of, count_reasons, skipped_lines
 from tagger.tagging.model import Model
 
 _MOST_UNFITTING = 0.25

@@ -13,8 +13,8 @@ from tagger.tagging.labeller import culture_hashes
 from tagger.tagging.origin import OriginModel, Scores, guess_origins, likely_usages
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.training.derive import Deriver
-from tagger.training.parts import labels_by_parts
 from tagger.training.samples import Known, Sample, fold_of
+from tagger.training.source_labels import labels_by_parts
 
 _PART = 10_000
 _FURTHER_GUESSES = 6

@@ -18,8 +18,8 @@ from tagger.tagging.confidence import COEFFICIENTS
 from tagger.tagging.model import Model
 from tagger.text.scripts import script_of
 from tagger.training.composing import COMPOSED
-from tagger.training.parts import enters_under_forename, entry_element, labels_by_parts
 from tagger.training.samples import Known, fold_of, main_usage
+from tagger.training.source_labels import enters_under_forename, entry_element, labels_by_parts
 
 HELD_OUT = 0
 """The fold on which the confidence is fitted."""

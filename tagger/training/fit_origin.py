@@ -19,9 +19,8 @@ from tagger.text.scripts import script_of
 from tagger.text.tokens import Token, tokenize
 from tagger.training.composing import COMPOSED
 from tagger.training.fit import Parameters, design_matrix
-from tagger.training.list_labels import labels_by_lists
-from tagger.training.parts import enters_under_forename
 from tagger.training.samples import BIT, FOLDS, Known, Seen, fold_of, person_number
+from tagger.training.source_labels import enters_under_forename, labels_by_lists
 
 _WIDTH = 32
 _EPOCHS = 4

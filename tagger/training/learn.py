@@ -20,9 +20,9 @@ from tagger.training.counting import Counts
 from tagger.training.encoding import FEATURES, Encoded, encode
 from tagger.training.fit import Schedule, fit_crf
 from tagger.training.fit_origin import OriginSample, OriginTrainer, samples_of_origin
-from tagger.training.list_labels import labels_by_lists
 from tagger.training.patterns import Patterns, generate, pattern_origins, pattern_samples
 from tagger.training.samples import BIT, FOLDS, IN_EVERY_FOLD, Known, Sample, Seen, fold_of, main_usage
+from tagger.training.source_labels import labels_by_lists
 from tagger.training.substitutes import Substitutes
 from tagger.training.variants import in_drawn_order, some_variants, without_particle
 

@@ -2,8 +2,8 @@ import pytest
 
 from tagger.rulebook.book import load_rulebook
 from tagger.text.reading import read_name
-from tagger.training.parts import enters_under_forename, entry_element, labels_by_parts
 from tagger.training.samples import Known, bits
+from tagger.training.source_labels import enters_under_forename, entry_element, labels_by_parts
 
 BOOK = load_rulebook()
 

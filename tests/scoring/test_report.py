@@ -1,8 +1,7 @@
 import pytest
 
-from tagger.scoring.figures import accuracy_of, label_scores
 from tagger.scoring.outcomes import Outcome
-from tagger.scoring.report import Evaluation
+from tagger.scoring.report import Evaluation, accuracy_of, label_scores
 
 
 def outcome(is_right=True, confidence=1.0, usage="GB", **more):
