@@ -14,7 +14,7 @@ _TURKISH_LETTERS = re.compile("[İıĞğ]")
 
 def is_turkish(name: str) -> bool:
     """Whether the name shows that I and İ are two letters in it."""
-    return bool(_TURKISH_LETTERS.search(name))
+    return not name.isascii() and bool(_TURKISH_LETTERS.search(name))
 
 
 def small(word: str, turkish: bool = False) -> str:
@@ -27,10 +27,10 @@ def capitals(word: str, turkish: bool = False) -> str:
 
 def capitalised(word: str, lists: SharedLists, turkish: bool = False) -> str:
     """Each part with a capital: McDonald, O'Brien, Jean-Luc, Abd-al-Rahman. Mixed parts keep their start."""
+    if word.isalpha() and len(word) > 2:
+        return _capitalised_part(word, lists, turkish)
     if is_initials(word) or _TIED_INITIAL.fullmatch(word):
         return capitals(word, turkish)
-    if word.isalpha():
-        return _capitalised_part(word, lists, turkish)
 
     def recase(part: re.Match[str]) -> str:
         inside = part.start() > 0 and word[part.end() : part.end() + 1] == "-" and len(part[0]) > 1
@@ -72,6 +72,8 @@ def _opening(lists: SharedLists) -> re.Pattern[str]:
 
 
 def _with_capital(lowered: str, turkish: bool) -> str:
+    if "a" <= lowered[:1] <= "z" and not turkish:
+        return lowered[0].upper() + lowered[1:]
     first = _FIRST_LETTER.search(lowered)
     if not first or lowered[0].isdecimal():
         return lowered

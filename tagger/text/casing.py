@@ -57,7 +57,7 @@ def recase(words: Sequence[Token], lists: SharedLists) -> Sequence[Token]:
         cased = [word.text for word in words if known[word.text].is_cased]
         is_careless = cased and all(map(is_small, cased)) and not any(is_caseless(w.text) for w in words)
         return _in_one_case(words, lists) if is_careless else words
-    if not _is_surname_with_initials(words, names):
+    if len(names) != 1 or not _is_surname_with_initials(words, names[0]):
         if only_capitals:
             return _in_one_case(words, lists)
         if (
@@ -103,6 +103,10 @@ def _word_cases(lists: SharedLists) -> Memo[str, _WordCase]:
 
 
 def _word_case(word: str, lists: SharedLists) -> _WordCase:
+    # Such a word is too long for initials, so only a list or a numeral can make it anything but a name.
+    is_long = len(word) > 4 and word.isascii() and word.isalpha() and word.isupper()
+    if is_long and word.lower() not in lists.keys(*_SPELT_BY_PLACE) and not is_numeral(word):
+        return _WordCase(True, True, True, True, capitals.capitalised(word, lists))
     is_cased = word.lower() != word.upper()
     is_spelt_by_place = (
         not is_cased
@@ -149,19 +153,19 @@ def _in_one_case(words: Sequence[Token], lists: SharedLists, keep_small: bool = 
     recased = []
     for at, word in enumerate(words):
         text, start, end, before, _ = word
-        own = known[text]
-        if (keep_small and not own.shows_capitals) or (not text.isascii() and is_caseless(text)):
+        _, shows_capitals, _, _, usual = known[text]
+        if (keep_small and not shows_capitals) or (not text.isascii() and is_caseless(text)):
             recased.append(word)
         else:
-            spelling = (not turkish and own.spelling) or _spelling(words, at, lists, turkish)
+            spelling = (not turkish and usual) or _spelling(words, at, lists, turkish)
             recased.append(new_token((spelling, start, end, before, "recased")))
     return recased
 
 
-def _is_surname_with_initials(words: Sequence[Token], names: Sequence[Token]) -> bool:
+def _is_surname_with_initials(words: Sequence[Token], name: Token) -> bool:
     """In "J. SMITH" and "SMITH, J." the capitals mark the surname."""
-    return len(names) == 1 and any(
-        is_initials(word.text) and "." in word.text and (word.start < names[0].start or word.before == ",")
+    return any(
+        is_initials(word.text) and "." in word.text and (word.start < name.start or word.before == ",")
         for word in words
     )
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from tagger.text.letters import has_letter, is_numeral, lacks_vowel
-from tagger.text.steps import Draft, Holding, InCapitals, Listed, Repeated, Step
+from tagger.text.steps import CapitalsAmongSmall, Draft, Holding, Listed, Repeated, Step
 from tagger.text.wordlists import SharedLists, key
 
 _WHEN_TYPED_TWICE = 0.85
@@ -153,15 +153,6 @@ def _may_be_credential(word: str, lists: SharedLists) -> bool:
     return opens_so and word.isupper() and len(re.findall("[AEIOUY]", word)) == 1
 
 
-def _is_like_a_credential(word: str, lists: SharedLists) -> bool:
-    return lacks_vowel(word) or (
-        len(word) < 8
-        and word.lower().startswith(
-            lists.endings("credential_beginnings") + lists.endings("doubtful_credential_beginnings")
-        )
-    )
-
-
 def _take_fillers(draft: Draft) -> None:
     """FNU stands for "first name unknown"."""
     fillers = draft.lists.keys("missing_names")
@@ -214,7 +205,7 @@ PRONOUNS = Step(_take_pronouns, Holding("/"))
 CREDENTIALS = Step(
     _take_credentials,
     Listed(("credentials",)),
-    InCapitals(_is_like_a_credential),
+    CapitalsAmongSmall(),
     Holding("^[A-Z]{2,3}[a-z]"),
     Holding(r"[,;][A-Z]|[A-Z];"),
 )

@@ -86,6 +86,7 @@ class Reader:
             )
             for stage in steps
         )
+        self._on_the_string = self._punctuated | self._cleaning[0] | self._asides[0] | self._notes[0]
         self.needs_cleaning = self._cleaning[0] | self.flags.mask([asides.ADDRESS_IN_LETTERS])
         """The triggers without which `cleaned` has nothing to do."""
         # Nothing waits for the flags of what these leave: it is parted into words, or is done.
@@ -98,16 +99,11 @@ class Reader:
         """
         _check_size(text)
         draft = Draft(text, self.lists)
-        cleaned = self._clean(draft, set_off)
-        taken = draft.asides[:]
-        if not has_letter(draft.whole):
-            raise InvalidNameError("the name has no letters" if text.strip() else "the name is empty")
-        set_off = self._find_words(draft, cleaned)
-        if not _has_a_name(draft):
-            draft.rest, draft.words, draft.asides, draft.unwrap = draft.whole, (), taken, True
-            set_off = self._find_words(draft, cleaned)
-            if not _has_a_name(draft):
-                _keep_address(draft)
+        set_off = self._set_off_by(draft) if set_off is None else set_off
+        if set_off & self._on_the_string:
+            set_off = self._read_string(draft, set_off)
+        else:
+            draft.words = split_at_spaces(text)
         if draft.is_one_person:
             self._run(self._words, draft, set_off)
             if not draft.is_one_person:
@@ -118,22 +114,34 @@ class Reader:
     def cleaned(self, text: str) -> Draft:
         """The string after the steps that rewrite it, and in `rest` without its addresses."""
         draft = Draft(text, self.lists)
-        self._clean(draft)
+        self._clean(draft, self._set_off_by(draft))
         asides.ADDRESSES.run(draft)
         return draft
 
-    def _clean(self, draft: Draft, set_off: int | None = None) -> int:
-        set_off = self._run(self._cleaning, draft, self._set_off_by(draft) if set_off is None else set_off)
+    def _read_string(self, draft: Draft, set_off: int) -> int:
+        """The stages that lead from the string to the words of a name."""
+        is_empty, cleaned = not draft.whole.strip(), self._clean(draft, set_off)
+        if not has_letter(draft.whole):
+            raise InvalidNameError("the name is empty" if is_empty else "the name has no letters")
+        taken = draft.asides[:]
+        set_off = self._find_words(draft, cleaned)
+        if not _has_a_name(draft):
+            draft.rest, draft.words, draft.asides, draft.unwrap = draft.whole, (), taken, True
+            set_off = self._find_words(draft, cleaned)
+            if not _has_a_name(draft):
+                _keep_address(draft)
+        return set_off
+
+    def _clean(self, draft: Draft, set_off: int) -> int:
+        set_off = self._run(self._cleaning, draft, set_off)
         draft.whole = draft.rest
         return set_off
 
     def _find_words(self, draft: Draft, set_off: int) -> int:
         set_off = self._run(self._asides, draft, set_off)
+        draft.words = punctuation.chunks(draft.rest)
         if set_off & self._punctuated or draft.rest is not draft.whole:
-            draft.words = punctuation.chunks(draft.rest)
             set_off |= self._set_off_by(draft)
-        else:
-            draft.words = split_at_spaces(draft.rest)
         _check_word_count(len(draft.words))
         return self._run(self._notes, draft, set_off)
 

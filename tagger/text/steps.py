@@ -3,9 +3,8 @@
 import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property, reduce
-from itertools import chain, repeat
-from operator import or_
+from functools import cached_property
+from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from tagger.text.letters import ORDINARY_LETTERS, has_capitals, is_small
@@ -128,10 +127,11 @@ class Holding(NamedTuple):
 
 
 class InCapitals:
-    """A word that ends in capitals, if it passes the test."""
+    """A word that ends in capitals."""
 
-    def __init__(self, test: WordTest | None = None) -> None:
-        self.test = test
+
+class CapitalsAmongSmall:
+    """A word that ends in capitals, in a name that also has small letters."""
 
 
 class Repeated:
@@ -142,7 +142,7 @@ class AllSmall:
     """A word in small letters, in a name that has no capitals."""
 
 
-Trigger = Listed | Holding | InCapitals | Repeated | AllSmall
+Trigger = Listed | Holding | InCapitals | CapitalsAmongSmall | Repeated | AllSmall
 
 
 class Step:
@@ -158,13 +158,13 @@ class WordFlags(dict[str, int]):
     A word's flags are worked out when it is first looked up.
     """
 
-    _HAS_CAPITAL, _IS_SMALL = 1, 2
+    _HAS_CAPITAL, _IS_SMALL, _HAS_SMALL, _IN_CAPITALS = 1, 2, 4, 8
 
     def __init__(self, groups: Iterable[Sequence[Trigger]], lists: SharedLists) -> None:
-        """Each group, such as the triggers of one step, has a bit. At most 61 fit NumPy's integers."""
+        """Each group, such as the triggers of one step, has a bit. At most 59 fit NumPy's integers."""
         self._lists = lists
         self._bits = {
-            tuple(group): 4 << number for number, group in enumerate(dict.fromkeys(map(tuple, groups)))
+            tuple(group): 16 << number for number, group in enumerate(dict.fromkeys(map(tuple, groups)))
         }
         by_trigger: dict[Trigger, int] = {}
         for group, bit in self._bits.items():
@@ -172,8 +172,7 @@ class WordFlags(dict[str, int]):
                 by_trigger[trigger] = by_trigger.get(trigger, 0) | bit
         self._by_key: dict[str, list[tuple[int, WordTest | None]]] = {}
         self._by_pattern: list[tuple[int, Callable[[str], object], WordTest | None]] = []
-        self._by_capitals: list[tuple[int, WordTest | None]] = []
-        self._all_small = self.repeated = 0
+        self._in_capitals = self._among_small = self._all_small = self.repeated = 0
         for trigger, bit in by_trigger.items():
             match trigger:
                 case Listed(names, test):
@@ -182,12 +181,14 @@ class WordFlags(dict[str, int]):
                 case Holding(pattern, test):
                     self._by_pattern.append((bit, re.compile(pattern).search, test))
                 case InCapitals():
-                    self._by_capitals.append((bit, trigger.test))
+                    self._in_capitals |= bit
+                case CapitalsAmongSmall():
+                    self._among_small |= bit
                 case Repeated():
                     self.repeated |= bit
                 case AllSmall():
                     self._all_small |= bit
-        self.of_capitals = self._HAS_CAPITAL | reduce(or_, (bit for bit, _ in self._by_capitals), 0)
+        self.of_capitals = self._HAS_CAPITAL | self._HAS_SMALL | self._IN_CAPITALS
         """The flags that only tell of a word's capitals."""
 
     def mask(self, group: Sequence[Trigger]) -> int:
@@ -195,29 +196,32 @@ class WordFlags(dict[str, int]):
 
     def set_off(self, flags: Flags) -> Flags:
         """The steps that a name sets off, given the union of its words' flags; or so for many names."""
-        case = flags & (self._HAS_CAPITAL | self._IS_SMALL)
-        return flags ^ case | (case == self._IS_SMALL) * self._all_small  # type: ignore[no-any-return]
+        is_small = flags & (self._HAS_CAPITAL | self._IS_SMALL) == self._IS_SMALL
+        in_capitals = self._in_capitals | (flags & self._HAS_SMALL > 0) * self._among_small
+        by_case = is_small * self._all_small | (flags & self._IN_CAPITALS > 0) * in_capitals
+        return flags & ~(self.of_capitals | self._IS_SMALL) | by_case  # type: ignore[no-any-return]
 
     def of_many(self, words: Sequence[str]) -> Iterator[int]:
-        """Most words are capitalised, ordinary and in no list. No trigger tells those apart."""
+        """Most words are ordinary, in no list, and capitalised or in capitals. Only their case counts."""
         find_others, spellings = self._telling_apart
         others = {*find_others(f" {' '.join(words)} "), *spellings.intersection(words)}
         flags = dict(zip(others, map(self.__getitem__, others), strict=True))
-        return map(flags.get, words, repeat(self._HAS_CAPITAL))
+        by_case = (self._HAS_CAPITAL | self._HAS_SMALL, self._HAS_CAPITAL | self._IN_CAPITALS)
+        return map(flags.get, words, map(by_case.__getitem__, map(str.isupper, words)))
 
     @cached_property
     def _telling_apart(self) -> tuple[Callable[[str], list[str]], set[str]]:
-        """What finds the words that are not capitalised and ordinary, and the listed words that are."""
+        """What finds the words that are not so regular, and the listed words that are."""
         letters = "".join(map(chr, chain(*_CASED_LETTERS)))
         alphabets = [re.findall(alphabet, letters) for alphabet in ORDINARY_LETTERS]
-        cases = (["".join(filter(test, own)) for test in (str.isupper, str.islower)] for own in alphabets)
+        cases = [["".join(filter(test, own)) for test in (str.isupper, str.islower)] for own in alphabets]
         parts = [f"[{capitals}][{small}]++" for capitals, small in cases if capitals]
-        capitalised = "|".join(f"{part}(?:-{part})*" for part in parts)
+        regular = [f"{part}(?:-{part})*" for part in parts] + [f"[{own}]{{2,}}" for own, _ in cases if own]
         beginnings = "".join(
             f"(?!{re.escape(word.capitalize())})" for word in self._by_key if word[-1] == "-"
         )
-        spellings = {form(word) for word in self._by_key for form in (str.capitalize, str.title)}
-        return re.compile(f" (?!{beginnings}(?:{capitalised}) )([^ ]*)").findall, spellings
+        spellings = {form(word) for word in self._by_key for form in (str.capitalize, str.title, str.upper)}
+        return re.compile(f" (?!{beginnings}(?:{'|'.join(regular)}) )([^ ]*)").findall, spellings
 
     def __missing__(self, word: str) -> int:
         if len(self) >= _MOST_WORDS_KEPT:
@@ -240,13 +244,11 @@ class WordFlags(dict[str, int]):
             if not test or test(word, self._lists):
                 flags |= bit
         if is_title and word[1:].islower():
-            flags |= self._HAS_CAPITAL
+            flags |= self._HAS_CAPITAL | self._HAS_SMALL
         elif word.islower():
-            flags |= self._IS_SMALL * is_small(word)
+            flags |= self._HAS_SMALL | self._IS_SMALL * is_small(word)
         elif word != word.lower():
-            flags |= self._HAS_CAPITAL
-            for bit, holds in self._by_capitals if has_capitals(word) else ():
-                if not holds or holds(word, self._lists):
-                    flags |= bit
+            flags |= self._HAS_CAPITAL | self._IN_CAPITALS * has_capitals(word)
+            flags |= self._HAS_SMALL * (not word.isupper())
         self[word] = flags
         return flags

@@ -77,7 +77,7 @@ def test_a_plain_name_sets_off_nothing(text):
 def test_many_words_get_the_flags_that_each_would():
     words = [*NAMES, *ODD.split(), *(word for entry in ENTRIES for word in entry.split()), "", "Ǆa", "Ḥasan"]
     words += [f"{word}-{other}" for word in words for other in ("Orme", "orme", "Иван")] + ["Al-Hakim"]
-    words = [form(word) for word in words for form in (str, str.title, str.capitalize)]
+    words = [form(word) for word in words for form in (str, str.title, str.capitalize, str.upper)]
     assert list(Reader(LISTS).flags.of_many(words)) == list(map(Reader(LISTS).flags.__getitem__, words))
 
 
