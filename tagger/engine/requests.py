@@ -172,7 +172,7 @@ def _read_each(
             refused[row] = "; ".join(name.warnings)
             continue
         read[row] = name
-        if chosen or not _SEEN_BY_RULES.isdisjoint(map(_LABEL, name.asides)):
+        if chosen or (name.asides and not _SEEN_BY_RULES.isdisjoint(map(_LABEL, name.asides))):
             specials[row] = _special(name, chosen)
     return read, specials, refused
 

@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from tagger.arrays import Indices, numbered, rows_of_runs
+from tagger.arrays import Indices, codes_of, numbered, rows_of_runs
 from tagger.cache import Memo
 from tagger.rulebook.book import Rulebook
 from tagger.text.letters import is_small
@@ -55,10 +54,13 @@ class Runs(NamedTuple):
         """What is too long, or is no text, counts as empty."""
         if set(map(type, strings)) != {str} or max(map(len, strings)) > longest:
             strings = [s if isinstance(s, str) and len(s) <= longest else "" for s in strings]
-        spaces = np.fromiter(map(str.count, strings, repeat(" ")), np.intp, len(strings))
-        texts, numbers = numbered(" ".join(strings).split(" "))
+        joined = " ".join(strings)
+        texts, numbers = numbered(joined.split(" "))
         own = np.fromiter(flags.of_many(texts), np.int64, len(texts))
-        lengths = spaces + 1
+        ends = np.cumsum(np.fromiter(map(len, strings), np.intp, len(strings)) + 1)
+        lengths = np.diff(
+            np.searchsorted(np.flatnonzero(codes_of(joined + " ") == ord(" ")), ends), prepend=0
+        )
         starts = np.cumsum(lengths) - lengths
         is_as_first = numbers == np.repeat(numbers[starts], lengths)
         is_repeated = (np.add.reduceat(is_as_first, starts, dtype=np.intp) > 1) & (lengths > 3)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tagger.arrays import Hashes, Indices, table_of
+from tagger.arrays import Hashes, Indices, distinct, table_of
 from tagger.tagging.kinds import KindFacts
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.tagging.word_table import Words, WordTable
@@ -39,8 +39,8 @@ class NameBatch:
 
     def _mark_placings(self, table: WordTable, placings: Indices) -> None:
         if len(rows := np.flatnonzero(placings)):
-            pairs, pair_of = np.unique(
-                self.kind_of[rows] * len(PLACINGS) + placings[rows], return_inverse=True
+            pairs, pair_of = distinct(
+                self.kind_of[rows] * len(PLACINGS) + placings[rows], len(table.kinds) * len(PLACINGS)
             )
             kinds, placed = list(table.kinds), table.vocabulary.placed
             numbers = [

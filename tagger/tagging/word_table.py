@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import chain, count, islice
-from operator import attrgetter
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +15,7 @@ from tagger.text.scripts import FOLDED
 from tagger.text.tokens import PLACINGS, Token
 
 _FEWEST_WORTH_GROUPING = 500
-_TEXT, _PLACING = attrgetter("text"), attrgetter("before", "case")
+_TEXT, _PLACING = itemgetter(0), itemgetter(3, 4)  # of a token; quicker than by name
 _PLACING_NUMBERS = {placing: number for number, placing in enumerate(PLACINGS)}
 
 

@@ -14,7 +14,7 @@ _TURKISH_LETTERS = re.compile("[İıĞğ]")
 
 def is_turkish(name: str) -> bool:
     """Whether the name shows that I and İ are two letters in it."""
-    return not name.isascii() and bool(_TURKISH_LETTERS.search(name))
+    return bool(_TURKISH_LETTERS.search(name))
 
 
 def small(word: str, turkish: bool = False) -> str:
@@ -50,7 +50,7 @@ def degree(word: str, lists: SharedLists) -> str:
 
 
 def _capitalised_part(part: str, lists: SharedLists, turkish: bool) -> str:
-    if start := capitals_start(part) if not part.islower() else 0:
+    if not (part.isupper() or part.islower()) and (start := capitals_start(part)):
         return part[:start] + (_with_capital(small(part[start:], turkish), turkish) if part[start:] else "")
     lowered = small(part, turkish)
     if lowered in lists.spellings("mac_names"):

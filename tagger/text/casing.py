@@ -99,12 +99,13 @@ def _recased_aside(aside: Aside, in_small_letters: bool, lists: SharedLists) -> 
 
 @lru_cache(maxsize=4)
 def _word_cases(lists: SharedLists) -> Memo[str, _WordCase]:
-    return Memo(partial(_word_case, lists=lists), _MOST_WORDS_KEPT)
+    return Memo(partial(_word_case, lists), _MOST_WORDS_KEPT)
 
 
-def _word_case(word: str, lists: SharedLists) -> _WordCase:
-    # Such a word is too long for initials, so only a list or a numeral can make it anything but a name.
-    is_long = len(word) > 4 and word.isascii() and word.isalpha() and word.isupper()
+def _word_case(lists: SharedLists, word: str) -> _WordCase:
+    # Such a word cannot be initials, so only a list or a numeral can make it anything but a name.
+    is_plain = word.isascii() and word.isalpha() and word.isupper()
+    is_long = is_plain and (len(word) > 4 or (len(word) == 4 and not lacks_vowel(word)))
     if is_long and word.lower() not in lists.keys(*_SPELT_BY_PLACE) and not is_numeral(word):
         return _WordCase(True, True, True, True, capitals.capitalised(word, lists))
     is_cased = word.lower() != word.upper()
@@ -149,15 +150,17 @@ def _is_full_name(word: str, lists: SharedLists) -> bool:
 
 
 def _in_one_case(words: Sequence[Token], lists: SharedLists, keep_small: bool = False) -> list[Token]:
-    known, turkish = _word_cases(lists), capitals.is_turkish("".join([word.text for word in words]))
-    recased = []
-    for at, word in enumerate(words):
+    known, letters = _word_cases(lists), "".join([word.text for word in words])
+    is_ascii = letters.isascii()
+    turkish = not is_ascii and capitals.is_turkish(letters)
+    recased: list[Token] = []
+    for word in words:
         text, start, end, before, _ = word
         _, shows_capitals, _, _, usual = known[text]
-        if (keep_small and not shows_capitals) or (not text.isascii() and is_caseless(text)):
+        if (keep_small and not shows_capitals) or (not is_ascii and is_caseless(text)):
             recased.append(word)
         else:
-            spelling = (not turkish and usual) or _spelling(words, at, lists, turkish)
+            spelling = (not turkish and usual) or _spelling(words, len(recased), lists, turkish)
             recased.append(new_token((spelling, start, end, before, "recased")))
     return recased
 

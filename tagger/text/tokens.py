@@ -88,8 +88,9 @@ def split_at_spaces(text: str) -> tuple[Token, ...]:
     """The words of a name that sets off no step of the reader."""
     words, start = [], 0
     for word in text.split(" "):
-        words.append(new_token((word, start, start + len(word), " ", "written")))
-        start += len(word) + 1
+        end = start + len(word)
+        words.append(new_token((word, start, end, " ", "written")))
+        start = end + 1
     return tuple(words)
 
 
