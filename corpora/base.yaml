@@ -232,3 +232,4 @@
 - {name: "[Calvin](given) [X](numeral)", heading: "X, Calvin", rda: "X, Calvin", needs: person, mislabelled: true, invented: true}
 - {name: "[John](given) [Wm. Pardoe](family)", heading: "PARDOE, John Wm.", needs: person, mislabelled: true, invented: true}
 - {name: "[John](given) [Lisle](family), [Baron](title) [Howard](given)", heading: "LISLE, John, Baron Howard", rda: "Howard, John Lisle, Baron", needs: person, mislabelled: true, invented: true}
+- {usage: US, name: "[Saint](title) [Aldric](family), [Bishop](title) [of](prefix) [Hexham](place)", heading: "ALDRIC, Saint", rda: "Aldric, Saint, Bishop of Hexham", needs: person, mislabelled: true, invented: true}

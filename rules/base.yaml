@@ -217,6 +217,13 @@ usages:
           ^ name=given|father|particle:!comma title:!comma:!saint|courtesy|academic|degree
           next=any:comma{1}
         change: {title: as given}
+      - id: rda-saint-with-see
+        says: The only name of a saint who has a see or a realm is a forename.
+        source: Anglo-American practice under RDA
+        style: rda
+        first: true
+        find: ^ saint=title:saint{1} name=family{1} title:comma prefix? place
+        change: {name: as given}
       - id: rda-title-after-forename
         says: A title that follows a name without a surname and a comma is kept.
         source: Anglo-American practice under RDA
