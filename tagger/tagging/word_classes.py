@@ -63,7 +63,7 @@ class WordClasses(NamedTuple):
         numbers: Hashes = (found * (found >> _CLASS_BITS == 0)).take(back)
         return numbers
 
-    def without_some(self, share: float, random: np.random.Generator) -> "WordClasses":
+    def without_some(self, share: float, random: "np.random.Generator") -> "WordClasses":
         """With a share of the rare words forgotten, so that training meets unknown words as use will."""
         number = self.entries & np.uint32((1 << _CLASS_BITS) - 1)
         is_rare = np.isin(number, [WordClass(*levels).number for levels in np.ndindex(2, 2, 2)])
