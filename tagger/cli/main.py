@@ -1,6 +1,7 @@
 """The entry point: it runs a command, and turns each error into one line."""
 
 import contextlib
+import gc
 import inspect
 import io
 import os
@@ -31,6 +32,8 @@ COMMANDS = {
 }
 # The matrices are small, so more threads only cost start-up time and get in the way of --jobs.
 _THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS")
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
+_LARGEST_REUSED_BLOCK = 31 << 20
 
 
 def _show_version(wanted: bool) -> None:
@@ -95,6 +98,10 @@ def main(arguments: list[str] | None = None) -> NoReturn:
 
 def run() -> NoReturn:
     """`main` for the command itself, which ends without freeing its caches object by object."""
+    # Imports and caches make many objects that all stay alive, so seeking garbage often is waste.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    # Once glibc has freed a block this large, it keeps smaller ones for reuse and spares the page faults.
+    bytes(_LARGEST_REUSED_BLOCK)
     try:
         main()
     except SystemExit as stop:
