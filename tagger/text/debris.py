@@ -104,6 +104,8 @@ def _take_bracketed_titles(draft: Draft) -> None:
 def _is_title(word: str, lists: SharedLists) -> bool:
     if key(word) in lists.keys("titles_in_brackets"):
         return True
+    if word.istitle() and key(word) in lists.keys("roles"):  # (Eds.) is not the degree EdS
+        return False
     is_like_a_name = word.istitle() and word.isalpha() and len(word) == 2  # as (Ma) is
     return key(word) in lists.keys("degrees", "credentials") and not is_like_a_name and not word.islower()
 

@@ -45,12 +45,14 @@ class Relators:
     ) -> list[list[str]]:
         """The terms for each span of words. `stops` has the strongest mark before each word."""
         terms: list[list[str]] = []
-        group, leading, was_set_off = 0, list[str](), False
+        group, leading, was_set_off, is_bare_list = 0, list[str](), False, True
         for number, (start, end) in enumerate(_between(spans, len(words))):
             clauses = list(_clauses(words, stops, start, end))
             is_last = number == len(spans)
             # In "editor, Ann Lisle, translator, Bob Orme" each role comes first, as the first did.
             while number and len(clauses) > (was_set_off and not is_last) and self._looks_back(clauses[0]):
+                # A role of several is not one person's: semicolons then only part the names of a list.
+                group = 0 if group == number - 1 and is_bare_list else group
                 for phrase in self._roles_in(clauses.pop(0).words):
                     for own in terms[group if phrase in self._of_several else -1 :]:
                         own.append(self._terms[phrase])
@@ -58,6 +60,7 @@ class Relators:
                     group = number
             if is_last:
                 break
+            is_bare_list &= start == end
             if (wording := self._wording(clauses, stops[end], number > 0)) is not None:
                 group, leading = number, [self._terms[phrase] for phrase in self._roles_in(wording)]
                 was_set_off = bool(leading) and stops[end] == ","

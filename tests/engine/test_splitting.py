@@ -143,3 +143,8 @@ def test_a_statement_is_split_the_same_in_any_batch():
 def test_the_doubt_about_a_list_lowers_the_confidence():
     alone = TAGGER.heading("Ann Lisle").confidence
     assert TAGGER.people("Ann Lisle, Green Fields")[0].confidence < alone - 0.02
+
+
+def test_the_editors_of_a_citation_get_their_role():
+    people = Tagger(style="rda").people("Lisle, A., & Orme, B. (Eds.)")
+    assert [(one.heading, one.relator) for one in people] == [("Lisle, A.", "editor"), ("Orme, B.", "editor")]
