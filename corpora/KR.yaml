@@ -71,3 +71,5 @@
 - {name: "[제](family)[갈성호](given)", heading: "제갈성호", rda: "제갈, 성호", needs: person, mislabelled: true, invented: true}
 - {name: "[Ryu](family), [Chang-min](given)", heading: "RYU Chang-min", rda: "Ryu, Chang-min", invented: true}
 - {name: "[Peter](given) [Jang](family) [Woo-sung](given)", heading: "JANG Peter Woo-sung", invented: true}
+- {usage: KR, name: "[Tae-gyun](family) [Hwang](given)", heading: "HWANG Tae-gyun", needs: person, mislabelled: true, invented: true}
+- {name: "[Hwang](given) [Tae-gyun](family)", heading: "HWANG Tae-gyun", needs: person, mislabelled: true, invented: true}

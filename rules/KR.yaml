@@ -49,6 +49,14 @@ usages:
         says: Two syllables that form a surname stay together before a given name of two.
         find: ^ compound=family|given:compound-surname:hangul|han{2} given{2} $
         change: {compound: as family}
+      - id: hyphenated-given-name
+        says: A hyphenated word before a Korean surname is the given name, unless it is a compound surname.
+        find: ^ name=family:hyphenated:!compound-surname{1} surname=given:korean-surname:!comma{1} $
+        change: {name: as given, surname: as family}
+      - id: hyphenated-given-name-last
+        says: So is a hyphenated word after a Korean surname.
+        find: ^ surname=given:korean-surname{1} name=family:hyphenated:!compound-surname:!comma{1} $
+        change: {name: as given, surname: as family}
       - include: surname-without-comma
       - id: religious-name
         says: Seok before a name may be the Buddhist prefix, which then follows it.

@@ -104,3 +104,8 @@ def test_a_doubtful_name_is_less_sure_and_has_the_other_reading():
         "Martín Arriaga, Pablo",
         "Arriaga, Pablo Martín",
     }
+
+
+@pytest.mark.parametrize("name", ["Kim Woo-Yeong", "Woo-Yeong Kim"])
+def test_a_hyphenated_korean_given_name_is_no_surname(name):
+    assert Tagger(style="rda").heading(name).heading == "Kim, Woo-Yeong"
