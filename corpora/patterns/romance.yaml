@@ -76,7 +76,7 @@
     link: de, de, de, de, da, da, do, das, dos
     and: e
     ordinal: 1.º, 2.º, 3.º, 5.º, 6.º, 7.º, 1.ª, 2.ª, 1º, 2º, 3º
-    place: Abrantes, Alorna, Fronteira, Lavradio, Mauá, Olinda, Palmela, Porto Alegre, Sabugosa, Santarém, Vila Real
+    place: Abrantes, Anadia, Fronteira, Lavradio, Itaboraí, Olinda, Palmela, Porto Alegre, Sabugosa, Rio Maior, Vila Real
     town: Braga, Coimbra, Évora, Lisboa, Portalegre, Viseu
     realm: Algarve, Brasil, Portugal, Portugal
   patterns:
@@ -103,7 +103,7 @@
     link: di, di, di, di, della, del
     and: e
     byname: il Magnifico, il Moro, il Vecchio, il Giovane, il Grande
-    place: Belgioioso, Canosa, Castiglione, Lampedusa, Montezemolo, Salaparuta, San Giuliano, Torremuzza
+    place: Belgioioso, Canosa, Castiglione, Roccaforte, Montezemolo, Salaparuta, San Giuliano, Torremuzza
     town: Arezzo, Bologna, Cortona, Fabriano, Fiesole, Foligno, Messina, Padova, Siena, Todi, Verona, Viterbo
     realm: Italia, Mantova, Milano, Napoli, Parma, Sardegna, Savoia, Sicilia, Toscana
   patterns:

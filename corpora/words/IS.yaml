@@ -15,11 +15,11 @@
     Schram, Snædal, Stephensen, Thorarensen, Thorlacius, Thoroddsen, Thors, Vídalín, Waage, Zoëga
   father: >-
     Arnarson, Arnórsson, Atladóttir, Atlason, Axelsson, Aðalsteinsdóttir, Aðalsteinsson, Ágústsson, Árnadóttir,
-    Árnason, Ásgeirsson, Ásmundsson, Baldursdóttir, Baldursson, Baldvinsson, Benediktsson, Birgisdóttir,
+    Árnason, Ásgeirsson, Ásmundsson, Baldursdóttir, Baldursson, Baldvinsson, Birgisdóttir,
     Birgisson, Bjarnason, Björgvinsson, Björnsdóttir, Björnsson, Böðvarsson, Bragason, Brynjarsson,
     Brynjólfsdóttir, Brynjólfsson, Davíðsdóttir, Davíðsson, Daðason, Egilsson, Einarsson, Eiríksdóttir,
-    Eiríksson, Erlingsson, Eyjólfsson, Eysteinsdóttir, Eysteinsson, Finnbogason, Friðriksson, Garðarsdóttir,
-    Garðarsson, Geirsson, Gestsson, Gísladóttir, Gíslason, Grétarsson, Grímsson, Gunnarsson, Gunnlaugsson,
+    Erlingsson, Eyjólfsson, Eysteinsdóttir, Eysteinsson, Finnbogason, Friðriksson, Garðarsdóttir,
+    Garðarsson, Geirsson, Gestsson, Gísladóttir, Gíslason, Grétarsson, Gunnarsson, Gunnlaugsson,
     Guðjónsdóttir, Guðjónsson, Guðlaugsson, Guðmundsson, Guðnadóttir, Guðnason, Gylfadóttir, Gylfason,
     Hafsteinsson, Halldórsson, Hallgrímsdóttir, Hallgrímsson, Hannesson, Haraldsson, Harðardóttir, Harðarson,
     Hauksson, Helgason, Hilmarsdóttir, Hilmarsson, Hjaltason, Hjartarson, Hjálmarsdóttir, Hjálmarsson,

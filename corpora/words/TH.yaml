@@ -59,7 +59,7 @@
     Sriwong, Sudjai, Sukcharoen, Sukjai, Sukkasem, Sukprasert, Suksamran, Suksawat, Suksri, Sukwong, Suriyawong,
     Sutthiwong, Suwannaphum, Suwannarat, Suwannasri, Suwanwong, Tangcharoen, Tangsiri, Tangtrakul, Tantiwong,
     Techawong, Thammasak, Thammawong, Thanasarn, Thaweesuk, Thepsuwan, Thipphawong, Thongbai, Thongchai,
-    Thongchan, Thongdee, Thongkham, Thongmee, Thongngam, Thongprasert, Thongsri, Thongsuk, Thongyod, Udomsuk,
+    Thongchan, Thongdee, Thongkham, Thongmee, Thongngam, Thongsri, Thongsuk, Thongyod, Udomsuk,
     Wannasri, Wattanachai, Wattanakul, Wattanasiri, Wichaidit, Wiriyakul, Wisetsri, Wongchai, Wongkaew,
     Wongkham, Wongprasert, Wongsa, Wongsawat, Wongsiri, Wongsri, Wongsuwan, Wongthong, Wongwai, Wongyai,
     Worakul, Yimyam, Yodkaew, Yodsuwan, Yoosuk, ทองคำ, บุญมา, วงศ์สุวรรณ, ศรีสุข, สุขสวัสดิ์, แก้วมณี, แสงทอง,
