@@ -13,7 +13,7 @@ BOOK = load_rulebook()
     [
         ("JP", "山田花子", "花子", "山田", "family family given given", "山 田"),
         ("TH", "Mr. Wichai Thongsri", "Wichai", "Thongsri", "title given family", "Wichai"),
-        ("ET", "Almaz Kebede", "Almaz", "Kebede", "given father", "Almaz Kebede"),
+        ("ET", "Almaz Dubale", "Almaz", "Dubale", "given father", "Almaz Dubale"),
         ("IS", "Ari Már Jónsson", "Ari Már", "Jónsson", "given given father", "Ari"),
         ("IS", "Ari Briem", "Ari", "Briem", "given family", "Ari"),
         ("MM", "Hla Hla Win", "Hla Hla", "Win", "given given given", "Hla Hla Win"),
