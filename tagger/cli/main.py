@@ -105,6 +105,8 @@ def run() -> NoReturn:
     try:
         main()
     except SystemExit as stop:
+        # A second Ctrl-C would otherwise kill Python as it ends, and change the exit status.
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
         status = stop.code if isinstance(stop.code, int) else 1
     if sys.argv[1:2] not in (["heading"], ["batch"]) or "multiprocessing" in sys.modules:
         sys.exit(status)
