@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 from tagger.arrays import Floats, Indices
 from tagger.engine.runs import Flags, Runs, Wording
 from tagger.rulebook.book import Rulebook
-from tagger.tagging.persons import PersonModels, log_odds, shipped_person_models
+from tagger.tagging.confidence import log_odds
+from tagger.tagging.persons import PersonModels, shipped_person_models
 from tagger.tagging.statements import BODY, Marking, describe_statements
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.tagging.word_classes import Cues, describe_words

@@ -35,7 +35,7 @@ class Circumstances(NamedTuple):
 
 def signals(batch: NameBatch, of: Circumstances) -> Floats:
     """A column for each of `SIGNALS`."""
-    odds, lead = _log_odds(of.mass, _SUREST), _log_odds(of.mass / of.found, 0.995)
+    odds, lead = log_odds(of.mass, _SUREST), log_odds(of.mass / of.found, 0.995)
     latin, arabic, unspaced = (
         np.array([not kind.shapes.isdisjoint(scripts) for kind in batch.kinds])[batch.kind_of[batch.starts]]
         for scripts in (("latin",), ("arabic",), UNSPACED_SCRIPTS)
@@ -55,6 +55,6 @@ def calibrate(values: Floats, coefficients: Mapping[str, float], style: str) -> 
     return np.minimum(chance, _SUREST)
 
 
-def _log_odds(chance: Floats, most: float) -> Floats:
+def log_odds(chance: Floats, most: float = 1 - 1e-4) -> Floats:
     clipped = np.clip(chance, 1e-6, most)
     return np.log(clipped / (1 - clipped))

@@ -11,6 +11,7 @@ import numpy as np
 from tagger import locations
 from tagger.arrays import FEATURE_BITS, Floats
 from tagger.tagging.bodies import BODY_BITS, BodyClassifier, BodyFeatures
+from tagger.tagging.confidence import log_odds
 from tagger.tagging.features import FeatureSet
 from tagger.tagging.model import CrfWeights
 from tagger.tagging.statements import STATEMENT_STATES
@@ -33,11 +34,6 @@ class StatementTagger(NamedTuple):
     def calibrated(self, chance: Floats) -> Floats:
         """From the CRF's own probability of a reading to the chance that it is right."""
         return np.asarray(1 / (1 + np.exp(-self.slope * log_odds(chance) - self.bias)))
-
-
-def log_odds(chance: Floats) -> Floats:
-    clipped = np.clip(chance, 1e-6, 1 - 1e-4)
-    return np.log(clipped / (1 - clipped))
 
 
 class PersonModels:
