@@ -2,7 +2,7 @@
 
 # The slots, under the label that their words get.
 slots:
-  given: given, middle, third, forename, second-forename, regnal, titlelike-forename, ancient, latin, man, woman, initial, complement, personal, maternal
+  given: given, middle, third, forename, second-forename, regnal, titlelike-forename, ancient, latin, man, woman, initial, bare-initial, degree-like, complement, personal, maternal
   family: family, second-family, letter, titlelike, common-titlelike, surname, rare-family
   father: father
   particle: son-of
@@ -11,7 +11,7 @@ slots:
   title: >-
     monarch, pope, saint, short-saint, prelate, vocation, sovereign, peer, lord, noble, knight, address, married,
     honour, relation, honorific, academic, degree, second-degree
-  kinship: junior, elder
+  kinship: junior, spelt-junior, elder
   epithet: byname, cognomen, house
   place: place, town, place-opener, patron, realm, second-realm, people
   numeral: numeral, bare-numeral, ordinal, one-letter, generation

@@ -22,6 +22,8 @@
       Sopater, Stephanus, Theodotus, Theophilus, Timaeus, Timotheus, Xenophanes, Zenobius, Zosimus
     man: Albert, Alfred, Arthur, Charles, Edward, Frank, George, Henry, Hugh, James, John, Robert, Thomas, William
     letter: B, C, D, E, G, H, K, L, M, N, P, Q, R, S, T, X, X, X, X, X, X, X, X, X, X, Z
+    bare-initial: A, B, C, D, E, F, G, H, J, K, L, M, N, P, R, S, T, W
+    degree-like: B.A., B.S., J.D., J.P., K.C., M.A., M.C., M.D., M.P., M.S., R.N., S.J.
     titlelike: >-
       Abbot, Baron, Bishop, Cardinal, Count, Dame, Deacon, Dean, Duke, Earl, Judge, King, Lord, Major, Marquess,
       Marquis, Pastor, Pope, Prince, Prophet, Queen, Rabbi, Saint, Sultan, Black, Elder, Good, Monk, Wise, Younger
@@ -89,6 +91,8 @@
     - [forename prelate of town, "forename, prelate of town", 5]
     - ["given middle? family, ordinal lord place preposition town", "", 5]
     - ["monarch forename second-forename?, sovereign of place", "", 8]
+    # After a word that is no forename, a letter is an initial, as indexes write it.
+    - [rare-family bare-initial, "", 40]
     - [ancient from town, "ancient, from town", 25]
     - [ancient byname, "ancient, byname", 10]
     - [ancient cognomen, "", 15]
@@ -97,8 +101,33 @@
     - [short-saint forename from town, "", 10]
     - [short-saint forename byname, "", 4]
     - [saint forename of-the people, "forename, of-the people, saint", 3]
+    - [given middle? family degree, "", 20]
+    # Before a name, the letters of a degree are initials.
+    - [degree-like middle? family, "", 20]
+    - [degree-like middle family, "", 20]
     - [honour given middle? family, "", 15]
     - ["given initial? family junior, degree", "", 10]
     - [prelate forename of town, "forename, prelate of town", 6]
     - ["", "forename numeral?, monarch of-the people", 10]
     - ["", "forename, monarch, relation of second-forename numeral", 4]
+
+# English catalogues also give their own terms to the people of other countries.
+- usages: DE, DE, NL, NL, NL, FR, FR, IT, BE, SE-swedish, DK
+  share: 6
+  words:
+    elder: the Elder, the Younger, the elder, the younger
+    generation: II, II, III, IV
+    middle: Anton, Carl, Jan, Louis
+  patterns:
+    - [given middle? family elder, "", 40]
+
+# Mrs. before a foreign name still shows an English source, and so perhaps a husband's forename.
+- usages: US, GB-english
+  words:
+    married: Mrs.
+    given: Aldo, Anders, Emil, Franz, Gaston, Gustav, Hans, Jacques, Karl, Luigi, Moritz, Otto, Pieter, Sven, Wilhelm
+    family: >-
+      Albrecht, Bergmann, Bianchi, Brandt, Dufour, Ekberg, Fournier, Haas, Hoekstra, Kessler, Lindqvist, Marchetti,
+      Moreau, Neuhaus, Reinhardt, Schreiber, Vermeer, Ziegler
+  patterns:
+    - [married given family, "", 200]

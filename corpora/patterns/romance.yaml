@@ -110,6 +110,15 @@
     - [given middle? family second-family? link rare-family, "", 200]
     - [given middle? link rare-family, "", 80]
 
+# Junior in full, even without its accent, shows a Brazilian whose other names are foreign.
+- usages: BR
+  words:
+    given: Arnold, Edgard, Frederick, Harry, Helmut, Hermann, Nelson, Richard, Walter, Werner, William, Wilson
+    family: Becker, Bertoldi, Fischer, Haddad, Hoffmann, Kowalski, Mansur, Rossetti, Schmitt, Stewart, Tanaka, Zanetti
+    spelt-junior: Junior
+  patterns:
+    - [given middle? family spelt-junior, "", 150]
+
 - usages: IT, IT, IT, CH-italian
   words:
     forename: >-

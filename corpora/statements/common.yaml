@@ -3,8 +3,8 @@
 any:
   script: latin
   start: >-
-    16* {statement}{stop} | 9* {list} | 6* {single}{seldom_stop} | 7* {described} | 2* {body:body}{stop} | {other_body}
-    | {couple} | 15* {styled_list}
+    17* {statement}{stop} | 9* {list} | 6* {single}{seldom_stop} | 7* {described} | 2* {body:body}{stop} | {other_body}
+    | {couple} | 15* {styled_list} | {list_with_body}{seldom_stop}
   seldom_stop: 6* ~~ | .
   statement: >-
     8* {first} | 5* {first}{break}{later} | 2* {first}{break}{later}{break}{later} | 2* {first}{break}{more}
@@ -102,9 +102,11 @@ any:
     | {inverted} ({listed birth_markers} {surname}) | {inverted}, {title} | {inverted}, {title}, {dates}
     | {inverted}, {degree} | {title} ({title}) {running} | {inverted} ({title}) | {running} ({degree})
     | {inverted}, {generation} | {inverted} ({given} {given}), {dates} | {pubmed} | {surname_first}
-    | {surname}, {title} {given} | {surname}, {generation}, {given} | 5* {surname} {initial}., {given} {initial}.
-    | 3* {prefix} {surname}, {listed short_forenames}. | 3* {listed short_forenames}. {surname}
-    | {surname}, {listed short_forenames}.
+    | {surname}, {title} {given} | {surname}, {generation}, {given} | 2* {surname}, {generation}, {given} {initial}.
+    | 5* {surname} {initial}., {given} {initial}.
+    | 6* {prefix} {surname}, {listed short_forenames}. | 3* {listed short_forenames}. {surname}
+    | {surname}, {listed short_forenames}. | {running}, {lineage} | {inverted}, {lineage}
+  lineage: 2* ha-Levi | 2* ha-Kohen | ha-Cohen | ha-Sefaradi
   # A catalogue tells namesakes apart by a qualifier, which is part of the heading.
   qualified_heading: >-
     6* {inverted} ({Qualifier}) | 2* {inverted} ({Qualifier}), {dates} | {inverted}, {dates} ({Qualifier})
@@ -154,7 +156,7 @@ any:
     | 3* {titled} | 4* {noble} | {with_degree} | 2* {with_aside} | {surname} | {given} | {given} {surname} {surname}
     | {given} {Word} | {Word}, {given} | {initials} {Word} | {given} {Word} {surname} | {initials}
     | 2* {honorific} {running} | {pubmed} | {listed short_forenames}. {surname}
-    | {seldom_a_person} | 3* {form}
+    | 2* {seldom_a_person} | 3* {form}
   seldom_a_person: "4* {given} {Listed bodies_like_surnames} | S.N. | 2* {Word}"
   no_person: 28* {named_body} | 3* {body} | 6* {any_body} | 4* {nobody} | {family_name}
 

@@ -29,8 +29,10 @@ en:
     trustee | executor | executrix | administrator | deceased | plaintiff | defendant | petitioner | guardian | attorney
     | appellant | respondent | receiver | agent | witness | notary | owner | assignee | inventor | custodian | beneficiary
     | conservator | grantor | lessee | successor trustee | personal representative | claimant | debtor | sheriff
+  start+: by {person}, author of {book} ; {more} | {behalf}
+  behalf: "2* {running:person} on behalf of the {group} | {running:person} for the {group} | {people}, on behalf of {body}"
   job: >-
-    4* author of {book} | author of "{book}", "{book}", etc. | editor of the {Word} {paper} | 2* professor of {topic}
+    8* author of {book} | author of "{book}", "{book}", etc. | editor of the {Word} {paper} | 2* professor of {topic}
     | Professor of {Topic} in the University of {place} | lecturer in {topic} at {body} | late fellow of {surname} College
     | member of {body} | Senior {Word} Officer | {Topic} Correspondent | Head of {Topic} | CEO of {body}
     | {Word} Manager | {Word} Editor | Research Assistant | librarian | formerly of {body} | barrister-at-law
@@ -64,8 +66,12 @@ en:
   cleric: Bishop | Archbishop | Abbot | Abbess | Patriarch | Dean | Metropolitan
   byname: Great | Elder | Younger | Bold | Wise | Fair | Confessor | Venerable | Deacon | Good | Conqueror | Hermit | {Word}
   seat: "{place} | {surname}"
+  peer_heading: >-
+    2* {surname} of {seat}, {given} {surname}, {peer} | {surname} of {seat}, {given} {given} {surname}, {peer}
+    | {given} {surname}, {peer} {surname} of {seat} | {surname}, {given} {surname}, {peer}
   noble: >-
-    3* {given} {numeral}, {sovereign} of {place} | {given}, {sovereign} of {place} | {sovereign} {given} {numeral} of {place}
+    5* {peer_heading}
+    | 3* {given} {numeral}, {sovereign} of {place} | {given}, {sovereign} of {place} | {sovereign} {given} {numeral} of {place}
     | {given} {numeral}, {sovereign} of {place} and {place} | {given} {given}, {sovereign} of {place} | {given} {numeral} of {place}
     | {given} {numeral} {given}, {sovereign} of {place} | Pope {given} {numeral} | {given} {numeral}, Pope | 4* {given} of {seat}
     | {given}, of {seat} | {given}, of {seat}, Saint | Saint {given} of {seat} | St. {given} the {byname} | {given}, Saint

@@ -5,14 +5,15 @@ any:
   styled_opening: "Authors:~ | Author(s):~ | By~ | {lead}~ | {Role}:~"
   styled_end: >-
     3* , et al. | 2* ~et al. | , et al | ; et al. | 2* , ... | … | ~and others | ~(Eds.) | , editors. | , eds. | ~({year}) | ~({year}).
-    | . {year}. | , {year} | ; | ; {group:body} | ; {group:body}. | , {group:body} | ~for the {group}
+    | . {year}. | , {year} | ; | ; {group:body} | ; {group:body}. | , {group:body} | ~for the {group} | ~on behalf of the {group}
   group: "{ACRONYM} Study Group | {ACRONYM} Investigators | {Word} {Word} Consortium | {ACRONYM} Collaboration | {named_body}"
   styled_items: >-
     10* {items}{same separator}{item} | 5* {items}{same last_separator}{item} | 4* {exported_items}; {exported_item}
-    | {first_inverted} | {items}, ... {item} | {exported_items}{same wide_separator}{exported_item}
+    | {first_inverted} | {parted_by_addresses} | {items}, ... {item} | {exported_items}{same wide_separator}{exported_item}
   items: >-
     6* {item} | 4* {item}{same separator}{item} | 2* {item}{same separator}{item}{same separator}{item}
     | 2* {item}{same separator}{item}{same separator}{items}
+  parted_by_addresses: "2* {given_surname:person} {blank} {given_surname:person} {blank} | {given_surname:person} {blank} {parted_by_addresses}"
   separator: 26* ,~ | 8* ;~ | 3* ~and~ | , | ; | ~;~ | ~¦~ | ¦¦ | ¦ | ~/~ | 2* ~&~ | ~•~ | ~·~ | ~-~ | 2* {same odd_separator}
   odd_separator: ~*~ | ~§~ | ¶ | ~¶~ | § | ~^~ | ~—~ | / | ~!~
   wide_separator: ; | ~;~ | ~¦~ | ¦¦
@@ -23,6 +24,15 @@ any:
     | {surname_comma_given:person}, {given_surname:person}, {given_surname:person}, and {given_surname:person}
     | {surname_comma_given:person}, {given_surname:person} {and} {given_surname:person}
     | {apa:person}, {with_initials:person}, and {with_initials:person} | {apa:person}, and {with_initials:person}
+
+  # What follows a body is not always its town.
+  list_with_body: >-
+    5* {given_surname:person}, {body_in_list}, {given_surname:person} | 2* {author}, {author}, {body_in_list}, {author}
+    | 2* {given_surname:person}, {given_surname:person}, {body_in_list}, {given_surname:person}
+    | {given_surname:person}, {with_prefix:person}, {body_in_list}, {given_surname:person}
+    | {given_surname:person}, {body_in_list}, {people} | {author}, {body_in_list}, {author}
+  with_prefix: "{given} {prefix} {surname} | {Word} {prefix} {surname}"
+  body_in_list: 2* {named_body} | {real_body} | 2* {surname} College | {town} University | University of {town} | 3* {group:body}
 
   # The forms of a name.
   author: "{same form:person}"

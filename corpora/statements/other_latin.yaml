@@ -83,3 +83,23 @@ ru-Latn:
   word: nauk | istorii | literatury | kulʹtury | iskusstv | ėkonomiki | i︠a︡zyka | obrazovanii︠a︡
   kind: universitet | institut | akademii︠a︡ | obshchestvo | muzeĭ | biblioteka | izdatelʹstvo | izd-vo | ministerstvo | soi︠u︡z | t︠s︡entr
   named_body: "{Kind} {word} | Gosudarstvennyĭ {kind} {word} | Rossiĭskai︠a︡ {kind} {word} | Moskovskiĭ {kind} | {Kind} {word} SSSR | Gos. {kind} {word}"
+# Arabic as libraries romanise it. Real statements mostly join wording by wa-, so these join persons by it.
+ar-Latn:
+  countries: EG IQ LB SY
+  and: wa
+  lead: 3* taʼlīf | 2* taḥqīq | tarjamat | iʻdād | bi-qalam | taqdīm | murājaʻat | jamʻ wa-tartīb | dirāsah wa-taḥqīq | ḥaqqaqahu
+  role: muʼallif | mutarjim | muḥarrir | muḥaqqiq | mushrif
+  start: 8* {lead} {people}{stop} | 2* {people}{stop} | 3* {lead} {people} ; {lead} {people}{stop} | {lead} {people}, {job}{stop}
+  people: 2* {person} | 5* {person} wa-{person} | {person}, {person} wa-{person} | {person} wa-{person} wa-{person} | {person} wa-ākharūn
+  person: "{running:person}"
+  running: 3* {given} {surname} | 2* {given} {given} {surname} | {given} {given} | {given} ibn {given} {surname}
+  given: >-
+    Aḥmad | ʻAlī | Amīn | ʻAbd al-Karīm | ʻAbd al-Majīd | Fāṭimah | Fuʼād | Ḥasan | Hudá | Ibrāhīm | Jamāl | Kamāl | Laylá
+    | Maḥmūd | Muḥammad | Muṣṭafá | Nabīl | Rashīd | Saʻīd | Ṣalāḥ | Salīm | Ṭāhir | ʻUmar | Walīd | Yūsuf | Zaynab
+  surname: >-
+    al-ʻAṭṭār | al-Baṣrī | al-Ḥalabī | al-Jundī | al-Khaṭīb | al-Miṣrī | al-Qāḍī | al-Rifāʻī | al-Ṣabbāgh | al-Sharīf | al-Ṭawīl
+    | Badawī | Darwīsh | Ghānim | Ḥamdān | Manṣūr | Nāṣif | Qāsim | Shaʻbān | Zaydān
+  kind: Jāmiʻat | Wizārat | Maʻhad | Markaz | Maktabat | Jamʻīyat | Maṭbaʻat | Muʼassasat
+  field_of_work: al-Thaqāfah | al-Tarbiyah | al-Buḥūth | al-Dirāsāt | al-Funūn | al-Ādāb | al-ʻUlūm | al-Nashr
+  named_body: "{kind} {field_of_work} | {kind} {field_of_work} wa-{field_of_work}"
+  job: ustādh {field_of_work} wa-{field_of_work} | mudīr {named_body}

@@ -78,14 +78,19 @@ pt:
   more: com {number} gravuras | com {wording}
   honorific: Dr. | Prof. | D. | Padre | Frei | Dra. | Eng.
   running+: "{given} {surname} da {surname} | 3* {joined_by_e}"
-  single+: 12* {joined_by_e:person} | 2* {surname_joined_by_e:person}
+  noble: >-
+    3* {joined_by_e}, {peerage} {of} {seat} | 3* {joined_by_e}, {Peerage} de {seat} | 2* {running}, {Peerage} {of} {seat}
+    | {seat}, {joined_by_e}, {peerage} de | {Peerage} {of} {seat} | {given} {numeral}, rei de {place}
+  peerage: 2* duque | 2* marquês | 2* conde | 2* visconde | 2* barão | duquesa | marquesa | condessa | viscondessa | baronesa
+  seat: 2* {surname} | {place} | {Word}
+  single+: 12* {joined_by_e:person} | 6* {noble:person} | 2* {surname_joined_by_e:person}
   one_person+: 8* {joined_by_e}
-  start+: 5* {joined_by_e:person}
+  start+: 12* {joined_by_e:person} | 2* {noble:person}
   joined_by_e: "{one_or_two_given} {first_surnames} e {last_surnames}"
   surname_joined_by_e: "{surname}, {one_or_two_given} {first_surnames} e | {surname} e {surname}, {one_or_two_given}"
   one_or_two_given: 3* {given} | 2* {given} {given}
   first_surnames: 4* {surname} | 2* {of} {surname} | 2* {surname} {surname} | {of} {surname} {surname} | {surname} {of} {surname}
-  last_surnames: 3* {surname} | 3* {surname} {surname} | 2* {surname} {of} {surname} | 2* {surname} {descendant}
+  last_surnames: 3* {surname} | 5* {surname} {surname} | 2* {surname} {of} {surname} | 2* {surname} {descendant}
   of: 4* de | 2* da | dos | do
   descendant: Filho | Júnior | Neto | Sobrinho
   kind: >-

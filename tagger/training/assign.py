@@ -31,6 +31,11 @@ class Assigned(NamedTuple):
     is_exact: bool
 
 
+def catalogue_usage(known: Known, book: Rulebook) -> str:
+    """The usage of the national catalogue that the name is from, if rules/languages.yaml lists one."""
+    return known.hints[0] if known.hints and known.source in book.languages else ""
+
+
 class Assigner:
     def __init__(self, book: Rulebook, vocabulary: Vocabulary, seed: int, exact_only: bool = False) -> None:
         self._book, self._vocabulary, self._exact_only = book, vocabulary, exact_only
@@ -71,6 +76,8 @@ class Assigner:
             if found := self._fitting(known, likeliest):
                 usage, (allowed, exact) = next(iter(found.items()))
                 told = Sample(known.name.words, allowed, usage, choice.country, fold, known.weight)
+        if (own := catalogue_usage(known, self._book)) and self._needs_own_usage(known, own, guesses):
+            guesses = {own: 1.0}
         found = self._fitting(known, list(guesses))
         if found:
             [usage] = self._random.choices(list(found), [guesses[usage] for usage in found])
@@ -83,6 +90,18 @@ class Assigner:
         return Assigned(
             known, told, guessed, tuple(sorted(found)), exact if told else bool(found) and found[usage][1]
         )
+
+    def _needs_own_usage(self, known: Known, own: str, guesses: dict[str, float]) -> bool:
+        """Whether the catalogue's usage gives the heading, and the guessed ones would teach what is false.
+
+        Spanish rules give a Brazilian heading only if its first surname is taken for a forename.
+        """
+        culture = self._book.traits(own).culture
+        has_rival = any(
+            traits.surnames == "several" and traits.culture != culture
+            for traits in map(self._book.traits, guesses)
+        )
+        return has_rival and any(is_exact for _, is_exact in self._fitting(known, [own]).values())
 
     def _likeliest(self, usages: Sequence[str], scores: Scores) -> list[str]:
         return sorted(usages, key=lambda usage: -scores[self._columns[usage]])

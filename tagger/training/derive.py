@@ -63,7 +63,8 @@ class Deriver:
             return None
         lists = self._lists(tuple(token.text for token in tokens))
         listed = [{usage.lists[n].label for n in found if n in usage.lists} for found in lists]
-        choices = list(map(_Words(tokens, zones, listed, usage).choice, range(len(tokens))))
+        placed = _Words(tokens, zones, listed, usage, bool(known.heading))
+        choices = list(map(placed.choice, range(len(tokens))))
         blank = LabelledName(known.name, ["given"] * len(tokens))
         words, texts = blank.words(usage, self._book.word_lists), blank.texts()
         positions = [slot.position for slot, _ in words if slot.label == "given"]
@@ -154,6 +155,7 @@ class _Words(NamedTuple):
     zones: Sequence[str]
     listed: Sequence[set[str]]
     usage: Usage
+    has_heading: bool
 
     def choice(self, at: int) -> Choice:
         """The labels that are worth trying for a word."""
@@ -200,7 +202,9 @@ class _Words(NamedTuple):
             preferred.add("father")
         if zone == "rest" and self.zones[at + 1 : at + 2] == ["addition"] and self.zones[-1] == "entry":
             preferred.add("family")  # the surname of a peer, before the title
-        return preferred | self.listed[at] & {"title"} if zone == "dropped" else preferred
+        # Museums move an opening title to the end of the forenames, where no rule puts it.
+        may_be_title = zone == "dropped" or (zone == "rest" and not at and self.has_heading)
+        return preferred | self.listed[at] & {"title"} if may_be_title else preferred
 
     def _of_forename(self, at: int) -> set[str]:
         if "forename" not in self.zones[:at]:

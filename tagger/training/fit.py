@@ -75,7 +75,7 @@ def design_matrix(
 
 
 class Schedule(NamedTuple):
-    epochs: int = 5
+    epochs: int = 7
     batch: int = 256
     rate: float = 0.06
     damping: float = 0.2

@@ -125,7 +125,7 @@ BODY_FEATURES = BodyFeatures(
     ),
 )
 _SCHEDULE = Schedule(epochs=4, rate=0.12, dropout=0.15, fewest_occurrences=6, most_features=110_000)
-_INVENTED_STATEMENTS, _INVENTED_BODIES, _INVENTED_PERSONS = 135_000, 45_000, 35_000
+_INVENTED_STATEMENTS, _INVENTED_BODIES, _INVENTED_PERSONS = 180_000, 45_000, 35_000
 # How many of each kind of real string the two models are shown.
 _WHOLE_FOR_TAGGER = {
     "name": 8000,
@@ -136,18 +136,18 @@ _WHOLE_FOR_TAGGER = {
     "body": 6000,
 }
 _PERSONS_FOR_CLASSIFIER = {
-    "name": 70_000,
+    "name": 100_000,
     "heading": 8000,
     "established": 10_000,
     "example": 9000,
     "pattern": 6000,
 }
 _MOST_BODIES = 70_000
-_WEIGHT_OF_REAL, _WEIGHT_OF_INVENTED_BODY = 2.0, 0.5
+_WEIGHT_OF_REAL_STATEMENT, _WEIGHT_OF_REAL_BODY, _WEIGHT_OF_INVENTED_BODY = 3.0, 2.0, 0.5
 _CHUNK = 5000
 _RARE_WORDS_FORGOTTEN = 0.3
 _RECASED = {str.upper: 0.03, str.lower: 0.015, str.title: 0.015}
-_PERSONS_REFUSED = 0.001
+_PERSONS_REFUSED = 0.0007
 _FEWEST_TO_CALIBRATE = 200
 _INVERSE_PENALTY = 0.5
 
@@ -191,7 +191,7 @@ class _Trainer:
             np.concatenate(list(map(self._statement_features, _chunks(samples)))),
             np.fromiter(chain.from_iterable(one.allowed for one in samples), np.uint16),
             np.array([len(one.allowed) for one in samples]),
-            np.where(np.arange(len(samples)) < len(learned), _WEIGHT_OF_REAL, 1.0),
+            np.where(np.arange(len(samples)) < len(learned), _WEIGHT_OF_REAL_STATEMENT, 1.0),
         )
         crf = fit_crf(encoded, STATEMENT_FEATURES, _SCHEDULE, self._seed, states=STATEMENT_STATES)
         return self._calibrated(StatementTagger(crf), [one for one in real if is_held_out(one.text)])
@@ -202,7 +202,7 @@ class _Trainer:
         groups = {
             "persons": (persons, False, 1.0),
             "invented_persons": (_texts(self._invented("one_person", _INVENTED_PERSONS)), False, 1.0),
-            "bodies": (self._drawn("body", _MOST_BODIES), True, _WEIGHT_OF_REAL),
+            "bodies": (self._drawn("body", _MOST_BODIES), True, _WEIGHT_OF_REAL_BODY),
             "invented_bodies": (
                 _texts(self._invented("no_person", _INVENTED_BODIES)),
                 True,

@@ -12,7 +12,7 @@ from tagger.tagging.model import Model
 from tagger.tagging.origin import OriginModel
 from tagger.tagging.vocabulary import Vocabulary
 from tagger.text.tokens import tokenize
-from tagger.training.assign import Assigned, Assigner
+from tagger.training.assign import Assigned, Assigner, catalogue_usage
 from tagger.training.calibration import HELD_OUT, fit_calibration, held_out_trials
 from tagger.training.composing import COMPOSED
 from tagger.training.corpus import corpus_sample, corpus_samples
@@ -28,6 +28,7 @@ from tagger.training.variants import in_drawn_order, some_variants, without_part
 
 _VARIANT_RATE = 0.03
 _TITLE_RATE = 0.08
+_WEIGHT_OF_A_NATIONAL_HEADING = 0.5
 
 
 class Material(NamedTuple):
@@ -90,12 +91,7 @@ def prepare(
     origins = {fold: trainer.fit(fold, seed) for fold in range(FOLDS)}
     assigned, listed = _labelled(material.names, origins, Assigner(book, vocabulary, seed), book, advance)
 
-    # The last classifier also learns from the headings without a country, by the usages that fit them.
-    origin_samples += [
-        OriginSample(item.known.name.words, item.fitting, fold_of(item.known.name.text))
-        for item in assigned
-        if item.fitting and item.known.heading and not item.known.country and not item.known.hints
-    ]
+    origin_samples += _origins_of_headings(assigned, book)
     trainer = OriginTrainer(origin_samples, book, vocabulary)
     origins[IN_EVERY_FOLD] = trainer.fit(None, seed)
 
@@ -136,6 +132,21 @@ def _labelled(
         )
         advance(1 / FOLDS)
     return assigned, listed
+
+
+def _origins_of_headings(assigned: Sequence[Assigned], book: Rulebook) -> Iterator[OriginSample]:
+    """The last classifier also learns from the headings without a country, by the usages that fit them.
+
+    In a national catalogue, only a name of three words or more can show which country's rules it follows.
+    """
+    for known, _, _, fitting, is_exact in assigned:
+        if not fitting or not known.heading or known.country:
+            continue
+        words, fold = known.name.words, fold_of(known.name.text)
+        if not known.hints:
+            yield OriginSample(words, fitting, fold)
+        elif (own := catalogue_usage(known, book)) in fitting and is_exact and len(words) > 2:
+            yield OriginSample(words, (own,), fold, _WEIGHT_OF_A_NATIONAL_HEADING)
 
 
 def _encoded(prepared: Prepared, book: Rulebook) -> Encoded:

@@ -52,6 +52,15 @@ def test_a_museums_heading_does_not_make_sir_a_forename():
     assert allowed[0] & BIT["title"] and not is_exact
 
 
+def test_a_title_that_a_heading_puts_after_the_forenames_is_no_forename():
+    derived = derive("Rev. Edwin Lisle", "Lisle, Edwin Rev.", "US")
+    assert derived == (bits(["title", "given", "family"]), False)
+
+
+def test_a_forename_that_spells_a_title_stays_a_forename():
+    assert derive("Dean Edwin Lisle", "Lisle, Dean Edwin", "US") == (bits(["given", "given", "family"]), True)
+
+
 def test_a_dropped_particle_is_found():
     derived = derive("Aminah binti Salleh", "AMINAH Salleh", "MY-malay", "ifla")
     assert derived == (bits(["given", "particle", "father"]), True)
