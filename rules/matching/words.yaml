@@ -72,6 +72,12 @@ before_christ: bc, bce, vchr, avjc, ac, донэ
 # These make a woman's forename of a man's: Paul and Paula, Daniel and Danielle. Doubled letters are single here.
 feminine_endings: a, e, ia, ie, ina, ine, ete, eta
 
+# Forenames that are built of syllables, as regular expressions. Many differ by one letter, which then makes another
+# name and is no slip: Xiaoling and Xiaolong, Akio and Akiko.
+syllabic_forenames:
+  chinese and korean: ((?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])[iuy]?(?:a[eio]?|e[eiou]?|i|o[ou]?|ui?)(?:ng?)?){1,2}
+  japanese: ((?:sh|ch|ts|[bdfghjkmnrstwz]y?|y)?[aeiou]n?){2,5}
+
 # Forenames that one person may bear in turn: familiar, abbreviated or translated. Those that merely begin
 # alike, such as Chris and Christopher, need no line.
 forenames:

@@ -14,6 +14,7 @@ _PHRASES = {
     "prefix_words": "a word is shortened",
     "other_form_words": "a forename has another form",
     "other_gender": "the forenames may be a man's and a woman's",
+    "two_forenames": "the forenames may be two names",
     "name_surnames_left": "the record lacks a surname",
     "person_surnames_left": "the name lacks a surname",
     "conflicts": "each has a word or an initial that the other lacks",

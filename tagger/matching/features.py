@@ -1,6 +1,6 @@
 """What the classifier is told of a name and a person who may bear it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import chain
 from typing import Any
 
@@ -8,11 +8,11 @@ import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz.distance import Indel, Postfix, Prefix
 
-from tagger.matching.alignment import Integers, Relation, Side, Vocabulary, align, distances, relate
+from tagger.matching.alignment import Flags, Integers, Relation, Side, Vocabulary, align, distances, relate
 from tagger.matching.frequencies import Crowding, Frequencies
 from tagger.matching.lifespans import Lifespan
 from tagger.matching.names import KnownPerson, NameForm
-from tagger.matching.words import differ_in_gender, matching_rules
+from tagger.matching.words import Word, differ_in_gender, matching_rules, seem_two_names
 
 Features = dict[str, NDArray[Any]]
 """A column for each feature, and a row for each pair."""
@@ -147,13 +147,21 @@ def _word_features(
     latest = np.maximum.accumulate(np.where(is_forename, person.partner, -1), axis=1)
     firsts = name.words[:, 0], person.words[:, 0]
     first_relation, first_likeness = relate(vocabulary, *firsts)
-    other_gender = np.isin(first_relation, (Relation.LIKE, Relation.PREFIX, Relation.ONE_EDIT))
-    other_gender[other_gender] = [
-        differ_in_gender(vocabulary.words[one], vocabulary.words[other])
-        for one, other in zip(firsts[0][other_gender].tolist(), firsts[1][other_gender].tolist(), strict=True)
-    ]
+    may_differ_in_gender = np.isin(first_relation, (Relation.LIKE, Relation.PREFIX, Relation.ONE_EDIT))
+    partners = np.take_along_axis(name.words, person.partner, 1)
+    is_one_longer = np.abs(vocabulary.lengths[person.words] - vocabulary.lengths[partners]) == 1
+    is_like = np.isin(person.relation, (Relation.LIKE, Relation.ONE_EDIT))
+    is_like |= (person.relation == Relation.PREFIX) & is_one_longer
+
+    def tested(test: Callable[[Word, Word], bool], ones: Integers, others: Integers, among: Flags) -> Flags:
+        passes, words = among.copy(), vocabulary.words
+        pairs = zip(ones[among].tolist(), others[among].tolist(), strict=True)
+        passes[among] = [test(words[one], words[other]) for one, other in pairs]
+        return passes
+
     return features | {
-        "other_gender": other_gender,
+        "other_gender": tested(differ_in_gender, *firsts, may_differ_in_gender),
+        "two_forenames": tested(seem_two_names, person.words, partners, is_like & is_forename).any(1),
         "first_forenames_meet": person.partner[:, 0] == 0,
         "first_forenames_likeness": first_likeness,
         "first_forenames_start": distances(Prefix.similarity, *(vocabulary.spellings[one] for one in firsts)),

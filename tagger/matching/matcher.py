@@ -59,8 +59,11 @@ class Matcher(NamedTuple):
         # Of several headings with the same words, the name's title may choose one.
         is_titled = is_exact & features["shared_additions"]
         is_alone |= is_titled & (np.bincount(names, features["shared_additions"])[names] == 1)
+        # A short see-reference fits many people, so it cannot make up for a heading that differs.
+        has_conflict = features["conflicts"] + features["heading_conflicts"] > 0
+        has_conflict |= features["is_reference"] & (features["person_forenames"] == 0)
         # A cataloguer would not pass over these without dates, however rare the name.
-        needs_dates = features["one_is_wife"] | ((features["conflicts"] > 0) & ~features["is_as_written"])
+        needs_dates = features["one_is_wife"] | (has_conflict & ~features["is_as_written"])
         is_barred = contradict(features) | (needs_dates & (features["same_years"] == 0))
         return np.asarray(~is_barred & ((chances >= self.threshold) | (is_exact & is_alone)))
 

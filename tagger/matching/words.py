@@ -105,6 +105,21 @@ def differ_in_gender(one: Word, other: Word) -> bool:
     )
 
 
+def seem_two_names(one: Word, other: Word) -> bool:
+    """Whether two like forenames differ as romanisations do not: in a consonant, or in a syllable."""
+    shorter, longer = sorted((one.skeleton, other.skeleton), key=len)
+    consonants = iter(longer)
+    return not all(consonant in consonants for consonant in shorter) or any(
+        pattern.fullmatch(one.letters) and pattern.fullmatch(other.letters)
+        for pattern in _syllabic_forenames()
+    )
+
+
+@cache
+def _syllabic_forenames() -> list[re.Pattern[str]]:
+    return list(map(re.compile, matching_rules()["syllabic_forenames"].values()))
+
+
 @cache
 def other_forenames() -> dict[str, frozenset[str]]:
     """For the `letters` of a forename, those of the others that the same person may bear."""

@@ -86,7 +86,7 @@ def rebuild_grouper(model: Path, data: Path, seed: int = 0) -> dict[str, Any]:
             break
     figures = {"pure": round(100 * pure, 1), "whole": round(100 * whole, 1)}
     about = {"seed": seed, "names": len(listed), "held_out": figures}
-    trees = as_trees(_classifier(titles, seed).fit(table, is_right))
+    trees = as_trees(_classifier(titles, seed).fit(table, is_right), table)
     save_grouper(Grouper(matcher, titles, trees, threshold), model, about)
     return about
 

@@ -31,18 +31,20 @@ from tagger.training.outside import DataFolder
 # How many namesakes are added for each record, and the share of the real names' links that must be right.
 CROWDS = {0: 0.994, 3: 0.988, 20: 0.983}
 _MADE_UP_A_REAL_NAME = 1.5
-_WEIGHT_OF_MADE_UP = 0.25
+_WEIGHT_OF_MADE_UP = 0.15
 # No link is sure below the confidence from which any other heading is trusted.
 _LEAST_PERCENT_SURE = 90
 _FOLDS = 3
 _DEPTH = 5
 _TREES = 200
+_ROWS_CHECKED = 1000
 # More of these never makes a link less likely (1), or more likely (-1). That keeps rare cases sensible.
 TRENDS = {
     1: "is_as_written same_years same_generation shared_additions told_by_surname told_by_forenames "
     "person_surname_likeness name_surname_likeness likeness least_forename_likeness rarer_of_like_forenames",
     -1: "other_years widest_gap other_generation other_additions one_is_wife name_generation_left conflicts "
-    "person_generation_left heading_conflicts namesakes_at_large namesakes_in_file file_size other_gender",
+    "person_generation_left heading_conflicts namesakes_at_large namesakes_in_file file_size other_gender "
+    "two_forenames",
 }
 
 
@@ -212,20 +214,24 @@ def _fit_trees(
         max_depth=_DEPTH,
         min_samples_leaf=20,
         l2_regularization=3,
-        max_features=0.6,
+        max_features=0.2,
         max_bins=63,
         monotonic_cst=[trends.get(title, 0) for title in titles],
         early_stopping=False,
         random_state=seed,
     )
-    classifier.fit(rows, is_right, weights)
-    trees = as_trees(classifier)
-    if not np.allclose(trees.log_odds(rows[:1000]), classifier.decision_function(rows[:1000]), atol=1e-3):
+    return as_trees(classifier.fit(rows, is_right, weights), rows)
+
+
+def as_trees(classifier: Any, rows: NDArray[np.float32]) -> Trees:
+    """The classifier's trees, checked to answer some of these rows as it does."""
+    trees, checked = _read_trees(classifier), rows[:_ROWS_CHECKED]
+    if not np.allclose(trees.log_odds(checked), classifier.decision_function(checked), atol=1e-3):
         raise FileError("this version of scikit-learn stores its trees in a way that tagger cannot read")
     return trees
 
 
-def as_trees(classifier: Any) -> Trees:
+def _read_trees(classifier: Any) -> Trees:
     """scikit-learn has no public way to read its trees. A leaf above the last level is copied down."""
     predictors, forks = [predictor.nodes for [predictor] in classifier._predictors], (1 << _DEPTH) - 1
     features, thresholds = np.zeros((len(predictors), forks), np.uint8), np.zeros((len(predictors), forks))

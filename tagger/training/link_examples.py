@@ -11,7 +11,7 @@ from rapidfuzz.fuzz import ratio, token_sort_ratio
 from rapidfuzz.process import extract
 
 from tagger.authority.records import AuthorityRecord, with_dates
-from tagger.matching.words import WORDS, differ_in_gender, matching_rules, other_forenames
+from tagger.matching.words import WORDS, differ_in_gender, matching_rules, other_forenames, seem_two_names
 from tagger.text.wordlists import split_entries
 
 _YEAR = re.compile(r"\d{4}")
@@ -21,6 +21,7 @@ _SHARE_DATED = 0.2
 _LEAST_BEARERS = 3
 _MOST_REPEATS = 10
 _LIKE = 60
+_CLOSE_FORENAMES = 75
 
 
 class LinkExample(NamedTuple):
@@ -73,8 +74,14 @@ def namesakes(records: Sequence[AuthorityRecord], count: int, random: Random) ->
 def made_up_examples(records: Sequence[AuthorityRecord], count: int, random: Random) -> Changes:
     plain = plain_records(records)
     examples, changed = [], dict[str, AuthorityRecord | None]()
-    alike = _like_forenames(plain)
-    kinds = _KINDS | {partial(_like_named, alike): _LIKE_NAMED_WEIGHT * bool(alike)}
+    kinds = _KINDS | {
+        partial(_like_named, pairs): weight
+        for pairs, weight in (
+            (_like_forenames(plain), _LIKE_NAMED_WEIGHT),
+            (_rare_pairs(plain), _RARE_PAIR_WEIGHT),
+        )
+        if pairs
+    }
     for record in random.sample(plain, min(count, len(plain))):
         [vary] = random.choices(list(kinds), list(kinds.values()))
         full, other = _Name.of(record), _Name.of(random.choice(plain))
@@ -244,6 +251,19 @@ def _like_forenames(records: Sequence[AuthorityRecord]) -> list[tuple[str, str]]
     return pairs
 
 
+def _rare_pairs(records: Sequence[AuthorityRecord]) -> list[tuple[str, str]]:
+    """Pairs of forenames, however rare, that look alike and seem two names, such as Ramesh and Rajesh."""
+    forenames = sorted({_Name.of(record).forenames[0] for record in records})
+    words = {text: word for text in forenames if text.isalpha() and (word := WORDS[text])}
+    return [
+        (text, like)
+        for text, word in words.items()
+        for like, _, _ in extract(text, list(words), limit=4, scorer=ratio, score_cutoff=_CLOSE_FORENAMES)
+        if word.spelling != words[like].spelling and seem_two_names(word, words[like])
+        if words[like].letters not in other_forenames().get(word.letters, ())
+    ]
+
+
 def from_references(records: Sequence[AuthorityRecord], random: Random) -> Changes:
     """A see-reference that is taken off its record is one more real name as found."""
     examples, changed = [], dict[str, AuthorityRecord | None]()
@@ -271,7 +291,7 @@ def _like_named(
     )
 
 
-_LIKE_NAMED_WEIGHT = 12
+_LIKE_NAMED_WEIGHT, _RARE_PAIR_WEIGHT = 12, 12
 _KINDS: dict[Callable[[_Name, _Name, _Name, Random], _Varied], int] = {
     _same: 10,
     _shorter_name: 18,

@@ -75,6 +75,33 @@ def test_a_persons_other_forms_are_linked_and_other_people_are_not(path, name, r
     assert Tagger(authority=path).heading(name).authority_id == record
 
 
+@pytest.mark.parametrize(
+    ("name", "heading"),
+    [
+        ("Xiaoping Zhou", "Zhou, Xiaoming"),
+        ("Xiaoling Qian", "Qian, Xiaolong"),
+        ("Min-jun Hwang", "Hwang, Min-jung"),
+        ("Akiko Morita", "Morita, Akio"),
+        ("Takashi Ueno", "Ueno, Tadashi"),
+        ("Suresh Pandit", "Pandit, Sudesh"),
+        ("Samir Haddad", "Haddad, Amir"),
+    ],
+)
+def test_a_like_forename_that_is_another_name_is_offered_and_not_linked(tmp_path, name, heading):
+    found = Tagger(authority=write_file(tmp_path / "one.csv", [heading])).heading(name)
+    assert (found.authority_id, found.authority_candidates) == ("", "n0")
+
+
+@pytest.mark.parametrize(
+    ("name", "record"),
+    [("Walter H. Quillon", ""), ("Walter L. Quillon", "n1"), ("Walter Quillon", "n1"), ("Ida Harbury", "")],
+)
+def test_a_short_see_reference_does_not_link_a_name_that_the_heading_contradicts(tmp_path, name, record):
+    rows = 'n1,"Quillon, Walter Lewis","Quillon, Walter"\nn2,"Orme, Cyril","Harbury, Dr."\n'
+    (tmp_path / "names.csv").write_text(f"id,heading,references\n{rows}")
+    assert Tagger(authority=tmp_path / "names.csv").heading(name).authority_id == record
+
+
 def test_a_link_does_not_depend_on_the_other_names_or_threads(path):
     tagger, names = Tagger(authority=path), [*LINKED, *NOT_LINKED]
     with ThreadPoolExecutor(4) as pool:
