@@ -138,7 +138,8 @@ any:
     | 3* {anyone:person} ({Relator}) | 2* {heading:person}. {Relator} | {anyone:person} {dash} {relator}
     | {Relator}: {running:person} | {running:person} {relator} | 2* {inverted_with_dates:person}. {Relator}
     | 3* {anyone:person} ({short_body}) | {running:person}, {short_body} | {running:person}/{short_body}
-    | 3* {running:person}, {named_body} | {lead} {running:person}{gap}{day} | {Lead} {people}{gap}{day}
+    | 5* {lead} {with_dates:person} | 3* {running:person}, {named_body} | {lead} {running:person}{gap}{day} | {Lead} {people}{gap}{day}
+  with_dates: "2* {running}, {dates} | {running} ({dates})"
   inverted_with_dates: "{inverted} ({year}-....) | {inverted} (19..-....) | {inverted} ({year}- ) | {inverted} ({year}-{year})"
   short_body: "2* {ACRONYM} | 2* {initial}U {place} | U{initial} {place} | {ACRONYM} {place} | Univ. {place}"
   gap: ~¦~ | ~-~ | ~·~ | ,~ | ~—~ | ~/~
@@ -158,7 +159,8 @@ any:
     | 2* {honorific} {running} | {pubmed} | {listed short_forenames}. {surname}
     | 2* {seldom_a_person} | 3* {form}
   seldom_a_person: "4* {given} {Listed bodies_like_surnames} | S.N. | 2* {Word}"
-  no_person: 28* {named_body} | 3* {body} | 6* {any_body} | 4* {nobody} | {family_name}
+  no_person: 28* {named_body} | 3* {body} | 6* {any_body} | 4* {nobody} | {family_name} | {seldom_a_body}
+  seldom_a_body: "{surname} {Listed bodies_like_surnames}"
 
   # What is no person.
   other_body: "3* {nobody:body} | {nobody:body}. | [{nobody:body}] | 2* {qualified:body} | {family_name:body}"

@@ -30,6 +30,9 @@ en:
     | appellant | respondent | receiver | agent | witness | notary | owner | assignee | inventor | custodian | beneficiary
     | conservator | grantor | lessee | successor trustee | personal representative | claimant | debtor | sheriff
   start+: by {person}, author of {book} ; {more} | {behalf}
+  # Before a lone surname this is a forename, though French publishers abbreviate Éditions so.
+  single+: "{edward:person}"
+  edward: Ed. {surname} | {surname}, Ed. | {prefix} {surname}, Ed.
   behalf: "2* {running:person} on behalf of the {group} | {running:person} for the {group} | {people}, on behalf of {body}"
   job: >-
     8* author of {book} | author of "{book}", "{book}", etc. | editor of the {Word} {paper} | 2* professor of {topic}

@@ -54,6 +54,7 @@ es:
   job: vecino de {surname} | catedrático de {word} en la Universidad de {place} | de la Real Academia Española | profesor de {word} | vecino de {place} | natural de {place} | abogado | presbítero | autor de {Word}
   more: con {number} láminas | con {number} grabados | con {wording} | publicado por {body}
   honorific: 3* don | D. | doña | Dr. | el Dr. | el doctor | fray | el P. | Lic. | el licenciado | Ing. | Dra. | sor
+  start+: "3* {given_and_surname:person} y {given_and_surname:person}"
   running+: "2* {given} {surname} y {surname} | {given} {surname} y {surname} {surname} | {given} {surname} {surname} | {given} de {surname} y {surname} | {given} {surname} de {surname}"
   inverted+: "2* {surname} {surname}, {given} {given} | {surname} y {surname}, {given} | {surname} de {surname}, {given} del {given}"
   noble: "{running}, conde de {surname} | {running}, marqués de {surname} | {given} {numeral}, rey de {place} | San {given} de {place} | {given} de la Cruz | {given} el Sabio | duque de {surname} | Santa {given} de Jesús"
@@ -90,7 +91,8 @@ pt:
   surname_joined_by_e: "{surname}, {one_or_two_given} {first_surnames} e | {surname} e {surname}, {one_or_two_given}"
   one_or_two_given: 3* {given} | 2* {given} {given}
   first_surnames: 4* {surname} | 2* {of} {surname} | 2* {surname} {surname} | {of} {surname} {surname} | {surname} {of} {surname}
-  last_surnames: 3* {surname} | 5* {surname} {surname} | 2* {surname} {of} {surname} | 2* {surname} {descendant}
+  after_e: Albuquerque | Almeida | Brito | Castro | Costa | Cunha | Lima | Melo | Meneses | Sá | Silva | Sousa | Vasconcelos
+  last_surnames: 3* {surname} | {after_e} | 3* {after_e} {surname} | 3* {surname} {surname} | 2* {surname} {of} {surname} | 2* {surname} {descendant}
   of: 4* de | 2* da | dos | do
   descendant: Filho | Júnior | Neto | Sobrinho
   kind: >-
@@ -129,7 +131,9 @@ ca:
   and: i
   lead: per | a cura de | traducció de | pròleg de | il·lustracions de | edició de
   role: autor | editor | coordinació | traducció | text
-  running+: "2* {given} {surname} i {surname}"
+  running+: "2* {joined_by_i}"
+  start+: 20* {joined_by_i:person}
+  joined_by_i: "{given} {surname} i {surname}"
   kind: Universitat | Institut | Ajuntament | Generalitat | Associació | Fundació | Edicions | Museu | Departament
   named_body: "{kind} de {place} | {kind} de {Word} | {kind} {Word}"
 la:

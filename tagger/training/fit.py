@@ -117,7 +117,14 @@ def fit_crf(
     )
     starts = np.cumsum(data.lengths) - data.lengths
     batches = -(-len(starts) // schedule.batch)
+    most = schedule.most_features + (len(base.keys) if base else 0)
     for epoch in range(schedule.epochs):
+        if epoch == schedule.epochs - 2 and epoch:
+            # The features that the model has no room for go now, so that the others can take over their work.
+            is_dropped = np.ones(len(keys), bool)
+            is_dropped[_most_useful(table.values, counts, start, most)] = False
+            table.values[is_dropped] = 0
+            table.freeze(is_dropped)
         if epoch == schedule.epochs - 1 and epoch:
             # Small last steps take out the noise of the minibatches.
             table.rate, transitions.rate = table.rate / 3, transitions.rate / 3
@@ -147,7 +154,7 @@ def fit_crf(
             table.values[0] *= keys[0] != NO_FEATURE
             transitions.step(by_transition)
             advance(1 / (batches * schedule.epochs))
-    kept = _most_useful(table.values, counts, start, schedule.most_features + (len(base.keys) if base else 0))
+    kept = _most_useful(table.values, counts, start, most)
     levels = np.clip(np.rint(table.values[kept] / _UNIT), -127, 127).astype(np.int8)
     return CrfWeights(features, keys[kept], levels, _UNIT, transitions.values.astype(np.float64), states)
 

@@ -125,7 +125,7 @@ BODY_FEATURES = BodyFeatures(
     ),
 )
 _SCHEDULE = Schedule(epochs=4, rate=0.12, dropout=0.15, fewest_occurrences=6, most_features=110_000)
-_INVENTED_STATEMENTS, _INVENTED_BODIES, _INVENTED_PERSONS = 180_000, 45_000, 35_000
+_INVENTED_STATEMENTS, _INVENTED_BODIES, _INVENTED_PERSONS = 280_000, 45_000, 35_000
 # How many of each kind of real string the two models are shown.
 _WHOLE_FOR_TAGGER = {
     "name": 8000,
@@ -143,7 +143,7 @@ _PERSONS_FOR_CLASSIFIER = {
     "pattern": 6000,
 }
 _MOST_BODIES = 70_000
-_WEIGHT_OF_REAL_STATEMENT, _WEIGHT_OF_REAL_BODY, _WEIGHT_OF_INVENTED_BODY = 3.0, 2.0, 0.5
+_WEIGHT_OF_REAL_STATEMENT, _WEIGHT_OF_REAL_BODY, _WEIGHT_OF_INVENTED_BODY = 4.0, 2.0, 0.5
 _CHUNK = 5000
 _RARE_WORDS_FORGOTTEN = 0.3
 _RECASED = {str.upper: 0.03, str.lower: 0.015, str.title: 0.015}

@@ -14,6 +14,7 @@ from tagger.rulebook.book import Rulebook
 from tagger.rulebook.countries import choose_usages
 from tagger.text.letters import is_numeral
 from tagger.text.unspaced import in_katakana, is_kana
+from tagger.text.wordlists import key
 from tagger.training.composing import compose
 from tagger.training.corpus import read_vocabulary
 from tagger.training.samples import Known, Seen, read_person
@@ -89,13 +90,21 @@ def _headings(data: DataFolder, book: Rulebook) -> Iterator[Known]:
             likely = book.languages.get(row["lang"] or source, ())
             yield Known(
                 name,
-                row["heading"],
+                _with_address_last(row["heading"], book),
                 country=_country(row, book),
                 hints=tuple(usage for usage in likely if usage in book.ids),
                 weight=1.5 if is_real else 0.6,
                 order_is_real=is_real,
                 source=source,
             )
+
+
+def _with_address_last(heading: str, book: Rulebook) -> str:
+    """A museum's "Lisle, Mrs. Hugh" would teach that Mrs. is a forename."""
+    entry, _, rest = heading.partition(", ")
+    opening, _, forenames = rest.partition(" ")
+    is_address = key(opening) in book.shared.keys("forms_of_address")
+    return f"{entry}, {forenames}, {opening}" if is_address and forenames else heading
 
 
 def _national_headings(data: DataFolder, book: Rulebook) -> Iterator[Known]:

@@ -64,7 +64,7 @@ ONE_PERSON = [
     "Terna Akiga Uja, Tor Tiv",
     "Peter I, Emperor of Russia", "Tan Sri Dato' Rosli bin Ahmad", "Siva a/l Raman",
     "T. S. (Thomas Stearns) Lisle",
-    "Joaquim Nunes de Brito e Sousa, Visconde de Tavira",
+    "Rui Teles de Faria e Melo, Duque de Arouca", "Joaquim Nunes de Brito e Sousa, Visconde de Tavira",
     "Pardoe of Kelsham, Hugh Pardoe, Baron", "Moses Lindner, ha-Levi", "Lindner, Moses, ha-Levi",
 ]  # fmt: skip
 
@@ -113,6 +113,17 @@ def test_what_may_be_one_name_or_two_is_split_only_on_request_and_with_doubt():
 
 def test_a_plural_surname_is_not_shared_with_confidence():
     assert all(one.confidence < 0.9 for one in TAGGER.people("Maria i Jan Kowalscy"))
+
+
+@pytest.mark.parametrize("body", ["Kelby College", "University of Ormsby", "Kelby Study Group"])
+def test_a_body_in_a_list_does_not_hide_the_person_after_it(body):
+    people = TAGGER.people(f"Ann Lisle, {body}, Bob Orme")
+    assert [one.name for one in people if one.rule != "not-one-person"] == ["Ann Lisle", "Bob Orme"]
+
+
+@pytest.mark.parametrize("town", ["Leeds", "New York", "United Kingdom"])
+def test_the_place_of_a_body_is_no_person(town):
+    assert split(f"Ann Lisle, Kelby College, {town}") == ["Ann Lisle"]
 
 
 def test_a_body_is_one_item():

@@ -58,6 +58,11 @@ def test_dates_give_their_years(dates, lifespan):
     assert read_lifespan(dates) == lifespan
 
 
+@pytest.mark.parametrize("text", ["edited by Ann Lisle, 1950-2010", "by Ann Lisle (1950-2010)"])
+def test_the_dates_of_a_name_after_wording_are_kept(text):
+    assert person_name(tagger.heading(text)) == PersonName("Ann Lisle", "1950-2010")
+
+
 def test_a_headings_name_loses_its_dates_and_notes():
     assert person_name(tagger.heading("edited by Ann Lisle, 1950-")) == PersonName("Ann Lisle", "1950-")
 

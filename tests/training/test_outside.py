@@ -35,6 +35,16 @@ def test_a_catalogue_without_language_codes_is_hinted_at_by_its_name(tmp_path):
     assert found == [("brazil", ("BR",), False), ("ours", (), True)]
 
 
+def test_a_form_of_address_before_the_forenames_is_learned_as_an_addition(tmp_path):
+    rows = ("Mrs. Hugh Lisle\tLisle, Mrs. Hugh", "Dean Lisle\tLisle, Dean", "Dr. Lisle\tLisle, Dr.")
+    write(tmp_path / "headings.tsv", "name\theading", *rows)
+    assert [known.heading for known in read(tmp_path).names] == [
+        "Lisle, Hugh, Mrs.",
+        "Lisle, Dean",
+        "Lisle, Dr.",
+    ]
+
+
 def test_what_is_left_of_a_long_list_counts_as_words(tmp_path, monkeypatch):
     monkeypatch.setattr(outside, "_MOST_OF_A_COUNTRY", 1)
     write(tmp_path / "people.tsv", PEOPLE, "Ana Mora\tES\tAna\tMora\tlist", "Eva Ruiz\tES\tEva\tRuiz\tlist")
