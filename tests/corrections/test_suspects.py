@@ -99,10 +99,8 @@ def test_a_body_is_listed_without_a_proposal():
 
 def test_a_small_letter_in_the_cited_name_counts_against_an_opening_prefix():
     entries = [Entry("", "Von Tarn, Wolfgang", evidence=texts) for texts in ([], ["Wolfgang von Tarn"])]
-    [plain], [cited] = (
-        [one for one in judgement.objections if one.proposal.heading == "Tarn, Wolfgang von"]
-        for judgement in judge_entries(Tagger(style="rda"), entries)
-    )
+    [plain], [cited] = (judgement.objections for judgement in judge_entries(Tagger(style="rda"), entries))
+    assert cited.proposal.heading == "Tarn, Wolfgang von"
     assert load_weights(None).likelihood_ratio(cited) > load_weights(None).likelihood_ratio(plain)
 
 
